@@ -1,0 +1,49 @@
+"""Dates as people really wrote them: Julian, Gregorian, and the switch between the two."""
+
+from calendrics._date import Date
+from calendrics._date import Span as _Span
+from calendrics._easter import easter, orthodox_easter
+from calendrics._errors import (
+    CalendarError,
+    DroppedDateError,
+    InvalidDateError,
+    ParseError,
+    UnknownReformError,
+)
+from calendrics._month import Month
+from calendrics._queries import days_in_month, days_in_year, is_leap_year, weekday
+from calendrics._reform import BRITAIN, GREGORIAN, ITALY, JULIAN, Reform
+from calendrics._weekday import Weekday
+from calendrics._weeks import ISO_WEEKS, US_WEEKS, WeekRule
+
+__version__ = "0.1.0"
+
+__all__ = [
+    "BRITAIN",
+    "GREGORIAN",
+    "ISO_WEEKS",
+    "ITALY",
+    "JULIAN",
+    "US_WEEKS",
+    "CalendarError",
+    "Date",
+    "DroppedDateError",
+    "InvalidDateError",
+    "Month",
+    "ParseError",
+    "Reform",
+    "UnknownReformError",
+    "WeekRule",
+    "Weekday",
+    "days_in_month",
+    "days_in_year",
+    "easter",
+    "is_leap_year",
+    "orthodox_easter",
+    "weekday",
+]
+
+# Pickles and tracebacks name this module, so that the private ones are free to move.
+for _name in (*__all__, "_Span"):
+    if callable(_value := globals()[_name]):
+        _value.__module__, _value.__qualname__ = __name__, _name

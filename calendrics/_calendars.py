@@ -1,0 +1,84 @@
+"""The Julian and Gregorian calendars as values, with look-up tables derived from their counting."""
+
+from collections.abc import Callable
+from typing import Literal
+
+from calendrics import _counting as counting
+from calendrics._counting import Label
+from calendrics._weekday import WEEKDAYS, Weekday
+
+CalendarName = Literal["julian", "gregorian", "swedish"]
+
+
+class Calendar:
+    """One unbroken way to label the days."""
+
+    __slots__ = ("count", "label", "month_length", "name")
+
+    def __init__(
+        self,
+        name: CalendarName,
+        count: Callable[[int, int, int], int],
+        label: Callable[[int], Label],
+        month_length: Callable[[int, int], int],
+    ) -> None:
+        self.name = name
+        self.count = count
+        self.label = label
+        self.month_length = month_length
+
+
+JULIAN_CALENDAR = Calendar(
+    "julian",
+    counting.julian_count,
+    counting.julian_label,
+    lambda year, month: counting.month_length(month, counting.julian_is_leap(year)),
+)
+GREGORIAN_CALENDAR = Calendar(
+    "gregorian",
+    counting.gregorian_count,
+    counting.gregorian_label,
+    lambda year, month: counting.month_length(month, counting.gregorian_is_leap(year)),
+)
+
+# By month number: (days of the year before the month, its length), and the weekday of each day.
+_Months = tuple[tuple[int, int], ...]
+_Weekdays = tuple[tuple[Weekday, ...], ...]
+
+
+class Cycle:
+    """The years after which a calendar repeats, weekdays and all, tabled by `year % years`.
+
+    Month 0 and day 0 are padding, and callers must keep them and negative indexes out.
+    """
+
+    __slots__ = ("days", "months", "starts", "weekdays", "years")
+
+    def __init__(self, calendar: Calendar, years: int) -> None:
+        self.years = years
+        self.days = calendar.count(years, 1, 1) - calendar.count(0, 1, 1)
+        self.starts = [calendar.count(year, 1, 0) for year in range(years)]
+        # A year's kind is its first weekday and its February; years of a kind share their rows.
+        kinds = [
+            (counting.weekday_number(start), calendar.month_length(year, 2))
+            for year, start in enumerate(self.starts)
+        ]
+        samples = {kind: year for year, kind in enumerate(kinds)}
+        rows = {kind: _table_year(calendar, year) for kind, year in samples.items()}
+        self.months = [rows[kind][0] for kind in kinds]
+        self.weekdays = [rows[kind][1] for kind in kinds]
+
+
+def _table_year(calendar: Calendar, year: int) -> tuple[_Months, _Weekdays]:
+    months = [(0, 0)]
+    weekdays: list[tuple[Weekday, ...]] = [()]
+    for month in range(1, 13):
+        day_zero = calendar.count(year, month, 0)
+        length = calendar.month_length(year, month)
+        months.append((day_zero - calendar.count(year, 1, 0), length))
+        weekdays.append((WEEKDAYS * 6)[counting.weekday_number(day_zero) :][: length + 1])
+    return tuple(months), tuple(weekdays)
+
+
+JULIAN_CYCLE = Cycle(JULIAN_CALENDAR, 28)
+GREGORIAN_CYCLE = Cycle(GREGORIAN_CALENDAR, 400)

@@ -1,0 +1,50 @@
+"""Checks on the plain arguments that the whole library shares."""
+
+import operator
+from typing import SupportsIndex
+
+from calendrics._errors import CalendarError, InvalidDateError
+
+MIN_YEAR = -999_999
+MAX_YEAR = 999_999
+
+
+def shown(value: object) -> str:
+    """A value for an error message, kept short. (`repr` itself refuses a very long integer.)"""
+    if isinstance(value, int) and value.bit_length() > 128:
+        return f"<an integer of {value.bit_length():,} bits>"
+    text = repr(value)
+    return text if len(text) <= 80 else f"{text[:77]}..."
+
+
+def wrong_type(name: str, expected: str, value: object) -> TypeError:
+    return TypeError(f"{name} must be {expected}, not the {type(value).__name__} {shown(value)}")
+
+
+def as_int(name: str, value: SupportsIndex) -> int:
+    try:
+        return operator.index(value)
+    except TypeError:
+        raise wrong_type(name, "an integer", value) from None
+
+
+def as_year(value: SupportsIndex) -> int:
+    year = as_int("year", value)
+    if not MIN_YEAR <= year <= MAX_YEAR:
+        raise InvalidDateError(
+            f"year {shown(year)} is out of range: years run from {MIN_YEAR:,} to {MAX_YEAR:,}"
+        )
+    return year
+
+
+def as_month_number(value: SupportsIndex) -> int:
+    month = as_int("month", value)
+    if not 1 <= month <= 12:
+        raise InvalidDateError(f"month {shown(month)} is out of range: months run from 1 to 12")
+    return month
+
+
+def check_choice(name: str, value: object, choices: tuple[str, ...]) -> None:
+    if not isinstance(value, str) or value not in choices:
+        listed = ", ".join(map(repr, choices))
+        raise CalendarError(f"{name} must be one of {listed}, not {shown(value)}")

@@ -1,0 +1,358 @@
+"""`Date`: one physical day, with the label that it had under a reform."""
+
+import datetime
+from bisect import bisect_left
+from datetime import timedelta
+from typing import Any, NamedTuple, SupportsIndex, final, overload
+
+import attrs
+
+from calendrics._calendars import CalendarName
+from calendrics._checks import MAX_YEAR, MIN_YEAR, as_int, as_year, wrong_type
+from calendrics._counting import JULIAN_DAY_ZERO, ORDINAL_ZERO, weekday_number
+from calendrics._errors import InvalidDateError
+from calendrics._iso import iso_count, iso_text
+from calendrics._labels import label_text
+from calendrics._queries import quick_count
+from calendrics._reform import BRITAIN, Reform
+from calendrics._strftime import strftime
+from calendrics._weekday import WEEKDAYS, Weekday, as_weekday
+from calendrics._weeks import ISO_WEEKS, WeekRule
+
+
+class Span(NamedTuple):
+    """What `Date.until` returns."""
+
+    years: int
+    months: int
+    days: int
+
+
+class _Draft:
+    """A date while it is filled in. Changing its class to `Date` then freezes it.
+
+    That takes half the time of setting each slot past `frozen`. It also gives the count a slot
+    that is no attrs field, so `attrs.asdict` and `attrs.evolve` never see it.
+    """
+
+    __slots__ = ("__weakref__", "_count", "day", "month", "reform", "year")
+    _count: int
+
+
+@final
+@attrs.frozen(init=False, eq=False, repr=False, getstate_setstate=False)
+class Date(_Draft):
+    """A day that existed, labelled as it was under a reform.
+
+    Dates compare and hash by the physical day. ``+`` and ``-`` take a ``timedelta`` of whole days,
+    and the difference of two dates is one.
+
+    >>> Date(1732, 2, 11) == Date(1732, 2, 22, GREGORIAN)
+    True
+    >>> Date(1752, 9, 14) - Date(1752, 9, 2)
+    datetime.timedelta(days=1)
+    """
+
+    year: int
+    month: int
+    day: int
+    reform: Reform = BRITAIN
+
+    def __new__(
+        cls,
+        year: SupportsIndex,
+        month: SupportsIndex,
+        day: SupportsIndex,
+        reform: Reform | str = BRITAIN,
+    ) -> "Date":
+        if type(reform) is not Reform:
+            reform = Reform.of(reform)
+        if type(year) is not int or type(month) is not int or type(day) is not int:
+            year, month, day = as_int("year", year), as_int("month", month), as_int("day", day)
+        return _freeze(quick_count(year, month, day, reform), year, month, day, reform)
+
+    def __init_subclass__(cls) -> None:
+        raise TypeError("Date cannot be subclassed: hold one in a class of your own instead")
+
+    @staticmethod
+    def today(reform: Reform | str = BRITAIN) -> "Date":
+        """Today in the local time zone.
+
+        >>> Date.today(JULIAN).calendar
+        'julian'
+        """
+        return Date.from_date(datetime.date.today(), reform)
+
+    @staticmethod
+    def from_date(d: datetime.date, reform: Reform | str = BRITAIN) -> "Date":
+        """The same physical day as a ``datetime.date``.
+
+        >>> Date.from_date(datetime.date(1732, 2, 22))
+        Date(1732, 2, 11)
+        """
+        if not isinstance(d, datetime.date):
+            raise wrong_type("d", "a datetime.date", d)
+        return Date.fromordinal(d.toordinal(), reform)
+
+    @staticmethod
+    def fromordinal(n: SupportsIndex, reform: Reform | str = BRITAIN) -> "Date":
+        """The day with this number in the standard library's numbering, extended both ways.
+
+        >>> Date.fromordinal(1)
+        Date(1, 1, 3)
+        """
+        return date_at(as_int("an ordinal", n) + ORDINAL_ZERO, Reform.of(reform))
+
+    @staticmethod
+    def from_julian_day(n: SupportsIndex, reform: Reform | str = BRITAIN) -> "Date":
+        """The day with this Julian day number.
+
+        >>> Date.from_julian_day(0)
+        Date(-4712, 1, 1)
+        """
+        return date_at(as_int("a Julian day", n) + JULIAN_DAY_ZERO, Reform.of(reform))
+
+    @staticmethod
+    def fromisoformat(text: str, reform: Reform | str = BRITAIN) -> "Date":
+        """The day that an ISO 8601 calendar, week or ordinal date names. ISO is always Gregorian.
+
+        >>> Date.fromisoformat("1732-02-22")
+        Date(1732, 2, 11)
+        """
+        return date_at(iso_count(text), Reform.of(reform))
+
+    @property
+    def weekday(self) -> Weekday:
+        """The day of the week.
+
+        >>> print(Date(1066, 10, 14).weekday)
+        Saturday
+        """
+        return WEEKDAYS[weekday_number(self._count)]
+
+    @property
+    def day_of_year(self) -> int:
+        """The day's place among the days that its year had, from 1.
+
+        >>> Date(1752, 9, 14).day_of_year
+        247
+        """
+        return self._count - self.reform._timeline.year_start(self.year) + 1
+
+    @property
+    def julian_day(self) -> int:
+        """The astronomers' Julian day number, which begins at noon of this day.
+
+        >>> Date(2000, 1, 1).julian_day
+        2451545
+        """
+        return self._count - JULIAN_DAY_ZERO
+
+    @property
+    def calendar(self) -> CalendarName:
+        """The calendar of the label: ``"julian"``, ``"gregorian"`` or ``"swedish"``.
+
+        >>> Date(1712, 2, 30, "SE").calendar
+        'swedish'
+        """
+        return self.reform._timeline.calendar_on(self._count).name
+
+    def week(self, rule: WeekRule = ISO_WEEKS) -> tuple[int, int]:
+        """The ``(year, number)`` of the week, with the rule applied to the reform's own year.
+
+        >>> Date(1752, 9, 14).week()
+        (1752, 36)
+        """
+        if not isinstance(rule, WeekRule):
+            raise wrong_type("rule", "a WeekRule, such as ISO_WEEKS", rule)
+        return rule._week(self._count, self.reform._timeline)
+
+    def convert(self, reform: Reform | str) -> "Date":
+        """The same day, as labelled under another reform.
+
+        >>> Date(1917, 10, 25, "RU").convert(BRITAIN)
+        Date(1917, 11, 7)
+        """
+        return date_at(self._count, Reform.of(reform))
+
+    def replace(
+        self,
+        year: SupportsIndex | None = None,
+        month: SupportsIndex | None = None,
+        day: SupportsIndex | None = None,
+        reform: Reform | str | None = None,
+    ) -> "Date":
+        """A date with some fields changed. A new reform keeps the label, not the day.
+
+        >>> Date(1752, 9, 2).replace(day=14)
+        Date(1752, 9, 14)
+        """
+        return Date(
+            self.year if year is None else year,
+            self.month if month is None else month,
+            self.day if day is None else day,
+            self.reform if reform is None else reform,
+        )
+
+    def add(
+        self, years: SupportsIndex = 0, months: SupportsIndex = 0, days: SupportsIndex = 0
+    ) -> "Date":
+        """Move by years and months, then by days.
+
+        Years and months land on the same day number, else the next that existed in that month,
+        else the month's last day.
+
+        >>> Date(1752, 8, 5).add(months=1)
+        Date(1752, 9, 14)
+        """
+        count = self._count_after(as_int("years", years) * 12 + as_int("months", months))
+        return date_at(count + as_int("days", days), self.reform)
+
+    def until(self, other: "Date") -> Span:
+        """The named tuple ``(years, months, days)`` that :meth:`add` needs to reach ``other``.
+
+        >>> Date(1732, 2, 11).until(Date(1799, 12, 14))
+        Span(years=67, months=10, days=3)
+        """
+        year, month, _ = self.reform._timeline.label(as_date("other", other)._count)
+        direction = 1 if other >= self else -1
+        months = (year - self.year) * 12 + month - self.month
+        if (other._count - self._count_after(months)) * direction < 0:
+            months -= direction
+        years = abs(months) // 12 * direction
+        return Span(years, months - years * 12, other._count - self._count_after(months))
+
+    def _count_after(self, months: int) -> int:
+        years, month_index = divmod(self.month - 1 + months, 12)
+        start, days = self.reform._timeline.month(as_year(self.year + years), month_index + 1)
+        return start + min(bisect_left(days, self.day), len(days) - 1)
+
+    def on_or_after(self, weekday: Weekday | str) -> "Date":
+        """The first day with this weekday, from this one on.
+
+        >>> Date(1752, 9, 2).on_or_after("Sunday")
+        Date(1752, 9, 17)
+        """
+        return date_at(self._count + (as_weekday(weekday) - self.weekday) % 7, self.reform)
+
+    def on_or_before(self, weekday: Weekday | str) -> "Date":
+        """The last day with this weekday, up to this one.
+
+        >>> Date(1752, 9, 14).on_or_before(Weekday.TUESDAY)
+        Date(1752, 9, 1)
+        """
+        return date_at(self._count - (self.weekday - as_weekday(weekday)) % 7, self.reform)
+
+    def to_date(self) -> datetime.date:
+        """The same physical day as a ``datetime.date``, whose label is always Gregorian.
+
+        >>> Date(700, 2, 29).to_date()
+        datetime.date(700, 3, 4)
+        """
+        if not 1 <= self.toordinal() <= datetime.date.max.toordinal():
+            raise InvalidDateError(
+                f"{self} is {self.isoformat()} in the Gregorian calendar, and datetime.date holds "
+                "only years 1 to 9999: use toordinal() or isoformat() instead"
+            )
+        return datetime.date.fromordinal(self.toordinal())
+
+    def toordinal(self) -> int:
+        """The day's number in the standard library's numbering, extended both ways.
+
+        >>> Date(1, 1, 1).toordinal()
+        -1
+        """
+        return self._count - ORDINAL_ZERO
+
+    def isoformat(self) -> str:
+        """ISO 8601 text, which is always Gregorian. ``str`` gives the label as written.
+
+        >>> Date(1732, 2, 11).isoformat(), str(Date(1732, 2, 11))
+        ('1732-02-22', '1732-02-11')
+        """
+        return iso_text(self._count)
+
+    def strftime(self, pattern: str) -> str:
+        """The label, written by a pattern of date directives. An f-string takes one too.
+
+        >>> Date(800, 12, 25).strftime("%A %-d %B %Y")
+        'Friday 25 December 0800'
+        """
+        return strftime(pattern, self._count, self.reform._timeline)
+
+    def __format__(self, spec: str) -> str:
+        return self.strftime(spec) if "%" in spec else format(str(self), spec)
+
+    def __str__(self) -> str:
+        return label_text(self.year, self.month, self.day)
+
+    def __repr__(self) -> str:
+        return f"Date({self.year}, {self.month}, {self.day}{self.reform._as_last_argument()})"
+
+    def __reduce__(self) -> "tuple[type[Date], tuple[int, int, int, Reform]]":
+        return Date, (self.year, self.month, self.day, self.reform)
+
+    def __add__(self, other: timedelta) -> "Date":
+        if type(other) is timedelta and not (other.seconds or other.microseconds):
+            return date_at(self._count + other.days, self.reform)
+        if isinstance(other, timedelta):
+            return date_at(self._count + _whole_days(other), self.reform)
+        return NotImplemented
+
+    __radd__ = __add__
+
+    @overload
+    def __sub__(self, other: timedelta) -> "Date": ...
+    @overload
+    def __sub__(self, other: "Date") -> timedelta: ...
+    def __sub__(self, other: "timedelta | Date") -> "Date | timedelta":
+        if isinstance(other, Date):
+            return timedelta(self._count - other._count)
+        if isinstance(other, timedelta):
+            return date_at(self._count - _whole_days(other), self.reform)
+        return NotImplemented
+
+    def __hash__(self) -> int:
+        return hash(self._count)
+
+    def __eq__(self, other: object) -> bool:
+        return self._count == other._count if isinstance(other, Date) else NotImplemented
+
+    # Python answers > and >= by swapping the operands of these two.
+    def __lt__(self, other: "Date") -> bool:
+        return self._count < other._count if isinstance(other, Date) else NotImplemented
+
+    def __le__(self, other: "Date") -> bool:
+        return self._count <= other._count if isinstance(other, Date) else NotImplemented
+
+
+def _freeze(count: int, year: int, month: int, day: int, reform: Reform) -> Date:
+    draft: Any = _Draft()
+    draft._count = count
+    draft.year = year
+    draft.month = month
+    draft.day = day
+    draft.reform = reform
+    draft.__class__ = Date
+    return draft  # type: ignore[no-any-return]
+
+
+def date_at(count: int, reform: Reform) -> Date:
+    """The date with this count. Its label is sure to exist, so only the range is checked."""
+    year, month, day = reform._timeline.calendar_on(count).label(count)
+    if year < MIN_YEAR or year > MAX_YEAR:
+        as_year(year)
+    return _freeze(count, year, month, day, reform)
+
+
+def as_date(name: str, value: object) -> Date:
+    if not isinstance(value, Date):
+        raise wrong_type(name, "a Date (Date.from_date converts a datetime.date)", value)
+    return value
+
+
+def _whole_days(delta: timedelta) -> int:
+    # Comparing also catches what a subclass adds, such as the nanoseconds of pandas.
+    if delta != timedelta(delta.days):
+        raise InvalidDateError(f"a Date moves by whole days, and {delta!r} has part of a day")
+    return delta.days

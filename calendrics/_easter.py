@@ -1,0 +1,56 @@
+"""Easter Sunday: the first Sunday after the Church's tabled full moon on or after 21 March."""
+
+from typing import SupportsIndex
+
+from calendrics._checks import as_year
+from calendrics._counting import gregorian_count, julian_count, weekday_number
+from calendrics._date import Date, date_at
+from calendrics._reform import BRITAIN, Reform
+
+
+def easter(year: SupportsIndex, reform: Reform | str = BRITAIN) -> Date:
+    """The Gregorian Easter if it falls after the switch, else the Julian one.
+
+    >>> easter(1752), easter(1753)
+    (Date(1752, 3, 29), Date(1753, 4, 22))
+    """
+    year, reform = as_year(year), Reform.of(reform)
+    count = _sunday_after(_gregorian_full_moon(year))
+    if reform._timeline.calendar_on(count).name == "gregorian":
+        return date_at(count, reform)
+    return orthodox_easter(year, reform)
+
+
+def orthodox_easter(year: SupportsIndex, reform: Reform | str = BRITAIN) -> Date:
+    """Easter by the Julian rule, labelled under the reform.
+
+    >>> orthodox_easter(2015), orthodox_easter(2015, JULIAN)
+    (Date(2015, 4, 12), Date(2015, 3, 30, 'julian'))
+    """
+    return date_at(_sunday_after(_julian_full_moon(as_year(year))), Reform.of(reform))
+
+
+def _days_to_full_moon(year: int, correction: int) -> int:
+    """Days from 21 March, 0 to 29."""
+    # The moon repeats after 19 years. It is full on 5 April in the first of them, and 11 days
+    # earlier in each next one.
+    return (15 - 11 * (year % 19) + correction) % 30
+
+
+def _julian_full_moon(year: int) -> int:
+    return julian_count(year, 3, 21) + _days_to_full_moon(year, 0)
+
+
+def _gregorian_full_moon(year: int) -> int:
+    centuries = year // 100
+    leap_days_left_out = centuries - centuries // 4
+    moon_drift = (8 * centuries + 13) // 25  # the real moon gains 8 days in 2,500 years
+    days = _days_to_full_moon(year, leap_days_left_out - moon_drift)
+    # The tables allow nothing after 18 April, and that day only once in the 19 years.
+    if days == 29 or (days == 28 and year % 19 > 10):
+        days -= 1
+    return gregorian_count(year, 3, 21) + days
+
+
+def _sunday_after(count: int) -> int:
+    return count + 7 - weekday_number(count)

@@ -1,0 +1,175 @@
+"""`Month`: the dates that one month had."""
+
+from collections.abc import Iterator
+from typing import Any, SupportsIndex, final, overload
+
+import attrs
+
+from calendrics._checks import (
+    MAX_YEAR,
+    MIN_YEAR,
+    as_int,
+    as_month_number,
+    as_year,
+    shown,
+    wrong_type,
+)
+from calendrics._date import Date, as_date, date_at
+from calendrics._errors import InvalidDateError
+from calendrics._labels import year_text
+from calendrics._reform import BRITAIN, Reform
+from calendrics._weekday import Weekday, as_weekday
+
+
+class _Draft:
+    """A month while it is filled in. Changing its class freezes it, as for a date."""
+
+    __slots__ = ("__weakref__", "month", "reform", "year")
+
+
+@final
+@attrs.frozen(init=False, repr=False, getstate_setstate=False)
+class Month(_Draft):
+    """A month under a reform: a sized, reversible collection of the dates that existed.
+
+    ``+`` and ``-`` move by a number of months. Months of one reform are ordered and subtract.
+
+    >>> september = Month(1752, 9)
+    >>> len(september), Date(1752, 9, 14) in september, september + 4
+    (19, True, Month(1753, 1))
+    """
+
+    year: int
+    month: int
+    reform: Reform = BRITAIN
+
+    def __new__(
+        cls, year: SupportsIndex, month: SupportsIndex, reform: Reform | str = BRITAIN
+    ) -> "Month":
+        if type(year) is not int or year < MIN_YEAR or year > MAX_YEAR:
+            year = as_year(year)
+        if type(month) is not int or month < 1 or month > 12:
+            month = as_month_number(month)
+        draft: Any = _Draft()
+        draft.year = year
+        draft.month = month
+        draft.reform = reform if type(reform) is Reform else Reform.of(reform)
+        draft.__class__ = Month
+        return draft  # type: ignore[no-any-return]
+
+    def __init_subclass__(cls) -> None:
+        raise TypeError("Month cannot be subclassed: hold one in a class of your own instead")
+
+    @staticmethod
+    def of(date: Date) -> "Month":
+        """The month that holds a date.
+
+        >>> Month.of(Date(1712, 2, 30, "SE"))
+        Month(1712, 2, 'SE')
+        """
+        date = as_date("date", date)
+        return Month(date.year, date.month, date.reform)
+
+    @property
+    def first(self) -> Date:
+        """The first day that existed.
+
+        >>> Month(1918, 2, "RU").first.day
+        14
+        """
+        return date_at(self._counts()[0], self.reform)
+
+    @property
+    def last(self) -> Date:
+        """The last day that existed.
+
+        >>> Month(1700, 2, "DE").last.day
+        18
+        """
+        return date_at(self._counts()[-1], self.reform)
+
+    def day(self, number: SupportsIndex) -> Date:
+        """The date with this day number.
+
+        >>> Month(1752, 9).day(14)
+        Date(1752, 9, 14)
+        """
+        return Date(self.year, self.month, number, self.reform)
+
+    def nth(self, n: SupportsIndex, weekday: Weekday | str) -> Date:
+        """The n-th such weekday of the month. A negative ``n`` counts from the end.
+
+        >>> Month(1752, 9).nth(1, "Sunday"), Month(1752, 9).nth(-1, "Sunday")
+        (Date(1752, 9, 17), Date(1752, 9, 24))
+        """
+        n, weekday = as_int("n", n), as_weekday(weekday)
+        counts = self._counts()[(weekday - self.first.weekday) % 7 :: 7]
+        if not 1 <= abs(n) <= len(counts):
+            raise InvalidDateError(
+                f"{self} has no {weekday} number {shown(n)}: it has {len(counts)}, "
+                "counted from 1, or from -1 at the end"
+            )
+        return date_at(counts[n - 1 if n > 0 else n], self.reform)
+
+    def _counts(self) -> range:
+        start, days = self.reform._timeline.month(self.year, self.month)
+        return range(start, start + len(days))
+
+    def __len__(self) -> int:
+        return len(self._counts())
+
+    def __iter__(self) -> Iterator[Date]:
+        return (date_at(count, self.reform) for count in self._counts())
+
+    def __reversed__(self) -> Iterator[Date]:
+        return (date_at(count, self.reform) for count in reversed(self._counts()))
+
+    def __contains__(self, date: object) -> bool:
+        return isinstance(date, Date) and date._count in self._counts()
+
+    def __add__(self, months: SupportsIndex) -> "Month":
+        years, month_index = divmod(self.month - 1 + as_int("months", months), 12)
+        return Month(self.year + years, month_index + 1, self.reform)
+
+    __radd__ = __add__
+
+    @overload
+    def __sub__(self, other: "Month") -> int: ...
+    @overload
+    def __sub__(self, other: SupportsIndex) -> "Month": ...
+    def __sub__(self, other: "Month | SupportsIndex") -> "int | Month":
+        if not isinstance(other, Month):
+            return self + -as_int("months", other)
+        if other.reform != self.reform:
+            raise TypeError(
+                f"{self!r} and {other!r} have different reforms, so they have no order or "
+                "distance: compare their first days instead"
+            )
+        return (self.year - other.year) * 12 + self.month - other.month
+
+    # Python answers > and >= by swapping the operands of these two.
+    def __lt__(self, other: "Month") -> bool:
+        return self - other < 0 if isinstance(other, Month) else NotImplemented
+
+    def __le__(self, other: "Month") -> bool:
+        return self - other <= 0 if isinstance(other, Month) else NotImplemented
+
+    def __str__(self) -> str:
+        return f"{year_text(self.year)}-{self.month:02d}"
+
+    def __repr__(self) -> str:
+        return f"Month({self.year}, {self.month}{self.reform._as_last_argument()})"
+
+    def __reduce__(self) -> "tuple[type[Month], tuple[int, int, Reform]]":
+        return Month, (self.year, self.month, self.reform)
+
+
+def as_month(value: object) -> Month:
+    if not isinstance(value, Month):
+        raise wrong_type("month", "a Month, such as Month(1752, 9)", value)
+    return value
+
+
+def months_of(year: SupportsIndex, reform: Reform | str) -> list[Month]:
+    reform = Reform.of(reform)
+    return [Month(year, month, reform) for month in range(1, 13)]

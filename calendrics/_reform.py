@@ -1,0 +1,182 @@
+"""`Reform`: a switch of calendar as a named value, and finding one by name."""
+
+from difflib import get_close_matches
+from typing import SupportsIndex, final
+
+import attrs
+
+from calendrics import _places as places
+from calendrics._calendars import GREGORIAN_CALENDAR, CalendarName
+from calendrics._checks import as_int, as_month_number, as_year, check_choice, shown, wrong_type
+from calendrics._counting import Label, gregorian_count
+from calendrics._errors import CalendarError, InvalidDateError, UnknownReformError
+from calendrics._labels import label_text
+from calendrics._timeline import DETOUR_ENDS, Timeline
+
+_EARLIEST_SWITCH = (1582, 10, 15)
+_LATEST_SWITCH = (2999, 12, 31)  # the gap is still too short to swallow a whole month
+_CUSTOM = "custom"
+
+
+def _as_switch(fields: tuple[SupportsIndex, SupportsIndex, SupportsIndex] | None) -> Label | None:
+    if fields is None:
+        return None
+    year, month, day = fields
+    label = year, month, day = as_year(year), as_month_number(month), as_int("day", day)
+    length = GREGORIAN_CALENDAR.month_length(year, month)
+    if not 1 <= day <= length:
+        raise InvalidDateError(
+            f"day {shown(day)} is out of range: that Gregorian month runs from day 1 to {length}"
+        )
+    if not _EARLIEST_SWITCH <= label <= _LATEST_SWITCH:
+        raise InvalidDateError(
+            f"a reform cannot start on {label_text(*label)}: its first Gregorian day must be "
+            f"from {label_text(*_EARLIEST_SWITCH)} to {label_text(*_LATEST_SWITCH)}"
+        )
+    return label
+
+
+class _Derived:
+    # A slot that is no attrs field, so `attrs.asdict` and `attrs.evolve` never see it.
+    __slots__ = ("_timeline",)
+    _timeline: Timeline
+
+
+@final
+@attrs.frozen(repr=False, getstate_setstate=False)
+class Reform(_Derived):
+    """When a place went from the Julian to the Gregorian calendar.
+
+    Get one from :meth:`of` or :meth:`starting`. Reforms that label every day alike are equal.
+
+    >>> russia = Reform.of("RU")
+    >>> russia.code, russia.name, russia.first_gregorian
+    ('RU', 'Russia', (1918, 2, 14))
+    >>> Reform.of("Spain") == ITALY
+    True
+    """
+
+    code: str = attrs.field(eq=False, validator=attrs.validators.instance_of(str))
+    name: str = attrs.field(eq=False, validator=attrs.validators.instance_of(str))
+    note: str = attrs.field(eq=False, validator=attrs.validators.instance_of(str))
+    first_gregorian: Label | None = attrs.field(converter=_as_switch)
+    _before: CalendarName  # what held before the switch, or holds for ever without one
+
+    def __attrs_post_init__(self) -> None:
+        check_choice("the calendar before", self._before, ("julian", "swedish", "gregorian"))
+        switch = self.first_gregorian
+        if (self._before == "gregorian" and switch) or (
+            self._before == "swedish" and not (switch and switch[0] > DETOUR_ENDS[0])
+        ):
+            raise CalendarError(f"the {self._before} calendar cannot have the switch {switch}")
+        object.__setattr__(self, "_timeline", Timeline(self._before, switch))
+
+    @property
+    def last_julian(self) -> tuple[int, int, int] | None:
+        """The last day before the switch, or ``None`` if there is no switch.
+
+        >>> BRITAIN.last_julian
+        (1752, 9, 2)
+        """
+        if self.first_gregorian is None:
+            return None
+        return self._timeline.label(gregorian_count(*self.first_gregorian) - 1)
+
+    @staticmethod
+    def of(code_or_name: "Reform | str") -> "Reform":
+        """The reform of a place, by its code or name in any letter case.
+
+        >>> Reform.of("sweden")
+        Reform.of('SE')
+        """
+        if isinstance(code_or_name, Reform):
+            return code_or_name
+        if not isinstance(code_or_name, str):
+            raise wrong_type("reform", "a Reform, or a code or name such as 'RU'", code_or_name)
+        try:
+            return _BY_KEY[code_or_name.strip().lower()]
+        except KeyError:
+            raise _unknown(code_or_name) from None
+
+    @staticmethod
+    def all() -> "tuple[Reform, ...]":
+        """Every place in the table.
+
+        >>> len(Reform.all())
+        71
+        """
+        return _PLACES
+
+    @staticmethod
+    def starting(year: SupportsIndex, month: SupportsIndex, day: SupportsIndex) -> "Reform":
+        """A reform with this first Gregorian day, from 1582-10-15 to 2999-12-31.
+
+        >>> Reform.starting(1924, 3, 23).last_julian
+        (1924, 3, 9)
+        """
+        switch = _as_switch((year, month, day))
+        assert switch is not None
+        return Reform(_CUSTOM, f"Gregorian from {label_text(*switch)}", "", switch, "julian")
+
+    def _is_listed(self) -> bool:
+        """False for a custom reform, and for a stored one that the table no longer agrees with."""
+        return _BY_KEY.get(self.code.lower()) == self
+
+    def _where(self) -> str:
+        """The words that follow "did not exist"."""
+        if self.code == _CUSTOM:
+            return f"under the reform {self.name!r}"
+        return (
+            f"in the {self.name}" if self.name in places.NAMED_WITH_ARTICLE else f"in {self.name}"
+        )
+
+    def _as_last_argument(self) -> str:
+        """How the `repr` of a date or a month ends."""
+        if self._is_listed():
+            return "" if self.code == BRITAIN.code else f", {self.code!r}"
+        return f", {self!r}"
+
+    def __str__(self) -> str:
+        return self.name
+
+    def __repr__(self) -> str:
+        if self._is_listed():
+            return f"Reform.of({self.code!r})"
+        if self.first_gregorian and self._before == "julian":
+            return f"Reform.starting{self.first_gregorian}"
+        return f"Reform{self.__reduce__()[1]}"
+
+    def __reduce__(self) -> "tuple[type[Reform], tuple[object, ...]]":
+        return Reform, (self.code, self.name, self.note, self.first_gregorian, self._before)
+
+
+def _place(code: str, name: str, first_gregorian: str, confidence: str, note: str) -> Reform:
+    year, month, day = map(int, first_gregorian.split("-"))
+    note = f"{places.DOUBTS[confidence]} {note}".strip()
+    before: CalendarName = "swedish" if code in places.KEPT_SWEDISH_CALENDAR else "julian"
+    return Reform(code, name, note, (year, month, day), before)
+
+
+def _unknown(text: str) -> UnknownReformError:
+    key = text.strip().lower()
+    for code, name, reason in places.ABSENT:
+        if key in (code.lower(), name.lower()):
+            return UnknownReformError(
+                f"no reform describes {name} ({code}): {reason}. "
+                "Use 'julian' or 'gregorian', whichever your source follows"
+            )
+    near = dict.fromkeys(repr(_BY_KEY[near].name) for near in get_close_matches(key, _BY_KEY))
+    hint = f"did you mean {' or '.join(near)}? " if near else ""
+    return UnknownReformError(
+        f"unknown reform {shown(text)}: {hint}Reform.all() and --list-reforms show the places"
+    )
+
+
+JULIAN = Reform("julian", "Julian", "Julian on every day.", None, "julian")
+GREGORIAN = Reform("gregorian", "Gregorian", "Gregorian on every day.", None, "gregorian")
+_PLACES = tuple(_place(*row) for row in places.PLACES)
+_BY_KEY = {
+    key.lower(): one for one in (*_PLACES, JULIAN, GREGORIAN) for key in (one.code, one.name)
+}
+BRITAIN = _BY_KEY["britain"] = _BY_KEY["uk"] = _BY_KEY["gb"]
+ITALY = _BY_KEY["it"]

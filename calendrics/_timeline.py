@@ -1,0 +1,102 @@
+"""The inside of a `Reform`: which calendar holds on which day. Nothing here validates."""
+
+from collections.abc import Iterator, Sequence
+
+from calendrics._calendars import (
+    GREGORIAN_CALENDAR,
+    GREGORIAN_CYCLE,
+    JULIAN_CALENDAR,
+    JULIAN_CYCLE,
+    Calendar,
+    CalendarName,
+)
+from calendrics._checks import MAX_YEAR, MIN_YEAR
+from calendrics._counting import Label, julian_count, julian_label
+
+# Sweden left out the leap day of 1700, ran a day ahead of the Julian calendar, and went back to
+# it by adding a 30 February.
+_EXTRA_DAY = (1712, 2, 30)
+_EXTRA_DAY_COUNT = julian_count(*_EXTRA_DAY) - 1
+_SWEDISH_CALENDAR = Calendar(
+    "swedish",
+    lambda year, month, day: julian_count(year, month, day) - 1,
+    lambda count: _EXTRA_DAY if count == _EXTRA_DAY_COUNT else julian_label(count + 1),
+    lambda year, month: (
+        JULIAN_CALENDAR.month_length(year, month) + ((year, month) == _EXTRA_DAY[:2])
+    ),
+)
+DETOUR_ENDS = (1712, 3, 1)
+_SWEDISH_DETOUR = (((1700, 3, 1), _SWEDISH_CALENDAR), (DETOUR_ENDS, JULIAN_CALENDAR))
+
+UNBROKEN_MONTHS = {length: range(1, length + 1) for length in range(28, 32)}
+
+
+class Timeline:
+    """A first calendar, and the days on which others took over.
+
+    Years before `first_odd_year` are wholly Julian and years after `last_odd_year` wholly
+    Gregorian, so the cycle tables can answer for them.
+    """
+
+    __slots__ = ("changes", "first", "first_odd_year", "last_odd_year")
+
+    def __init__(self, before: CalendarName, first_gregorian: Label | None) -> None:
+        self.first = GREGORIAN_CALENDAR if before == "gregorian" else JULIAN_CALENDAR
+        changes = [*_SWEDISH_DETOUR] if before == "swedish" else []
+        if first_gregorian:
+            changes.append((first_gregorian, GREGORIAN_CALENDAR))
+        # (first count, first label, calendar), the latest first
+        self.changes = [(new.count(*label), label, new) for label, new in reversed(changes)]
+        if self.changes:
+            self.first_odd_year = self.first.label(self.changes[-1][0] - 1)[0]
+            self.last_odd_year = self.changes[0][1][0]
+        else:
+            beyond = MIN_YEAR - 1 if before == "gregorian" else MAX_YEAR + 1
+            self.first_odd_year = self.last_odd_year = beyond
+
+    def calendar_on(self, count: int) -> Calendar:
+        for first_count, _, calendar in self.changes:
+            if count >= first_count:
+                return calendar
+        return self.first
+
+    def calendar_of(self, label: Label) -> Calendar:
+        """The calendar that a label belongs to. A dropped one belongs to the calendar before."""
+        for _, first_label, calendar in self.changes:
+            if label >= first_label:
+                return calendar
+        return self.first
+
+    def label(self, count: int) -> Label:
+        return self.calendar_on(count).label(count)
+
+    def count_on_or_after(self, label: Label) -> int:
+        """The count of a label or, if it was dropped, of the first day after the gap."""
+        count = self.calendar_of(label).count(*label)
+        for first_count, first_label, _ in self.changes:
+            if label < first_label:
+                count = min(count, first_count)
+        return count
+
+    def year_start(self, year: int) -> int:
+        return self.count_on_or_after((year, 1, 1))
+
+    def month(self, year: int, month: int) -> tuple[int, Sequence[int]]:
+        """The count of a month's first day, and the numbers of the days that it had."""
+        if self.first_odd_year <= year <= self.last_odd_year:
+            start = self.count_on_or_after((year, month, 1))
+            end = self.count_on_or_after((year + month // 12, month % 12 + 1, 1))
+            return start, [self.label(count)[2] for count in range(start, end)]
+        cycle = GREGORIAN_CYCLE if year > self.last_odd_year else JULIAN_CYCLE
+        place = year % cycle.years
+        before, length = cycle.months[place][month]
+        start = year // cycle.years * cycle.days + cycle.starts[place] + before + 1
+        return start, UNBROKEN_MONTHS[length]
+
+    def dropped(self) -> Iterator[tuple[Label, int]]:
+        """Each dropped label, with the count of the first day after its gap."""
+        for first_count, first_label, _ in self.changes:
+            old, count = self.calendar_on(first_count - 1), first_count
+            while (label := old.label(count)) < first_label:
+                yield label, first_count
+                count += 1

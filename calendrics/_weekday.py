@@ -1,0 +1,73 @@
+"""The days of the week."""
+
+import enum
+from typing import Self
+
+from calendrics._checks import shown, wrong_type
+from calendrics._errors import CalendarError
+
+
+class Weekday(enum.IntEnum):
+    """A day of the week, numbered as cal does, from ``SUNDAY = 0`` to ``SATURDAY = 6``.
+
+    >>> f"{Weekday.THURSDAY} is {Weekday.THURSDAY:d}"
+    'Thursday is 4'
+    """
+
+    SUNDAY = 0
+    MONDAY = 1
+    TUESDAY = 2
+    WEDNESDAY = 3
+    THURSDAY = 4
+    FRIDAY = 5
+    SATURDAY = 6
+
+    @property
+    def iso(self) -> int:
+        """The ISO 8601 number, 1 to 7 from Monday.
+
+        >>> Weekday.SUNDAY.iso
+        7
+        """
+        return self.stdlib + 1
+
+    @property
+    def stdlib(self) -> int:
+        """The number that ``datetime`` and ``calendar`` use, 0 to 6 from Monday.
+
+        >>> Weekday.SUNDAY.stdlib
+        6
+        """
+        return (self - 1) % 7
+
+    def __str__(self) -> str:
+        return self.name.title()
+
+    def __format__(self, spec: str) -> str:
+        return format(int(self) if spec.endswith("d") else str(self), spec)
+
+    def __reduce_ex__(self, protocol: object) -> tuple[type[Self], tuple[int]]:
+        # Enum's own form differs between Python versions.
+        return type(self), (int(self),)
+
+
+WEEKDAYS = tuple(Weekday)
+_BY_NAME = {str(day)[:length].lower(): day for day in Weekday for length in (3, None)}
+
+
+def as_weekday(value: Weekday | str) -> Weekday:
+    if isinstance(value, Weekday):
+        return value
+    if isinstance(value, str):
+        try:
+            return _BY_NAME[value.strip().lower()]
+        except KeyError:
+            raise CalendarError(
+                f"unknown weekday {shown(value)}: use an English name, such as 'Monday'"
+            ) from None
+    if hasattr(value, "__index__"):
+        raise TypeError(
+            f"the bare number {shown(value)} is unclear as a weekday, because 0 is Sunday here and "
+            "Monday in the standard library: pass a Weekday or its English name"
+        )
+    raise wrong_type("a weekday", "a Weekday or its English name", value)

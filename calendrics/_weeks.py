@@ -1,0 +1,48 @@
+"""Week numbers."""
+
+from typing import SupportsIndex, final
+
+import attrs
+
+from calendrics._checks import as_int, shown
+from calendrics._counting import weekday_number
+from calendrics._errors import CalendarError
+from calendrics._timeline import Timeline
+from calendrics._weekday import Weekday, as_weekday
+
+
+def _as_min_days(value: SupportsIndex) -> int:
+    min_days = as_int("min_days", value)
+    if not 1 <= min_days <= 7:
+        raise CalendarError(f"min_days must be from 1 to 7, not {shown(min_days)}")
+    return min_days
+
+
+@final
+@attrs.frozen(repr=False, getstate_setstate=False)
+class WeekRule:
+    """Weeks begin on ``first_weekday``; week 1 is the first with ``min_days`` days in the year.
+
+    >>> Date(2021, 1, 2).week(WeekRule("Saturday", 7))
+    (2021, 1)
+    """
+
+    first_weekday: Weekday = attrs.field(converter=as_weekday)
+    min_days: int = attrs.field(converter=_as_min_days)
+
+    def _week(self, count: int, timeline: Timeline) -> tuple[int, int]:
+        week_start = count - (weekday_number(count) - self.first_weekday) % 7
+        # A week belongs to the year that holds its last `min_days` days.
+        deciding_day = week_start + 7 - self.min_days
+        year = timeline.label(deciding_day)[0]
+        return year, (deciding_day - timeline.year_start(year)) // 7 + 1
+
+    def __repr__(self) -> str:
+        return f"WeekRule('{self.first_weekday}', {self.min_days})"
+
+    def __reduce__(self) -> "tuple[type[WeekRule], tuple[str, int]]":
+        return WeekRule, (str(self.first_weekday), self.min_days)
+
+
+ISO_WEEKS = WeekRule(Weekday.MONDAY, 4)
+US_WEEKS = WeekRule(Weekday.SUNDAY, 1)

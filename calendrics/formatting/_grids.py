@@ -1,0 +1,111 @@
+"""Months as plain lists: step 6 of cal's recipe."""
+
+from collections.abc import Sequence
+from typing import SupportsIndex
+
+from calendrics._checks import as_int, shown
+from calendrics._counting import weekday_number
+from calendrics._date import Date, date_at
+from calendrics._errors import CalendarError
+from calendrics._month import Month, as_month, months_of
+from calendrics._reform import BRITAIN, Reform
+from calendrics._timeline import UNBROKEN_MONTHS
+from calendrics._weekday import Weekday, as_weekday
+
+Grid = list[list[int | None]]
+
+_MOST_ROWS = 1000  # far beyond any use, but short of exhausting memory
+
+
+def _lay_out(blanks: int, days: Sequence[int]) -> Grid:
+    """Blanks up to the first day's weekday, then the days, cut into weeks."""
+    cells = [*[None] * blanks, *days, *[None] * (-(blanks + len(days)) % 7)]
+    return [cells[first : first + 7] for first in range(0, len(cells), 7)]
+
+
+_UNBROKEN_GRIDS = {
+    length: [_lay_out(blanks, days) for blanks in range(7)]
+    for length, days in UNBROKEN_MONTHS.items()
+}
+
+
+def day_list(month: Month) -> list[int]:
+    """The numbers of the days that the month had.
+
+    >>> day_list(Month(1752, 9))[:5]
+    [1, 2, 14, 15, 16]
+    """
+    return list(as_month(month).reform._timeline.month(month.year, month.month)[1])
+
+
+def month_grid(
+    month: Month,
+    *,
+    first_weekday: Weekday | str = Weekday.SUNDAY,
+    rows: SupportsIndex | None = None,
+) -> list[list[int | None]]:
+    """Rows of seven day numbers, with ``None`` for an empty cell. ``rows=6`` gives cal's 42 cells.
+
+    >>> month_grid(Month(1752, 9))[0]
+    [None, None, 1, 2, 14, 15, 16]
+    """
+    if type(month) is not Month or type(first_weekday) is not Weekday:
+        month, first_weekday = as_month(month), as_weekday(first_weekday)
+    start, days = month.reform._timeline.month(month.year, month.month)
+    blanks = (weekday_number(start) - first_weekday) % 7
+    if type(days) is range:
+        grid = [row.copy() for row in _UNBROKEN_GRIDS[len(days)][blanks]]
+    else:
+        grid = _lay_out(blanks, days)
+    if rows is not None:
+        rows = as_int("rows", rows)
+        if not len(grid) <= rows <= _MOST_ROWS:
+            raise CalendarError(
+                f"rows must be from {len(grid)} to {_MOST_ROWS} for {month}, not {shown(rows)}: "
+                "6 holds every month"
+            )
+        while len(grid) < rows:
+            grid.append([None] * 7)
+    return grid
+
+
+def date_grid(
+    month: Month, *, first_weekday: Weekday | str = Weekday.SUNDAY, adjacent: bool = False
+) -> list[list[Date | None]]:
+    """Rows of seven dates. ``adjacent`` fills the empty cells from the months on each side.
+
+    >>> date_grid(Month(1752, 9), adjacent=True)[0][:3]
+    [Date(1752, 8, 30), Date(1752, 8, 31), Date(1752, 9, 1)]
+    """
+    grid = month_grid(month, first_weekday=first_weekday)
+    corner = corner_count(month, grid)
+    return [
+        [
+            date_at(count, month.reform) if day or adjacent else None
+            for count, day in enumerate(row, corner + 7 * row_index)
+        ]
+        for row_index, row in enumerate(grid)
+    ]
+
+
+def year_grid(
+    year: SupportsIndex,
+    reform: Reform | str = BRITAIN,
+    *,
+    first_weekday: Weekday | str = Weekday.SUNDAY,
+    rows: SupportsIndex | None = None,
+) -> list[list[list[int | None]]]:
+    """The twelve month grids of a year.
+
+    >>> [len(grid) for grid in year_grid(1752)]
+    [5, 5, 5, 5, 6, 5, 5, 6, 3, 5, 5, 5]
+    """
+    return [
+        month_grid(month, first_weekday=first_weekday, rows=rows)
+        for month in months_of(year, reform)
+    ]
+
+
+def corner_count(month: Month, grid: Grid) -> int:
+    """The count of the day in the grid's first cell, whether or not that cell is empty."""
+    return month._counts().start - grid[0].count(None)
