@@ -1,0 +1,187 @@
+"""A `Language` from Babel's CLDR data. Only names and patterns are taken: no date goes in."""
+
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
+from itertools import pairwise
+from typing import Any
+
+from babel import Locale, UnknownLocaleError
+from babel.core import get_global
+from babel.dates import tokenize_pattern
+from babel.units import format_unit
+from wcwidth import iter_graphemes, wcswidth
+
+from calendrics._checks import shown
+from calendrics._errors import CalendarError
+from calendrics._language import DAY, MONTH, MONTH_NUMBER, SPACE, YEAR, Language, Pattern
+from calendrics._weekday import WEEKDAYS, Weekday
+
+_MONTHS = range(1, 13)
+_DAYS = [day.stdlib for day in Weekday]
+_POSIX_SCRIPTS = {"latin": "Latn", "cyrillic": "Cyrl"}
+
+# Day suffixes and filler words that people write and CLDR's patterns leave out.
+_FILLERS = {
+    "bg": "година",
+    "ca": "el de r n t è",
+    "cs": "dne roku",
+    "da": "den",
+    "de": "am den der dem ten ter",
+    "es": "el del día año º ° ro",
+    "fi": "päivänä p:nä vuonna",
+    "fr": "le er",
+    "it": "il del º °",
+    "nb": "den",
+    "nl": "op de den e ste",
+    "nn": "den",
+    "no": "den",
+    "pl": "dnia r roku go",
+    "pt": "em dia º °",
+    "ru": "года год го е",
+    "sv": "den :a :e",
+    "uk": "року го",
+    "vi": "ngày",
+    "zh": "号 號",
+}
+
+
+def load_language(name: str) -> Language:
+    locale = _find(name)
+    months, days = locale.months, locale.days
+    # Tibetan spells its era out in the pattern, where it would stand beside a BC as well.
+    long_date = locale.date_formats["long"].pattern
+    long_date = re.sub(f"^{re.escape(locale.eras['abbreviated'][1])}", "G", long_date)
+    date_pattern = _pattern(long_date)
+    title = locale.datetime_skeletons.get("yMMMM")
+    title_pattern = _pattern(title.pattern) if title else (MONTH, SPACE, YEAR)
+    patterns = [date_pattern, title_pattern, _pattern(locale.date_formats["full"].pattern)]
+    month_forms = _forms(months, _MONTHS)
+    before_christ, anno_domini = _era_templates(locale)
+    return Language(
+        tag="-".join(filter(None, (locale.language, locale.script, locale.territory))),
+        direction=locale.text_direction,
+        first_weekday=_first_weekday(locale),
+        width=wcswidth,
+        title_months=_names(months["stand-alone"]["wide"], _MONTHS),
+        date_months=_names(months["format"]["wide"], _MONTHS),
+        weekdays=_names(days["stand-alone"]["wide"], _DAYS),
+        short_weekdays=_names(days["stand-alone"]["abbreviated"], _DAYS),
+        column_heads=_column_heads(days["stand-alone"]),
+        week=_week_name(locale),
+        title_pattern=title_pattern,
+        date_pattern=date_pattern,
+        before_christ=before_christ,
+        anno_domini=anno_domini,
+        always_era="G" in re.sub("'[^']*'", "", long_date),
+        month_spellings=[
+            [*forms, *(_with_affixes(form, date_pattern) for form in forms)]
+            for forms in month_forms
+        ],
+        weekday_spellings=_forms(days, _DAYS),
+        era_spellings=[
+            [locale.eras[width][era] for width in ("abbreviated", "wide")] for era in (0, 1)
+        ],
+        fillers=[*_literals(patterns), *_FILLERS.get(locale.language, "").split()],
+    )
+
+
+def _find(name: str) -> Locale:
+    identifier, _, modifier = name.strip().replace("-", "_").partition("@")
+    parts = identifier.partition(".")[0].split("_")
+    if modifier in _POSIX_SCRIPTS:
+        parts.insert(1, _POSIX_SCRIPTS[modifier])
+    try:
+        return Locale.parse("_".join(parts))
+    except (UnknownLocaleError, ValueError, OSError):
+        raise CalendarError(
+            f"unknown locale {shown(name)}: use a CLDR name such as 'de' or 'de_DE'"
+        ) from None
+
+
+def _first_weekday(locale: Locale) -> Weekday:
+    # Week data goes by country. Without one Babel says Monday, which is wrong for "ja" and "he".
+    if locale.territory is None:
+        likely = get_global("likely_subtags")
+        with suppress(KeyError, UnknownLocaleError):
+            locale = Locale.parse(likely.get(str(locale)) or likely[locale.language])
+    return WEEKDAYS[(locale.first_week_day + 1) % 7]
+
+
+def _names(by_key: Mapping[int, str], keys: Sequence[int]) -> list[str]:
+    return [by_key[key] for key in keys]
+
+
+def _forms(names: Mapping[str, Any], keys: Sequence[int]) -> list[list[str]]:
+    """For each month or weekday, its title and date forms, in full and abbreviated."""
+    tables = [names[use][width] for use in names for width in ("wide", "abbreviated")]
+    return [[table[key] for table in tables] for key in keys]
+
+
+def _pattern(text: str) -> Pattern:
+    """A CLDR pattern without its weekday and era. Eras are written with the year."""
+    parts: list[tuple[str, str]] = []
+    for _, value in tokenize_pattern(re.sub(r"G\s*(?=y)|(?<=y)\s*G", "", text)):
+        if isinstance(value, str):
+            # Babel cuts a literal at each quote.
+            before = parts.pop()[1] if parts and parts[-1][1] else ""
+            parts.append(("", before + value))
+        elif value[0] in "ML":
+            parts.append(MONTH if value[1] >= 3 else MONTH_NUMBER)
+        elif value[0] in "dy":
+            parts.append(DAY if value[0] == "d" else YEAR)
+    return tuple(parts)
+
+
+def _literals(patterns: Sequence[Pattern]) -> Iterator[str]:
+    return (word for pattern in patterns for _, literal in pattern for word in literal.split())
+
+
+def _with_affixes(name: str, pattern: Pattern) -> str:
+    """A month's name with the letters that the pattern joins to it, as Basque adds "ren"."""
+    for left, right in pairwise(pattern):
+        if right == MONTH:
+            name = re.split(r"\s", left[1])[-1] + name
+        elif left == MONTH:
+            name += re.split(r"\s", right[1])[0]
+    return name
+
+
+def _era_templates(locale: Locale) -> list[str]:
+    eras = _names(locale.eras["abbreviated"], (0, 1))
+    if locale.language == "en":
+        return [f"{{}} {eras[0]}", f"{eras[1]} {{}}"]
+    pattern = re.sub("'[^']*'", "", locale.datetime_skeletons["Gy"].pattern)
+    if pattern.index("G") > pattern.index("y"):
+        return [f"{{}} {era}" for era in eras]
+    return [f"{era}{{}}" if "Gy" in pattern else f"{era} {{}}" for era in eras]
+
+
+def _week_name(locale: Locale) -> str:
+    one_week = format_unit(1, "duration-week", "long", locale=locale)
+    return "#" if "duration-week" in one_week else one_week.replace("1", "").strip()
+
+
+def _column_heads(days: Mapping[str, Mapping[int, str]]) -> list[str]:
+    """The form that best tells the weekdays apart in two columns, whole rather than cut."""
+    forms = [
+        [name.rstrip(".") for name in _names(days[width], _DAYS)]
+        for width in ("short", "abbreviated", "narrow")
+    ]
+
+    def merit(names: list[str]) -> tuple[bool, int, bool, bool]:
+        heads = [_cut(name) for name in names]
+        unlike_days = not any(head[:1].isdigit() for head in heads)
+        return all(heads), len(set(heads)), heads == names, unlike_days
+
+    return [_cut(name) for name in max(forms, key=merit)]
+
+
+def _cut(name: str) -> str:
+    """As many whole letters as fit two columns."""
+    head = ""
+    for letter in iter_graphemes(name):
+        if wcswidth(head + letter) > 2:
+            break
+        head += letter
+    return head.strip()

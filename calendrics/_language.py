@@ -1,0 +1,84 @@
+"""`Language`: all that reading and writing need to know of a locale. English is built in."""
+
+import re
+from collections.abc import Callable, Sequence
+
+import attrs
+
+from calendrics._labels import MONTH_NAMES
+from calendrics._weekday import Weekday
+
+# The parts of a date pattern, in order. Each is (field, "") or ("", literal text). The fields are
+# "day", "month" (its name), "month number" and "year".
+Pattern = tuple[tuple[str, str], ...]
+DAY, MONTH, MONTH_NUMBER, YEAR = ("day", ""), ("month", ""), ("month number", ""), ("year", "")
+SPACE = ("", " ")
+
+
+@attrs.frozen(eq=False, kw_only=True)
+class Language:
+    tag: str
+    direction: str = "ltr"
+    first_weekday: Weekday = Weekday.SUNDAY
+    width: Callable[[str], int] = len  # in terminal columns
+
+    # For writing. Months run from January, weekdays from Sunday.
+    title_months: Sequence[str]
+    date_months: Sequence[str]
+    weekdays: Sequence[str]
+    short_weekdays: Sequence[str]
+    column_heads: Sequence[str]  # weekdays in at most two terminal columns
+    week: str
+    title_pattern: Pattern
+    date_pattern: Pattern
+    before_christ: str  # a year with its era, where {} stands for the number
+    anno_domini: str
+    always_era: bool = False
+
+    # For reading, beyond the English that is always read: every spelling of each thing.
+    month_spellings: Sequence[Sequence[str]] = ()
+    weekday_spellings: Sequence[Sequence[str]] = ()
+    era_spellings: Sequence[Sequence[str]] = ()  # BC, then AD
+    fillers: Sequence[str] = ()
+
+    def year_text(self, year: int) -> str:
+        return str(year) if year > 0 else self.before_christ.format(1 - year)
+
+    def title(self, year: int, month: int) -> str:
+        era, number = ("{}", year) if year > 0 else (self.before_christ, 1 - year)
+        return _fill(self.title_pattern, era, str(number), month, self.title_months[month - 1], 0)
+
+    def date_text(self, year: int, month: int, day: int, dual_year: str) -> str:
+        era, number = ("{}", year) if year > 0 else (self.before_christ, 1 - year)
+        # Without its era, a year of two digits would be taken for one that lost its century.
+        if year > 0 and (year < 100 or self.always_era):
+            era = self.anno_domini
+        name = self.date_months[month - 1]
+        return _fill(self.date_pattern, era, dual_year or str(number), month, name, day)
+
+
+def _fill(pattern: Pattern, era: str, year: str, month: int, month_name: str, day: int) -> str:
+    fields = {"year": year, "month": month_name, "month number": month, "day": day}
+    parts = [literal or str(fields[field]) for field, literal in pattern]
+    year_at = pattern.index(YEAR)
+    # An abbreviation of "year" stays with the number, before the era, as in Russian.
+    after = "".join(parts[year_at + 1 :])
+    word = match[0] if (match := re.match(r"\s\w\.", after)) else ""
+    return "".join(parts[:year_at]) + era.format(year + word) + after.removeprefix(word)
+
+
+ENGLISH = Language(
+    tag="en",
+    title_months=MONTH_NAMES,
+    date_months=MONTH_NAMES,
+    weekdays=[str(day) for day in Weekday],
+    short_weekdays=[str(day)[:3] for day in Weekday],
+    column_heads=[str(day)[:2] for day in Weekday],
+    week="Week",
+    title_pattern=(MONTH, SPACE, YEAR),
+    date_pattern=(DAY, SPACE, MONTH, SPACE, YEAR),
+    before_christ="{} BC",
+    anno_domini="AD {}",
+)
+# What CLDR means by a plain "en".
+AMERICAN_ENGLISH = attrs.evolve(ENGLISH, date_pattern=(MONTH, SPACE, DAY, ("", ", "), YEAR))

@@ -1,0 +1,123 @@
+"""Calendars as HTML fragments."""
+
+from html import escape
+from typing import SupportsIndex
+
+from calendrics._date import Date
+from calendrics._labels import label_text
+from calendrics._language import Language
+from calendrics._locales import LocaleLike
+from calendrics._month import Month, as_month, months_of
+from calendrics._reform import BRITAIN, Reform
+from calendrics._weekday import Weekday
+from calendrics._weeks import WeekRule
+from calendrics.formatting._grids import date_grid
+from calendrics.formatting._layout import Highlight, Layout, as_columns
+
+
+def html_month(
+    month: Month,
+    *,
+    first_weekday: Weekday | str | None = None,
+    weeks: WeekRule | None = None,
+    day_of_year: bool = False,
+    highlight: Highlight = None,
+    locale: LocaleLike = None,
+) -> str:
+    """One month as an HTML table.
+
+    >>> print(html_month(Month(1752, 9)))
+    <table class="calendrics-month" lang="en" dir="ltr">
+    <caption>September 1752</caption>
+    ...
+    """
+    return _table(as_month(month), Layout(first_weekday, weeks, day_of_year, highlight, locale))
+
+
+def html_year(
+    year: SupportsIndex,
+    reform: Reform | str = BRITAIN,
+    *,
+    first_weekday: Weekday | str | None = None,
+    weeks: WeekRule | None = None,
+    day_of_year: bool = False,
+    highlight: Highlight = None,
+    locale: LocaleLike = None,
+    columns: SupportsIndex | None = None,
+) -> str:
+    """A year as a group of twelve HTML tables. Without ``columns`` they flow to fit the page.
+
+    >>> html_year(1752).count("<table")
+    12
+    """
+    months = months_of(year, reform)
+    layout = Layout(first_weekday, weeks, day_of_year, highlight, locale)
+    label = layout.language.year_text(months[0].year)
+    style = ""
+    if columns is not None:
+        style = (
+            f"display: grid; grid-template-columns: repeat({min(as_columns(columns), 12)}, auto)"
+        )
+    tables = "".join(f"\n{_table(month, layout)}" for month in months)
+    attributes = {"class": "calendrics-year", "role": "group", "aria-label": label, "style": style}
+    return _element("div", f"{tables}\n", attributes | _language_attributes(layout.language))
+
+
+def _language_attributes(language: Language) -> dict[str, str]:
+    return {"lang": language.tag, "dir": language.direction}
+
+
+def _element(tag: str, inner_html: str, attributes: dict[str, str]) -> str:
+    written = "".join(f' {name}="{escape(value)}"' for name, value in attributes.items() if value)
+    return f"<{tag}{written}>{inner_html}</{tag}>"
+
+
+def _table(month: Month, layout: Layout) -> str:
+    language = layout.language
+    heads = [_column_head(day, language) for day in layout.weekdays]
+    if layout.weeks:
+        heads.insert(0, _week_head(language.week, "col"))
+    grid = layout.grid(month)
+    week_numbers = layout.week_numbers(month, grid)
+    gaps = {count for _, count in month.reform._timeline.dropped()}
+    rows = []
+    for index, dates in enumerate(date_grid(month, first_weekday=layout.first_weekday)):
+        cells = [_week_head(str(week_numbers[index]), "row")] if week_numbers else []
+        for date, number in zip(dates, grid[index], strict=True):
+            cells.append(_day_cell(date, str(number), layout, gaps) if date else "<td></td>")
+        rows.append(f"<tr>{''.join(cells)}</tr>")
+    lines = [
+        "",
+        f"<caption>{escape(language.title(month.year, month.month))}</caption>",
+        f"<thead><tr>{''.join(heads)}</tr></thead>",
+        "<tbody>",
+        *rows,
+        "</tbody>",
+        "",
+    ]
+    attributes = {"class": "calendrics-month"} | _language_attributes(language)
+    return _element("table", "\n".join(lines), attributes)
+
+
+def _column_head(day: Weekday, language: Language) -> str:
+    name = language.weekdays[day]
+    short = _element("abbr", escape(language.short_weekdays[day]), {"title": name})
+    return _element("th", short, {"scope": "col", "class": day.name.lower(), "aria-label": name})
+
+
+def _week_head(text: str, scope: str) -> str:
+    return _element("th", escape(text), {"scope": scope, "class": "week"})
+
+
+def _day_cell(date: Date, text: str, layout: Layout, gaps: set[int]) -> str:
+    classes = [date.weekday.name.lower()]
+    if date._count in layout.highlighted:
+        classes.append("highlight")
+    title = ""
+    for side, after_gap in (("before-gap", date._count + 1), ("after-gap", date._count)):
+        if after_gap in gaps:
+            classes.append(side)
+            last, first = (date.reform._timeline.label(after_gap + step) for step in (-1, 0))
+            title = f"{date.reform.name}: {label_text(*last)} → {label_text(*first)}"
+    time = _element("time", text, {"datetime": date.isoformat()})
+    return _element("td", time, {"class": " ".join(classes), "title": title})

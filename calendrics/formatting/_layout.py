@@ -1,0 +1,69 @@
+"""The options that text, HTML and JSON calendars share, checked and applied to a grid."""
+
+from collections.abc import Iterable
+from typing import SupportsIndex
+
+from calendrics._checks import as_int, shown, wrong_type
+from calendrics._date import Date, as_date
+from calendrics._errors import CalendarError
+from calendrics._locales import LocaleLike, language_of
+from calendrics._month import Month
+from calendrics._weekday import WEEKDAYS, Weekday, as_weekday
+from calendrics._weeks import WeekRule
+from calendrics.formatting._grids import Grid, corner_count, month_grid
+
+Highlight = Date | Iterable[Date] | None
+
+
+class Layout:
+    def __init__(
+        self,
+        first_weekday: Weekday | str | None,
+        weeks: WeekRule | None,
+        day_of_year: bool,
+        highlight: Highlight,
+        locale: LocaleLike,
+    ) -> None:
+        if weeks is not None and not isinstance(weeks, WeekRule):
+            raise wrong_type("weeks", "a WeekRule, such as ISO_WEEKS", weeks)
+        self.weeks = weeks
+        self.day_of_year = day_of_year
+        self.language = language_of(locale)
+        if first_weekday is None:
+            first_weekday = (weeks or self.language).first_weekday
+        self.first_weekday = as_weekday(first_weekday)
+        self.weekdays = WEEKDAYS[self.first_weekday :] + WEEKDAYS[: self.first_weekday]
+        self.highlighted = _counts(highlight)
+
+    def grid(self, month: Month) -> Grid:
+        """The numbers to show."""
+        grid = month_grid(month, first_weekday=self.first_weekday)
+        if not self.day_of_year:
+            return grid
+        corner = corner_count(month, grid) - month.reform._timeline.year_start(month.year) + 1
+        return [
+            [day and number for number, day in enumerate(row, corner + 7 * row_index)]
+            for row_index, row in enumerate(grid)
+        ]
+
+    def week_numbers(self, month: Month, grid: Grid) -> list[int]:
+        """For each row, the week that holds most of its days, and so its middle one."""
+        if self.weeks is None:
+            return []
+        middle = corner_count(month, grid) + 3
+        timeline = month.reform._timeline
+        return [self.weeks._week(middle + 7 * row, timeline)[1] for row in range(len(grid))]
+
+
+def _counts(highlight: Highlight) -> frozenset[int]:
+    if highlight is None:
+        return frozenset()
+    dates = highlight if isinstance(highlight, Iterable) else [highlight]
+    return frozenset(as_date("a highlighted day", date)._count for date in dates)
+
+
+def as_columns(value: SupportsIndex) -> int:
+    columns = as_int("columns", value)
+    if columns < 1:
+        raise CalendarError(f"columns must be 1 or more, not {shown(columns)}")
+    return columns

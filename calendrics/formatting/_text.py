@@ -1,0 +1,222 @@
+"""Text calendars, laid out as Debian's cal and ncal print them."""
+
+import unicodedata
+from collections.abc import Iterable, Sequence
+from itertools import groupby, pairwise
+from operator import attrgetter, itemgetter
+from typing import SupportsIndex
+
+from calendrics._checks import wrong_type
+from calendrics._locales import LocaleLike
+from calendrics._month import Month, as_month, months_of
+from calendrics._reform import BRITAIN, Reform
+from calendrics._weekday import Weekday
+from calendrics._weeks import WeekRule
+from calendrics.formatting._grids import corner_count
+from calendrics.formatting._layout import Highlight, Layout, as_columns
+
+_ROWS = 6
+_REVERSE_VIDEO = "\x1b[7m{}\x1b[27m"
+_LEFT_TO_RIGHT_MARK = "\u200e"
+_CELLS: dict[int, dict[int | None, str]] = {
+    width: {None: " " * width} | {number: f"{number:{width}}" for number in range(1, most + 1)}
+    for width, most in ((2, 31), (3, 366))
+}
+
+
+def format_month(
+    month: Month,
+    *,
+    first_weekday: Weekday | str | None = None,
+    weeks: WeekRule | None = None,
+    day_of_year: bool = False,
+    highlight: Highlight = None,
+    locale: LocaleLike = None,
+    vertical: bool = False,
+) -> str:
+    """One month as text.
+
+    >>> print(format_month(Month(1752, 9)))
+       September 1752
+    Su Mo Tu We Th Fr Sa
+           1  2 14 15 16
+    17 18 19 20 21 22 23
+    24 25 26 27 28 29 30
+    """
+    layout = Layout(first_weekday, weeks, day_of_year, highlight, locale)
+    return _Page(layout, vertical, 1).by_month([as_month(month)])
+
+
+def format_months(
+    months: Iterable[Month],
+    *,
+    first_weekday: Weekday | str | None = None,
+    weeks: WeekRule | None = None,
+    day_of_year: bool = False,
+    highlight: Highlight = None,
+    locale: LocaleLike = None,
+    vertical: bool = False,
+    columns: SupportsIndex | None = None,
+) -> str:
+    """Any months side by side as text.
+
+    As in cal, months that stand as they do in a year's calendar share a heading with the year.
+    With ``columns``, each always has the year in its own title.
+
+    >>> print(format_months([Month(1918, 2, "RU"), Month(1700, 2, "DE")]))
+       February 1918         February 1700
+    Su Mo Tu We Th Fr Sa  Su Mo Tu We Th Fr Sa
+                14 15 16               1  2  3
+    17 18 19 20 21 22 23   4  5  6  7  8  9 10
+    24 25 26 27 28        11 12 13 14 15 16 17
+                          18
+    """
+    if isinstance(months, Month) or not isinstance(months, Iterable):
+        raise wrong_type("months", "several Months, such as a list", months)
+    layout = Layout(first_weekday, weeks, day_of_year, highlight, locale)
+    page, months = _Page(layout, vertical, columns), [as_month(month) for month in months]
+    if columns is None and _are_rows_of_a_year(months, page.columns):
+        return page.by_year(months)
+    return page.by_month(months)
+
+
+def format_year(
+    year: SupportsIndex,
+    reform: Reform | str = BRITAIN,
+    *,
+    first_weekday: Weekday | str | None = None,
+    weeks: WeekRule | None = None,
+    day_of_year: bool = False,
+    highlight: Highlight = None,
+    locale: LocaleLike = None,
+    vertical: bool = False,
+    columns: SupportsIndex | None = None,
+) -> str:
+    """A whole year as text.
+
+    >>> print(format_year(1752, columns=2))
+                      1752
+          January               February
+    Su Mo Tu We Th Fr Sa  Su Mo Tu We Th Fr Sa
+              1  2  3  4                     1
+    ...
+    """
+    layout = Layout(first_weekday, weeks, day_of_year, highlight, locale)
+    return _Page(layout, vertical, columns).by_year(months_of(year, reform))
+
+
+class _Page:
+    """Draws each month as a block of equally wide lines, and sets the blocks side by side."""
+
+    def __init__(self, layout: Layout, vertical: bool, columns: SupportsIndex | None) -> None:
+        self.layout = layout
+        self.vertical = vertical
+        self.measure = layout.language.width
+        self.cell_width = 3 if layout.day_of_year else 2
+        if columns is None:
+            columns = (4 if vertical else 3) - bool(layout.day_of_year)  # what fits 80 columns
+        self.columns = as_columns(columns)
+        self.heads = [layout.language.column_heads[day] for day in layout.weekdays]
+
+    def by_month(self, months: list[Month]) -> str:
+        titles = [self.layout.language.title(month.year, month.month) for month in months]
+        return _join(self._lines(months, titles, self._block_width(titles)))
+
+    def by_year(self, months: list[Month]) -> str:
+        language = self.layout.language
+        width = self._block_width(language.title_months)
+        lines = []
+        for year, group in groupby(months, attrgetter("year")):
+            in_year = list(group)
+            titles = [language.title_months[month.month - 1] for month in in_year]
+            lines.append(self._centred(language.year_text(year), width * min(self.columns, 12)))
+            lines += self._lines(in_year, titles, width)
+        return _join(lines)
+
+    def _block_width(self, titles: Sequence[str]) -> int:
+        """A title is never cut: a long one widens every block."""
+        title_width = max(map(self.measure, titles), default=0)
+        if self.vertical:
+            return max(_ROWS * (self.cell_width + 1), title_width + 1)
+        week_column = 5 if self.layout.weeks else 0  # "53| ", and a space that cal adds
+        return max(week_column + 7 * (self.cell_width + 1) - 1, title_width)
+
+    def _lines(self, months: list[Month], titles: Sequence[str], width: int) -> list[str]:
+        if self.vertical:
+            blocks = [
+                self._vertical_block(*pair, width) for pair in zip(months, titles, strict=True)
+            ]
+            margin = [["    ", *(self._aligned(head, 2) for head in self.heads), "  "]]
+        else:
+            header = " ".join(self._aligned(head, self.cell_width) for head in self.heads)
+            blocks = [
+                self._block(*pair, header, width) for pair in zip(months, titles, strict=True)
+            ]
+            margin = []
+        gutter = "" if self.vertical else "  "
+        lines: list[str] = []
+        for first in range(0, len(blocks), self.columns):
+            lines += map(
+                gutter.join, zip(*margin, *blocks[first : first + self.columns], strict=False)
+            )
+            lines.append("")
+        return lines
+
+    def _block(self, month: Month, title: str, header: str, width: int) -> list[str]:
+        rows, week_numbers = self._cells(month)
+        lines = [header, *map(" ".join, rows)]
+        spare = width - (7 * (self.cell_width + 1) - 1)
+        if week_numbers:
+            labels = ["w", *week_numbers]
+            lines = [f"{label:>2}| {line}" for label, line in zip(labels, lines, strict=True)]
+            spare -= 4
+        if spare:
+            lines = [line + " " * spare for line in lines]
+        return [self._centred(title, width), *lines, *[" " * width] * (_ROWS - len(rows))]
+
+    def _vertical_block(self, month: Month, title: str, width: int) -> list[str]:
+        rows, week_numbers = self._cells(month)
+        lines: list[Sequence[str]] = [*zip(*rows, strict=True)]
+        if week_numbers:
+            lines.append([f"{number:{self.cell_width}}" for number in week_numbers])
+        padding = " " * (width - len(rows) * (self.cell_width + 1))
+        return [self._padded(title, 0, width), *(f" {' '.join(line)}{padding}" for line in lines)]
+
+    def _cells(self, month: Month) -> tuple[list[Sequence[str]], list[int]]:
+        """The grid as text cells, and its week numbers."""
+        grid = self.layout.grid(month)
+        cells = _CELLS[self.cell_width]
+        rows: list[Sequence[str]] = [itemgetter(*row)(cells) for row in grid]
+        if self.layout.highlighted:
+            corner = corner_count(month, grid)
+            for count in self.layout.highlighted.intersection(month._counts()):
+                row, column = divmod(count - corner, 7)
+                rows[row] = marked = list(rows[row])
+                marked[column] = _REVERSE_VIDEO.format(marked[column])
+        return rows, self.layout.week_numbers(month, grid)
+
+    def _centred(self, text: str, width: int) -> str:
+        return self._padded(text, (width - self.measure(text)) // 2, width)
+
+    def _aligned(self, text: str, width: int) -> str:
+        return self._padded(text, width - self.measure(text), width)
+
+    def _padded(self, text: str, indent: int, width: int) -> str:
+        after = " " * (width - indent - self.measure(text))
+        if not text.isascii() and any(unicodedata.bidirectional(c) in ("R", "AL") for c in text):
+            # Unfenced, a terminal would reverse a run of such names, but not the digits below.
+            text = f"{_LEFT_TO_RIGHT_MARK}{text}{_LEFT_TO_RIGHT_MARK}"
+        return f"{' ' * indent}{text}{after}"
+
+
+def _are_rows_of_a_year(months: list[Month], columns: int) -> bool:
+    """Whether the months stand as in a year's calendar, when cal heads them with the year."""
+    return (
+        len(months) >= columns
+        and (months[0].month - 1) % columns == 0
+        and all(a.reform == b.reform and b - a == 1 for a, b in pairwise(months))
+    )
+
+
+def _join(lines: list[str]) -> str:
+    return "\n".join(map(str.rstrip, lines)).rstrip()
