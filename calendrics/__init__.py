@@ -1,7 +1,7 @@
 """Dates as people really wrote them: Julian, Gregorian, and the switch between the two."""
 
 from calendrics._date import Date
-from calendrics._date import Span as _Span
+from calendrics._date import Span as _Span  # noqa: F401 (pickles of `Date.until` name it)
 from calendrics._easter import easter, orthodox_easter
 from calendrics._errors import (
     CalendarError,
@@ -11,6 +11,7 @@ from calendrics._errors import (
     UnknownReformError,
 )
 from calendrics._month import Month
+from calendrics._parsing._parse import parse_date
 from calendrics._queries import days_in_month, days_in_year, is_leap_year, weekday
 from calendrics._reform import BRITAIN, GREGORIAN, ITALY, JULIAN, Reform
 from calendrics._weekday import Weekday
@@ -40,6 +41,7 @@ __all__ = [
     "easter",
     "is_leap_year",
     "orthodox_easter",
+    "parse_date",
     "weekday",
 ]
 
