@@ -1,0 +1,5 @@
+"""`python -m calendrics`."""
+
+from calendrics._cli import main
+
+raise SystemExit(main())
