@@ -1,0 +1,178 @@
+"""The answers, held against the stepper, the scalar functions and other software's cases."""
+
+import pickle
+import threading
+import tracemalloc
+
+import cftime
+import numpy as np
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from calendrics import (
+    GREGORIAN,
+    ITALY,
+    CalendarError,
+    Date,
+    DroppedDateError,
+    InvalidDateError,
+    Month,
+    arrays,
+    weekday,
+)
+from tests.oracles import PLACES, walk, walk_over_gaps
+from tests.strategies import dates, reforms, years
+
+EPOCH = 719_163
+
+
+def assert_agrees(days, reform, repeats=1):
+    ordinals, labels = (np.tile(np.array(each).T, repeats) for each in zip(*days, strict=True))
+    assert np.array_equal(arrays.from_datetime64(ordinals - EPOCH, reform), labels)
+    assert np.array_equal(arrays.to_datetime64(*labels, reform).view(np.int64), ordinals - EPOCH)
+    assert np.array_equal(arrays.weekday(*labels, reform), ordinals % 7)
+
+
+def scalar_answers(label, reform, gap):
+    """The weekday and the day, or None twice."""
+    try:
+        answer = weekday(*label, reform, gap)
+    except InvalidDateError:
+        return None, None
+    near = Month(*label[:2], reform)
+    later = next((date for date in near if date.day >= label[2]), None) or (near + 1).first
+    return answer, later.toordinal() - EPOCH - (later.weekday != answer)
+
+
+def assert_equals_scalars(labels, reform):
+    columns = np.array(labels).T
+    for gap in ("next", "previous", "raise"):
+        weekdays, days = zip(*(scalar_answers(each, reform, gap) for each in labels), strict=True)
+        options = {"gap": gap, "errors": "coerce"}
+        assert arrays.weekday(*columns, reform, **options).tolist() == list(weekdays)
+        result = arrays.to_datetime64(*columns, reform, **options)
+        assert np.array_equal(result, np.array(days, "datetime64[D]"), equal_nan=True)
+    assert arrays.is_valid(*columns, reform).tolist() == [day is not None for day in days]
+
+
+@pytest.mark.parametrize("code", PLACES)
+def test_every_day_and_label_around_each_gap(code):
+    assert_agrees(walk_over_gaps(code), code)
+    months = {(year, 2) for year in (1700, 1712)}
+    for column in ("last_julian", "first_gregorian"):
+        months.add(tuple(map(int, PLACES[code][column].split("-")[:2])))
+    assert_equals_scalars([(*month, day) for month in sorted(months) for day in range(33)], code)
+
+
+@pytest.mark.parametrize(
+    ("code", "first_year", "last_year", "repeats"),
+    [("SE", 0, 2399, 3), ("GB", 1400, 2400, 1), ("IT", -1, 1600, 1)],
+)
+def test_long_columns_inside_and_just_outside_the_shortcut(code, first_year, last_year, repeats):
+    assert_agrees(list(walk(code, first_year, last_year)), code, repeats)
+
+
+def test_a_long_column_where_no_thread_can_start(monkeypatch):
+    def refuse(thread):
+        raise RuntimeError("can't start new thread")
+
+    monkeypatch.setattr(threading.Thread, "start", refuse)
+    assert (arrays.from_datetime64(np.zeros(2_000_000, "datetime64[s]"))[0] == 1970).all()
+
+
+@given(reforms, st.data())
+def test_labels_anywhere_equal_the_scalars(reform, data):
+    labels = st.tuples(years(reform, 1_000_001), st.integers(-1, 17), st.integers(-1, 33))
+    assert_equals_scalars(data.draw(st.lists(labels, min_size=1, max_size=20)), reform)
+
+
+@given(dates(), reforms)
+def test_days_anywhere_equal_the_scalars(date, target):
+    day = date.toordinal() - EPOCH
+    assert arrays.from_datetime64(day, date.reform) == (date.year, date.month, date.day)
+    month = Month(date.year, date.month, target)
+    expected = next((each for each in month if each.day >= date.day), None) or (month + 1).first
+    assert arrays.rebase(day, date.reform, target).view(np.int64) == expected.toordinal() - EPOCH
+
+
+def test_sparks_cases():
+    repaired = arrays.rebase([-719164, -354280, -354221], ITALY, GREGORIAN)
+    assert repaired.astype(str).tolist() == ["0001-01-01", "1000-01-01", "1000-03-01"]
+    gap = np.arange("1582-10-05", "1582-10-15", dtype="datetime64[D]")
+    assert (arrays.rebase(gap, GREGORIAN, ITALY) == np.datetime64("1582-10-15")).all()
+
+
+def test_climate_files():
+    epoch = arrays.to_datetime64(1, 1, 1, ITALY)
+    assert arrays.from_datetime64(epoch + np.timedelta64(725_738, "D"), ITALY) == (1988, 1, 1)
+    assert arrays.from_datetime64(epoch + np.timedelta64(17_735_808, "h"), ITALY) == (2024, 4, 15)
+    offsets = np.arange(0, 800_000, 101)
+    expected = cftime.num2date(offsets, "days since 0001-01-01", "standard")
+    labels = arrays.from_datetime64(epoch + offsets.astype("timedelta64[D]"), ITALY)
+    assert np.transpose(labels).tolist() == [[day.year, day.month, day.day] for day in expected]
+
+
+def test_result_types():
+    assert arrays.weekday([1], 1, 1).dtype == np.int8
+    assert arrays.is_valid([1], 1, 1).dtype == np.bool_
+    assert arrays.to_datetime64([1], 1, 1).dtype == arrays.rebase([1], "GB", "RU").dtype == "M8[D]"
+    assert {(type(field), field.dtype) for field in arrays.from_datetime64([1])} == {
+        (np.ndarray, np.dtype(np.int32))
+    }
+
+
+def test_an_error_names_the_first_bad_row_and_counts_them_all():
+    day = np.full(200_000, 2.0)
+    day[[10, 70_000, 70_001, 199_999]] = np.nan, 5, 99, 2.5
+    with pytest.raises(DroppedDateError, match=r"row 70000 \(1752, 9, 5\).*3 of 200000 rows"):
+        arrays.to_datetime64(1752, 9, day)
+    with pytest.raises(InvalidDateError, match=r"row \(1, 0\).*month 13.*2 of 4 rows"):
+        arrays.weekday(2000, [[1], [13]], [1, 2])
+    with pytest.raises(InvalidDateError, match=r"day 2\.5 is not a whole number\. 1 of 1 rows is"):
+        arrays.weekday(2000, 1, 2.5)
+
+
+@pytest.mark.parametrize("reform", ["GB", "julian", "gregorian"])
+def test_the_ends_of_the_range(reform):
+    first, last = (
+        Date(*end, reform).toordinal() - EPOCH for end in [(-999_999, 1, 1), (999_999, 12, 31)]
+    )
+    assert arrays.from_datetime64([first, last], reform)[0].tolist() == [-999_999, 999_999]
+    for beyond in (first - 1, last + 1):
+        with pytest.raises(InvalidDateError, match=f"row 1: {beyond} is out of range"):
+            arrays.rebase([0, beyond], reform, ITALY)
+
+
+def test_bad_options():
+    with pytest.raises(CalendarError, match="errors must be one of"):
+        arrays.weekday(1, 1, 1, errors="ignore")
+    with pytest.raises(CalendarError, match="gap must be one of"):
+        arrays.to_datetime64(1, 1, 1, gap="later")
+    with pytest.raises(CalendarError, match="do not broadcast"):
+        arrays.is_valid([1, 2], [1, 2, 3], 1)
+
+
+@pytest.mark.parametrize(
+    "call",
+    [
+        lambda column: arrays.weekday(column, 1, 1, "NL-DR"),
+        lambda column: arrays.to_datetime64(column, 1, 1, "AT-2", errors="coerce"),
+        lambda column: arrays.from_datetime64(column, "HU"),
+        lambda column: arrays.rebase(column, "FI", "UA"),
+    ],
+)
+@pytest.mark.parametrize("dtype", [np.int16, np.float32])
+def test_working_memory_is_bounded(call, dtype):
+    column = np.full((20_000_000,), 1999, dtype)[::2]
+    tracemalloc.start()
+    result = call(column)
+    peak = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    assert (
+        peak - sum(part.nbytes for part in (result if type(result) is tuple else [result])) < 16e6
+    )
+
+
+def test_functions_pickle_by_their_public_names():
+    assert pickle.dumps(arrays.rebase, 0).startswith(b"ccalendrics.arrays\nrebase\n")

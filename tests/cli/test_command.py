@@ -1,0 +1,175 @@
+import datetime
+import json
+import os
+import subprocess
+import sys
+
+import pytest
+
+from calendrics import __version__
+from calendrics._cli import main
+from tests.oracles import ncal
+
+COMMAND = [sys.executable, "-m", "calendrics"]
+posix_only = pytest.mark.skipif(os.name != "posix", reason="needs POSIX terminals and pipes")
+
+
+@pytest.fixture
+def printed(capsys):
+    def run(*arguments):
+        assert main(arguments) == 0
+        output = capsys.readouterr()
+        assert output.err == ""
+        return output.out
+
+    return run
+
+
+@pytest.mark.parametrize(
+    ("ours", "theirs"),
+    [
+        ("", "-bS"),
+        ("-y", "-bSy"),
+        ("-3", "-bS3"),
+        ("9 1752", "-bS 9 1752"),
+        ("SEPT. 1752", "-bS 9 1752"),
+        ("september -j 1752", "-bSj 9 1752"),
+        ("1752", "-bS 1752"),
+        ("-y 9 1752", "-bS 1752"),
+        ("-3w 1 2021", "-bS3w 1 2021"),
+        ("-Mw 2021", "-bMw 2021"),
+        ("--vertical --reform russia feb 1918", "-S -s RU 2 1918"),
+    ],
+)
+def test_it_prints_what_cal_does(printed, ours, theirs):
+    assert printed(*ours.split()) == ncal(*theirs.split()) + "\n"
+
+
+@pytest.mark.parametrize(
+    ("arguments", "title"),
+    [
+        ("may", f"May {datetime.date.today().year}"),
+        ("-- march -43", "March 44 BC"),
+        ("3 -j -- -3", "March 4 BC"),
+        ("--locale de marz 1700", "März 1700"),
+        ("--locale de october 1700", "Oktober 1700"),
+    ],
+)
+def test_the_month_that_is_chosen(printed, arguments, title):
+    assert printed(*arguments.split()).splitlines()[0].strip() == title
+
+
+def test_one_date(printed):
+    assert printed("--date", "11 Feb 1731/2").splitlines() == [
+        "Weekday:    Friday",
+        "Julian:     1732-02-11  11 February 1732",
+        "Gregorian:  1732-02-22  22 February 1732",
+        "Julian day: 2353712",
+    ]
+    assert json.loads(printed("--date=30 Feb 1712", "--reform=SE", "--format=json")) == {
+        "weekday": "Friday",
+        "julian": "1712-02-29",
+        "gregorian": "1712-03-11",
+        "swedish": "1712-02-30",
+        "julian_day": 2346425,
+    }
+    assert "Tuesday" in printed("--date", "05/11/1605", "--order", "dmy")
+
+
+def test_json(printed):
+    result = json.loads(printed("9", "1752", "-Mw", "--format", "json"))
+    assert (result["reform"], result["weekdays"][0]) == ("GB", "Monday")
+    assert result["months"][0]["grid"][0] == [None, 1, 2, 14, 15, 16, 17]
+    assert result["months"][0]["weeks"] == [36, 37, 38]
+
+
+@pytest.mark.parametrize(("arguments", "tables"), [("9 1752", 1), ("-3 9 1752", 3), ("1752", 12)])
+def test_html_is_a_whole_page(printed, arguments, tables):
+    page = printed("--format", "html", *arguments.split())
+    assert page.startswith("<!doctype html>")
+    assert page.count("<table") == tables
+
+
+def test_the_list_of_reforms(printed):
+    lines = printed("--list-reforms").splitlines()
+    assert len(lines) == len(json.loads(printed("--list-reforms", "--format=json"))) == 71
+    assert "RU Russia 1918-01-31 -> 1918-02-14" in [" ".join(line.split()) for line in lines]
+
+
+@pytest.mark.parametrize(
+    ("arguments", "cause"),
+    [
+        ("13 1752", "month 13"),
+        ("ju 1752", "'ju' is not a month"),
+        ("9 MDCC", "year must be a whole number"),
+        ("1000000", "year 1000000"),
+        ("1 2 3", "too many"),
+        ("-x", "unknown option '-x'"),
+        ("3 -43", "unknown option '-43'"),
+        ("-3 1752", "needs a month"),
+        ("-3 -y", "not allowed"),
+        ("--reform Rusia", "Russia"),
+        ("--locale xx", "unknown locale"),
+        ("--format pdf", "invalid choice"),
+        ("--date 1752-09-05", "did not exist"),
+        ("--date=", "not one exact day"),
+        ("--date 1752-09-02 1752", "no month or year"),
+        ("--list-reforms --format html", "not html"),
+        ("--order dmy", "needs --date"),
+        ("--vertical --format json", "needs --format text"),
+    ],
+)
+def test_bad_arguments_get_one_line(capsys, arguments, cause):
+    assert main(arguments.split()) == 2
+    output = capsys.readouterr()
+    assert (output.out, len(output.err.splitlines())) == ("", 1)
+    assert cause in output.err
+
+
+def test_version():
+    assert subprocess.check_output([*COMMAND, "--version"], text=True).split()[1] == __version__
+
+
+@posix_only
+@pytest.mark.parametrize(
+    ("environment", "marked"),
+    [({}, True), ({"NO_COLOR": ""}, True), ({"NO_COLOR": "1"}, False), ({"TERM": "dumb"}, False)],
+)
+def test_today_is_marked_only_on_a_terminal(environment, marked):
+    environment = {**os.environ, "TERM": "xterm", "NO_COLOR": "", **environment}
+    screen, terminal = os.openpty()
+    subprocess.run(COMMAND, stdout=terminal, env=environment, check=True)
+    assert (b"\x1b[7m" in os.read(screen, 4096)) == marked
+    os.close(screen)
+    os.close(terminal)
+    assert b"\x1b" not in subprocess.check_output(COMMAND, env=environment)
+
+
+@posix_only
+@pytest.mark.parametrize("argument", ["1752", "--help"])
+def test_a_closed_pipe_is_quiet(argument):
+    reader, writer = os.pipe()
+    os.close(reader)
+    result = subprocess.run([*COMMAND, argument], stdout=writer, stderr=subprocess.PIPE)
+    os.close(writer)
+    assert result.stderr == b""
+
+
+@pytest.mark.skipif(not os.path.exists("/dev/full"), reason="needs /dev/full")
+def test_a_full_disk_gets_one_line():
+    with open("/dev/full", "w") as full:
+        result = subprocess.run(COMMAND, stdout=full, stderr=subprocess.PIPE)
+    assert (result.returncode, len(result.stderr.splitlines())) == (1, 1)
+
+
+def test_a_terminal_that_cannot_encode_the_output():
+    def run(*arguments):
+        command = [*COMMAND, "--locale", "pl", "1", "2025", *arguments]
+        environment = {**os.environ, "PYTHONIOENCODING": "ascii"}
+        return subprocess.run(command, env=environment, capture_output=True, check=True)
+
+    text = run()
+    assert b"stycze? 2025" in text.stdout
+    assert b"cannot show every letter" in text.stderr
+    assert "styczeń" in run("--format=html").stdout.decode()
+    assert json.loads(run("--format=json").stdout)["months"][0]["title"] == "styczeń 2025"

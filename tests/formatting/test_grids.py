@@ -1,0 +1,67 @@
+import calendar
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from calendrics import GREGORIAN, CalendarError, Date, InvalidDateError, Month, Weekday
+from calendrics.formatting import date_grid, day_list, month_grid, year_grid
+from tests.strategies import months, weekdays
+
+
+def test_september_1752():
+    assert day_list(Month(1752, 9)) == [1, 2, *range(14, 31)]
+    assert month_grid(Month(1752, 9), rows=4) == [
+        [None, None, 1, 2, 14, 15, 16],
+        [*range(17, 24)],
+        [*range(24, 31)],
+        [None] * 7,
+    ]
+
+
+@pytest.mark.parametrize("first", Weekday)
+def test_gregorian_grids_match_the_standard_library(first):
+    peer = calendar.Calendar(first.stdlib)
+    for year in range(1890, 1920):
+        for number, grid in enumerate(year_grid(year, GREGORIAN, first_weekday=first), 1):
+            assert [[day or 0 for day in row] for row in grid] == peer.monthdayscalendar(
+                year, number
+            )
+            dates = date_grid(Month(year, number), first_weekday=first, adjacent=True)
+            expected = peer.monthdatescalendar(year, number)
+            assert [[date.to_date() for date in row] for row in dates] == expected
+
+
+@given(months(), weekdays, st.sampled_from([None, 6]))
+def test_each_day_stands_once_in_its_weekdays_column(month, first, rows):
+    grid = month_grid(month, first_weekday=str(first), rows=rows)
+    assert {len(row) for row in grid} == {7}
+    assert len(grid) == 6 if rows else any(grid[-1])
+    placed = [(day, (first + column) % 7) for row in grid for column, day in enumerate(row) if day]
+    assert placed == [(date.day, date.weekday) for date in month]
+    dates = date_grid(month, first_weekday=first)
+    assert [[date and date.day for date in row] for row in dates] == grid[: len(dates)]
+
+
+def test_adjacent_days_reach_into_year_0_but_not_out_of_range():
+    grid = date_grid(Month(1, 1), adjacent=True)
+    assert (len(grid), grid[0][0]) == (6, Date(0, 12, 26))
+    with pytest.raises(InvalidDateError):
+        date_grid(Month(999_999, 12), adjacent=True)
+
+
+def test_grids_are_fresh():
+    grid = month_grid(Month(2015, 2), rows=6)
+    grid[0][0] = grid[4][0] = "mine"
+    assert grid[5][0] is None
+    assert month_grid(Month(2015, 2))[0][0] == 1
+
+
+def test_bad_arguments():
+    with pytest.raises(CalendarError, match="rows must be from 6"):
+        month_grid(Month(1, 1), rows=5)
+    with pytest.raises(TypeError, match="0 is Sunday here"):
+        month_grid(Month(1, 1), first_weekday=0)
+    for function in (day_list, month_grid, date_grid):
+        with pytest.raises(TypeError, match="month must be a Month"):
+            function(Date(1, 1, 1))

@@ -1,0 +1,103 @@
+import datetime
+from xml.etree.ElementTree import fromstring
+
+import attrs
+import pytest
+from axe_playwright_python.sync_playwright import Axe
+
+from calendrics import ISO_WEEKS, Date, Month, Reform
+from calendrics.formatting import STYLESHEET, format_month, html_month, html_year
+
+
+def show(page, fragment, scheme="light"):
+    page.emulate_media(color_scheme=scheme)
+    background = {"light": "#fff", "dark": "#121212"}[scheme]
+    page.set_content(
+        '<!doctype html><html lang="en"><title>Test</title>'
+        f"<style>:root {{color-scheme: {scheme}; background: {background}}} {STYLESHEET}</style>"
+        f"<main><h1>Test</h1>{fragment}</main>"
+    )
+
+
+def days_with_class(html, name):
+    cells = fromstring(html).iter("td")
+    return [cell[0].get("datetime") for cell in cells if name in cell.get("class", "").split()]
+
+
+def test_structure_in_a_browser(page):
+    show(page, html_month(Month(1752, 9), weeks=ISO_WEEKS))
+    table = page.get_by_role("table", name="September 1752")
+    assert (table.get_attribute("lang"), table.get_attribute("dir")) == ("en", "ltr")
+    assert table.get_by_role("columnheader", name="Wednesday").get_attribute("scope") == "col"
+    assert table.get_by_role("rowheader").all_inner_texts() == ["36", "37", "38"]
+    times = table.locator("time").all()
+    assert [time.inner_text() for time in times] == [str(day) for day in (1, 2, *range(14, 31))]
+    assert [time.get_attribute("datetime") for time in times] == [
+        datetime.date(1752, 9, day).isoformat() for day in range(12, 31)
+    ]
+
+
+@pytest.mark.parametrize("scheme", ["light", "dark"])
+@pytest.mark.parametrize("locale", [None, "he", "ja"])
+def test_axe_finds_nothing(page, scheme, locale):
+    show(page, html_year(1752, weeks=ISO_WEEKS, highlight=Date(1752, 9, 14), locale=locale), scheme)
+    results = Axe().run(page)
+    assert results.violations_count == 0, results.generate_report()
+
+
+def test_a_hebrew_day_lands_under_its_weekday(page):
+    show(page, html_month(Month(2025, 1), locale="he"))
+    day = page.locator("td:has([datetime='2025-01-01'])").bounding_box()
+    wednesday, sunday = (
+        page.get_by_role("columnheader", name=name).bounding_box()
+        for name in ("יום רביעי", "יום ראשון")
+    )
+    assert day["x"] == pytest.approx(wednesday["x"], abs=1)
+    assert sunday["x"] > wednesday["x"]
+
+
+def test_hebrew_text_survives_a_real_bidi_algorithm(page):
+    lines = format_month(Month(2025, 1), locale="he").splitlines()
+    show(page, f"<pre dir=auto>{lines[1].replace('׳', '<b>׳</b>')}</pre>")
+    lefts = [mark.bounding_box()["x"] for mark in page.locator("b").all()]
+    assert lefts == sorted(set(lefts))
+    assert lines[1].split()[3].strip("\u200e") == "ד׳"
+    assert lines[2].index("1") == 10  # the fourth column
+
+
+def test_columns(page):
+    show(page, html_year(2025, columns=2))
+    assert len({table.bounding_box()["x"] for table in page.locator("table").all()}) == 2
+
+
+@pytest.mark.parametrize(
+    ("year", "code", "before", "after"),
+    [
+        (1752, "GB", ["1752-09-13"], ["1752-09-14"]),
+        (1918, "RU", ["1918-02-13"], ["1918-02-14"]),
+        (1582, "BE", ["1582-12-31"], []),
+        (1701, "CH-ZH", [], ["1701-01-12"]),
+        (1700, "SE", ["1700-03-10"], ["1700-03-11"]),
+        (1712, "SE", [], []),
+    ],
+)
+def test_the_days_beside_a_gap(year, code, before, after):
+    html = html_year(year, code)
+    assert (days_with_class(html, "before-gap"), days_with_class(html, "after-gap")) == (
+        before,
+        after,
+    )
+
+
+def test_weekday_and_highlight_classes():
+    html = html_month(Month(1752, 9), highlight=[Date(1752, 9, 2)], day_of_year=True)
+    assert days_with_class(html, "highlight") == ["1752-09-13"]
+    assert days_with_class(html, "sunday") == ["1752-09-17", "1752-09-24"]
+    assert next(fromstring(html).iter("time")).text == "245"
+
+
+def test_a_reforms_name_is_escaped():
+    name = '"><script>alert(1)</script>&'
+    html = html_month(Month(1800, 1, attrs.evolve(Reform.starting(1800, 1, 20), name=name)))
+    assert "<script" not in html
+    assert fromstring(html).find(".//td[@title]").get("title").startswith(name)

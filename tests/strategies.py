@@ -1,0 +1,45 @@
+"""Hypothesis strategies that the tests share."""
+
+import datetime
+
+from hypothesis import strategies as st
+
+from calendrics import GREGORIAN, JULIAN, Month, Reform, Weekday
+
+LAST_YEAR = 999_999
+
+reforms = st.one_of(
+    st.sampled_from([JULIAN, GREGORIAN, *map(Reform.of, ("GB", "SE", "RU", "DE", "BE", "CH-ZH"))]),
+    st.sampled_from(Reform.all()),
+    st.dates(datetime.date(1582, 10, 15), datetime.date(2999, 12, 31)).map(
+        lambda day: Reform.starting(day.year, day.month, day.day)
+    ),
+)
+weekdays = st.sampled_from(Weekday)
+
+
+def years(reform, limit=LAST_YEAR):
+    """Any year, but often one in which something happened."""
+    switch = (reform.first_gregorian or (1752,))[0]
+    return st.one_of(
+        st.integers(-limit, limit),
+        st.integers(-120, 3000),
+        st.sampled_from([switch - 1, switch, switch + 1, 1700, 1712, -limit, limit]),
+    )
+
+
+@st.composite
+def months(draw, reform=None, limit=LAST_YEAR):
+    reform = reform or draw(reforms)
+    switch = (reform.first_gregorian or (1752, 9))[1]
+    number = draw(st.integers(1, 12) | st.sampled_from([2, switch, (switch - 2) % 12 + 1]))
+    return Month(draw(years(reform, limit)), number, reform)
+
+
+@st.composite
+def dates(draw, reform=None, limit=LAST_YEAR):
+    return draw(st.sampled_from(list(draw(months(reform, limit)))))
+
+
+# Far enough from the ends that every reform has a label for the day.
+inner_dates = dates(limit=999_000)

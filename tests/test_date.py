@@ -1,0 +1,193 @@
+import copy
+import datetime
+import weakref
+from datetime import timedelta
+
+import attrs
+import pandas as pd
+import pytest
+from dateutil.relativedelta import relativedelta
+from hypothesis import given
+from hypothesis import strategies as st
+
+from calendrics import (
+    BRITAIN,
+    GREGORIAN,
+    ITALY,
+    JULIAN,
+    Date,
+    DroppedDateError,
+    InvalidDateError,
+    Month,
+    Reform,
+)
+from tests.strategies import dates, inner_dates, reforms, weekdays
+
+
+def test_known_conversions():
+    assert Date(700, 2, 29).to_date() == datetime.date(700, 3, 4)
+    assert Date(1600, 1, 1, ITALY) - Date(1500, 1, 1, ITALY) == timedelta(36_515)
+    assert str(Date.from_julian_day(-68965, GREGORIAN)) == "-4901-01-29"
+    assert str(Date.from_date(datetime.datetime(1732, 2, 22, 23, 59))) == "1732-02-11"
+
+
+def test_today():
+    before = datetime.date.today()
+    assert before <= Date.today(JULIAN).to_date() <= datetime.date.today()
+
+
+@given(inner_dates, reforms)
+def test_conversions_keep_the_day(date, reform):
+    there = date.convert(reform)
+    assert there == Date(there.year, there.month, there.day, reform) == date
+    assert str(there.convert(date.reform)) == str(date)
+
+
+@given(dates())
+def test_numberings_and_repr_round_trip(date):
+    for back in (
+        Date.fromordinal(date.toordinal(), date.reform),
+        Date.from_julian_day(date.julian_day, date.reform),
+        eval(repr(date), {"Date": Date, "Reform": Reform}),
+        copy.deepcopy(date),
+    ):
+        assert (back, str(back), back.reform) == (date, str(date), date.reform)
+
+
+@given(inner_dates, st.integers(-2, 2), reforms)
+def test_comparisons_and_hash_go_by_the_physical_day(a, days, reform):
+    b = (a + timedelta(days)).convert(reform)
+    assert (a < b, a <= b, a == b) == (days > 0, days >= 0, days == 0)
+    assert (a > b, a >= b, a != b) == (days < 0, days <= 0, days != 0)
+    assert len({a, b}) == (2 if days else 1)
+    assert b - a == timedelta(days)
+    assert b - timedelta(days) == a == timedelta(-days) + b
+
+
+@pytest.mark.parametrize(
+    "operation", ["a < d", "a <= d", "a > d", "a >= d", "a - d", "a + a", "a + 1", "a - 1"]
+)
+def test_other_types_do_not_mix(operation):
+    values = {"a": Date(2000, 1, 1), "d": datetime.date(2000, 1, 1)}
+    assert values["a"] != values["d"]
+    with pytest.raises(TypeError):
+        eval(operation, values)
+
+
+def test_methods_name_a_wrong_argument():
+    with pytest.raises(TypeError, match=r"Date\.from_date converts"):
+        Date(2000, 1, 1).until(datetime.date(2001, 1, 1))
+    with pytest.raises(TypeError, match=r"must be a datetime\.date"):
+        Date.from_date(Date(2000, 1, 1))
+    with pytest.raises(TypeError, match="months must be an integer"):
+        Date(2000, 1, 1).add(months=1.0)
+
+
+@pytest.mark.parametrize(
+    "delta", [timedelta(hours=1), timedelta(1, microseconds=1), pd.Timedelta(1, "ns")]
+)
+def test_part_of_a_day_is_refused(delta):
+    with pytest.raises(InvalidDateError, match="whole days"):
+        Date(2000, 1, 1) + delta
+    with pytest.raises(InvalidDateError, match="whole days"):
+        Date(2000, 1, 1) - delta
+
+
+def test_a_pandas_timedelta_of_whole_days():
+    assert Date(1752, 9, 2) + pd.Timedelta(days=1) == Date(1752, 9, 14)
+
+
+@pytest.mark.parametrize(
+    ("start", "months", "expected"),
+    [
+        (Date(1752, 8, 5), 1, "1752-09-14"),
+        (Date(1752, 10, 5), -1, "1752-09-14"),
+        (Date(1918, 1, 5, "RU"), 1, "1918-02-14"),
+        (Date(1700, 1, 25, "DE"), 1, "1700-02-18"),
+        (Date(1582, 11, 25, "BE"), 1, "1582-12-21"),
+        (Date(1700, 12, 1, "CH-ZH"), 1, "1701-01-12"),
+        (Date(1712, 1, 31, "SE"), 1, "1712-02-30"),
+        (Date(1, 1, 31), -11, "0000-02-29"),
+    ],
+)
+def test_adding_months_lands_in_the_target_month(start, months, expected):
+    assert str(start.add(months=months)) == expected
+
+
+@given(st.dates(), st.dates())
+def test_add_and_until_match_dateutil(a, b):
+    expected = relativedelta(b, a)
+    span = Date.from_date(a, GREGORIAN).until(Date.from_date(b))
+    assert (span.years, span.months, span.days) == (expected.years, expected.months, expected.days)
+    assert Date.from_date(a, GREGORIAN).add(*span).to_date() == b
+
+
+@given(inner_dates, st.data())
+def test_until_is_what_add_needs(a, data):
+    b = data.draw(dates(a.reform) | inner_dates | st.integers(-70, 70).map(lambda n: a.add(days=n)))
+    span = a.until(b)
+    assert a.add(*span) == b
+    assert min(span) >= 0 if b >= a else max(span) <= 0
+    assert abs(span.months) < 12
+    assert abs(span.days) <= 51  # a month, and a gap that moves the day on
+
+
+@given(inner_dates, st.integers(0, 40), st.integers(-30, 30))
+def test_adding_months_keeps_order(a, days, months):
+    assert a.add(months=months) <= a.add(days=days).add(months=months)
+    assert Month.of(a.add(months=months)) == Month.of(a) + months
+
+
+@given(inner_dates, weekdays)
+def test_the_nearest_weekday(date, weekday):
+    after, before = date.on_or_after(weekday), date.on_or_before(weekday)
+    assert after.weekday is before.weekday is weekday
+    assert 0 <= (after - date).days < 7
+    assert 0 <= (date - before).days < 7
+
+
+@pytest.mark.parametrize(
+    "step",
+    [
+        lambda: Date(999_999, 12, 31) + timedelta(1),
+        lambda: Date(-999_999, 1, 1) - timedelta(1),
+        lambda: Date(999_999, 12, 1).add(months=1),
+        lambda: Date(999_999, 1, 1, JULIAN).convert(BRITAIN),
+        lambda: Date(1, 1, 1).add(years=10**5000),
+        lambda: Date.fromordinal(-(10**5000)),
+        lambda: Date(1, 1, 1) + timedelta(999_999_999),
+    ],
+)
+def test_a_result_out_of_range(step):
+    with pytest.raises(InvalidDateError, match="years run from -999,999 to 999,999"):
+        step()
+
+
+def test_to_date_says_why_it_cannot():
+    assert Date(1, 1, 3).to_date() == datetime.date.min
+    for date in (Date(1, 1, 2), Date(10_000, 1, 1)):
+        with pytest.raises(InvalidDateError, match="only years 1 to 9999"):
+            date.to_date()
+
+
+def test_it_is_a_frozen_attrs_class():
+    date = Date(1752, 9, 2)
+    assert attrs.astuple(date, recurse=False) == (1752, 9, 2, BRITAIN)
+    assert attrs.evolve(date, day=14) == date.replace(day=14) == Date(1752, 9, 14)
+    assert date.replace(0, 1, reform="IT") == Date(0, 1, 2, ITALY)
+    assert weakref.ref(date)() is date
+    with pytest.raises(DroppedDateError):
+        attrs.evolve(date, day=3)
+    with pytest.raises(attrs.exceptions.FrozenInstanceError):
+        date.day = 3
+    match date:
+        case Date(1752, month, day):
+            assert (month, day) == (9, 2)
+        case _:
+            pytest.fail("the pattern did not match")
+
+
+@pytest.mark.parametrize("base", [Date, Month])
+def test_subclasses_are_refused(base):
+    with pytest.raises(TypeError, match="cannot be subclassed"):
+        type("Child", (base,), {})

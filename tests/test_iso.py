@@ -1,0 +1,61 @@
+import datetime
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from calendrics import GREGORIAN, ITALY, JULIAN, Date, InvalidDateError, ParseError
+from tests.strategies import dates
+
+
+def test_iso_text_is_gregorian_and_str_is_the_label():
+    assert str(Date.fromisoformat("1582-10-10", ITALY)) == "1582-09-30"
+    assert (Date(-43, 3, 15).isoformat(), str(Date(-43, 3, 15))) == ("-0043-03-13", "-0043-03-15")
+    assert Date(10_000, 1, 1).isoformat() == "+10000-01-01"
+    assert Date(999_999, 12, 31, JULIAN).isoformat().startswith("+1000020-")
+
+
+@given(dates())
+def test_round_trip(date):
+    assert Date.fromisoformat(date.isoformat(), date.reform) == date
+
+
+@given(st.dates())
+def test_every_form_matches_datetime(day):
+    year, week, weekday = day.isocalendar()
+    texts = [day.isoformat(), f"{year:04}-W{week:02}-{weekday}", f"{day.year:04}-{day:%j}"]
+    for text in texts + [text.replace("-", "") for text in texts]:
+        assert Date.fromisoformat(text).to_date() == day
+    assert Date.from_date(day, JULIAN).isoformat() == texts[0]
+
+
+@pytest.mark.parametrize(
+    "text", ["", "1732-2-22", "1732-0222", "32-02-22", "1732-02-22\n", "１７３２-02-22", "9" * 5000]
+)
+def test_malformed_text(text):
+    with pytest.raises(ParseError, match="not an ISO 8601 date"):
+        Date.fromisoformat(text)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "1700-02-29",
+        "1700-00-01",
+        "1700-13-01",
+        "1700-01-00",
+        "2021-W53-1",
+        "2021-W00-7",
+        "2021-366",
+    ],
+)
+def test_a_day_that_iso_lacks(text):
+    with pytest.raises(InvalidDateError, match="not a day of the Gregorian calendar"):
+        Date.fromisoformat(text)
+
+
+def test_out_of_range_and_wrong_type():
+    with pytest.raises(InvalidDateError, match="year 1000000 is out of range"):
+        Date.fromisoformat("+1000000-01-01", GREGORIAN)
+    with pytest.raises(TypeError, match="must be a string"):
+        Date.fromisoformat(datetime.date.min)

@@ -1,0 +1,65 @@
+"""The public names, and what importing costs."""
+
+import importlib
+import subprocess
+import sys
+from types import ModuleType
+
+import pytest
+
+PUBLIC = {
+    "calendrics": """BRITAIN GREGORIAN ITALY JULIAN ISO_WEEKS US_WEEKS Date Month Reform WeekRule
+        Weekday CalendarError DroppedDateError InvalidDateError ParseError UnknownReformError
+        weekday is_leap_year days_in_month days_in_year easter orthodox_easter parse_date""",
+    "calendrics.formatting": """day_list month_grid date_grid year_grid format_month format_months
+        format_year html_month html_year format_date STYLESHEET""",
+    "calendrics.arrays": "weekday to_datetime64 from_datetime64 is_valid rebase",
+}
+
+
+def run(code):
+    return subprocess.run([sys.executable, "-c", code], capture_output=True, text=True)
+
+
+@pytest.mark.parametrize("name", PUBLIC)
+def test_nothing_leaks(name):
+    module = importlib.import_module(name)
+    visible = {
+        key
+        for key, value in vars(module).items()
+        if not key.startswith("_")
+        and not (isinstance(value, ModuleType) and value.__name__ in PUBLIC)
+    }
+    assert visible == set(module.__all__) == set(PUBLIC[name].split())
+
+
+def test_english_imports_no_extra():
+    result = run(
+        "import sys, calendrics, calendrics.formatting as f;"
+        "calendrics.parse_date('1 May 1700', locale='en'); f.format_year(1752); f.html_year(1752);"
+        "print({'numpy', 'babel', 'wcwidth'} & set(sys.modules))"
+    )
+    assert result.stdout == "set()\n"
+
+
+def test_arrays_import_no_table_library():
+    result = run(
+        "import sys; from calendrics import arrays; arrays.weekday([1, None], 1, 1);"
+        "print({'pandas', 'polars', 'pyarrow'} & set(sys.modules))"
+    )
+    assert result.stdout == "set()\n"
+
+
+@pytest.mark.parametrize(
+    ("absent", "code", "extra"),
+    [
+        ("numpy", "import calendrics.arrays", "numpy"),
+        ("babel", "calendrics.parse_date('1 Mai 1700', locale='de')", "locale"),
+        ("wcwidth", "calendrics.parse_date('1 Mai 1700', locale='de')", "locale"),
+    ],
+)
+def test_a_missing_extra_is_named(absent, code, extra):
+    result = run(f"import sys; sys.modules[{absent!r}] = None; import calendrics; {code}")
+    last_line = result.stderr.splitlines()[-1]
+    assert last_line.startswith("ImportError")
+    assert f"'{extra}' extra" in last_line

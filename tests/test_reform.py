@@ -1,0 +1,119 @@
+import attrs
+import pytest
+
+from calendrics import (
+    BRITAIN,
+    GREGORIAN,
+    ITALY,
+    JULIAN,
+    CalendarError,
+    Date,
+    DroppedDateError,
+    InvalidDateError,
+    Reform,
+    UnknownReformError,
+    Weekday,
+    days_in_month,
+)
+from tests.oracles import PLACES, as_label
+
+
+def test_all_places_are_listed():
+    assert [reform.code for reform in Reform.all()] == list(PLACES)
+    assert len(PLACES) == 71
+
+
+@pytest.mark.parametrize("row", PLACES.values(), ids=PLACES)
+def test_each_place(row):
+    reform = Reform.of(row["code"].swapcase())
+    assert reform is Reform.of(row["name"].upper())
+    assert (reform.code, reform.name, str(reform)) == (row["code"], row["name"], row["name"])
+    assert reform.last_julian == as_label(row["last_julian"])
+    assert reform.first_gregorian == as_label(row["first_gregorian"])
+    for doubt in ("disputed", "one source", "varies by region"):
+        assert (doubt in reform.note.lower()) == (doubt == row["confidence"])
+
+
+def test_the_constants():
+    assert Reform.of("uk") is Reform.of("Britain") is BRITAIN is Reform.of(BRITAIN)
+    assert (Reform.of("julian"), Reform.of("GREGORIAN"), Reform.of("it")) == (
+        JULIAN,
+        GREGORIAN,
+        ITALY,
+    )
+    for reform in (JULIAN, GREGORIAN):
+        assert reform.last_julian is reform.first_gregorian is None
+
+
+def test_reforms_that_label_every_day_alike_are_equal():
+    assert len({BRITAIN, Reform.of("US"), Reform.starting(1752, 9, 14)}) == 1
+    assert Reform.of("SE") == Reform.of("FI") != Reform.starting(1753, 3, 1)
+    assert JULIAN != GREGORIAN
+
+
+def test_swedens_own_calendar():
+    date = Date(1712, 2, 30, "SE")
+    assert (date.weekday, date.julian_day) == (Weekday.FRIDAY, 2346425)
+    assert days_in_month(1700, 2, "SE") == 28
+    labels = [(1700, 2, 28), (1700, 3, 1), (1712, 2, 30), (1712, 3, 1), (1753, 3, 1)]
+    calendars = ["julian", "swedish", "swedish", "julian", "gregorian"]
+    assert [Date(*label, "FI").calendar for label in labels] == calendars
+
+
+@pytest.mark.parametrize(
+    ("name", "message"),
+    [
+        ("Rusia", "did you mean 'Russia'"),
+        ("Zürich", "did you mean 'Zurich'"),
+        ("", r"unknown reform '': Reform\.all"),
+        ("cn", "China.*lunisolar"),
+        ("Japan", "lunisolar"),
+        ("LT", "three times"),
+        ("US-AK", "two Fridays"),
+    ],
+)
+def test_an_unknown_place(name, message):
+    with pytest.raises(UnknownReformError, match=message):
+        Date(2000, 1, 1, name)
+
+
+@pytest.mark.parametrize("value", [None, 1752, b"GB"])
+def test_a_reform_of_the_wrong_type(value):
+    with pytest.raises(TypeError, match="reform must be a Reform, or a code or name"):
+        Date(2000, 1, 1, value)
+
+
+def test_the_earliest_and_latest_custom_reforms():
+    assert Reform.starting(1582, 10, 15) == ITALY
+    latest = Reform.starting(2999, 12, 31)
+    assert latest.last_julian == (2999, 12, 10)  # the calendars are 20 days apart from 2900
+    with pytest.raises(DroppedDateError, match="under the reform 'Gregorian from 2999-12-31'"):
+        Date(2999, 12, 11, latest)
+
+
+@pytest.mark.parametrize("label", [(1582, 10, 14), (3000, 1, 1), (1700, 2, 29), (1700, 13, 1)])
+def test_an_impossible_first_day(label):
+    with pytest.raises(InvalidDateError):
+        Reform.starting(*label)
+
+
+@pytest.mark.parametrize(
+    ("switch", "before"),
+    [(None, "swedish"), ((1705, 1, 1), "swedish"), ((1800, 1, 1), "gregorian"), (None, "roman")],
+)
+def test_a_damaged_stored_reform_is_refused(switch, before):
+    with pytest.raises(CalendarError, match=before):
+        Reform("XX", "Nowhere", "", switch, before)
+
+
+def test_a_reform_is_frozen_but_can_be_renamed():
+    with pytest.raises(attrs.exceptions.FrozenInstanceError):
+        BRITAIN.name = "Albion"
+    renamed = attrs.evolve(BRITAIN, name="Albion")
+    assert (renamed.name, renamed) == ("Albion", BRITAIN)
+
+
+def test_repr_stays_true_when_the_table_disagrees():
+    for code in ("RU", "SE"):
+        stored = attrs.evolve(Reform.of(code), first_gregorian=(1900, 1, 1))
+        assert eval(repr(stored)) == stored != Reform.of(code)
