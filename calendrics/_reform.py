@@ -1,6 +1,5 @@
 """`Reform`: a switch of calendar as a named value, and finding one by name."""
 
-from difflib import get_close_matches
 from typing import SupportsIndex, final
 
 import attrs
@@ -158,6 +157,8 @@ def _place(code: str, name: str, first_gregorian: str, confidence: str, note: st
 
 
 def _unknown(text: str) -> UnknownReformError:
+    from difflib import get_close_matches  # here, because it would slow every `import calendrics`
+
     key = text.strip().lower()
     for code, name, reason in places.ABSENT:
         if key in (code.lower(), name.lower()):

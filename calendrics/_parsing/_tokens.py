@@ -35,11 +35,12 @@ class Tokenizer:
 
     def split(self, text: str) -> list[tuple[str, str, str, str, str]]:
         """Each token as (separators before it, "(" or "", word, number, unknown text)."""
-        text = fold(text).strip(" ,.")
+        text = fold(text).strip(" ,")
+        if text.startswith("..") or text.rstrip(" ,.").endswith(("-", "/")) or text.endswith(".."):
+            raise inexact("it has an open end, like a range")
+        text = text.strip(" ,.")
         if ":" in text:
             text = _without_midnight(text)
-        if text.endswith(("-", "/")):
-            raise inexact(f"it ends with {text[-1]!r}, like an open range")
         return self._findall(text)
 
     def meanings(self, word: str) -> Meanings:
@@ -65,4 +66,4 @@ def _without_midnight(text: str) -> str:
         return text
     if not re.fullmatch(_MIDNIGHT, time[1]):
         raise RefusalError(f"it has the time {time[1]}, and only midnight can be left out safely")
-    return text[: time.start()].rstrip(" ,.")
+    return text[: time.start()].rstrip(SEPARATORS)

@@ -38,6 +38,7 @@ _ENGLISH = {
 }
 
 SEPARATORS = " ,.-/"
+_LONG_DASHES = "\u2014\u2015\u2e3a\u2e3b"
 _WITHOUT_SEPARATORS = str.maketrans("", "", SEPARATORS)
 
 
@@ -45,6 +46,8 @@ def _plain(character: str) -> str:
     category = unicodedata.category(character)
     if character.isspace() or category == "Cf":  # Cf: a byte-order mark, a direction mark
         return " "
+    if character in _LONG_DASHES:
+        return "- "  # the space keeps it from being taken for a sign
     if category == "Pd" or character == "\u2212":
         return "-"
     if "\u0300" <= character <= "\u036f":  # accents, which capitals and old exports lose

@@ -69,7 +69,7 @@ def to_datetime64(
     """Each label's physical day, which NumPy shows with its Gregorian label.
 
     >>> arrays.to_datetime64(1752, 9, [2, 5, 14], errors="coerce")
-    array(['1752-09-13', 'NaT', '1752-09-14'], dtype='datetime64[D]')
+    array(['1752-09-13',        'NaT', '1752-09-14'], dtype='datetime64[D]')
     """
     reform = _checked_options(reform, gap, errors)
     window, table = window_of(reform), day_table(reform, gap)

@@ -98,7 +98,7 @@ def year_grid(
     """The twelve month grids of a year.
 
     >>> [len(grid) for grid in year_grid(1752)]
-    [5, 5, 5, 5, 6, 5, 5, 6, 3, 5, 5, 5]
+    [5, 5, 5, 5, 6, 5, 5, 6, 3, 5, 5, 6]
     """
     return [
         month_grid(month, first_weekday=first_weekday, rows=rows)

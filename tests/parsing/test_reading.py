@@ -23,6 +23,8 @@ READINGS = {
         "\ufeff14\u00a0October\t1066\r\n",
         "14 \u2013 October \u2014 1066",
         "14--Oct--1066",
+        "14 October \u20141066",
+        "14 Oct 1066 - 00:00",
         "14-Oct.-1066",
         "１４ October １０６６",
         "Saturday 14 October 1066",
