@@ -1,0 +1,1 @@
+"""Time calendrics against its peers: `python -m benchmarks`."""

@@ -1,0 +1,99 @@
+"""One date or one calendar at a time."""
+
+import calendar
+import os
+import random
+import subprocess
+import sys
+import tempfile
+from collections.abc import Iterator
+from datetime import timedelta
+
+import cftime
+import dateutil.parser
+
+from benchmarks.timing import Result, median_seconds
+from calendrics import ITALY, Date, Month, parse_date, weekday
+from calendrics.formatting import format_year, month_grid
+
+CALLS = 20_000
+ROUNDS = 21
+PATTERNS = ("%-d %B %Y", "%B %-d, %Y", "%d-%b-%Y", "%Y-%m-%d", "%A %-d %B %Y")
+
+
+def shuffled_labels(first_year: int, last_year: int) -> list[tuple[int, int, int]]:
+    """Random labels that both we and the peers accept."""
+    rng = random.Random(1)
+    labels = []
+    while len(labels) < CALLS:
+        year, month = rng.randint(first_year, last_year), rng.randint(1, 12)
+        if (year, month) not in ((1582, 10), (1752, 9)):
+            labels.append((year, month, rng.randint(1, calendar.monthrange(year, month)[1])))
+    return labels
+
+
+# What the timed expressions may name.
+NAMES = {
+    "calendar": calendar,
+    "cftime": cftime,
+    "dateutil": dateutil,
+    "Date": Date,
+    "Month": Month,
+    "format_year": format_year,
+    "month_grid": month_grid,
+    "parse_date": parse_date,
+    "weekday": weekday,
+}
+
+
+def compare(ours: str, peer: str, target: float | None, rows: list, fields: str) -> Result:
+    """Time two expressions, each written straight into a loop: no wrapper call blurs the ratio."""
+    loops = []
+    for expression in (ours, peer):
+        scope = {**NAMES, "rows": rows}
+        exec(f"def loop():\n for {fields} in rows: {expression}", scope)
+        loops.append(scope["loop"])
+    our_seconds, peer_seconds = median_seconds(*loops, rounds=ROUNDS)
+    return Result(ours, peer, our_seconds / len(rows), peer_seconds / len(rows), target)
+
+
+def import_time() -> Result:
+    with tempfile.TemporaryDirectory() as cache:
+        # Both start from compiled files, as they do once installed.
+        environment = {**os.environ, "PYTHONPYCACHEPREFIX": cache, "PYTHONDONTWRITEBYTECODE": ""}
+
+        def process(code: str):
+            return lambda: subprocess.run([sys.executable, "-c", code], check=True, env=environment)
+
+        codes = ("import calendrics", "import attrs")
+        return Result(*codes, *median_seconds(*map(process, codes), rounds=ROUNDS), 1.5)
+
+
+def run() -> Iterator[Result]:
+    labels = shuffled_labels(1000, 2100)
+    rng = random.Random(2)
+    sums = [
+        (
+            Date(*label, ITALY),
+            cftime.datetime(*label, calendar="standard"),
+            timedelta(rng.randint(-3650, 3650)),
+        )
+        for label in labels
+    ]
+    months = [(Month(year, month), year, month) for year, month, _ in labels]
+    texts = [Date(*label).strftime(rng.choice(PATTERNS)) for label in labels[:2000]]
+    cases = [
+        ("weekday(y, m, d)", "calendar.weekday(y, m, d)", 1.0, labels, "y, m, d"),
+        ("Date(y, m, d)", "cftime.datetime(y, m, d, calendar='standard')", 0.8, labels, "y, m, d"),
+        ("date + delta", "cftime_date + delta", 0.6, sums, "date, cftime_date, delta"),
+        ("month_grid(month)", "calendar.monthcalendar(y, m)", 0.5, months, "month, y, m"),
+        ("month_grid(Month(y, m))", "calendar.monthcalendar(y, m)", None, labels, "y, m, d"),
+        ("format_year(y)", "calendar.TextCalendar().formatyear(y)", 0.33, labels[:100], "y, m, d"),
+        ("parse_date(text)", "dateutil.parser.parse(text)", 0.5, texts, "text"),
+    ]
+    for case in cases:
+        yield compare(*case)
+    yield import_time()
+    far_labels = shuffled_labels(-999_999, 999_999)
+    pairs = [(*far, *near) for far, near in zip(far_labels, labels, strict=True)]
+    yield compare("Date(any_year, n, e)", "Date(y, m, d)", None, pairs, "any_year, n, e, y, m, d")
