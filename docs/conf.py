@@ -1,0 +1,78 @@
+"""Sphinx settings, and two directives that draw on the library itself."""
+
+import doctest
+from typing import ClassVar
+
+from docutils import nodes
+from docutils.statemachine import StringList
+from sphinx.util.docutils import SphinxDirective
+
+import calendrics
+from calendrics import _places, formatting
+
+project = "calendrics"
+release = calendrics.__version__
+extensions = ["sphinx.ext.autodoc", "sphinx.ext.doctest"]
+exclude_patterns = ["_build"]
+highlight_language = "pycon"
+
+html_theme = "furo"
+html_title = f"calendrics {release}"
+html_show_copyright = False
+html_static_path = ["manual.css"]
+html_css_files = ["manual.css"]
+
+add_module_names = False
+autodoc_member_order = "bysource"
+autodoc_preserve_defaults = True
+autodoc_typehints = "none"
+toc_object_entries_show_parents = "hide"
+
+# Unlike Sphinx's default, this compares the messages of errors too.
+doctest_default_flags = doctest.ELLIPSIS | doctest.DONT_ACCEPT_TRUE_FOR_1
+doctest_global_setup = """
+import datetime
+import numpy as np
+from calendrics import *
+from calendrics import arrays
+from calendrics.formatting import *
+"""
+
+
+class Calendars(SphinxDirective):
+    """Each line is "year month reform", and is drawn by `html_month` under the reform's name."""
+
+    has_content = True
+    option_spec: ClassVar = {"locale": str}
+
+    def run(self):
+        figures = ""
+        for year, number, reform in map(str.split, self.content):
+            month = calendrics.Month(int(year), int(number), reform)
+            table = formatting.html_month(month, **self.options)
+            figures += f'<div><p class="reform">{month.reform.name}</p>{table}</div>'
+        html = f'<style>{formatting.STYLESHEET}</style><div class="calendrics-year">{figures}</div>'
+        return [nodes.raw("", html, format="html")]
+
+
+class Places(SphinxDirective):
+    """The table of reforms."""
+
+    def run(self):
+        lines = [
+            ".. csv-table::",
+            "   :header: Code, Place, Last Julian, First Gregorian, Confidence",
+        ]
+        lines += ["   :class: places", ""]
+        for code, name, first_gregorian, confidence, note in _places.PLACES:
+            last = calendrics.Date(*calendrics.Reform.of(code).last_julian, code)
+            remark = f"**{confidence.capitalize()}.** {note}"
+            lines.append(f'   ``{code}``, {name}, {last}, {first_gregorian}, "{remark}"')
+        table = nodes.container()
+        self.state.nested_parse(StringList(lines), 0, table)
+        return table.children
+
+
+def setup(app):
+    app.add_directive("calendars", Calendars)
+    app.add_directive("places", Places)

@@ -1,0 +1,48 @@
+"""The parts of the manual that Sphinx's doctest builder does not check."""
+
+import doctest
+import importlib
+import re
+import shlex
+import textwrap
+from pathlib import Path
+
+import pytest
+
+import calendrics
+from calendrics._cli import main
+
+DOCS = Path(__file__).parent.parent / "docs"
+MANUAL = "\n".join(page.read_text(encoding="utf-8") for page in sorted(DOCS.rglob("*.rst")))
+
+
+def test_the_commands_print_what_is_shown(capsys):
+    examples = re.findall(r"^   \$ calendrics (.*)\n((?:   [^$\n].*\n)+)", MANUAL, re.MULTILINE)
+    assert len(examples) == MANUAL.count("$ calendrics") > 0
+    for arguments, shown in examples:
+        assert main(shlex.split(arguments)) == 0
+        assert textwrap.indent(capsys.readouterr().out, "   ") == shown
+
+
+def test_the_tables_of_written_dates():
+    page = (DOCS / "reference" / "parsing.rst").read_text(encoding="utf-8")
+    read, refused = (
+        re.findall(r"``(.+?)``", " ".join(re.findall(r"\* - (``.*)", half)))
+        for half in page.split("What it refuses")
+    )
+    assert len([calendrics.parse_date(text) for text in read]) > len(refused) > 10
+    for text in refused:
+        with pytest.raises(calendrics.ParseError):
+            calendrics.parse_date(text)
+
+
+@pytest.mark.parametrize("module", ["calendrics", "calendrics.formatting", "calendrics.arrays"])
+def test_the_reference_has_every_public_name(module):
+    for name in importlib.import_module(module).__all__:
+        assert re.search(rf"(?m)^(\.\. (auto\w+|data)::| {{9}}) {name}\b", MANUAL), name
+
+
+@pytest.mark.filterwarnings("default")  # those of the other libraries are not ours to fail on
+def test_the_column_recipes():
+    result = doctest.testfile(str(DOCS / "columns.rst"), module_relative=False, encoding="utf-8")
+    assert result.failed == 0 < result.attempted

@@ -1,0 +1,45 @@
+"""A user's program. CI checks it with strict mypy against the installed wheel, then runs it."""
+
+import datetime
+from typing import assert_type
+
+import numpy as np
+from babel import Locale
+from numpy.typing import NDArray
+
+from calendrics import (
+    ITALY,
+    Date,
+    Month,
+    Reform,
+    Weekday,
+    WeekRule,
+    arrays,
+    days_in_month,
+    easter,
+    formatting,
+    parse_date,
+    weekday,
+)
+
+date = assert_type(Date(np.int16(1752), 9, 2, "GB"), Date)
+month = assert_type(Month.of(date) + 1, Month)
+day = datetime.timedelta(1)
+
+assert_type(weekday(1066, 10, 14, gap="raise"), Weekday)
+assert_type(days_in_month(1752, 9, ITALY), int)
+assert_type(easter(1752) - date, datetime.timedelta)
+assert_type(day + date - day, Date)
+assert_type(date > date or date >= date or month > month, bool)
+assert_type(date.until(parse_date("1 May 1800", order="dmy")).years, int)
+assert_type(date.add(*date.until(date)).to_date(), datetime.date)
+assert_type(date.week(WeekRule("Monday", 4)), tuple[int, int])
+assert_type(date.reform, Reform)
+assert_type(Reform.all()[0].first_gregorian, tuple[int, int, int] | None)
+assert_type(month - month, int)
+assert_type([*reversed(month - 1)], list[Date])
+assert_type(formatting.month_grid(month, first_weekday="Monday"), list[list[int | None]])
+assert_type(formatting.html_year(1752, highlight=[date], locale=Locale("de")), str)
+assert_type(arrays.weekday([1066, None], np.array([10]), 14), NDArray[np.int8])
+assert_type(arrays.from_datetime64(arrays.to_datetime64(1, 1, 1))[0], NDArray[np.int32])
+assert_type(arrays.rebase(np.datetime64("1000-01-06"), ITALY, "gregorian"), NDArray[np.datetime64])
