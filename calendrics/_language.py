@@ -64,7 +64,8 @@ def _fill(pattern: Pattern, era: str, year: str, month: int, month_name: str, da
     # An abbreviation of "year" stays with the number, before the era, as in Russian.
     after = "".join(parts[year_at + 1 :])
     word = match[0] if (match := re.match(r"\s\w\.", after)) else ""
-    return "".join(parts[:year_at]) + era.format(year + word) + after.removeprefix(word)
+    text = "".join(parts[:year_at]) + era.format(year + word) + after.removeprefix(word)
+    return text.replace("..", ".")  # an era's full stop also ends a Serbian date
 
 
 ENGLISH = Language(

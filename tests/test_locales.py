@@ -49,6 +49,12 @@ def test_every_locale_that_babel_has(initial):
         assert len(fromstring(html_month(JANUARY, locale=locale, weeks=ISO_WEEKS))[1][0]) == 8
 
 
+def test_one_locale_never_borrows_anothers_names():
+    # These inherit their title forms, which older versions of Babel shared between locales.
+    for locale, name in {"ja": "1月", "zu": "Januwari", "he": "ינואר", "xh": "Janyuwari"}.items():
+        assert name in format_year(2025, locale=locale).splitlines()[1]
+
+
 def test_japanese():
     assert format_month(JANUARY, locale="ja").splitlines()[:2] == [
         "     2025年1月",

@@ -1,6 +1,7 @@
 """Pickles are a stored format."""
 
 import ast
+import io
 import pickle
 
 import pytest
@@ -19,7 +20,10 @@ STORED = [line.split("\t") for line in (DATA / "pickles.txt").read_text().splitl
 def test_pinned_bytes(source, stored):
     value, stored = eval(source, dict(vars(calendrics))), ast.literal_eval(stored)
     assert repr(pickle.loads(stored)) == repr(value)
-    assert pickle.dumps(value, protocol=4) == stored
+    pickler = pickle.Pickler(written := io.BytesIO(), protocol=4)
+    pickler.dispatch_table = {}  # importing Dask changes the shared one for every exception
+    pickler.dump(value)
+    assert written.getvalue() == stored
     assert b"calendrics._" not in stored
 
 

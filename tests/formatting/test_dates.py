@@ -49,6 +49,7 @@ def test_an_ordinary_date_is_what_babel_writes(locale):
         (Date(1900, 2, 29, "RU"), "ru", "29 февраля 1900\u202fг."),
         (Date(-43, 3, 15), "ru", "15 марта 44\u202fг. до н. э."),
         (Date(-43, 3, 15), "de", "15. März 44 v. Chr."),
+        (Date(-43, 3, 15), "hr", "15. ožujka 44 pr. Kr."),
         (Date(-43, 3, 15), "ja", "紀元前44年3月15日"),
         (Date(66, 3, 15), "en_GB", "15 March AD 66"),
     ],
