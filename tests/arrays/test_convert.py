@@ -73,6 +73,12 @@ def test_long_columns_inside_and_just_outside_the_shortcut(code, first_year, las
     assert_agrees(list(walk(code, first_year, last_year)), code, repeats)
 
 
+@pytest.mark.parametrize("label", [(-1, 12, 31), (0, 1, 1), (2399, 12, 31), (2400, 1, 1)])
+def test_the_very_edges_of_the_shortcut(label):
+    days = np.full(100_000, Date(*label).toordinal() - EPOCH)
+    assert tuple(field[-1] for field in arrays.from_datetime64(days)) == label
+
+
 def test_a_long_column_where_no_thread_can_start(monkeypatch):
     def refuse(thread):
         raise RuntimeError("can't start new thread")

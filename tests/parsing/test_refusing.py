@@ -41,6 +41,7 @@ REFUSALS = {
     "no century": ["14-Oct-66", "14/10/66", "66-10-14", "October 14, 66", "JULIAN 14 OCT 66"],
     "5 November 1605 or 11 May 1605.*order": ["05/11/1605", "Tuesday 05/11/1605"],
     "5 September 1752 or 9 May 1752": ["05/09/1752"],
+    "5 December 1605": ["05/12/1605", "12/05/1605"],
     "consecutive": ["11 Feb 1731/3", "11 Feb 1731/1731", "11 Feb 1699/01", "11 Feb 1731/1832"],
     "1 January to 24 March": ["25 March 1731/2", "31 Dec 1731/2"],
     "is Gregorian": ["11 Feb 1752/3", "22 Feb 1731/2 N.S.", "29 Feb 1799/00"],
