@@ -47,6 +47,8 @@ def read_column(name: str, column: Any, *, holds_days: bool = False) -> NDArray[
 
 def _as_floats(name: str, item: Any, holds_days: bool) -> Any:
     """Python objects as floats, which hold every number in range exactly, and NaN if missing."""
+    if hasattr(item, "as_py"):  # an Arrow scalar
+        item = item.as_py()
     if item is None or item is np.ma.masked or type(item).__name__ in ("NAType", "NaTType"):
         return math.nan
     if isinstance(item, int | float | np.integer | np.floating) and not isinstance(

@@ -36,6 +36,7 @@ def describe(column):
         pd.Index(YEARS, dtype="int64[pyarrow]"),
         pl.Series(YEARS, dtype=pl.Int16),
         pa.array(YEARS),
+        list(pa.array(YEARS)),
         pa.array(YEARS).dictionary_encode(),
         pa.chunked_array([YEARS[:1], YEARS[1:]], pa.int32()),
         pa.chunked_array([YEARS[:1], YEARS[1:]], pa.int32()).dictionary_encode(),

@@ -18,6 +18,7 @@ from calendrics import (
     DroppedDateError,
     InvalidDateError,
     Month,
+    Reform,
     arrays,
     weekday,
 )
@@ -77,6 +78,14 @@ def test_long_columns_inside_and_just_outside_the_shortcut(code, first_year, las
 def test_the_very_edges_of_the_shortcut(label):
     days = np.full(100_000, Date(*label).toordinal() - EPOCH)
     assert tuple(field[-1] for field in arrays.from_datetime64(days)) == label
+
+
+@pytest.mark.parametrize("row", [0, -1])
+def test_a_missing_row_in_either_threads_half(row):
+    days = np.zeros(2_000_000, "datetime64[D]")
+    days[row] = "NaT"
+    year = arrays.from_datetime64(days)[0]
+    assert (year[row] is np.ma.masked, year.count(), year.min()) == (True, 1_999_999, 1970)
 
 
 def test_a_long_column_where_no_thread_can_start(monkeypatch):
@@ -178,6 +187,16 @@ def test_working_memory_is_bounded(call, dtype):
     assert (
         peak - sum(part.nbytes for part in (result if type(result) is tuple else [result])) < 16e6
     )
+
+
+@pytest.mark.parametrize(("unit", "first_year"), [("s", 2001), ("W", 2002), ("M", 2003)])
+def test_working_memory_for_times_includes_a_new_reforms_tables(unit, first_year):
+    column = np.full(2_000_000 if unit == "s" else 300_000, 1999).view(f"datetime64[{unit}]")
+    tracemalloc.start()
+    arrays.from_datetime64(column, Reform.starting(first_year, 1, 1))
+    peak = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    assert peak - 12 * len(column) < 16e6
 
 
 def test_functions_pickle_by_their_public_names():
