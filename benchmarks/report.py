@@ -65,9 +65,9 @@ def draw(results: list[Result]) -> None:
     axes.barh(names, [result.ratio for result in results], color=colours, height=0.6)
     axes.scatter([r.target for r in results], names, marker="|", s=300, c="#d9730d", label="target")
     axes.secondary_yaxis("right").set_ticks(range(len(results)), [r.ratio_text for r in results])
-    axes.set(xlabel="our time over the peer's (shorter is faster)", xlim=(0, 1.7))
+    axes.set(xlabel="our time over the peer's (shorter is faster)", xlim=(0, None))
     axes.invert_yaxis()
     axes.tick_params(labelsize=9)
-    axes.legend(frameon=False, loc="center right")
+    figure.legend(frameon=False, loc="outside upper right")
     with matplotlib.rc_context({"svg.fonttype": "none", "svg.hashsalt": "calendrics"}):
         figure.savefig(FIGURES / "ratios.svg", metadata={"Date": None})
