@@ -73,7 +73,7 @@ def load_language(name: str) -> Language:
         date_pattern=date_pattern,
         before_christ=before_christ,
         anno_domini=anno_domini,
-        always_era="G" in re.sub("'[^']*'", "", long_date),
+        always_era="G" in _unquoted(long_date),
         month_spellings=[
             [*forms, *(_with_affixes(form, date_pattern) for form in forms)]
             for forms in month_forms
@@ -133,6 +133,11 @@ def _pattern(text: str) -> Pattern:
     return tuple(parts)
 
 
+def _unquoted(pattern: str) -> str:
+    """A CLDR pattern without its quoted text, so that every Latin letter left is a field."""
+    return re.sub("'[^']*'", "", pattern)
+
+
 def _literals(patterns: Sequence[Pattern]) -> Iterator[str]:
     return (word for pattern in patterns for _, literal in pattern for word in literal.split())
 
@@ -151,7 +156,7 @@ def _era_templates(locale: Locale) -> list[str]:
     eras = _names(locale.eras["abbreviated"], (0, 1))
     if locale.language == "en":
         return [f"{{}} {eras[0]}", f"{eras[1]} {{}}"]
-    pattern = re.sub("'[^']*'", "", locale.datetime_skeletons["Gy"].pattern)
+    pattern = _unquoted(locale.datetime_skeletons["Gy"].pattern)
     if pattern.index("G") > pattern.index("y"):
         return [f"{{}} {era}" for era in eras]
     return [f"{era}{{}}" if "Gy" in pattern else f"{era} {{}}" for era in eras]

@@ -41,20 +41,24 @@ class Language:
     era_spellings: Sequence[Sequence[str]] = ()  # BC, then AD
     fillers: Sequence[str] = ()
 
+    def _era_and_number(self, year: int) -> tuple[str, str]:
+        return ("{}", str(year)) if year > 0 else (self.before_christ, str(1 - year))
+
     def year_text(self, year: int) -> str:
-        return str(year) if year > 0 else self.before_christ.format(1 - year)
+        era, number = self._era_and_number(year)
+        return era.format(number)
 
     def title(self, year: int, month: int) -> str:
-        era, number = ("{}", year) if year > 0 else (self.before_christ, 1 - year)
-        return _fill(self.title_pattern, era, str(number), month, self.title_months[month - 1], 0)
+        era, number = self._era_and_number(year)
+        return _fill(self.title_pattern, era, number, month, self.title_months[month - 1], 0)
 
     def date_text(self, year: int, month: int, day: int, dual_year: str) -> str:
-        era, number = ("{}", year) if year > 0 else (self.before_christ, 1 - year)
+        era, number = self._era_and_number(year)
         # Without its era, a year of two digits would be taken for one that lost its century.
         if year > 0 and (year < 100 or self.always_era):
             era = self.anno_domini
         name = self.date_months[month - 1]
-        return _fill(self.date_pattern, era, dual_year or str(number), month, name, day)
+        return _fill(self.date_pattern, era, dual_year or number, month, name, day)
 
 
 def _fill(pattern: Pattern, era: str, year: str, month: int, month_name: str, day: int) -> str:

@@ -9,6 +9,7 @@ from calendrics import Date, Month, __version__
 from calendrics._checks import shown
 from calendrics._language import ENGLISH
 from calendrics._locales import language_of
+from calendrics._month import months_of
 from calendrics._parsing._roles import ORDERS
 from calendrics._parsing._vocabulary import fold
 
@@ -89,7 +90,7 @@ def chosen_months(arguments: argparse.Namespace, today: Date) -> list[Month]:
             raise UsageError("-3 needs a month as well as a year")
         return [chosen - 1, chosen, chosen + 1]
     if only_year or arguments.whole_year:
-        return [Month(year, number, today.reform) for number in range(1, 13)]
+        return months_of(year, today.reform)
     return [chosen]
 
 

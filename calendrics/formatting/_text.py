@@ -113,6 +113,7 @@ class _Page:
         self.vertical = vertical
         self.measure = layout.language.width
         self.cell_width = 3 if layout.day_of_year else 2
+        self.week_width = 7 * (self.cell_width + 1) - 1
         if columns is None:
             columns = (4 if vertical else 3) - bool(layout.day_of_year)  # what fits 80 columns
         self.columns = as_columns(columns)
@@ -139,7 +140,7 @@ class _Page:
         if self.vertical:
             return max(_ROWS * (self.cell_width + 1), title_width + 1)
         week_column = 5 if self.layout.weeks else 0  # "53| ", and a space that cal adds
-        return max(week_column + 7 * (self.cell_width + 1) - 1, title_width)
+        return max(week_column + self.week_width, title_width)
 
     def _lines(self, months: list[Month], titles: Sequence[str], width: int) -> list[str]:
         if self.vertical:
@@ -165,7 +166,7 @@ class _Page:
     def _block(self, month: Month, title: str, header: str, width: int) -> list[str]:
         rows, week_numbers = self._cells(month)
         lines = [header, *map(" ".join, rows)]
-        spare = width - (7 * (self.cell_width + 1) - 1)
+        spare = width - self.week_width
         if week_numbers:
             labels = ["w", *week_numbers]
             lines = [f"{label:>2}| {line}" for label, line in zip(labels, lines, strict=True)]
