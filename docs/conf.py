@@ -8,7 +8,8 @@ from docutils.statemachine import StringList
 from sphinx.util.docutils import SphinxDirective
 
 import calendrics
-from calendrics import _places, formatting
+from calendrics import formatting
+from calendrics._core import _places
 
 project = "calendrics"
 release = calendrics.__version__

@@ -6,12 +6,12 @@ from collections.abc import Sequence
 from typing import NoReturn
 
 from calendrics import Date, Month, __version__
-from calendrics._checks import shown
-from calendrics._language import ENGLISH
-from calendrics._locales import language_of
-from calendrics._month import months_of
+from calendrics._core._checks import shown
+from calendrics._languages._english import ENGLISH
+from calendrics._languages._locale_lookup import language_of
 from calendrics._parsing._roles import ORDERS
 from calendrics._parsing._vocabulary import fold
+from calendrics._values._month import months_of
 
 
 class UsageError(Exception):

@@ -7,9 +7,9 @@ from typing import Any
 
 from calendrics import GREGORIAN, JULIAN, Date, Month, Reform, WeekRule, parse_date
 from calendrics._cli._arguments import chosen_months
-from calendrics._labels import label_text
-from calendrics._language import Language
-from calendrics._locales import language_of
+from calendrics._core._labels import label_text
+from calendrics._languages._language import Language
+from calendrics._languages._locale_lookup import language_of
 from calendrics.formatting import (
     STYLESHEET,
     format_date,

@@ -1,18 +1,18 @@
 """`parse_date`: from a label and its marks to the day."""
 
-from calendrics._checks import check_choice, shown, wrong_type
-from calendrics._counting import Label
-from calendrics._date import Date
-from calendrics._dual_years import before_lady_day, dual_year_text
-from calendrics._errors import InvalidDateError, ParseError
-from calendrics._labels import MONTH_NAMES, label_text
-from calendrics._locales import LocaleLike, language_of
+from calendrics._core._checks import check_choice, shown, wrong_type
+from calendrics._core._counting import Label
+from calendrics._core._errors import InvalidDateError, ParseError
+from calendrics._core._labels import MONTH_NAMES, label_text
+from calendrics._core._reform import BRITAIN, GREGORIAN, JULIAN, Reform
+from calendrics._core._weekday_enum import WEEKDAYS, Weekday
+from calendrics._languages._locale_lookup import LocaleLike, language_of
 from calendrics._parsing._fields import read_fields
 from calendrics._parsing._roles import ORDERS, Order, read_label
 from calendrics._parsing._tokens import RefusalError, tokenizer_for
 from calendrics._parsing._vocabulary import GREGORIAN_MARK, OLD_STYLE
-from calendrics._reform import BRITAIN, GREGORIAN, JULIAN, Reform
-from calendrics._weekday import WEEKDAYS, Weekday
+from calendrics._values._date import Date
+from calendrics._values._dual_years import before_lady_day, dual_year_text
 
 _LONGEST_TEXT = 200
 

@@ -2,9 +2,9 @@
 
 from typing import Literal
 
-from calendrics._counting import Label
-from calendrics._labels import MONTH_NAMES
-from calendrics._language import DAY, MONTH, YEAR, Language
+from calendrics._core._counting import Label
+from calendrics._core._labels import MONTH_NAMES
+from calendrics._languages._language import DAY, MONTH, YEAR, Language
 from calendrics._parsing._fields import ERA, SHORT_NUMBER, START, YEAR_NUMBER, Part, count_numbers
 from calendrics._parsing._tokens import RefusalError, inexact
 from calendrics._parsing._vocabulary import Meanings

@@ -3,7 +3,7 @@
 import re
 from functools import lru_cache
 
-from calendrics._language import Language
+from calendrics._languages._language import Language
 from calendrics._parsing._vocabulary import SEPARATORS, Meanings, fold, key_of, vocabulary
 
 # A word may not stop short of a letter in these scripts. Others need no spaces between words.

@@ -4,9 +4,9 @@ import re
 import unicodedata
 from collections.abc import Iterable, Iterator
 
-from calendrics._labels import MONTH_NAMES
-from calendrics._language import Language
-from calendrics._weekday import Weekday
+from calendrics._core._labels import MONTH_NAMES
+from calendrics._core._weekday_enum import Weekday
+from calendrics._languages._language import Language
 
 # A word's meanings, by kind: "month", "weekday", "era" (0 is BC), "calendar" (an index into
 # CALENDAR_MARKS), "filler", "ordinal", "inexact" and "foreign".

@@ -8,8 +8,8 @@ from typing import Any, Protocol
 import numpy as np
 from numpy.typing import NDArray
 
-from calendrics._checks import wrong_type
-from calendrics._date import Date
+from calendrics._core._checks import wrong_type
+from calendrics._values._date import Date
 from calendrics.arrays._days import EPOCH_ORDINAL, floor_to_days
 
 

@@ -6,10 +6,10 @@ from typing import Any, Literal
 import numpy as np
 from numpy.typing import NDArray
 
-from calendrics._checks import MAX_YEAR, MIN_YEAR, check_choice
-from calendrics._errors import InvalidDateError
-from calendrics._queries import GAPS, Gap, checked_count
-from calendrics._reform import BRITAIN, Reform
+from calendrics._core._checks import MAX_YEAR, MIN_YEAR, check_choice
+from calendrics._core._errors import InvalidDateError
+from calendrics._core._label_counts import GAPS, Gap, checked_count
+from calendrics._core._reform import BRITAIN, Reform
 from calendrics.arrays._columns import Column, read_column
 from calendrics.arrays._recent import recent_labels
 from calendrics.arrays._rows import BadRowError, BadRows, Flags, Work, map_rows

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from calendrics._counting import ORDINAL_ZERO
+from calendrics._core._counting import ORDINAL_ZERO
 
 EPOCH_ORDINAL = datetime.date(1970, 1, 1).toordinal()
 EPOCH_COUNT = EPOCH_ORDINAL + ORDINAL_ZERO

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from calendrics._reform import Reform
+from calendrics._core._reform import Reform
 from calendrics.arrays._days import EPOCH_COUNT, floor_to_days
 from calendrics.arrays._window import DAY_MASK, MONTH_MASK, MONTH_SHIFT, YEAR_SHIFT, Ints, window_of
 

@@ -7,7 +7,7 @@ from typing import Any, Literal
 import numpy as np
 from numpy.typing import NDArray
 
-from calendrics._errors import CalendarError
+from calendrics._core._errors import CalendarError
 from calendrics.arrays._days import floor_to_days
 
 _BLOCK_ROWS = 32_768

@@ -10,11 +10,11 @@ from functools import lru_cache
 import numpy as np
 from numpy.typing import NDArray
 
-from calendrics._calendars import GREGORIAN_CYCLE, JULIAN_CYCLE
-from calendrics._checks import MAX_YEAR, MIN_YEAR
-from calendrics._counting import weekday_number
-from calendrics._queries import Gap
-from calendrics._reform import Reform
+from calendrics._core._checks import MAX_YEAR, MIN_YEAR
+from calendrics._core._counting import weekday_number
+from calendrics._core._cycles import GREGORIAN_CYCLE, JULIAN_CYCLE
+from calendrics._core._label_counts import Gap
+from calendrics._core._reform import Reform
 from calendrics.arrays._days import EPOCH_COUNT
 
 Ints = NDArray[np.int32]

@@ -1,8 +1,8 @@
 """One date in words."""
 
-from calendrics._date import Date, as_date
-from calendrics._dual_years import dual_year_text, takes_dual_year
-from calendrics._locales import LocaleLike, language_of
+from calendrics._languages._locale_lookup import LocaleLike, language_of
+from calendrics._values._date import Date, as_date
+from calendrics._values._dual_years import dual_year_text, takes_dual_year
 
 
 def format_date(date: Date, *, dual: bool = False, locale: LocaleLike = None) -> str:

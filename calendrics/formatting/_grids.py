@@ -3,14 +3,14 @@
 from collections.abc import Sequence
 from typing import SupportsIndex
 
-from calendrics._checks import as_int, shown
-from calendrics._counting import weekday_number
-from calendrics._date import Date, date_at
-from calendrics._errors import CalendarError
-from calendrics._month import Month, as_month, months_of
-from calendrics._reform import BRITAIN, Reform
-from calendrics._timeline import UNBROKEN_MONTHS
-from calendrics._weekday import Weekday, as_weekday
+from calendrics._core._checks import as_int, shown
+from calendrics._core._counting import weekday_number
+from calendrics._core._errors import CalendarError
+from calendrics._core._reform import BRITAIN, Reform
+from calendrics._core._timeline import UNBROKEN_MONTHS
+from calendrics._core._weekday_enum import Weekday, as_weekday
+from calendrics._values._date import Date, date_at
+from calendrics._values._month import Month, as_month, months_of
 
 Grid = list[list[int | None]]
 

@@ -3,14 +3,14 @@
 from html import escape
 from typing import SupportsIndex
 
-from calendrics._date import Date
-from calendrics._labels import label_text
-from calendrics._language import Language
-from calendrics._locales import LocaleLike
-from calendrics._month import Month, as_month, months_of
-from calendrics._reform import BRITAIN, Reform
-from calendrics._weekday import Weekday
-from calendrics._weeks import WeekRule
+from calendrics._core._labels import label_text
+from calendrics._core._reform import BRITAIN, Reform
+from calendrics._core._weekday_enum import Weekday
+from calendrics._languages._language import Language
+from calendrics._languages._locale_lookup import LocaleLike
+from calendrics._values._date import Date
+from calendrics._values._month import Month, as_month, months_of
+from calendrics._values._weeks import WeekRule
 from calendrics.formatting._grids import date_grid
 from calendrics.formatting._layout import Highlight, Layout, as_columns
 

@@ -3,13 +3,13 @@
 from collections.abc import Iterable
 from typing import SupportsIndex
 
-from calendrics._checks import as_int, shown, wrong_type
-from calendrics._date import Date, as_date
-from calendrics._errors import CalendarError
-from calendrics._locales import LocaleLike, language_of
-from calendrics._month import Month
-from calendrics._weekday import WEEKDAYS, Weekday, as_weekday
-from calendrics._weeks import WeekRule
+from calendrics._core._checks import as_int, shown, wrong_type
+from calendrics._core._errors import CalendarError
+from calendrics._core._weekday_enum import WEEKDAYS, Weekday, as_weekday
+from calendrics._languages._locale_lookup import LocaleLike, language_of
+from calendrics._values._date import Date, as_date
+from calendrics._values._month import Month
+from calendrics._values._weeks import WeekRule
 from calendrics.formatting._grids import Grid, corner_count, month_grid
 
 Highlight = Date | Iterable[Date] | None

@@ -6,12 +6,12 @@ from itertools import groupby, pairwise
 from operator import attrgetter, itemgetter
 from typing import SupportsIndex
 
-from calendrics._checks import wrong_type
-from calendrics._locales import LocaleLike
-from calendrics._month import Month, as_month, months_of
-from calendrics._reform import BRITAIN, Reform
-from calendrics._weekday import Weekday
-from calendrics._weeks import WeekRule
+from calendrics._core._checks import wrong_type
+from calendrics._core._reform import BRITAIN, Reform
+from calendrics._core._weekday_enum import Weekday
+from calendrics._languages._locale_lookup import LocaleLike
+from calendrics._values._month import Month, as_month, months_of
+from calendrics._values._weeks import WeekRule
 from calendrics.formatting._grids import corner_count
 from calendrics.formatting._layout import Highlight, Layout, as_columns
 

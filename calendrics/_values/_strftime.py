@@ -2,13 +2,13 @@
 
 import re
 
-from calendrics._checks import shown, wrong_type
-from calendrics._counting import weekday_number
-from calendrics._errors import CalendarError
-from calendrics._labels import MONTH_NAMES, label_text
-from calendrics._timeline import Timeline
-from calendrics._weekday import WEEKDAYS
-from calendrics._weeks import ISO_WEEKS
+from calendrics._core._checks import shown, wrong_type
+from calendrics._core._counting import weekday_number
+from calendrics._core._errors import CalendarError
+from calendrics._core._labels import MONTH_NAMES, label_text
+from calendrics._core._timeline import Timeline
+from calendrics._core._weekday_enum import WEEKDAYS
+from calendrics._values._weeks import ISO_WEEKS
 
 
 def strftime(pattern: str, count: int, timeline: Timeline) -> str:

@@ -3,8 +3,9 @@
 from functools import lru_cache
 from typing import Protocol
 
-from calendrics._checks import wrong_type
-from calendrics._language import AMERICAN_ENGLISH, ENGLISH, Language
+from calendrics._core._checks import wrong_type
+from calendrics._languages._english import AMERICAN_ENGLISH, ENGLISH
+from calendrics._languages._language import Language
 
 
 class BabelLocale(Protocol):
@@ -34,10 +35,10 @@ def _load(name: str) -> Language:
     if built_in := _BUILT_IN.get(name.strip().partition(".")[0].lower()):
         return built_in
     try:
-        from calendrics import _cldr  # only now, because it needs the extra
+        from calendrics._languages import _from_cldr  # only now, because it needs the extra
     except ImportError as error:
         raise ImportError(
             f"the locale {name!r} needs Babel and wcwidth: install calendrics with its 'locale' "
             "extra, as in pip install '.[locale]'"
         ) from error
-    return _cldr.load_language(name)
+    return _from_cldr.load_language(name)

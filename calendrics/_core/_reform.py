@@ -4,13 +4,20 @@ from typing import SupportsIndex, final
 
 import attrs
 
-from calendrics import _places as places
-from calendrics._calendars import GREGORIAN_CALENDAR, CalendarName
-from calendrics._checks import as_int, as_month_number, as_year, check_choice, shown, wrong_type
-from calendrics._counting import Label, gregorian_count
-from calendrics._errors import CalendarError, InvalidDateError, UnknownReformError
-from calendrics._labels import label_text
-from calendrics._timeline import DETOUR_ENDS, Timeline
+from calendrics._core import _places as places
+from calendrics._core._calendars import GREGORIAN_CALENDAR, CalendarName
+from calendrics._core._checks import (
+    as_int,
+    as_month_number,
+    as_year,
+    check_choice,
+    shown,
+    wrong_type,
+)
+from calendrics._core._counting import Label, gregorian_count
+from calendrics._core._errors import CalendarError, InvalidDateError, UnknownReformError
+from calendrics._core._labels import label_text
+from calendrics._core._timeline import DETOUR_ENDS, Timeline
 
 _EARLIEST_SWITCH = (1582, 10, 15)
 _LATEST_SWITCH = (2999, 12, 31)  # the gap is still too short to swallow a whole month

@@ -1,45 +1,8 @@
-"""The Julian and Gregorian calendars as values, with look-up tables derived from their counting."""
+"""Look-up tables of one cycle of each calendar, derived from its counting."""
 
-from collections.abc import Callable
-from typing import Literal
-
-from calendrics import _counting as counting
-from calendrics._counting import Label
-from calendrics._weekday import WEEKDAYS, Weekday
-
-CalendarName = Literal["julian", "gregorian", "swedish"]
-
-
-class Calendar:
-    """One unbroken way to label the days."""
-
-    __slots__ = ("count", "label", "month_length", "name")
-
-    def __init__(
-        self,
-        name: CalendarName,
-        count: Callable[[int, int, int], int],
-        label: Callable[[int], Label],
-        month_length: Callable[[int, int], int],
-    ) -> None:
-        self.name = name
-        self.count = count
-        self.label = label
-        self.month_length = month_length
-
-
-JULIAN_CALENDAR = Calendar(
-    "julian",
-    counting.julian_count,
-    counting.julian_label,
-    lambda year, month: counting.month_length(month, counting.julian_is_leap(year)),
-)
-GREGORIAN_CALENDAR = Calendar(
-    "gregorian",
-    counting.gregorian_count,
-    counting.gregorian_label,
-    lambda year, month: counting.month_length(month, counting.gregorian_is_leap(year)),
-)
+from calendrics._core import _counting as counting
+from calendrics._core._calendars import GREGORIAN_CALENDAR, JULIAN_CALENDAR, Calendar
+from calendrics._core._weekday_enum import WEEKDAYS, Weekday
 
 # By month number: (days of the year before the month, its length), and the weekday of each day.
 _Months = tuple[tuple[int, int], ...]

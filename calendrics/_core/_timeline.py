@@ -2,16 +2,15 @@
 
 from collections.abc import Iterator, Sequence
 
-from calendrics._calendars import (
+from calendrics._core._calendars import (
     GREGORIAN_CALENDAR,
-    GREGORIAN_CYCLE,
     JULIAN_CALENDAR,
-    JULIAN_CYCLE,
     Calendar,
     CalendarName,
 )
-from calendrics._checks import MAX_YEAR, MIN_YEAR
-from calendrics._counting import Label, julian_count, julian_label
+from calendrics._core._checks import MAX_YEAR, MIN_YEAR
+from calendrics._core._counting import Label, julian_count, julian_label
+from calendrics._core._cycles import GREGORIAN_CYCLE, JULIAN_CYCLE
 
 # Sweden left out the leap day of 1700, ran a day ahead of the Julian calendar, and went back to
 # it by adding a 30 February.

@@ -4,11 +4,11 @@ from typing import SupportsIndex, final
 
 import attrs
 
-from calendrics._checks import as_int, shown
-from calendrics._counting import weekday_number
-from calendrics._errors import CalendarError
-from calendrics._timeline import Timeline
-from calendrics._weekday import Weekday, as_weekday
+from calendrics._core._checks import as_int, shown
+from calendrics._core._counting import weekday_number
+from calendrics._core._errors import CalendarError
+from calendrics._core._timeline import Timeline
+from calendrics._core._weekday_enum import Weekday, as_weekday
 
 
 def _as_min_days(value: SupportsIndex) -> int:

@@ -3,7 +3,7 @@
 import operator
 from typing import SupportsIndex
 
-from calendrics._errors import CalendarError, InvalidDateError
+from calendrics._core._errors import CalendarError, InvalidDateError
 
 MIN_YEAR = -999_999
 MAX_YEAR = 999_999

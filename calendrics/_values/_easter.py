@@ -2,10 +2,10 @@
 
 from typing import SupportsIndex
 
-from calendrics._checks import as_year
-from calendrics._counting import gregorian_count, julian_count, weekday_number
-from calendrics._date import Date, date_at
-from calendrics._reform import BRITAIN, Reform
+from calendrics._core._checks import as_year
+from calendrics._core._counting import gregorian_count, julian_count, weekday_number
+from calendrics._core._reform import BRITAIN, Reform
+from calendrics._values._date import Date, date_at
 
 
 def easter(year: SupportsIndex, reform: Reform | str = BRITAIN) -> Date:

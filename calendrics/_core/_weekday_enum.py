@@ -3,8 +3,8 @@
 import enum
 from typing import Self
 
-from calendrics._checks import shown, wrong_type
-from calendrics._errors import CalendarError
+from calendrics._core._checks import shown, wrong_type
+from calendrics._core._errors import CalendarError
 
 
 class Weekday(enum.IntEnum):

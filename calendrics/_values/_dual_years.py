@@ -1,6 +1,6 @@
 """Dual years such as 1731/2, for days whose year depends on whether it began on 25 March."""
 
-from calendrics._reform import Reform
+from calendrics._core._reform import Reform
 
 _LADY_DAY = (3, 25)
 _FIRST_DUAL_YEAR = 101  # any earlier one would begin with two digits, like a shortened year

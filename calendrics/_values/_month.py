@@ -5,7 +5,7 @@ from typing import Any, SupportsIndex, final, overload
 
 import attrs
 
-from calendrics._checks import (
+from calendrics._core._checks import (
     MAX_YEAR,
     MIN_YEAR,
     as_int,
@@ -14,11 +14,11 @@ from calendrics._checks import (
     shown,
     wrong_type,
 )
-from calendrics._date import Date, as_date, date_at
-from calendrics._errors import InvalidDateError
-from calendrics._labels import year_text
-from calendrics._reform import BRITAIN, Reform
-from calendrics._weekday import Weekday, as_weekday
+from calendrics._core._errors import InvalidDateError
+from calendrics._core._labels import year_text
+from calendrics._core._reform import BRITAIN, Reform
+from calendrics._core._weekday_enum import Weekday, as_weekday
+from calendrics._values._date import Date, as_date, date_at
 
 
 class _Draft:

@@ -2,11 +2,11 @@
 
 import re
 
-from calendrics._checks import shown, wrong_type
-from calendrics._counting import gregorian_count, gregorian_label, weekday_number
-from calendrics._errors import InvalidDateError, ParseError
-from calendrics._labels import label_text
-from calendrics._weekday import Weekday
+from calendrics._core._checks import shown, wrong_type
+from calendrics._core._counting import gregorian_count, gregorian_label, weekday_number
+from calendrics._core._errors import InvalidDateError, ParseError
+from calendrics._core._labels import label_text
+from calendrics._core._weekday_enum import Weekday
 
 # Left to `re` to compile on first use, which keeps the import quick.
 _ISO_DATE = r"""(?ax)

@@ -22,8 +22,8 @@ from calendrics import (
     is_leap_year,
     weekday,
 )
-from calendrics._counting import weekday_number
-from calendrics._queries import checked_count, quick_count
+from calendrics._core._counting import weekday_number
+from calendrics._core._label_counts import checked_count, quick_count
 from tests import strategies
 from tests.oracles import PLACES, walk_over_gaps
 

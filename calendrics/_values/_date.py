@@ -7,17 +7,17 @@ from typing import Any, NamedTuple, SupportsIndex, final, overload
 
 import attrs
 
-from calendrics._calendars import CalendarName
-from calendrics._checks import MAX_YEAR, MIN_YEAR, as_int, as_year, wrong_type
-from calendrics._counting import JULIAN_DAY_ZERO, ORDINAL_ZERO, weekday_number
-from calendrics._errors import InvalidDateError
-from calendrics._iso import iso_count, iso_text
-from calendrics._labels import label_text
-from calendrics._queries import quick_count
-from calendrics._reform import BRITAIN, Reform
-from calendrics._strftime import strftime
-from calendrics._weekday import WEEKDAYS, Weekday, as_weekday
-from calendrics._weeks import ISO_WEEKS, WeekRule
+from calendrics._core._calendars import CalendarName
+from calendrics._core._checks import MAX_YEAR, MIN_YEAR, as_int, as_year, wrong_type
+from calendrics._core._counting import JULIAN_DAY_ZERO, ORDINAL_ZERO, weekday_number
+from calendrics._core._errors import InvalidDateError
+from calendrics._core._label_counts import quick_count
+from calendrics._core._labels import label_text
+from calendrics._core._reform import BRITAIN, Reform
+from calendrics._core._weekday_enum import WEEKDAYS, Weekday, as_weekday
+from calendrics._values._iso import iso_count, iso_text
+from calendrics._values._strftime import strftime
+from calendrics._values._weeks import ISO_WEEKS, WeekRule
 
 
 class Span(NamedTuple):

@@ -1,12 +1,11 @@
-"""`Language`: all that reading and writing need to know of a locale. English is built in."""
+"""`Language`: all that reading and writing need to know of a locale."""
 
 import re
 from collections.abc import Callable, Sequence
 
 import attrs
 
-from calendrics._labels import MONTH_NAMES
-from calendrics._weekday import Weekday
+from calendrics._core._weekday_enum import Weekday
 
 # The parts of a date pattern, in order. Each is (field, "") or ("", literal text). The fields are
 # "day", "month" (its name), "month number" and "year".
@@ -70,20 +69,3 @@ def _fill(pattern: Pattern, era: str, year: str, month: int, month_name: str, da
     word = match[0] if (match := re.match(r"\s\w\.", after)) else ""
     text = "".join(parts[:year_at]) + era.format(year + word) + after.removeprefix(word)
     return text.replace("..", ".")  # an era's full stop also ends a Serbian date
-
-
-ENGLISH = Language(
-    tag="en",
-    title_months=MONTH_NAMES,
-    date_months=MONTH_NAMES,
-    weekdays=[str(day) for day in Weekday],
-    short_weekdays=[str(day)[:3] for day in Weekday],
-    column_heads=[str(day)[:2] for day in Weekday],
-    week="Week",
-    title_pattern=(MONTH, SPACE, YEAR),
-    date_pattern=(DAY, SPACE, MONTH, SPACE, YEAR),
-    before_christ="{} BC",
-    anno_domini="AD {}",
-)
-# What CLDR means by a plain "en".
-AMERICAN_ENGLISH = attrs.evolve(ENGLISH, date_pattern=(MONTH, SPACE, DAY, ("", ", "), YEAR))

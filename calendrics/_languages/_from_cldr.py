@@ -12,10 +12,10 @@ from babel.dates import tokenize_pattern
 from babel.units import format_unit
 from wcwidth import iter_graphemes, wcswidth
 
-from calendrics._checks import shown
-from calendrics._errors import CalendarError
-from calendrics._language import DAY, MONTH, MONTH_NUMBER, SPACE, YEAR, Language, Pattern
-from calendrics._weekday import WEEKDAYS, Weekday
+from calendrics._core._checks import shown
+from calendrics._core._errors import CalendarError
+from calendrics._core._weekday_enum import WEEKDAYS, Weekday
+from calendrics._languages._language import DAY, MONTH, MONTH_NUMBER, SPACE, YEAR, Language, Pattern
 
 _MONTHS = range(1, 13)
 _DAYS = [day.stdlib for day in Weekday]

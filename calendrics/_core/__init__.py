@@ -1,0 +1,1 @@
+"""Integers only. Start at `_counting.py`, the day count of cal, and `_weekday.py`."""

@@ -1,0 +1,62 @@
+"""From a label to its count under a reform, or to the reason why it has none."""
+
+from typing import Literal, SupportsIndex
+
+from calendrics._core._checks import (
+    MAX_YEAR,
+    MIN_YEAR,
+    as_int,
+    as_month_number,
+    as_year,
+    check_choice,
+    shown,
+)
+from calendrics._core._cycles import GREGORIAN_CYCLE, JULIAN_CYCLE
+from calendrics._core._errors import DroppedDateError, InvalidDateError
+from calendrics._core._labels import MONTH_NAMES, label_text
+from calendrics._core._reform import Reform
+
+Gap = Literal["next", "previous", "raise"]
+GAPS = ("next", "previous", "raise")
+
+
+def checked_count(
+    year: SupportsIndex, month: SupportsIndex, day: SupportsIndex, reform: Reform, gap: Gap
+) -> int:
+    """The count of a label by plain arithmetic: the definition that every fast path must equal."""
+    check_choice("gap", gap, GAPS)
+    label = year, month, day = as_year(year), as_month_number(month), as_int("day", day)
+    timeline = reform._timeline
+    if not 1 <= day <= timeline.calendar_of(label).month_length(year, month):
+        days = timeline.month(year, month)[1]
+        raise InvalidDateError(
+            f"day {shown(day)} is out of range: "
+            f"{MONTH_NAMES[month - 1]} {year} runs from day {days[0]} to day {days[-1]}"
+        )
+    count = timeline.count_on_or_after(label)
+    if gap == "next" or timeline.label(count) == label:
+        return count
+    if gap == "previous":
+        return count - 1
+    raise DroppedDateError(
+        f"{label_text(*label)} did not exist {reform._where()}: "
+        f"{label_text(*timeline.label(count - 1))} was followed by "
+        f"{label_text(*timeline.label(count))}"
+    )
+
+
+def quick_count(year: int, month: int, day: int, reform: Reform) -> int:
+    """The count of a day that existed, from the tables where they can answer."""
+    timeline = reform._timeline
+    if year > timeline.last_odd_year and year <= MAX_YEAR:
+        cycle = GREGORIAN_CYCLE
+    elif year < timeline.first_odd_year and year >= MIN_YEAR:
+        cycle = JULIAN_CYCLE
+    else:
+        return checked_count(year, month, day, reform, "raise")
+    if month > 0 and month <= 12:
+        place = year % cycle.years
+        before, length = cycle.months[place][month]
+        if day > 0 and day <= length:
+            return year // cycle.years * cycle.days + cycle.starts[place] + before + day
+    return checked_count(year, month, day, reform, "raise")

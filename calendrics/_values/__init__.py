@@ -1,0 +1,1 @@
+"""The immutable values that wrap the day count, and their own text forms."""
