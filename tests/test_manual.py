@@ -42,6 +42,7 @@ def test_the_reference_has_every_public_name(module):
         assert re.search(rf"(?m)^(\.\. (auto\w+|data)::| {{9}}) {name}\b", MANUAL), name
 
 
+@pytest.mark.exhaustive
 @pytest.mark.filterwarnings("default")  # those of the other libraries are not ours to fail on
 def test_the_column_recipes():
     result = doctest.testfile(str(DOCS / "columns.rst"), module_relative=False, encoding="utf-8")

@@ -14,7 +14,7 @@ from calendrics._core._checks import (
 from calendrics._core._cycles import GREGORIAN_CYCLE, JULIAN_CYCLE
 from calendrics._core._errors import DroppedDateError, InvalidDateError
 from calendrics._core._labels import MONTH_NAMES, label_text
-from calendrics._core._reform import Reform
+from calendrics._core._reform import Reform, in_place
 
 Gap = Literal["next", "previous", "raise"]
 GAPS = ("next", "previous", "raise")
@@ -39,7 +39,7 @@ def checked_count(
     if gap == "previous":
         return count - 1
     raise DroppedDateError(
-        f"{label_text(*label)} did not exist {reform._where()}: "
+        f"{label_text(*label)} did not exist {in_place(reform)}: "
         f"{label_text(*timeline.label(count - 1))} was followed by "
         f"{label_text(*timeline.label(count))}"
     )

@@ -128,14 +128,6 @@ class Reform(_Derived):
         """False for a custom reform, and for a stored one that the table no longer agrees with."""
         return _BY_KEY.get(self.code.lower()) == self
 
-    def _where(self) -> str:
-        """The words that follow "did not exist"."""
-        if self.code == _CUSTOM:
-            return f"under the reform {self.name!r}"
-        return (
-            f"in the {self.name}" if self.name in places.NAMED_WITH_ARTICLE else f"in {self.name}"
-        )
-
     def _as_last_argument(self) -> str:
         """How the `repr` of a date or a month ends."""
         if self._is_listed():
@@ -154,6 +146,13 @@ class Reform(_Derived):
 
     def __reduce__(self) -> "tuple[type[Reform], tuple[object, ...]]":
         return Reform, (self.code, self.name, self.note, self.first_gregorian, self._before)
+
+
+def in_place(reform: Reform) -> str:
+    """The words that follow "did not exist"."""
+    if reform.code == _CUSTOM:
+        return f"under the reform {reform.name!r}"
+    return f"in {'the ' * (reform.name in places.NAMED_WITH_ARTICLE)}{reform.name}"
 
 
 def _place(code: str, name: str, first_gregorian: str, confidence: str, note: str) -> Reform:

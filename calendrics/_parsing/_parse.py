@@ -4,7 +4,8 @@ from calendrics._core._checks import check_choice, shown, wrong_type
 from calendrics._core._counting import Label
 from calendrics._core._errors import InvalidDateError, ParseError
 from calendrics._core._labels import MONTH_NAMES, label_text
-from calendrics._core._reform import BRITAIN, GREGORIAN, JULIAN, Reform
+from calendrics._core._reform import BRITAIN, GREGORIAN, JULIAN, Reform, in_place
+from calendrics._core._switches import calendar_of
 from calendrics._core._weekday_enum import WEEKDAYS, Weekday
 from calendrics._languages._locale_lookup import LocaleLike, language_of
 from calendrics._parsing._fields import read_fields
@@ -61,8 +62,8 @@ def parse_date(
 def _check_dual(label: Label, reform: Reform) -> None:
     if not before_lady_day(*label[1:]):
         raise RefusalError("a dual year belongs only to a day from 1 January to 24 March")
-    if reform._timeline.calendar_of(label).name == "gregorian":
-        where = "" if reform == GREGORIAN else f" {reform._where()}"
+    if calendar_of(label, reform) == "gregorian":
+        where = "" if reform == GREGORIAN else f" {in_place(reform)}"
         raise RefusalError(
             f"a dual year belongs to a Julian date, and {label_text(*label)} is Gregorian{where}: "
             "mark it O.S. if it is Julian"
@@ -70,7 +71,7 @@ def _check_dual(label: Label, reform: Reform) -> None:
 
 
 def _check_old_style_year(year: int, month: int, day: int) -> None:
-    if month > 0 and before_lady_day(month, day) and 0 < year < BRITAIN._timeline.last_odd_year:
+    if month > 0 and before_lady_day(month, day) and 0 < year < 1752:
         years = year, year + 1
         labels = " or ".join(label_text(each, month, day) for each in years)
         duals = " or ".join(f"{day} {MONTH_NAMES[month - 1]} {dual_year_text(y)}" for y in years)

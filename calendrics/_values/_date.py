@@ -17,7 +17,7 @@ from calendrics._core._reform import BRITAIN, Reform
 from calendrics._core._weekday_enum import WEEKDAYS, Weekday, as_weekday
 from calendrics._values._iso import iso_count, iso_text
 from calendrics._values._strftime import strftime
-from calendrics._values._weeks import ISO_WEEKS, WeekRule
+from calendrics._values._weeks import ISO_WEEKS, WeekRule, week_of
 
 
 class Span(NamedTuple):
@@ -165,7 +165,7 @@ class Date(_Draft):
         """
         if not isinstance(rule, WeekRule):
             raise wrong_type("rule", "a WeekRule, such as ISO_WEEKS", rule)
-        return rule._week(self._count, self.reform._timeline)
+        return week_of(self._count, rule, self.reform)
 
     def convert(self, reform: Reform | str) -> "Date":
         """The same day, as labelled under another reform.
@@ -278,7 +278,7 @@ class Date(_Draft):
         >>> Date(800, 12, 25).strftime("%A %-d %B %Y")
         'Friday 25 December 0800'
         """
-        return strftime(pattern, self._count, self.reform._timeline)
+        return strftime(pattern, self._count, self.reform)
 
     def __format__(self, spec: str) -> str:
         return self.strftime(spec) if "%" in spec else format(str(self), spec)
@@ -343,6 +343,10 @@ def date_at(count: int, reform: Reform) -> Date:
     if year < MIN_YEAR or year > MAX_YEAR:
         as_year(year)
     return _freeze(count, year, month, day, reform)
+
+
+def count_of(date: Date) -> int:
+    return date._count
 
 
 def as_date(name: str, value: object) -> Date:

@@ -1,6 +1,6 @@
 """`Month`: the dates that one month had."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import Any, SupportsIndex, final, overload
 
 import attrs
@@ -162,6 +162,11 @@ class Month(_Draft):
 
     def __reduce__(self) -> "tuple[type[Month], tuple[int, int, Reform]]":
         return Month, (self.year, self.month, self.reform)
+
+
+def days_of(month: Month) -> tuple[int, Sequence[int]]:
+    """The count of a month's first day, and its day numbers: a `range` if none was dropped."""
+    return month.reform._timeline.month(month.year, month.month)
 
 
 def as_month(value: object) -> Month:

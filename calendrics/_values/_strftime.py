@@ -6,15 +6,15 @@ from calendrics._core._checks import shown, wrong_type
 from calendrics._core._counting import weekday_number
 from calendrics._core._errors import CalendarError
 from calendrics._core._labels import MONTH_NAMES, label_text
-from calendrics._core._timeline import Timeline
+from calendrics._core._reform import Reform
 from calendrics._core._weekday_enum import WEEKDAYS
-from calendrics._values._weeks import ISO_WEEKS
+from calendrics._values._weeks import ISO_WEEKS, week_of
 
 
-def strftime(pattern: str, count: int, timeline: Timeline) -> str:
+def strftime(pattern: str, count: int, reform: Reform) -> str:
     if not isinstance(pattern, str):
         raise wrong_type("pattern", "a string", pattern)
-    numbers, words = _directives(count, timeline)
+    numbers, words = _directives(count, reform)
 
     def expand(match: re.Match[str]) -> str:
         flag, letter = match.groups()
@@ -35,14 +35,12 @@ def strftime(pattern: str, count: int, timeline: Timeline) -> str:
     return re.sub(r"(?s)%([-#_0^]?)(.?)", expand, pattern)
 
 
-def _directives(
-    count: int, timeline: Timeline
-) -> tuple[dict[str, tuple[int, int]], dict[str, str]]:
+def _directives(count: int, reform: Reform) -> tuple[dict[str, tuple[int, int]], dict[str, str]]:
     """The directives that give a number, with its width, and those that give text."""
-    year, month, day = timeline.label(count)
+    year, month, day = reform._timeline.label(count)
     weekday = WEEKDAYS[weekday_number(count)]
-    days_before = count - timeline.year_start(year)
-    week_year, week = ISO_WEEKS._week(count, timeline)
+    days_before = count - reform._timeline.year_start(year)
+    week_year, week = week_of(count, ISO_WEEKS, reform)
     numbers = {
         "Y": (year, 4),
         "C": (year // 100, 2),

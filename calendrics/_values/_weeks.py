@@ -7,7 +7,7 @@ import attrs
 from calendrics._core._checks import as_int, shown
 from calendrics._core._counting import weekday_number
 from calendrics._core._errors import CalendarError
-from calendrics._core._timeline import Timeline
+from calendrics._core._reform import Reform
 from calendrics._core._weekday_enum import Weekday, as_weekday
 
 
@@ -30,18 +30,20 @@ class WeekRule:
     first_weekday: Weekday = attrs.field(converter=as_weekday)
     min_days: int = attrs.field(converter=_as_min_days)
 
-    def _week(self, count: int, timeline: Timeline) -> tuple[int, int]:
-        week_start = count - (weekday_number(count) - self.first_weekday) % 7
-        # A week belongs to the year that holds its last `min_days` days.
-        deciding_day = week_start + 7 - self.min_days
-        year = timeline.label(deciding_day)[0]
-        return year, (deciding_day - timeline.year_start(year)) // 7 + 1
-
     def __repr__(self) -> str:
         return f"WeekRule('{self.first_weekday}', {self.min_days})"
 
     def __reduce__(self) -> "tuple[type[WeekRule], tuple[str, int]]":
         return WeekRule, (str(self.first_weekday), self.min_days)
+
+
+def week_of(count: int, rule: WeekRule, reform: Reform) -> tuple[int, int]:
+    """The year and number of a day's week."""
+    week_start = count - (weekday_number(count) - rule.first_weekday) % 7
+    # A week belongs to the year that holds its last `min_days` days.
+    deciding_day = week_start + 7 - rule.min_days
+    year = reform._timeline.label(deciding_day)[0]
+    return year, (deciding_day - reform._timeline.year_start(year)) // 7 + 1
 
 
 ISO_WEEKS = WeekRule(Weekday.MONDAY, 4)

@@ -7,10 +7,9 @@ from calendrics._core._checks import as_int, shown
 from calendrics._core._counting import weekday_number
 from calendrics._core._errors import CalendarError
 from calendrics._core._reform import BRITAIN, Reform
-from calendrics._core._timeline import UNBROKEN_MONTHS
 from calendrics._core._weekday_enum import Weekday, as_weekday
 from calendrics._values._date import Date, date_at
-from calendrics._values._month import Month, as_month, months_of
+from calendrics._values._month import Month, as_month, days_of, months_of
 
 Grid = list[list[int | None]]
 
@@ -24,8 +23,8 @@ def _lay_out(blanks: int, days: Sequence[int]) -> Grid:
 
 
 _UNBROKEN_GRIDS = {
-    length: [_lay_out(blanks, days) for blanks in range(7)]
-    for length, days in UNBROKEN_MONTHS.items()
+    length: [_lay_out(blanks, range(1, length + 1)) for blanks in range(7)]
+    for length in range(28, 32)
 }
 
 
@@ -35,7 +34,7 @@ def day_list(month: Month) -> list[int]:
     >>> day_list(Month(1752, 9))[:5]
     [1, 2, 14, 15, 16]
     """
-    return list(as_month(month).reform._timeline.month(month.year, month.month)[1])
+    return list(days_of(as_month(month))[1])
 
 
 def month_grid(
@@ -51,7 +50,7 @@ def month_grid(
     """
     if type(month) is not Month or type(first_weekday) is not Weekday:
         month, first_weekday = as_month(month), as_weekday(first_weekday)
-    start, days = month.reform._timeline.month(month.year, month.month)
+    start, days = days_of(month)
     blanks = (weekday_number(start) - first_weekday) % 7
     if type(days) is range:
         grid = [row.copy() for row in _UNBROKEN_GRIDS[len(days)][blanks]]
@@ -108,4 +107,4 @@ def year_grid(
 
 def corner_count(month: Month, grid: Grid) -> int:
     """The count of the day in the grid's first cell, whether or not that cell is empty."""
-    return month._counts().start - grid[0].count(None)
+    return days_of(month)[0] - grid[0].count(None)

@@ -3,12 +3,12 @@
 from html import escape
 from typing import SupportsIndex
 
-from calendrics._core._labels import label_text
 from calendrics._core._reform import BRITAIN, Reform
+from calendrics._core._switches import counts_after_gaps
 from calendrics._core._weekday_enum import Weekday
 from calendrics._languages._language import Language
 from calendrics._languages._locale_lookup import LocaleLike
-from calendrics._values._date import Date
+from calendrics._values._date import Date, count_of, date_at
 from calendrics._values._month import Month, as_month, months_of
 from calendrics._values._weeks import WeekRule
 from calendrics.formatting._grids import date_grid
@@ -79,7 +79,7 @@ def _table(month: Month, layout: Layout) -> str:
         heads.insert(0, _week_head(language.week, "col"))
     grid = layout.grid(month)
     week_numbers = layout.week_numbers(month, grid)
-    gaps = {count for _, count in month.reform._timeline.dropped()}
+    gaps = counts_after_gaps(month.reform)
     rows = []
     for index, dates in enumerate(date_grid(month, first_weekday=layout.first_weekday)):
         cells = [_week_head(str(week_numbers[index]), "row")] if week_numbers else []
@@ -110,14 +110,14 @@ def _week_head(text: str, scope: str) -> str:
 
 
 def _day_cell(date: Date, text: str, layout: Layout, gaps: set[int]) -> str:
-    classes = [date.weekday.name.lower()]
-    if date._count in layout.highlighted:
+    count, classes = count_of(date), [date.weekday.name.lower()]
+    if count in layout.highlighted:
         classes.append("highlight")
     title = ""
-    for side, after_gap in (("before-gap", date._count + 1), ("after-gap", date._count)):
+    for side, after_gap in (("before-gap", count + 1), ("after-gap", count)):
         if after_gap in gaps:
             classes.append(side)
-            last, first = (date.reform._timeline.label(after_gap + step) for step in (-1, 0))
-            title = f"{date.reform.name}: {label_text(*last)} → {label_text(*first)}"
+            last, first = (date_at(after_gap + step, date.reform) for step in (-1, 0))
+            title = f"{date.reform.name}: {last} → {first}"
     time = _element("time", text, {"datetime": date.isoformat()})
     return _element("td", time, {"class": " ".join(classes), "title": title})

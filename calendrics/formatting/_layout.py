@@ -7,9 +7,9 @@ from calendrics._core._checks import as_int, shown, wrong_type
 from calendrics._core._errors import CalendarError
 from calendrics._core._weekday_enum import WEEKDAYS, Weekday, as_weekday
 from calendrics._languages._locale_lookup import LocaleLike, language_of
-from calendrics._values._date import Date, as_date
+from calendrics._values._date import Date, as_date, count_of
 from calendrics._values._month import Month
-from calendrics._values._weeks import WeekRule
+from calendrics._values._weeks import WeekRule, week_of
 from calendrics.formatting._grids import Grid, corner_count, month_grid
 
 Highlight = Date | Iterable[Date] | None
@@ -40,7 +40,7 @@ class Layout:
         grid = month_grid(month, first_weekday=self.first_weekday)
         if not self.day_of_year:
             return grid
-        corner = corner_count(month, grid) - month.reform._timeline.year_start(month.year) + 1
+        corner = month.first.day_of_year - grid[0].count(None)
         return [
             [day and number for number, day in enumerate(row, corner + 7 * row_index)]
             for row_index, row in enumerate(grid)
@@ -51,15 +51,14 @@ class Layout:
         if self.weeks is None:
             return []
         middle = corner_count(month, grid) + 3
-        timeline = month.reform._timeline
-        return [self.weeks._week(middle + 7 * row, timeline)[1] for row in range(len(grid))]
+        return [week_of(middle + 7 * row, self.weeks, month.reform)[1] for row in range(len(grid))]
 
 
 def _counts(highlight: Highlight) -> frozenset[int]:
     if highlight is None:
         return frozenset()
     dates = highlight if isinstance(highlight, Iterable) else [highlight]
-    return frozenset(as_date("a highlighted day", date)._count for date in dates)
+    return frozenset(count_of(as_date("a highlighted day", date)) for date in dates)
 
 
 def as_columns(value: SupportsIndex) -> int:

@@ -8,6 +8,7 @@ from dask.distributed import Client
 from calendrics import DroppedDateError, Reform, arrays
 
 
+@pytest.mark.exhaustive
 @pytest.mark.filterwarnings("default")  # Dask's own are not ours to fail on
 def test_a_custom_reform_goes_out_and_its_error_comes_back():
     def weekdays(part, function, reform):

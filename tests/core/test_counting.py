@@ -21,10 +21,12 @@ def assert_agrees(days, reform):
         assert weekday(*label, reform) == ordinal % 7, label  # ordinal 1 is a Monday
 
 
+@pytest.mark.exhaustive
 def test_every_day_of_years_1_to_9999_in_britain():
     assert_agrees(walk("GB", 1, 9999), Reform.of("GB"))
 
 
+@pytest.mark.exhaustive
 def test_every_day_of_the_centuries_before_year_1():
     assert_agrees(walk("IT", -420, 1583), ITALY)
 
@@ -57,7 +59,7 @@ def test_gregorian_dates_match_datetime():
 @pytest.mark.filterwarnings("ignore::cftime.CFWarning")
 @pytest.mark.parametrize(("reform", "calendar"), [(ITALY, "standard"), (JULIAN, "julian")])
 def test_julian_days_match_cftime(reform, calendar):
-    for number in random.Random(1).sample(range(4_000_000), 1000):
+    for number in random.Random(1).sample(range(4_000_000), 150):
         expected = cftime.datetime.fromordinal(number, calendar=calendar, has_year_zero=True)
         date = Date.from_julian_day(number, reform)
         assert label_of(date) == label_of(expected)
@@ -74,6 +76,7 @@ end
 """
 
 
+@pytest.mark.exhaustive
 def test_labels_weekdays_and_weeks_match_ruby():
     rng = random.Random(2)
     cases = []

@@ -37,6 +37,7 @@ def test_structure_in_a_browser(page):
     ]
 
 
+@pytest.mark.exhaustive
 @pytest.mark.parametrize("scheme", ["light", "dark"])
 @pytest.mark.parametrize("locale", [None, "he", "ja"])
 def test_axe_finds_nothing(page, scheme, locale):

@@ -41,9 +41,15 @@ def assert_reads_back(locale):
             assert parse_date(text, "SE", locale=locale) == date, (locale, text)
 
 
-@pytest.mark.parametrize("initial", LANGUAGES)
-def test_every_locale_that_babel_has(initial):
-    for locale in LANGUAGES[initial]:
+@pytest.mark.parametrize(
+    "locales",
+    [
+        pytest.param("ar bo de eu fa hu ja lv ru sr th vi".split(), id="a sample"),
+        *(pytest.param(v, id=k, marks=pytest.mark.exhaustive) for k, v in LANGUAGES.items()),
+    ],
+)
+def test_every_locale_that_babel_has(locales):
+    for locale in locales:
         assert_aligned(locale)
         assert_reads_back(locale)
         assert len(fromstring(html_month(JANUARY, locale=locale, weeks=ISO_WEEKS))[1][0]) == 8

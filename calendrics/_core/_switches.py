@@ -1,0 +1,15 @@
+"""What the layers above may ask about a reform's changes of calendar."""
+
+from calendrics._core._calendars import CalendarName
+from calendrics._core._counting import Label
+from calendrics._core._reform import Reform
+
+
+def calendar_of(label: Label, reform: Reform) -> CalendarName:
+    """The calendar that a label belongs to, whether or not there was such a day."""
+    return reform._timeline.calendar_of(label).name
+
+
+def counts_after_gaps(reform: Reform) -> set[int]:
+    """The count of the first day after each run of dropped days."""
+    return {count for _, count in reform._timeline.dropped()}
