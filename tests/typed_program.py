@@ -3,6 +3,7 @@
 import datetime
 from typing import assert_type
 
+import attrs
 import numpy as np
 from babel import Locale
 from numpy.typing import NDArray
@@ -34,6 +35,9 @@ assert_type(date > date or date >= date or month > month, bool)
 assert_type(date.until(parse_date("1 May 1800", order="dmy")).years, int)
 assert_type(date.add(*date.until(date)).to_date(), datetime.date)
 assert_type(date.week(WeekRule("Monday", 4)), tuple[int, int])
+assert_type(attrs.evolve(date, day=1), Date)
+assert_type(attrs.evolve(month, reform="RU"), Month)
+assert_type(Date.from_julian_day(2456658.5), Date)
 assert_type(date.reform, Reform)
 assert_type(Reform.all()[0].first_gregorian, tuple[int, int, int] | None)
 assert_type(month - month, int)

@@ -70,7 +70,7 @@ class Reform(_Derived):
 
     def __attrs_post_init__(self) -> None:
         check_choice("the calendar before", self._before, ("julian", "swedish", "gregorian"))
-        switch = self.first_gregorian
+        switch = _as_switch(self.first_gregorian)  # again, because msgspec skips converters
         if (self._before == "gregorian" and switch) or (
             self._before == "swedish" and not (switch and switch[0] > DETOUR_ENDS[0])
         ):

@@ -19,6 +19,7 @@ from calendrics._languages._language import DAY, MONTH, MONTH_NUMBER, SPACE, YEA
 
 _MONTHS = range(1, 13)
 _DAYS = [day.stdlib for day in Weekday]
+_MOST_SUBTAGS = 20
 _POSIX_SCRIPTS = {"latin": "Latn", "cyrillic": "Cyrl"}
 
 # Day suffixes and filler words that people write and CLDR's patterns leave out.
@@ -60,7 +61,7 @@ def load_language(name: str) -> Language:
     before_christ, anno_domini = _era_templates(locale)
     return Language(
         tag="-".join(filter(None, (locale.language, locale.script, locale.territory))),
-        direction=locale.text_direction,
+        direction="rtl" if locale.text_direction == "rtl" else "ltr",
         first_weekday=_first_weekday(locale),
         width=wcswidth,
         title_months=_names(months["stand-alone"]["wide"], _MONTHS),
@@ -91,12 +92,13 @@ def _find(name: str) -> Locale:
     parts = identifier.partition(".")[0].split("_")
     if modifier in _POSIX_SCRIPTS:
         parts.insert(1, _POSIX_SCRIPTS[modifier])
-    try:
-        return Locale.parse("_".join(parts))
-    except (UnknownLocaleError, ValueError, OSError):
-        raise CalendarError(
-            f"unknown locale {shown(name)}: use a CLDR name such as 'de' or 'de_DE'"
-        ) from None
+    # As in a browser, a well-formed name loses parts from its end until it is known.
+    while parts:
+        with suppress(UnknownLocaleError, ValueError, OSError):
+            return Locale.parse("_".join(parts))
+        if len(parts) > _MOST_SUBTAGS or not re.fullmatch("[A-Za-z0-9]{1,8}", parts.pop()):
+            break
+    raise CalendarError(f"unknown locale {shown(name)}: use a CLDR name such as 'de' or 'de_DE'")
 
 
 def _first_weekday(locale: Locale) -> Weekday:

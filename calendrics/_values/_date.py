@@ -1,15 +1,21 @@
 """`Date`: one physical day, with the label that it had under a reform."""
 
 import datetime
+import math
 from bisect import bisect_left
 from datetime import timedelta
-from typing import Any, NamedTuple, SupportsIndex, final, overload
+from typing import TYPE_CHECKING, Any, NamedTuple, SupportsFloat, SupportsIndex, final, overload
 
 import attrs
 
 from calendrics._core._calendars import CalendarName
 from calendrics._core._checks import MAX_YEAR, MIN_YEAR, as_int, as_year, wrong_type
-from calendrics._core._counting import JULIAN_DAY_ZERO, ORDINAL_ZERO, weekday_number
+from calendrics._core._counting import (
+    JULIAN_DAY_ZERO,
+    ORDINAL_ZERO,
+    gregorian_count,
+    weekday_number,
+)
 from calendrics._core._errors import InvalidDateError
 from calendrics._core._label_counts import quick_count
 from calendrics._core._labels import label_text
@@ -71,6 +77,21 @@ class Date(_Draft):
             year, month, day = as_int("year", year), as_int("month", month), as_int("day", day)
         return _freeze(quick_count(year, month, day, reform), year, month, day, reform)
 
+    if TYPE_CHECKING:  # mypy learns the fields for `attrs.evolve` from here
+
+        def __init__(
+            self,
+            year: SupportsIndex,
+            month: SupportsIndex,
+            day: SupportsIndex,
+            reform: Reform | str = BRITAIN,
+        ) -> None: ...
+
+    def __attrs_post_init__(self) -> None:
+        """Check and complete a date that skipped `__new__`, as msgspec's do."""
+        whole = Date(self.year, self.month, self.day, self.reform)
+        object.__setattr__(self, "_count", whole._count)
+
     def __init_subclass__(cls) -> None:
         raise TypeError("Date cannot be subclassed: hold one in a class of your own instead")
 
@@ -92,7 +113,10 @@ class Date(_Draft):
         """
         if not isinstance(d, datetime.date):
             raise wrong_type("d", "a datetime.date", d)
-        return Date.fromordinal(d.toordinal(), reform)
+        if d != d:
+            raise InvalidDateError(f"{d!r} is a missing value, not a day")
+        # By its fields, since a pandas Timestamp has no ordinal outside the years 1 to 9999.
+        return date_at(gregorian_count(d.year, d.month, d.day), Reform.of(reform))
 
     @staticmethod
     def fromordinal(n: SupportsIndex, reform: Reform | str = BRITAIN) -> "Date":
@@ -104,20 +128,22 @@ class Date(_Draft):
         return date_at(as_int("an ordinal", n) + ORDINAL_ZERO, Reform.of(reform))
 
     @staticmethod
-    def from_julian_day(n: SupportsIndex, reform: Reform | str = BRITAIN) -> "Date":
-        """The day with this Julian day number.
+    def from_julian_day(n: SupportsIndex | SupportsFloat, reform: Reform | str = BRITAIN) -> "Date":
+        """The day with this Julian day number, or the civil day that holds a Julian date.
 
-        >>> Date.from_julian_day(0)
-        Date(-4712, 1, 1)
+        >>> Date.from_julian_day(0), Date.from_julian_day(2456658.5)
+        (Date(-4712, 1, 1), Date(2014, 1, 1))
         """
-        return date_at(as_int("a Julian day", n) + JULIAN_DAY_ZERO, Reform.of(reform))
+        return date_at(_civil_day(n) + JULIAN_DAY_ZERO, Reform.of(reform))
 
     @staticmethod
     def fromisoformat(text: str, reform: Reform | str = BRITAIN) -> "Date":
         """The day that an ISO 8601 calendar, week or ordinal date names. ISO is always Gregorian.
 
-        >>> Date.fromisoformat("1732-02-22")
-        Date(1732, 2, 11)
+        A time of midnight, in any zone, is left out. A week alone is its Monday.
+
+        >>> Date.fromisoformat("1732-02-22"), Date.fromisoformat("1732-02-22T00:00:00Z")
+        (Date(1732, 2, 11), Date(1732, 2, 11))
         """
         return date_at(iso_count(text), Reform.of(reform))
 
@@ -278,7 +304,7 @@ class Date(_Draft):
         >>> Date(800, 12, 25).strftime("%A %-d %B %Y")
         'Friday 25 December 0800'
         """
-        return strftime(pattern, self._count, self.reform)
+        return strftime(pattern, self)
 
     def __format__(self, spec: str) -> str:
         return self.strftime(spec) if "%" in spec else format(str(self), spec)
@@ -353,6 +379,19 @@ def as_date(name: str, value: object) -> Date:
     if not isinstance(value, Date):
         raise wrong_type(name, "a Date (Date.from_date converts a datetime.date)", value)
     return value
+
+
+def _civil_day(julian_date: Any) -> int:
+    """A Julian date counts from noon, so its civil day begins half a day earlier."""
+    if hasattr(julian_date, "__index__"):
+        return as_int("a Julian day", julian_date)
+    try:
+        noon = math.floor(julian_date)
+    except TypeError:
+        raise wrong_type("a Julian day", "a number", julian_date) from None
+    except (ValueError, OverflowError):
+        raise InvalidDateError(f"the Julian date {julian_date!r} is not a finite number") from None
+    return int(noon) + bool(julian_date - noon >= 0.5)
 
 
 def _whole_days(delta: timedelta) -> int:

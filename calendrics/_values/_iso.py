@@ -12,8 +12,10 @@ from calendrics._core._weekday_enum import Weekday
 _ISO_DATE = r"""(?ax)
     (?P<year> [+-]?\d{4,20}(?=-) | \d{4} ) (?P<dash> -? )
     (?: (?P<month>\d\d) (?P=dash) (?P<day>\d\d)
-      | W (?P<week>\d\d) (?P=dash) (?P<weekday>[1-7])
+      | W (?P<week>\d\d) (?: (?P=dash) (?P<weekday>[1-7]) )?
       | (?P<day_of_year>\d{3}) )
+    (?: [Tt\ ] (?P<time> \d\d (?: :?\d\d ){0,2} (?: [.,]\d+ )? )
+        (?: [Zz] | [+-]\d\d (?: :?\d\d ){0,2} )? )?
 """
 
 
@@ -29,22 +31,28 @@ def iso_count(text: str) -> int:
     if not match:
         raise ParseError(
             f"{shown(text)} is not an ISO 8601 date such as '1732-02-22': "
-            "parse_date reads dates as people write them"
+            "parse_date(text, GREGORIAN) reads a Gregorian day in other spellings"
+        )
+    if match["time"] and match["time"].strip("0:.,"):
+        raise ParseError(
+            f"{shown(text)} has a time other than midnight, and its day may depend on the zone: "
+            f"pass only {text[: match.start('time') - 1]!r} if that is the day you mean"
         )
     year = int(match["year"])
     if match["month"]:
         label = year, int(match["month"]), int(match["day"])
         exists = 1 <= label[1] <= 12 and gregorian_label(count := gregorian_count(*label)) == label
     elif match["week"]:
-        count = _first_monday(year) + (int(match["week"]) - 1) * 7 + int(match["weekday"]) - 1
+        monday = _first_monday(year) + (int(match["week"]) - 1) * 7
+        count = monday + int(match["weekday"] or 1) - 1
         exists = _first_monday(year) <= count < _first_monday(year + 1)
     else:
         count = gregorian_count(year, 1, int(match["day_of_year"]))
         exists = gregorian_label(count)[0] == year
     if not exists:
         raise InvalidDateError(
-            f"{text!r} is not a day of the Gregorian calendar, which ISO 8601 always uses: "
-            "parse_date reads a label in another calendar"
+            f"{shown(text)} is not a day of the Gregorian calendar, which ISO 8601 always uses: "
+            "if it is a label as a record wrote it, give it to parse_date with that place's reform"
         )
     return count
 

@@ -1,7 +1,7 @@
 """`Month`: the dates that one month had."""
 
 from collections.abc import Iterator, Sequence
-from typing import Any, SupportsIndex, final, overload
+from typing import TYPE_CHECKING, Any, SupportsIndex, final, overload
 
 import attrs
 
@@ -56,6 +56,16 @@ class Month(_Draft):
         draft.reform = reform if type(reform) is Reform else Reform.of(reform)
         draft.__class__ = Month
         return draft  # type: ignore[no-any-return]
+
+    if TYPE_CHECKING:  # mypy learns the fields for `attrs.evolve` from here
+
+        def __init__(
+            self, year: SupportsIndex, month: SupportsIndex, reform: Reform | str = BRITAIN
+        ) -> None: ...
+
+    def __attrs_post_init__(self) -> None:
+        """Check a month that skipped `__new__`, as msgspec's do."""
+        Month(self.year, self.month, self.reform)
 
     def __init_subclass__(cls) -> None:
         raise TypeError("Month cannot be subclassed: hold one in a class of your own instead")
@@ -153,6 +163,9 @@ class Month(_Draft):
 
     def __le__(self, other: "Month") -> bool:
         return self - other <= 0 if isinstance(other, Month) else NotImplemented
+
+    def __format__(self, spec: str) -> str:
+        return self.first.strftime(spec) if "%" in spec else format(str(self), spec)
 
     def __str__(self) -> str:
         return f"{year_text(self.year)}-{self.month:02d}"

@@ -1,71 +1,108 @@
-"""`strftime` for labels. The platform's own knows only the Gregorian calendar."""
+"""`strftime` for labels, in the C locale. The platform's own knows only the Gregorian calendar."""
 
 import re
+from collections.abc import Callable
+from functools import lru_cache
+from operator import attrgetter
+from typing import TYPE_CHECKING
 
 from calendrics._core._checks import shown, wrong_type
-from calendrics._core._counting import weekday_number
 from calendrics._core._errors import CalendarError
-from calendrics._core._labels import MONTH_NAMES, label_text
-from calendrics._core._reform import Reform
+from calendrics._core._labels import MONTH_NAMES
 from calendrics._core._weekday_enum import WEEKDAYS
-from calendrics._values._weeks import ISO_WEEKS, week_of
+
+if TYPE_CHECKING:
+    from calendrics._values._date import Date
+
+_Writer = Callable[["Date"], str]
+_WEEKDAY_NAMES = tuple(map(str, WEEKDAYS))
+
+# Each number, with its width and its padding. A day has no time, so it is at midnight.
+_NUMBERS: dict[str, tuple[Callable[["Date"], int], int, str]] = {
+    "Y": (attrgetter("year"), 4, "0"),
+    "C": (lambda date: date.year // 100, 2, "0"),
+    "y": (lambda date: date.year % 100, 2, "0"),
+    "m": (attrgetter("month"), 2, "0"),
+    "d": (attrgetter("day"), 2, "0"),
+    "e": (attrgetter("day"), 2, "_"),
+    "j": (attrgetter("day_of_year"), 3, "0"),
+    "w": (lambda date: int(date.weekday), 1, "0"),
+    "u": (attrgetter("weekday.iso"), 1, "0"),
+    "U": (lambda date: (date.day_of_year + 6 - date.weekday) // 7, 2, "0"),
+    "W": (lambda date: (date.day_of_year + 6 - date.weekday.stdlib) // 7, 2, "0"),
+    "G": (lambda date: date.week()[0], 4, "0"),
+    "g": (lambda date: date.week()[0] % 100, 2, "0"),
+    "V": (lambda date: date.week()[1], 2, "0"),
+    **dict.fromkeys("HMS", (lambda date: 0, 2, "0")),
+    "k": (lambda date: 0, 2, "_"),
+    "I": (lambda date: 12, 2, "0"),
+    "l": (lambda date: 12, 2, "_"),
+    "f": (lambda date: 0, 6, "0"),
+}
+_WORDS: dict[str, _Writer] = {
+    "A": lambda date: _WEEKDAY_NAMES[date.weekday],
+    "a": lambda date: _WEEKDAY_NAMES[date.weekday][:3],
+    "B": lambda date: MONTH_NAMES[date.month - 1],
+    **dict.fromkeys("bh", lambda date: MONTH_NAMES[date.month - 1][:3]),
+    "%": lambda date: "%",
+}
+_SHORTHANDS = {
+    "F": "%Y-%m-%d",
+    "c": "%a %b %e %T %-Y",
+    **dict.fromkeys("Dx", "%m/%d/%y"),
+    **dict.fromkeys("TX", "%R:%S"),
+    "R": "%H:%M",
+    "r": "%I:%M:%S %p",
+    "p": "AM",
+    "P": "am",
+    **dict.fromkeys(("z", ":z", "Z"), ""),
+    "n": "\n",
+    "t": "\t",
+}
 
 
-def strftime(pattern: str, count: int, reform: Reform) -> str:
+def strftime(pattern: str, date: "Date") -> str:
     if not isinstance(pattern, str):
         raise wrong_type("pattern", "a string", pattern)
-    numbers, words = _directives(count, reform)
+    template, writers = _compiled(pattern)
+    return template % tuple([write(date) for write in writers])
 
-    def expand(match: re.Match[str]) -> str:
-        flag, letter = match.groups()
-        if letter in words:
-            return words[letter].upper() if flag == "^" else words[letter]
-        if letter not in numbers:
-            known = " ".join(f"%{letter}" for letter in sorted(numbers | words))
+
+@lru_cache(maxsize=256)
+def _compiled(pattern: str) -> tuple[str, list[_Writer]]:
+    """The pattern with `%s` for each directive, and the function that writes each."""
+    writers = []
+
+    def replace(match: re.Match[str]) -> str:
+        flags, width, letter = match.groups()
+        if letter in _NUMBERS:
+            writers.append(_number_writer(letter, flags, int(width or 0)))
+        elif letter in _WORDS or letter in _SHORTHANDS:
+            writers.append(_word_writer(letter, flags, int(width or 0)))
+        else:
+            known = " ".join(f"%{each}" for each in sorted([*_NUMBERS, *_WORDS, *_SHORTHANDS]))
             raise CalendarError(
                 f"{match[0]!r} in {shown(pattern)} is not a date directive: use one of {known}"
             )
-        number, digits = numbers[letter]
-        if flag in ("-", "#"):
-            return str(number)
-        if flag == "_" or (letter == "e" and flag != "0"):
-            return str(number).rjust(digits)
-        return str(number).zfill(digits + (number < 0))
+        return "%s"
 
-    return re.sub(r"(?s)%([-#_0^]?)(.?)", expand, pattern)
+    # E and O ask for a locale's other forms, and the C locale has none.
+    return re.sub(r"(?s)%([-#_0^]*)([0-9]{0,3})[EO]?(:z|.?)", replace, pattern), writers
 
 
-def _directives(count: int, reform: Reform) -> tuple[dict[str, tuple[int, int]], dict[str, str]]:
-    """The directives that give a number, with its width, and those that give text."""
-    year, month, day = reform._timeline.label(count)
-    weekday = WEEKDAYS[weekday_number(count)]
-    days_before = count - reform._timeline.year_start(year)
-    week_year, week = week_of(count, ISO_WEEKS, reform)
-    numbers = {
-        "Y": (year, 4),
-        "C": (year // 100, 2),
-        "y": (year % 100, 2),
-        "m": (month, 2),
-        "d": (day, 2),
-        "e": (day, 2),
-        "j": (days_before + 1, 3),
-        "w": (int(weekday), 1),
-        "u": (weekday.iso, 1),
-        "U": ((days_before + 7 - weekday) // 7, 2),
-        "W": ((days_before + 7 - weekday.stdlib) // 7, 2),
-        "G": (week_year, 4),
-        "g": (week_year % 100, 2),
-        "V": (week, 2),
-    }
-    words = {
-        "A": str(weekday),
-        "a": str(weekday)[:3],
-        "B": MONTH_NAMES[month - 1],
-        **dict.fromkeys("bh", MONTH_NAMES[month - 1][:3]),
-        "F": label_text(year, month, day),
-        **dict.fromkeys("Dx", f"{month:02d}/{day:02d}/{year % 100:02d}"),
-        "n": "\n",
-        "t": "\t",
-        "%": "%",
-    }
-    return numbers, words
+def _number_writer(letter: str, flags: str, width: int) -> _Writer:
+    number_of, digits, padding = _NUMBERS[letter]
+    padding = (padding + flags.replace("^", ""))[-1]
+    if padding in "0_":
+        width = (width or digits) if letter in "YG" else max(width, digits)
+    # A precision counts only digits, so a minus sign takes none of the zeros' room.
+    template = f"%.{width}d" if padding == "0" else f"%{width}d"
+    return lambda date: template % number_of(date)
+
+
+def _word_writer(letter: str, flags: str, width: int) -> _Writer:
+    write = _WORDS.get(letter) or (lambda date: strftime(_SHORTHANDS[letter], date))
+    if not flags and not width:
+        return write
+    case = str.upper if "^" in flags else str
+    return lambda date: case(write(date)).rjust(width, "0" if "0" in flags else " ")

@@ -30,6 +30,9 @@ class WeekRule:
     first_weekday: Weekday = attrs.field(converter=as_weekday)
     min_days: int = attrs.field(converter=_as_min_days)
 
+    def __attrs_post_init__(self) -> None:
+        _as_min_days(self.min_days)  # msgspec skips converters
+
     def __repr__(self) -> str:
         return f"WeekRule('{self.first_weekday}', {self.min_days})"
 

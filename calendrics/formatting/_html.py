@@ -119,5 +119,11 @@ def _day_cell(date: Date, text: str, layout: Layout, gaps: set[int]) -> str:
             classes.append(side)
             last, first = (date_at(after_gap + step, date.reform) for step in (-1, 0))
             title = f"{date.reform.name}: {last} → {first}"
-    time = _element("time", text, {"datetime": date.isoformat()})
-    return _element("td", time, {"class": " ".join(classes), "title": title})
+    return _element("td", _dated(text, date), {"class": " ".join(classes), "title": title})
+
+
+def _dated(text: str, date: Date) -> str:
+    """HTML's dates have no sign and no year before 1."""
+    if date.toordinal() < 1:
+        return _element("data", text, {"value": date.isoformat()})
+    return _element("time", text, {"datetime": date.isoformat().lstrip("+")})

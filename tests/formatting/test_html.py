@@ -102,3 +102,18 @@ def test_a_reforms_name_is_escaped():
     html = html_month(Month(1800, 1, attrs.evolve(Reform.starting(1800, 1, 20), name=name)))
     assert "<script" not in html
     assert fromstring(html).find(".//td[@title]").get("title").startswith(name)
+
+
+def test_a_browser_takes_every_datetime_for_a_date(page):
+    months = [Month(1, 1), Month(0, 12), Month(-43, 3), Month(10_000, 1)]
+    show(page, "".join(map(html_month, months)) + "<input type=date>")
+    taken = page.evaluate(
+        "[...document.querySelectorAll('time')].map("
+        "time => Object.assign(document.querySelector('input'), {value: time.dateTime}).value)"
+    )
+    assert (len(taken), all(taken), taken[-1]) == (29 + 31, True, "10000-01-31")
+    assert page.locator("data").first.get_attribute("value") == "0000-12-30"
+
+
+def test_a_vertical_script_has_a_direction_that_html_knows():
+    assert fromstring(html_month(Month(2025, 1), locale="mn_Mong")).get("dir") == "ltr"

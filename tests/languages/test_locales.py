@@ -120,3 +120,18 @@ def test_threads_each_get_their_own_language():
     with ThreadPoolExecutor(4) as pool:
         titles = pool.map(lambda name: format_month(JANUARY, locale=name).split()[0], [*words] * 50)
         assert list(titles) == [*words.values()] * 50
+
+
+@pytest.mark.parametrize(
+    ("locale", "month"),
+    [
+        ("no_NO", "januar"),
+        ("de_US", "Januar"),
+        ("de-u-ca-gregory", "Januar"),
+        ("de-AT-u-ca-gregory-nu-latn", "Jänner"),
+        ("sr-Latn-US", "januar"),
+        ("de-CH-1996", "Januar"),
+    ],
+)
+def test_a_locale_falls_back_towards_its_language(locale, month):
+    assert format_month(JANUARY, locale=locale).split()[0] == month

@@ -2,8 +2,11 @@ import copy
 import datetime
 import weakref
 from datetime import timedelta
+from decimal import Decimal
+from fractions import Fraction
 
 import attrs
+import numpy as np
 import pandas as pd
 import pytest
 from dateutil.relativedelta import relativedelta
@@ -191,3 +194,36 @@ def test_it_is_a_frozen_attrs_class():
 def test_subclasses_are_refused(base):
     with pytest.raises(TypeError, match="cannot be subclassed"):
         type("Child", (base,), {})
+
+
+@pytest.mark.parametrize(
+    ("julian_date", "label"),
+    [
+        (2456658.5, "2014-01-01"),
+        (2456659.49999, "2014-01-01"),
+        (2456658.49999, "2013-12-31"),
+        (Decimal("2456658.5"), "2014-01-01"),
+        (Fraction(-1, 2), "-4712-01-01"),
+        (np.float32(-0.75), "-4713-12-31"),
+        (np.int32(2456659), "2014-01-01"),
+    ],
+)
+def test_a_julian_date_begins_at_noon(julian_date, label):
+    assert str(Date.from_julian_day(julian_date)) == label
+
+
+@pytest.mark.parametrize("number", [float("nan"), float("inf"), Decimal("NaN"), 1e300])
+def test_a_julian_date_that_is_no_day(number):
+    with pytest.raises(InvalidDateError):
+        Date.from_julian_day(number)
+
+
+@pytest.mark.parametrize("text", ["-0043-03-13", "0000-02-29", "12000-01-01"])
+def test_a_timestamp_beyond_datetimes_years(text):
+    stamp = pd.Timestamp(np.datetime64(f"{text}T23:00", "s"))
+    assert str(Date.from_date(stamp, GREGORIAN)) == text
+
+
+def test_a_missing_timestamp():
+    with pytest.raises(InvalidDateError, match="NaT is a missing value"):
+        Date.from_date(pd.NaT)

@@ -59,3 +59,26 @@ def test_out_of_range_and_wrong_type():
         Date.fromisoformat("+1000000-01-01", GREGORIAN)
     with pytest.raises(TypeError, match="must be a string"):
         Date.fromisoformat(datetime.date.min)
+
+
+@pytest.mark.parametrize(
+    "time", ["T00:00:00Z", " 00:00", "T00:00:00.000000+05:30", "T000000", "T00", "T00:00-00:01:15"]
+)
+def test_midnight_is_left_out(time):
+    assert repr(Date.fromisoformat("1732-02-22" + time)) == "Date(1732, 2, 11)"
+
+
+@pytest.mark.parametrize("time", ["T23:00:00Z", " 00:00:00.001", "T0010"])
+def test_the_advice_for_another_time_keeps_the_day(time):
+    with pytest.raises(ParseError, match="pass only '1732-02-22'"):
+        Date.fromisoformat("1732-02-22" + time)
+
+
+def test_the_advice_for_other_spellings_keeps_the_calendar():
+    with pytest.raises(ParseError, match=r"parse_date\(text, GREGORIAN\)"):
+        Date.fromisoformat("1732-2-22")
+
+
+@pytest.mark.parametrize("text", ["2020-W01", "2020W53"])
+def test_a_week_alone_is_its_monday(text):
+    assert Date.fromisoformat(text).to_date() == datetime.date.fromisoformat(text)

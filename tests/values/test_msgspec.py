@@ -1,0 +1,34 @@
+"""msgspec fills an attrs class's slots itself, without calling the class."""
+
+import msgspec
+import pytest
+
+from calendrics import GREGORIAN, Date, Month, WeekRule
+
+
+def test_a_decoded_value_is_whole():
+    date = msgspec.json.decode('{"year": 1732, "month": 2, "day": 11}', type=Date)
+    assert (date, date.julian_day) == (Date(1732, 2, 22, GREGORIAN), 2353712)
+    assert len(msgspec.json.decode('{"year": 1752, "month": 9}', type=Month)) == 19
+
+
+@pytest.mark.parametrize(
+    ("kind", "fields", "cause"),
+    [
+        (Date, {"year": 1752, "month": 9, "day": 5}, "did not exist"),
+        (Month, {"year": 1752, "month": 13}, "month 13"),
+        (Month, {"year": 10**7, "month": 1}, "out of range"),
+        (WeekRule, {"first_weekday": 1, "min_days": 8}, "min_days"),
+    ],
+)
+def test_a_decoded_value_is_checked(kind, fields, cause):
+    with pytest.raises(msgspec.ValidationError, match=cause):
+        msgspec.convert(fields, kind)
+
+
+@pytest.mark.parametrize(
+    "value", [Date(1700, 3, 1, GREGORIAN), Date(1705, 1, 1, "SE"), Month(1712, 2, "SE")], ids=repr
+)
+def test_a_reform_that_lost_its_first_calendar_is_refused(value):
+    with pytest.raises(msgspec.ValidationError, match="_before"):
+        msgspec.json.decode(msgspec.json.encode(value), type=type(value))
