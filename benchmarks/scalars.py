@@ -13,22 +13,25 @@ import cftime
 import dateutil.parser
 
 from benchmarks.timing import Result, median_seconds
-from calendrics import ITALY, Date, Month, parse_date, weekday
-from calendrics.formatting import format_year, month_grid
+from calendrics import ITALY, Date, Month, Reform, parse_date, weekday
+from calendrics.formatting import day_list, format_year, month_grid
 
 CALLS = 20_000
 ROUNDS = 21
 PATTERNS = ("%-d %B %Y", "%B %-d, %Y", "%d-%b-%Y", "%Y-%m-%d", "%A %-d %B %Y")
 
 
-def shuffled_labels(first_year: int, last_year: int) -> list[tuple[int, int, int]]:
-    """Random labels that both we and the peers accept."""
+def shuffled_labels(
+    first_year: int, last_year: int, reform: str = "GB"
+) -> list[tuple[int, int, int]]:
+    """Random labels that existed under the reform, and that the peers accept too."""
     rng = random.Random(1)
     labels = []
     while len(labels) < CALLS:
         year, month = rng.randint(first_year, last_year), rng.randint(1, 12)
-        if (year, month) not in ((1582, 10), (1752, 9)):
-            labels.append((year, month, rng.randint(1, calendar.monthrange(year, month)[1])))
+        day = rng.choice(day_list(Month(year, month, reform)))
+        if (year, month) != (1582, 10) and day <= calendar.monthrange(year, month)[1]:
+            labels.append((year, month, day))
     return labels
 
 
@@ -37,6 +40,7 @@ NAMES = {
     "calendar": calendar,
     "cftime": cftime,
     "dateutil": dateutil,
+    "SWEDEN": Reform.of("SE"),
     "Date": Date,
     "Month": Month,
     "format_year": format_year,
@@ -82,9 +86,23 @@ def run() -> Iterator[Result]:
     ]
     months = [(Month(year, month), year, month) for year, month, _ in labels]
     texts = [Date(*label).strftime(rng.choice(PATTERNS)) for label in labels[:2000]]
+    russian, swedish = shuffled_labels(1000, 2100, "RU"), shuffled_labels(1700, 1752, "SE")
+    days = [(date := Date(*label), date.to_date()) for label in labels]
+    their_weekday = "calendar.weekday(y, m, d)"
+    their_date = "cftime.datetime(y, m, d, calendar='standard')"
     cases = [
-        ("weekday(y, m, d)", "calendar.weekday(y, m, d)", 1.0, labels, "y, m, d"),
-        ("Date(y, m, d)", "cftime.datetime(y, m, d, calendar='standard')", 0.8, labels, "y, m, d"),
+        ("weekday(y, m, d)", their_weekday, 1.0, labels, "y, m, d"),
+        ("weekday(y, m, d, 'Russia')", their_weekday, 1.2, russian, "y, m, d"),
+        ("weekday(y, m, d, SWEDEN)", their_weekday, 1.5, swedish, "y, m, d"),
+        ("Date(y, m, d)", their_date, 0.8, labels, "y, m, d"),
+        ("Date(y, m, d, SWEDEN)", their_date, 1.0, swedish, "y, m, d"),
+        (
+            "date.strftime('%d %B %Y')",
+            "plain_date.strftime('%d %B %Y')",
+            1.0,
+            days,
+            "date, plain_date",
+        ),
         ("date + delta", "cftime_date + delta", 0.6, sums, "date, cftime_date, delta"),
         ("month_grid(month)", "calendar.monthcalendar(y, m)", 0.5, months, "month, y, m"),
         ("month_grid(Month(y, m))", "calendar.monthcalendar(y, m)", None, labels, "y, m, d"),

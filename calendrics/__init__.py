@@ -18,7 +18,7 @@ from calendrics._values._easter import easter, orthodox_easter
 from calendrics._values._month import Month
 from calendrics._values._weeks import ISO_WEEKS, US_WEEKS, WeekRule
 
-__version__ = "0.1.0"
+__version__ = "0.2.0"
 
 __all__ = [
     "BRITAIN",

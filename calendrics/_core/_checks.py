@@ -13,7 +13,7 @@ def shown(value: object) -> str:
     """A value for an error message, kept short. (`repr` itself refuses a very long integer.)"""
     if isinstance(value, int) and value.bit_length() > 128:
         return f"<an integer of {value.bit_length():,} bits>"
-    text = repr(value)
+    text = repr(value[:80] if isinstance(value, str) else value)
     return text if len(text) <= 80 else f"{text[:77]}..."
 
 

@@ -32,6 +32,11 @@ class Cycle:
         self.weekdays = [rows[kind][1] for kind in kinds]
 
 
+def weekday_row(day_zero: int, length: int) -> tuple[Weekday, ...]:
+    """A month's weekdays by day number, from the count of the day before it."""
+    return (WEEKDAYS * 6)[counting.weekday_number(day_zero) :][: length + 1]
+
+
 def _table_year(calendar: Calendar, year: int) -> tuple[_Months, _Weekdays]:
     months = [(0, 0)]
     weekdays: list[tuple[Weekday, ...]] = [()]
@@ -39,7 +44,7 @@ def _table_year(calendar: Calendar, year: int) -> tuple[_Months, _Weekdays]:
         day_zero = calendar.count(year, month, 0)
         length = calendar.month_length(year, month)
         months.append((day_zero - calendar.count(year, 1, 0), length))
-        weekdays.append((WEEKDAYS * 6)[counting.weekday_number(day_zero) :][: length + 1])
+        weekdays.append(weekday_row(day_zero, length))
     return tuple(months), tuple(weekdays)
 
 

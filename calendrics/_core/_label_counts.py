@@ -48,15 +48,18 @@ def checked_count(
 def quick_count(year: int, month: int, day: int, reform: Reform) -> int:
     """The count of a day that existed, from the tables where they can answer."""
     timeline = reform._timeline
-    if year > timeline.last_odd_year and year <= MAX_YEAR:
-        cycle = GREGORIAN_CYCLE
-    elif year < timeline.first_odd_year and year >= MIN_YEAR:
-        cycle = JULIAN_CYCLE
-    else:
-        return checked_count(year, month, day, reform, "raise")
-    if month > 0 and month <= 12:
+    if month > 0 and month <= 12 and day > 0:
+        if year > timeline.last_odd_year and year <= MAX_YEAR:
+            cycle = GREGORIAN_CYCLE
+        elif year < timeline.first_odd_year and year >= MIN_YEAR:
+            cycle = JULIAN_CYCLE
+        else:
+            start, days = timeline.odd_years[year].months[month]
+            if day <= len(days) and days[day - 1] == day:  # no gap comes before it
+                return start + day - 1
+            return checked_count(year, month, day, reform, "raise")
         place = year % cycle.years
         before, length = cycle.months[place][month]
-        if day > 0 and day <= length:
+        if day <= length:
             return year // cycle.years * cycle.days + cycle.starts[place] + before + day
     return checked_count(year, month, day, reform, "raise")

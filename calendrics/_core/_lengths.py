@@ -2,10 +2,7 @@
 
 from typing import SupportsIndex
 
-from calendrics._core._checks import (
-    as_month_number,
-    as_year,
-)
+from calendrics._core._checks import as_month_number, as_year
 from calendrics._core._reform import BRITAIN, Reform
 
 

@@ -15,9 +15,10 @@ from calendrics._core._checks import (
     wrong_type,
 )
 from calendrics._core._counting import Label, gregorian_count
-from calendrics._core._errors import CalendarError, InvalidDateError, UnknownReformError
+from calendrics._core._errors import CalendarError, InvalidDateError
 from calendrics._core._labels import label_text
-from calendrics._core._timeline import DETOUR_ENDS, Timeline
+from calendrics._core._place_names import SPELLINGS, code_of
+from calendrics._core._timeline import DETOUR_ENDS, Timeline, shared_timeline
 
 _EARLIEST_SWITCH = (1582, 10, 15)
 _LATEST_SWITCH = (2999, 12, 31)  # the gap is still too short to swallow a whole month
@@ -75,7 +76,7 @@ class Reform(_Derived):
             self._before == "swedish" and not (switch and switch[0] > DETOUR_ENDS[0])
         ):
             raise CalendarError(f"the {self._before} calendar cannot have the switch {switch}")
-        object.__setattr__(self, "_timeline", Timeline(self._before, switch))
+        object.__setattr__(self, "_timeline", shared_timeline(self._before, switch))
 
     @property
     def last_julian(self) -> tuple[int, int, int] | None:
@@ -90,7 +91,7 @@ class Reform(_Derived):
 
     @staticmethod
     def of(code_or_name: "Reform | str") -> "Reform":
-        """The reform of a place, by its code or name in any letter case.
+        """The reform of a place, by its code or name in any letter case, with or without accents.
 
         >>> Reform.of("sweden")
         Reform.of('SE')
@@ -99,17 +100,14 @@ class Reform(_Derived):
             return code_or_name
         if not isinstance(code_or_name, str):
             raise wrong_type("reform", "a Reform, or a code or name such as 'RU'", code_or_name)
-        try:
-            return _BY_KEY[code_or_name.strip().lower()]
-        except KeyError:
-            raise _unknown(code_or_name) from None
+        return BY_SPELLING.get(code_or_name) or _BY_CODE[code_of(code_or_name)]
 
     @staticmethod
     def all() -> "tuple[Reform, ...]":
         """Every place in the table.
 
         >>> len(Reform.all())
-        71
+        85
         """
         return _PLACES
 
@@ -126,7 +124,7 @@ class Reform(_Derived):
 
     def _is_listed(self) -> bool:
         """False for a custom reform, and for a stored one that the table no longer agrees with."""
-        return _BY_KEY.get(self.code.lower()) == self
+        return BY_SPELLING.get(self.code) == self
 
     def _as_last_argument(self) -> str:
         """How the `repr` of a date or a month ends."""
@@ -162,28 +160,15 @@ def _place(code: str, name: str, first_gregorian: str, confidence: str, note: st
     return Reform(code, name, note, (year, month, day), before)
 
 
-def _unknown(text: str) -> UnknownReformError:
-    from difflib import get_close_matches  # here, because it would slow every `import calendrics`
-
-    key = text.strip().lower()
-    for code, name, reason in places.ABSENT:
-        if key in (code.lower(), name.lower()):
-            return UnknownReformError(
-                f"no reform describes {name} ({code}): {reason}. "
-                "Use 'julian' or 'gregorian', whichever your source follows"
-            )
-    near = dict.fromkeys(repr(_BY_KEY[near].name) for near in get_close_matches(key, _BY_KEY))
-    hint = f"did you mean {' or '.join(near)}? " if near else ""
-    return UnknownReformError(
-        f"unknown reform {shown(text)}: {hint}Reform.all() and --list-reforms show the places"
-    )
-
-
 JULIAN = Reform("julian", "Julian", "Julian on every day.", None, "julian")
 GREGORIAN = Reform("gregorian", "Gregorian", "Gregorian on every day.", None, "gregorian")
 _PLACES = tuple(_place(*row) for row in places.PLACES)
-_BY_KEY = {
-    key.lower(): one for one in (*_PLACES, JULIAN, GREGORIAN) for key in (one.code, one.name)
+_BY_CODE = {one.code: one for one in (*_PLACES, JULIAN, GREGORIAN)}
+# The usual ways to write each name, which one look-up finds.
+BY_SPELLING = {
+    cased: _BY_CODE[code]
+    for spelling, code in SPELLINGS.items()
+    for cased in (spelling, spelling.lower(), spelling.upper())
 }
-BRITAIN = _BY_KEY["britain"] = _BY_KEY["uk"] = _BY_KEY["gb"]
-ITALY = _BY_KEY["it"]
+BRITAIN = _BY_CODE["GB"]
+ITALY = _BY_CODE["IT"]

@@ -1,6 +1,7 @@
 """The inside of a `Reform`: which calendar holds on which day. Nothing here validates."""
 
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 
 from calendrics._core._calendars import (
     GREGORIAN_CALENDAR,
@@ -8,9 +9,9 @@ from calendrics._core._calendars import (
     Calendar,
     CalendarName,
 )
-from calendrics._core._checks import MAX_YEAR, MIN_YEAR
+from calendrics._core._checks import MAX_YEAR, MIN_YEAR, as_year
 from calendrics._core._counting import Label, julian_count, julian_label
-from calendrics._core._cycles import GREGORIAN_CYCLE, JULIAN_CYCLE
+from calendrics._core._cycles import GREGORIAN_CYCLE, JULIAN_CYCLE, weekday_row
 
 # Sweden left out the leap day of 1700, ran a day ahead of the Julian calendar, and went back to
 # it by adding a 30 February.
@@ -34,10 +35,10 @@ class Timeline:
     """A first calendar, and the days on which others took over.
 
     Years before `first_odd_year` are wholly Julian and years after `last_odd_year` wholly
-    Gregorian, so the cycle tables can answer for them.
+    Gregorian, so the cycle tables can answer for them. The odd years have tables of their own.
     """
 
-    __slots__ = ("changes", "first", "first_odd_year", "last_odd_year")
+    __slots__ = ("changes", "first", "first_odd_year", "last_odd_year", "odd_years")
 
     def __init__(self, before: CalendarName, first_gregorian: Label | None) -> None:
         self.first = GREGORIAN_CALENDAR if before == "gregorian" else JULIAN_CALENDAR
@@ -52,6 +53,7 @@ class Timeline:
         else:
             beyond = MIN_YEAR - 1 if before == "gregorian" else MAX_YEAR + 1
             self.first_odd_year = self.last_odd_year = beyond
+        self.odd_years = _OddYears(self)
 
     def calendar_on(self, count: int) -> Calendar:
         for first_count, _, calendar in self.changes:
@@ -83,9 +85,7 @@ class Timeline:
     def month(self, year: int, month: int) -> tuple[int, Sequence[int]]:
         """The count of a month's first day, and the numbers of the days that it had."""
         if self.first_odd_year <= year <= self.last_odd_year:
-            start = self.count_on_or_after((year, month, 1))
-            end = self.count_on_or_after((year + month // 12, month % 12 + 1, 1))
-            return start, [self.label(count)[2] for count in range(start, end)]
+            return self.odd_years[year].months[month]
         cycle = GREGORIAN_CYCLE if year > self.last_odd_year else JULIAN_CYCLE
         place = year % cycle.years
         before, length = cycle.months[place][month]
@@ -99,3 +99,37 @@ class Timeline:
             while (label := old.label(count)) < first_label:
                 yield label, first_count
                 count += 1
+
+
+class _OddYear:
+    """The table of a year that a reform touched, by month number."""
+
+    __slots__ = ("months", "weekdays")
+
+    def __init__(self, timeline: Timeline, year: int) -> None:
+        self.months: list[tuple[int, Sequence[int]]] = [(0, ())]  # as `Timeline.month` gives them
+        weekdays = [weekday_row(0, 0)]  # of the days up to a month's gap, if it has one
+        for month in range(1, 13):
+            start = timeline.count_on_or_after((year, month, 1))
+            end = timeline.count_on_or_after((year + month // 12, month % 12 + 1, 1))
+            days = tuple(timeline.label(count)[2] for count in range(start, end))
+            before_gap = sum(day == place for place, day in enumerate(days, 1))
+            unbroken = UNBROKEN_MONTHS.get(before_gap) if before_gap == len(days) else None
+            self.months.append((start, unbroken or days))
+            weekdays.append(weekday_row(start - 1, before_gap))
+        self.weekdays = tuple(weekdays)
+
+
+class _OddYears(dict[int, _OddYear]):
+    """Filled on first use, since few programs need more than one place's."""
+
+    def __init__(self, timeline: Timeline) -> None:
+        self.timeline = timeline
+
+    def __missing__(self, year: int) -> _OddYear:
+        self[year] = table = _OddYear(self.timeline, as_year(year))
+        return table
+
+
+# Equal reforms share their tables, however many copies a program unpickles.
+shared_timeline = lru_cache(maxsize=256)(Timeline)

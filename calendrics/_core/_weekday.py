@@ -2,18 +2,15 @@
 
 from typing import SupportsIndex
 
-from calendrics._core._checks import (
-    MAX_YEAR,
-    MIN_YEAR,
-)
+from calendrics._core._checks import MAX_YEAR, MIN_YEAR
 from calendrics._core._counting import weekday_number
 from calendrics._core._cycles import GREGORIAN_CYCLE, JULIAN_CYCLE
 from calendrics._core._label_counts import GAPS, Gap, checked_count
-from calendrics._core._reform import BRITAIN, Reform
+from calendrics._core._reform import BRITAIN, BY_SPELLING, Reform
 from calendrics._core._weekday_enum import WEEKDAYS, Weekday
 
-_JULIAN_WEEKDAYS, _JULIAN_YEARS = JULIAN_CYCLE.weekdays, JULIAN_CYCLE.years
-_GREGORIAN_WEEKDAYS, _GREGORIAN_YEARS = GREGORIAN_CYCLE.weekdays, GREGORIAN_CYCLE.years
+# The weekdays repeat after 28 Julian years, and after 400 Gregorian ones.
+_JULIAN_WEEKDAYS, _GREGORIAN_WEEKDAYS = JULIAN_CYCLE.weekdays, GREGORIAN_CYCLE.weekdays
 
 
 def weekday(
@@ -31,15 +28,17 @@ def weekday(
     >>> print(weekday(1066, 10, 14), weekday(1752, 9, 5), weekday(1917, 10, 25, "Russia"))
     Saturday Thursday Wednesday
     """
-    if type(reform) is not Reform:
-        reform = Reform.of(reform)
-    try:
-        if type(year) is int and month > 0 and day > 0 and (gap == "next" or gap in GAPS):  # type: ignore[operator]
-            timeline = reform._timeline
+    if type(year) is int and (gap == "next" or gap in GAPS):
+        try:
+            timeline = (reform if type(reform) is Reform else BY_SPELLING[reform])._timeline
             if year > timeline.last_odd_year and year <= MAX_YEAR:
-                return _GREGORIAN_WEEKDAYS[year % _GREGORIAN_YEARS][month][day]
-            if year < timeline.first_odd_year and year >= MIN_YEAR:
-                return _JULIAN_WEEKDAYS[year % _JULIAN_YEARS][month][day]
-    except Exception:
-        pass  # not an integer, or past a table's end: the plain arithmetic says which
-    return WEEKDAYS[weekday_number(checked_count(year, month, day, reform, gap))]
+                found = _GREGORIAN_WEEKDAYS[year % 400][month][day]
+            elif year < timeline.first_odd_year and year >= MIN_YEAR:
+                found = _JULIAN_WEEKDAYS[year % 28][month][day]
+            else:
+                found = timeline.odd_years[year].weekdays[month][day]
+            if month > 0 and day > 0:  # type: ignore[operator]
+                return found
+        except (LookupError, TypeError):
+            pass  # not in a table: the count below gives the answer, or says what is wrong
+    return WEEKDAYS[weekday_number(checked_count(year, month, day, Reform.of(reform), gap))]

@@ -92,7 +92,7 @@ def test_html_is_a_whole_page(printed, arguments, tables):
 
 def test_the_list_of_reforms(printed):
     lines = printed("--list-reforms").splitlines()
-    assert len(lines) == len(json.loads(printed("--list-reforms", "--format=json"))) == 71
+    assert len(lines) == len(json.loads(printed("--list-reforms", "--format=json"))) == 85
     assert "RU Russia 1918-01-31 -> 1918-02-14" in [" ".join(line.split()) for line in lines]
 
 

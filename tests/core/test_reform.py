@@ -1,3 +1,5 @@
+import re
+
 import attrs
 import pytest
 
@@ -20,7 +22,7 @@ from tests.oracles import PLACES, as_label
 
 def test_all_places_are_listed():
     assert [reform.code for reform in Reform.all()] == list(PLACES)
-    assert len(PLACES) == 71
+    assert len(PLACES) == 85
 
 
 @pytest.mark.parametrize("row", PLACES.values(), ids=PLACES)
@@ -32,6 +34,31 @@ def test_each_place(row):
     assert reform.first_gregorian == as_label(row["first_gregorian"])
     for doubt in ("disputed", "one source", "varies by region"):
         assert (doubt in reform.note.lower()) == (doubt == row["confidence"])
+
+
+@pytest.mark.parametrize(
+    ("name", "code"),
+    [
+        ("Great Britain", "GB"),
+        ("Wales", "GB"),
+        ("U.S.A.", "US"),
+        ("Bohemia", "CZ"),
+        ("Holland", "NL-ZH"),
+        ("Zürich", "CH-ZH"),
+        ("Zu\u0308rich", "CH-ZH"),
+        (" the  Netherlands\n", "NL"),
+        ("Wurzburg", "wurzburg"),
+        ("TÜRKİYE", "TR"),
+    ],
+)
+def test_other_names(name, code):
+    assert Reform.of(name).code == code
+
+
+def test_a_note_says_which_day_its_dates_are():
+    for reform in Reform.all():
+        if re.search(r"\d{4}-\d\d-\d\d", reform.note) and reform.code != "SE":
+            assert re.search("last Julian day|first Gregorian day", reform.note), reform.code
 
 
 def test_the_constants():
@@ -64,7 +91,13 @@ def test_swedens_own_calendar():
     ("name", "message"),
     [
         ("Rusia", "did you mean 'Russia'"),
-        ("Zürich", "did you mean 'Zurich'"),
+        ("Untied Kingdom", "did you mean 'United Kingdom'"),
+        ("Croatia", r"'Croatia': Reform\.all"),
+        ("Iran", r"'Iran': Reform\.all"),
+        ("standard", "'standard' and its 'gregorian' are ITALY"),
+        ("proleptic_gregorian", "'proleptic_gregorian' is GREGORIAN"),
+        ("360_day", "use cftime"),
+        pytest.param("Russia" * 10**6, r"\.\.\.: Reform\.all", id="overlong"),
         ("", r"unknown reform '': Reform\.all"),
         ("cn", "China.*lunisolar"),
         ("Japan", "lunisolar"),

@@ -15,6 +15,7 @@ from calendrics import (
     DroppedDateError,
     InvalidDateError,
     Month,
+    Reform,
     Weekday,
     days_in_month,
     days_in_year,
@@ -169,3 +170,12 @@ def test_narrow_numpy_integers_do_not_overflow():
 def test_an_unknown_gap_policy_is_refused_on_any_day(gap):
     with pytest.raises(CalendarError, match="gap must be one of 'next', 'previous', 'raise'"):
         weekday(2026, 1, 1, gap=gap)
+
+
+@pytest.mark.parametrize("code", ["SE", "GB", "RU", "DE", "BE", "CH-ZH"])
+def test_the_tables_equal_the_arithmetic_in_odd_years(code):
+    reform = Reform.of(code)
+    for year in {1700, 1701, 1712, reform.last_julian[0], reform.first_gregorian[0]}:
+        for month in range(1, 13):
+            for day in range(33):
+                assert_tables_equal_arithmetic(year, month, day, reform)

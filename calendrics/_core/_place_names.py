@@ -1,0 +1,61 @@
+"""From a place's name, however it is spelt, to its code or to an error that helps."""
+
+import unicodedata
+
+from calendrics._core import _places as places
+from calendrics._core._checks import shown
+from calendrics._core._errors import UnknownReformError
+
+_LONGEST_NAME = 100
+_LIKELY_MISSPELLING = 0.8  # by difflib, where "Croatia" is 0.57 of "Romania"
+
+# Each name and code as it is written, with its code.
+NAMES = {
+    "Julian": "julian",
+    "Gregorian": "gregorian",
+    **{name: code for code, name, *_ in places.PLACES},
+    **{name: code for code, names in places.OTHER_NAMES.items() for name in names},
+}
+SPELLINGS = NAMES | {code: code for code in NAMES.values()}
+
+_CF_ADVICE = (
+    "CF's 'standard' and its 'gregorian' are ITALY, its 'proleptic_gregorian' is GREGORIAN, "
+    "and its 'julian' is JULIAN"
+)
+_CF_REAL_CALENDARS = ("standard", "proleptic_gregorian", "proleptic gregorian")
+_CF_MODEL_CALENDARS = ("noleap", "365_day", "all_leap", "366_day", "360_day")
+
+
+def _key(name: str) -> str:
+    letters = unicodedata.normalize("NFKD", name.casefold().replace(".", ""))
+    plain = "".join(letter for letter in letters if not unicodedata.combining(letter))
+    return " ".join(plain.split()).removeprefix("the ")
+
+
+_CODES = {_key(spelling): code for spelling, code in SPELLINGS.items()}
+
+
+def code_of(name: str) -> str:
+    key = _key(name) if len(name.strip()) <= _LONGEST_NAME else ""
+    if key not in _CODES:
+        raise UnknownReformError(_why_unknown(name, key))
+    return _CODES[key]
+
+
+def _why_unknown(text: str, key: str) -> str:
+    from difflib import get_close_matches  # here, because it would slow every `import calendrics`
+
+    if key in _CF_REAL_CALENDARS:
+        return f"{shown(text)} is a CF calendar, not a reform: {_CF_ADVICE}"
+    if key in _CF_MODEL_CALENDARS:
+        return f"no reform describes CF's model calendar {shown(text)}: use cftime. {_CF_ADVICE}"
+    for code, name, reason in places.ABSENT:
+        if key in (code.lower(), name.lower()):
+            return (
+                f"no reform describes {name} ({code}): {reason}. "
+                "Use 'julian' or 'gregorian', whichever your source follows"
+            )
+    alike = {_key(name): name for name in NAMES if len(name) > 4 and _key(name)[:1] == key[:1]}
+    near = [repr(alike[one]) for one in get_close_matches(key, alike, 2, _LIKELY_MISSPELLING)]
+    hint = f"did you mean {' or '.join(near)}? " if near else ""
+    return f"unknown reform {shown(text)}: {hint}Reform.all() and --list-reforms show the places"
