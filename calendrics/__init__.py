@@ -17,6 +17,9 @@ from calendrics._values._date import Span as _Span  # noqa: F401 (pickles of `Da
 from calendrics._values._easter import easter, orthodox_easter
 from calendrics._values._month import Month
 from calendrics._values._weeks import ISO_WEEKS, US_WEEKS, WeekRule
+from calendrics._values._when import When
+from calendrics._values._year import Year
+from calendrics._values._year_start import YearStart
 
 __version__ = "0.2.0"
 
@@ -37,6 +40,9 @@ __all__ = [
     "UnknownReformError",
     "WeekRule",
     "Weekday",
+    "When",
+    "Year",
+    "YearStart",
     "days_in_month",
     "days_in_year",
     "easter",

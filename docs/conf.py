@@ -37,6 +37,7 @@ import numpy as np
 from calendrics import *
 from calendrics import arrays
 from calendrics.formatting import *
+from calendrics.interchange import *
 """
 
 

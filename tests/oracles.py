@@ -90,3 +90,19 @@ def ncal(*arguments):
         pytest.skip("needs Debian's ncal, whose layout and flags differ from BSD's")
     lines = output_of("ncal", *arguments).replace("_\b", "").splitlines()  # it underlines today
     return "\n".join(line.rstrip() for line in lines).rstrip()
+
+
+STYLES = ("january", "lady day", "march", "easter", "pisan", "christmas", "byzantine")
+
+
+def years_as_written(labels, style, easter_of):
+    """A clerk's year for each label from a 1 January on: he adds one on his New Year's Day."""
+    first = labels[0][0]
+    number = {"pisan": first, "christmas": first, "byzantine": first + 5508}.get(style, first - 1)
+    fixed = {"january": (1, 1), "march": (3, 1), "christmas": (12, 25), "byzantine": (9, 1)}
+    turned_in = None
+    for year, month, day in labels:
+        new_year = easter_of(year) if style == "easter" else fixed.get(style, (3, 25))
+        if (month, day) >= new_year and turned_in != year:
+            number, turned_in = number + 1, year
+        yield number

@@ -4,9 +4,10 @@ import datetime
 
 from hypothesis import strategies as st
 
-from calendrics import GREGORIAN, JULIAN, Month, Reform, Weekday
+from calendrics import GREGORIAN, JULIAN, Month, Reform, Weekday, When, Year
 
 LAST_YEAR = 999_999
+DOUBTS = (None, "about", "calculated", "estimated", "interpreted", "uncertain")
 
 reforms = st.one_of(
     st.sampled_from([JULIAN, GREGORIAN, *map(Reform.of, ("GB", "SE", "RU", "DE", "BE", "CH-ZH"))]),
@@ -38,8 +39,27 @@ def months(draw, reform=None, limit=LAST_YEAR):
 
 @st.composite
 def dates(draw, reform=None, limit=LAST_YEAR):
-    return draw(st.sampled_from(list(draw(months(reform, limit)))))
+    month = draw(months(reform, limit))
+    return month.first.add(days=draw(st.integers(0, len(month) - 1)))
 
 
 # Far enough from the ends that every reform has a label for the day.
 inner_dates = dates(limit=999_000)
+
+
+def periods(reform=None, limit=999_000):
+    whole_years = months(reform, limit).map(lambda month: Year(month.year, month.reform))
+    return dates(reform, limit) | months(reform, limit) | whole_years
+
+
+def first_of(period):
+    return getattr(period, "first", period)
+
+
+@st.composite
+def whens(draw, one_reform=False, doubts=DOUBTS, limit=999_000):
+    reform = draw(reforms) if one_reform or draw(st.booleans()) else None
+    value, end = sorted([draw(periods(reform, limit)) for _ in range(2)], key=first_of)
+    kind = draw(st.sampled_from(["on", "before", "after", "between", "from", "to"]))
+    has_end = kind == "between" or (kind == "from" and draw(st.booleans()))
+    return When(value, kind, end if has_end else None, doubt=draw(st.sampled_from(doubts)))

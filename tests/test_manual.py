@@ -11,6 +11,7 @@ import pytest
 
 import calendrics
 from calendrics._cli import main
+from tests.test_package import PUBLIC
 
 DOCS = Path(__file__).parent.parent / "docs"
 MANUAL = "\n".join(page.read_text(encoding="utf-8") for page in sorted(DOCS.rglob("*.rst")))
@@ -36,7 +37,7 @@ def test_the_tables_of_written_dates():
             calendrics.parse_date(text)
 
 
-@pytest.mark.parametrize("module", ["calendrics", "calendrics.formatting", "calendrics.arrays"])
+@pytest.mark.parametrize("module", PUBLIC)
 def test_the_reference_has_every_public_name(module):
     for name in importlib.import_module(module).__all__:
         assert re.search(rf"(?m)^(\.\. (auto\w+|data)::| {{9}}) {name}\b", MANUAL), name

@@ -11,7 +11,7 @@ from calendrics._languages._english import ENGLISH
 from calendrics._languages._locale_lookup import language_of
 from calendrics._parsing._roles import ORDERS
 from calendrics._parsing._vocabulary import fold
-from calendrics._values._month import months_of
+from calendrics._values._year import Year
 
 
 class UsageError(Exception):
@@ -90,7 +90,7 @@ def chosen_months(arguments: argparse.Namespace, today: Date) -> list[Month]:
             raise UsageError("-3 needs a month as well as a year")
         return [chosen - 1, chosen, chosen + 1]
     if only_year or arguments.whole_year:
-        return months_of(year, today.reform)
+        return list(Year(year, today.reform).months)
     return [chosen]
 
 

@@ -33,7 +33,7 @@ class UnknownReformError(CalendarError):
 
     >>> Reform.of("Rusia")
     Traceback (most recent call last):
-    calendrics.UnknownReformError: unknown reform 'Rusia': did you mean 'Russia' or ...
+    calendrics.UnknownReformError: unknown reform 'Rusia': did you mean 'Russia'? ...
     """
 
 

@@ -60,7 +60,7 @@ def parse_date(
 
 
 def _check_dual(label: Label, reform: Reform) -> None:
-    if not before_lady_day(*label[1:]):
+    if not before_lady_day(label):
         raise RefusalError("a dual year belongs only to a day from 1 January to 24 March")
     if calendar_of(label, reform) == "gregorian":
         where = "" if reform == GREGORIAN else f" {in_place(reform)}"
@@ -71,7 +71,7 @@ def _check_dual(label: Label, reform: Reform) -> None:
 
 
 def _check_old_style_year(year: int, month: int, day: int) -> None:
-    if month > 0 and before_lady_day(month, day) and 0 < year < 1752:
+    if month > 0 and before_lady_day((year, month, day)) and 0 < year < 1752:
         years = year, year + 1
         labels = " or ".join(label_text(each, month, day) for each in years)
         duals = " or ".join(f"{day} {MONTH_NAMES[month - 1]} {dual_year_text(y)}" for y in years)

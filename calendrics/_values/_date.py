@@ -22,6 +22,7 @@ from calendrics._core._labels import label_text
 from calendrics._core._reform import BRITAIN, Reform
 from calendrics._core._weekday_enum import WEEKDAYS, Weekday, as_weekday
 from calendrics._values._iso import iso_count, iso_text
+from calendrics._values._pydantic import PydanticField
 from calendrics._values._strftime import strftime
 from calendrics._values._weeks import ISO_WEEKS, WeekRule, week_of
 
@@ -34,7 +35,7 @@ class Span(NamedTuple):
     days: int
 
 
-class _Draft:
+class _Draft(PydanticField):
     """A date while it is filled in. Changing its class to `Date` then freezes it.
 
     That takes half the time of setting each slot past `frozen`. It also gives the count a slot

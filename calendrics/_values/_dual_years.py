@@ -1,17 +1,28 @@
-"""Dual years such as 1731/2, for days whose year depends on whether it began on 25 March."""
+"""Dual years such as 1731/2, for a day that its source numbered a year behind ours."""
 
-from calendrics._core._reform import Reform
+from calendrics._core._counting import Label
+from calendrics._core._errors import CalendarError
+from calendrics._core._reform import JULIAN, Reform
+from calendrics._values._year_start import LADY_DAY, PLACES, STYLES, YearStart, shift_of
 
-_LADY_DAY = (3, 25)
 _FIRST_DUAL_YEAR = 101  # any earlier one would begin with two digits, like a shortened year
+# The first year that England began in January, when writers might still give both numbers.
+LAST_ENGLISH_DUAL_YEAR = PLACES["England"][1] + 1
 
 
-def before_lady_day(month: int, day: int) -> bool:
-    return (month, day) < _LADY_DAY
+def before_lady_day(label: Label) -> bool:
+    return shift_of(LADY_DAY, label, JULIAN) < 0
 
 
-def takes_dual_year(year: int, month: int, day: int, reform: Reform) -> bool:
-    return before_lady_day(month, day) and _FIRST_DUAL_YEAR <= year < reform._timeline.last_odd_year
+def takes_dual_year(label: Label, reform: Reform, start: YearStart | None) -> bool:
+    """Whether a day is written with both years. With no start named, it is by Lady Day."""
+    if start is None:
+        behind = before_lady_day(label) and label[0] < reform._timeline.last_odd_year
+    elif STYLES[start.style].before < 0:
+        behind = shift_of(start, label, reform) < 0
+    else:
+        raise CalendarError(f"the {start.style!r} style has no dual years: leave out dual=True")
+    return behind and label[0] >= _FIRST_DUAL_YEAR
 
 
 def dual_year_text(year: int) -> str:

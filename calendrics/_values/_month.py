@@ -1,6 +1,6 @@
 """`Month`: the dates that one month had."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any, SupportsIndex, final, overload
 
 import attrs
@@ -19,9 +19,10 @@ from calendrics._core._labels import year_text
 from calendrics._core._reform import BRITAIN, Reform
 from calendrics._core._weekday_enum import Weekday, as_weekday
 from calendrics._values._date import Date, as_date, date_at
+from calendrics._values._day_run import DayRun
 
 
-class _Draft:
+class _Draft(DayRun):
     """A month while it is filled in. Changing its class freezes it, as for a date."""
 
     __slots__ = ("__weakref__", "month", "reform", "year")
@@ -80,24 +81,6 @@ class Month(_Draft):
         date = as_date("date", date)
         return Month(date.year, date.month, date.reform)
 
-    @property
-    def first(self) -> Date:
-        """The first day that existed.
-
-        >>> Month(1918, 2, "RU").first.day
-        14
-        """
-        return date_at(self._counts()[0], self.reform)
-
-    @property
-    def last(self) -> Date:
-        """The last day that existed.
-
-        >>> Month(1700, 2, "DE").last.day
-        18
-        """
-        return date_at(self._counts()[-1], self.reform)
-
     def day(self, number: SupportsIndex) -> Date:
         """The date with this day number.
 
@@ -125,18 +108,6 @@ class Month(_Draft):
         start, days = self.reform._timeline.month(self.year, self.month)
         return range(start, start + len(days))
 
-    def __len__(self) -> int:
-        return len(self._counts())
-
-    def __iter__(self) -> Iterator[Date]:
-        return (date_at(count, self.reform) for count in self._counts())
-
-    def __reversed__(self) -> Iterator[Date]:
-        return (date_at(count, self.reform) for count in reversed(self._counts()))
-
-    def __contains__(self, date: object) -> bool:
-        return isinstance(date, Date) and date._count in self._counts()
-
     def __add__(self, months: SupportsIndex) -> "Month":
         years, month_index = divmod(self.month - 1 + as_int("months", months), 12)
         return Month(self.year + years, month_index + 1, self.reform)
@@ -150,11 +121,7 @@ class Month(_Draft):
     def __sub__(self, other: "Month | SupportsIndex") -> "int | Month":
         if not isinstance(other, Month):
             return self + -as_int("months", other)
-        if other.reform != self.reform:
-            raise TypeError(
-                f"{self!r} and {other!r} have different reforms, so they have no order or "
-                "distance: compare their first days instead"
-            )
+        self._check_same_reform(other)
         return (self.year - other.year) * 12 + self.month - other.month
 
     # Python answers > and >= by swapping the operands of these two.
@@ -163,9 +130,6 @@ class Month(_Draft):
 
     def __le__(self, other: "Month") -> bool:
         return self - other <= 0 if isinstance(other, Month) else NotImplemented
-
-    def __format__(self, spec: str) -> str:
-        return self.first.strftime(spec) if "%" in spec else format(str(self), spec)
 
     def __str__(self) -> str:
         return f"{year_text(self.year)}-{self.month:02d}"
@@ -186,8 +150,3 @@ def as_month(value: object) -> Month:
     if not isinstance(value, Month):
         raise wrong_type("month", "a Month, such as Month(1752, 9)", value)
     return value
-
-
-def months_of(year: SupportsIndex, reform: Reform | str) -> list[Month]:
-    reform = Reform.of(reform)
-    return [Month(year, month, reform) for month in range(1, 13)]

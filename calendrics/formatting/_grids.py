@@ -9,7 +9,8 @@ from calendrics._core._errors import CalendarError
 from calendrics._core._reform import BRITAIN, Reform
 from calendrics._core._weekday_enum import Weekday, as_weekday
 from calendrics._values._date import Date, date_at
-from calendrics._values._month import Month, as_month, days_of, months_of
+from calendrics._values._month import Month, as_month, days_of
+from calendrics._values._year import Year
 
 Grid = list[list[int | None]]
 
@@ -101,7 +102,7 @@ def year_grid(
     """
     return [
         month_grid(month, first_weekday=first_weekday, rows=rows)
-        for month in months_of(year, reform)
+        for month in Year(year, reform).months
     ]
 
 

@@ -9,8 +9,9 @@ from calendrics._core._weekday_enum import Weekday
 from calendrics._languages._language import Language
 from calendrics._languages._locale_lookup import LocaleLike
 from calendrics._values._date import Date, count_of, date_at
-from calendrics._values._month import Month, as_month, months_of
+from calendrics._values._month import Month, as_month
 from calendrics._values._weeks import WeekRule
+from calendrics._values._year import Year
 from calendrics.formatting._grids import date_grid
 from calendrics.formatting._layout import Highlight, Layout, as_columns
 
@@ -50,7 +51,7 @@ def html_year(
     >>> html_year(1752).count("<table")
     12
     """
-    months = months_of(year, reform)
+    months = Year(year, reform).months
     layout = Layout(first_weekday, weeks, day_of_year, highlight, locale)
     label = layout.language.year_text(months[0].year)
     style = ""

@@ -11,8 +11,9 @@ from calendrics._core._reform import BRITAIN, Reform
 from calendrics._core._weekday_enum import Weekday
 from calendrics._languages._locale_lookup import LocaleLike
 from calendrics._values._date import count_of
-from calendrics._values._month import Month, as_month, months_of
+from calendrics._values._month import Month, as_month
 from calendrics._values._weeks import WeekRule
+from calendrics._values._year import Year
 from calendrics.formatting._grids import corner_count
 from calendrics.formatting._layout import Highlight, Layout, as_columns
 
@@ -103,7 +104,7 @@ def format_year(
     ...
     """
     layout = Layout(first_weekday, weeks, day_of_year, highlight, locale)
-    return _Page(layout, vertical, columns).by_year(months_of(year, reform))
+    return _Page(layout, vertical, columns).by_year(Year(year, reform).months)
 
 
 class _Page:
@@ -124,7 +125,7 @@ class _Page:
         titles = [self.layout.language.title(month.year, month.month) for month in months]
         return _join(self._lines(months, titles, self._block_width(titles)))
 
-    def by_year(self, months: list[Month]) -> str:
+    def by_year(self, months: Sequence[Month]) -> str:
         language = self.layout.language
         width = self._block_width(language.title_months)
         lines = []

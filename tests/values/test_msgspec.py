@@ -3,7 +3,7 @@
 import msgspec
 import pytest
 
-from calendrics import GREGORIAN, Date, Month, WeekRule
+from calendrics import GREGORIAN, Date, Month, WeekRule, Year
 
 
 def test_a_decoded_value_is_whole():
@@ -18,6 +18,7 @@ def test_a_decoded_value_is_whole():
         (Date, {"year": 1752, "month": 9, "day": 5}, "did not exist"),
         (Month, {"year": 1752, "month": 13}, "month 13"),
         (Month, {"year": 10**7, "month": 1}, "out of range"),
+        (Year, {"year": 10**7}, "out of range"),
         (WeekRule, {"first_weekday": 1, "min_days": 8}, "min_days"),
     ],
 )

@@ -1,0 +1,58 @@
+"""What a `Month` and a `Year` share: each is an unbroken run of days under one reform."""
+
+from collections.abc import Iterator
+from typing import TYPE_CHECKING, Self
+
+from calendrics._core._reform import Reform
+from calendrics._values._date import Date, date_at
+from calendrics._values._pydantic import PydanticField
+
+
+class DayRun(PydanticField):
+    __slots__ = ()
+
+    if TYPE_CHECKING:
+
+        @property
+        def reform(self) -> Reform: ...
+        def _counts(self) -> range: ...
+
+    @property
+    def first(self) -> Date:
+        """The first day that existed.
+
+        >>> Month(1918, 2, "RU").first.day, Year(1701, "Zurich").first.day
+        (14, 12)
+        """
+        return date_at(self._counts()[0], self.reform)
+
+    @property
+    def last(self) -> Date:
+        """The last day that existed.
+
+        >>> Month(1700, 2, "DE").last.day, Year(1582, "Belgium").last.day
+        (18, 21)
+        """
+        return date_at(self._counts()[-1], self.reform)
+
+    def _check_same_reform(self, other: Self) -> None:
+        if other.reform != self.reform:
+            raise TypeError(
+                f"{self!r} and {other!r} have different reforms, so they have no order or "
+                "distance: compare their first days instead"
+            )
+
+    def __len__(self) -> int:
+        return len(self._counts())
+
+    def __iter__(self) -> Iterator[Date]:
+        return (date_at(count, self.reform) for count in self._counts())
+
+    def __reversed__(self) -> Iterator[Date]:
+        return (date_at(count, self.reform) for count in reversed(self._counts()))
+
+    def __contains__(self, date: object) -> bool:
+        return isinstance(date, Date) and date._count in self._counts()
+
+    def __format__(self, spec: str) -> str:
+        return self.first.strftime(spec) if "%" in spec else format(str(self), spec)

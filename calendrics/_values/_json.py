@@ -1,0 +1,122 @@
+"""The JSON form of the four value types. It is a stored format: add to it, and change nothing."""
+
+import re
+from collections.abc import Mapping
+from typing import Any, overload
+
+from calendrics._core._checks import shown
+from calendrics._core._errors import ParseError
+from calendrics._core._labels import label_text
+from calendrics._core._reform import GREGORIAN, Reform
+from calendrics._values._date import Date
+from calendrics._values._month import Month
+from calendrics._values._periods import Period
+from calendrics._values._when import DOUBTS, KINDS, When, as_when
+from calendrics._values._year import Year
+
+# These are also the schema's patterns, so they keep to what JavaScript's expressions have.
+_YEAR = "([0-9]{4}|[+-][0-9]{6,7})"
+_FIELD = "-([0-9]{2})"
+_REFORM = r"(?:\[reform=([A-Za-z0-9-]{1,40})\])?"
+_PERIOD = f"{_YEAR}(?:{_FIELD}(?:{_FIELD})?)?{_REFORM}"
+_UNLISTED_REFORM = f"(swedish-)?([0-9]{{4}}){_FIELD}{_FIELD}"
+_KEYS = ("value", "kind", "end", "doubt", "phrase")
+
+
+@overload
+def to_json(value: Period) -> str: ...
+@overload
+def to_json(value: When) -> dict[str, str | None]: ...
+def to_json(value: Period | When) -> str | dict[str, str | None]:
+    """The value as a string or, for a ``When``, a dictionary, ready for ``json.dumps``.
+
+    >>> to_json(Date(1732, 2, 11)), to_json(Month(1752, 9)), to_json(Year(-43, JULIAN))
+    ('1732-02-22[reform=GB]', '1752-09[reform=GB]', '-000043[reform=julian]')
+    """
+    if isinstance(value, Period):
+        return _period_text(value)
+    when = as_when("value", value)
+    end = None if when.end is None else _period_text(when.end)
+    fields = _period_text(when.value), when.kind, end, when.doubt, when.phrase
+    return dict(zip(_KEYS, fields, strict=True))
+
+
+def from_json(data: str | Mapping[str, Any]) -> Period | When:
+    """The value that :func:`to_json` wrote. Anything else is a ``CalendarError``.
+
+    >>> from_json("1732-02-22[reform=GB]"), from_json("1732-02-22")
+    (Date(1732, 2, 11), Date(1732, 2, 22, 'gregorian'))
+    """
+    if not isinstance(data, Mapping):
+        return _read_period(data)
+    faults = [f"lacks the key {key!r}" for key in _KEYS if key not in data]
+    faults += [f"has the unknown key {shown(key)}" for key in data if key not in _KEYS]
+    if not faults and not isinstance(data["phrase"], str):
+        faults.append(f"has the phrase {shown(data['phrase'])}, which is no string")
+    if faults:
+        raise ParseError(f"cannot read {shown(data)} as a When: it {faults[0]}")
+    value = _read_period(data["value"])
+    end = None if data["end"] is None else _read_period(data["end"])
+    return When(value, data["kind"], end, doubt=data["doubt"], phrase=data["phrase"])
+
+
+def json_schema(kind: type) -> dict[str, Any]:
+    if kind is not When:
+        fields = _FIELD * [Year, Month, Date].index(kind)
+        return {"type": "string", "pattern": f"^{_YEAR}{fields}{_REFORM}$"}
+    period = {"type": "string", "pattern": f"^{_PERIOD}$"}
+    properties = {
+        "value": period,
+        "kind": {"enum": [*KINDS]},
+        "end": {"anyOf": [period, {"type": "null"}]},
+        "doubt": {"enum": [*DOUBTS, None]},
+        "phrase": {"type": "string"},
+    }
+    return {
+        "type": "object",
+        "properties": properties,
+        "required": [*_KEYS],
+        "additionalProperties": False,
+    }
+
+
+def _period_text(period: Period) -> str:
+    if isinstance(period, Date):
+        year, *fields = GREGORIAN._timeline.label(period._count)
+    else:
+        year, *fields = (period.year, period.month) if isinstance(period, Month) else (period.year,)
+    text = f"{year:04d}" if 0 <= year <= 9999 else f"{year:+07d}"
+    text += "".join(f"-{field:02d}" for field in fields)
+    return text if period.reform == GREGORIAN else f"{text}[reform={_reform_text(period.reform)}]"
+
+
+def _reform_text(reform: Reform) -> str:
+    if reform._is_listed():
+        return reform.code
+    if reform.first_gregorian is None:
+        return reform._before
+    return "swedish-" * (reform._before == "swedish") + label_text(*reform.first_gregorian)
+
+
+def _read_period(text: object) -> Period:
+    match = re.fullmatch(_PERIOD, text) if isinstance(text, str) else None
+    if not match or match[1] == "-000000":
+        raise ParseError(
+            f"{shown(text)} is not the JSON form of a day, month or year, "
+            "such as '1732-02-22[reform=GB]', whose day is Gregorian"
+        )
+    year, month, day, reform_text = match.groups()
+    reform = _read_reform(reform_text) if reform_text else GREGORIAN
+    if day:
+        return Date.fromisoformat(f"{year}-{month}-{day}", reform)
+    return Month(int(year), int(month), reform) if month else Year(int(year), reform)
+
+
+def _read_reform(text: str) -> Reform:
+    match = re.fullmatch(_UNLISTED_REFORM, text)
+    if not match:
+        return Reform.of(text)
+    reform = Reform.starting(*map(int, match.groups()[1:]))
+    if match[1]:
+        return Reform(reform.code, reform.name, reform.note, reform.first_gregorian, "swedish")
+    return reform

@@ -1,0 +1,54 @@
+"""A *period* is a day, a month or a year: one end of a `When`, as precise as its source."""
+
+from calendrics._core._labels import MONTH_NAMES
+from calendrics._values._date import Date
+from calendrics._values._month import Month
+from calendrics._values._year import Year
+
+Period = Date | Month | Year
+
+
+def first_day(period: Period) -> Date:
+    return period if isinstance(period, Date) else period.first
+
+
+def last_day(period: Period) -> Date:
+    return period if isinstance(period, Date) else period.last
+
+
+def counts_of(period: Period) -> range:
+    return range(period._count, period._count + 1) if isinstance(period, Date) else period._counts()
+
+
+def moved(period: Period, months: int, days: int) -> Period:
+    """The period whose outer edge is that far from this one's, no more precise than it must be."""
+    backwards = months < 0 or days < 0
+    if isinstance(period, Date):
+        return period.add(months=months, days=days)
+    if isinstance(period, Year):
+        if not days and not months % 12:
+            return period + months // 12
+        period = period.months[0 if backwards else -1]
+    month = period + months
+    return (month.first if backwards else month.last).add(days=days) if days else month
+
+
+def in_words(period: Period, with_era: bool = False) -> str:
+    year = period.year
+    # Bare, a short year would seem to have lost its century, and a long one be a day number.
+    with_era = with_era or not 100 <= year <= 9999
+    words = f"{1 - year} BC" if year < 1 else f"AD {year}" if with_era else str(year)
+    if not isinstance(period, Year):
+        words = f"{MONTH_NAMES[period.month - 1]} {words}"
+    return f"{period.day} {words}" if isinstance(period, Date) else words
+
+
+def identity(period: Period | None) -> tuple[object, ...]:
+    """A key that sorts, and that is equal just when the periods are."""
+    if period is None:
+        return ()
+    counts = counts_of(period)
+    if isinstance(period, Date):
+        return (counts.start, counts.stop)
+    reform = period.reform
+    return (counts.start, counts.stop, reform.first_gregorian or (), reform._before)

@@ -1,0 +1,217 @@
+"""`When`: what a record says about when something happened."""
+
+import math
+from typing import Any, Literal, SupportsIndex, final, get_args
+
+import attrs
+
+from calendrics._core._checks import as_int, check_choice, shown, wrong_type
+from calendrics._core._errors import CalendarError
+from calendrics._values._date import Date, as_date
+from calendrics._values._periods import (
+    Period,
+    counts_of,
+    first_day,
+    identity,
+    in_words,
+    last_day,
+    moved,
+)
+from calendrics._values._pydantic import PydanticField
+
+Kind = Literal["on", "before", "after", "between", "from", "to"]
+Doubt = Literal["about", "calculated", "estimated", "interpreted", "uncertain"]
+KINDS: tuple[Kind, ...] = get_args(Kind)
+DOUBTS: tuple[Doubt, ...] = get_args(Doubt)
+
+_OPEN_AT_THE_START = ("before", "to")
+_OPEN_AT_THE_END = ("after", "from")  # unless "from" has an end
+_LINKS = {"between": "and", "from": "to"}  # the kinds that take an end
+
+
+@final
+@attrs.frozen(repr=False, getstate_setstate=False)
+class When(PydanticField):
+    """A day, month or year, or a range of them, with any doubt that the record has.
+
+    >>> when = When(Year(1700), "between", Month(1710, 3), doubt="about")
+    >>> print(when)
+    between about 1700 and March 1710
+    >>> Date(1705, 1, 1) in when
+    True
+    """
+
+    value: Period
+    kind: Kind = "on"
+    end: Period | None = None
+    doubt: Doubt | None = attrs.field(default=None, kw_only=True)
+    phrase: str = attrs.field(default="", kw_only=True)
+
+    def __attrs_post_init__(self) -> None:
+        if not isinstance(self.value, Period):
+            raise wrong_type("value", "a Date, Month or Year", self.value)
+        check_choice("kind", self.kind, KINDS)
+        if self.doubt is not None:
+            check_choice("doubt", self.doubt, DOUBTS)
+        if not isinstance(self.phrase, str):
+            raise wrong_type("phrase", "a string", self.phrase)
+        if self.phrase and self.phrase.splitlines() != [self.phrase]:
+            raise CalendarError(f"the phrase {shown(self.phrase)} has a line break: remove it")
+        if self.end is None:
+            if self.kind == "between":
+                raise CalendarError("the kind 'between' needs an end")
+        elif not isinstance(self.end, Period):
+            raise wrong_type("end", "a Date, Month or Year", self.end)
+        elif self.kind not in _LINKS:
+            raise CalendarError(f"the kind {self.kind!r} takes no end: use 'between' or 'from'")
+        elif counts_of(self.end)[-1] < counts_of(self.value)[0]:
+            raise CalendarError(
+                f"the range runs backwards: {in_words(self.end)} is before {in_words(self.value)}"
+            )
+
+    @property
+    def earliest(self) -> Date | None:
+        """The first day that it may be, or ``None`` if that end is open.
+
+        >>> When(Year(1700), "after").earliest
+        Date(1700, 1, 1)
+        """
+        return None if self.kind in _OPEN_AT_THE_START else first_day(self.value)
+
+    @property
+    def latest(self) -> Date | None:
+        """The last day that it may be, or ``None`` if that end is open.
+
+        >>> When(Year(1700), "before").latest
+        Date(1700, 12, 31)
+        """
+        if self.end is not None:
+            return last_day(self.end)
+        return None if self.kind in _OPEN_AT_THE_END else last_day(self.value)
+
+    @property
+    def exact(self) -> Date | None:
+        """The date, if this is one day with no doubt, else ``None``.
+
+        >>> When(Date(1700, 3, 5)).exact, When(Date(1700, 3, 5), doubt="about").exact
+        (Date(1700, 3, 5), None)
+        """
+        earliest = self.earliest
+        return earliest if self.doubt is None and earliest == self.latest else None
+
+    def widen(
+        self, years: SupportsIndex = 0, months: SupportsIndex = 0, days: SupportsIndex = 0
+    ) -> "When":
+        """Move each bound outwards, and drop the doubt.
+
+        The bound of a month or year moves by whole months, and then by the days.
+
+        >>> print(When(Year(1700), doubt="about").widen(years=5))
+        between 1695 and 1705
+        """
+        months = _as_amount("years", years) * 12 + _as_amount("months", months)
+        days = _as_amount("days", days)
+        kind = "between" if self.kind == "on" and (months or days) else self.kind
+        outwards = 1 if kind in _OPEN_AT_THE_START else -1
+        value = moved(self.value, outwards * months, outwards * days)
+        end = None
+        if kind == "between" or self.end is not None:
+            end = moved(self.end or self.value, months, days)
+        return When(value, kind, end, phrase=self.phrase)
+
+    def precedes(self, other: "When | Period") -> bool:
+        """Whether our latest day is known to be before the other's earliest.
+
+        >>> june = When(Month(1853, 6))
+        >>> june.precedes(Date(1853, 6, 5)), june.precedes(Year(1854))
+        (False, True)
+        """
+        return self._bounds()[1] < as_when("other", other)._bounds()[0]
+
+    def age_at(self, other: "When | Period") -> tuple[int, int | None]:
+        """The least and most whole years until the other. The most is ``None`` if it has no limit.
+
+        >>> When(Year(1700)).age_at(Year(1750))
+        (49, 50)
+        """
+        other = as_when("other", other)
+        if other.precedes(self):
+            raise CalendarError(f"there is no age at '{other}', which precedes '{self}'")
+        least = _whole_years(self.latest, other.earliest) or 0
+        return max(least, 0), _whole_years(self.earliest, other.latest)
+
+    def _bounds(self) -> tuple[float, float]:
+        earliest, latest = self.earliest, self.latest
+        return earliest._count if earliest else -math.inf, latest._count if latest else math.inf
+
+    def _timeline_key(self) -> tuple[Any, ...]:
+        counts, (earliest, latest) = counts_of(self.value), self._bounds()
+        if self.kind == "after":
+            place = counts[-1], 1
+        else:
+            place = counts[0], -1 if self.kind in _OPEN_AT_THE_START else 0
+        wider_first = -latest, earliest
+        fields = self.kind, self.doubt or "", self.phrase, identity(self.value), identity(self.end)
+        return place, wider_first, fields
+
+    def __contains__(self, date: Date) -> bool:
+        earliest, latest = self._bounds()
+        return earliest <= as_date("what is looked for in a When", date)._count <= latest
+
+    # Python answers > and >= by swapping the operands of these two.
+    def __lt__(self, other: "When") -> bool:
+        if not isinstance(other, When):
+            return NotImplemented
+        return self._timeline_key() < other._timeline_key()
+
+    def __le__(self, other: "When") -> bool:
+        return self == other or self < other if isinstance(other, When) else NotImplemented
+
+    def __str__(self) -> str:
+        words = [] if self.kind == "on" else [str(self.kind)]
+        if self.doubt == "about":
+            words.append("about")
+        elif self.doubt:
+            words.insert(0, "possibly" if self.doubt == "uncertain" else self.doubt)
+        words.append(in_words(self.value))
+        if self.end is not None:
+            words += _LINKS[self.kind], in_words(self.end, with_era=self.value.year < 1)
+        return " ".join(words)
+
+    def __format__(self, spec: str) -> str:
+        return format(str(self), spec)
+
+    def __repr__(self) -> str:
+        arguments = [repr(self.value)]
+        arguments += [repr(self.kind)] * (self.kind != "on")
+        arguments += [repr(self.end)] * (self.end is not None)
+        arguments += [f"{name}={value!r}" for name, value in self._keywords().items() if value]
+        return f"When({', '.join(arguments)})"
+
+    def _keywords(self) -> dict[str, Any]:
+        return {"doubt": self.doubt, "phrase": self.phrase}
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return When, (self.value, self.kind, self.end), self._keywords()
+
+    def __setstate__(self, keywords: dict[str, Any]) -> None:
+        When.__init__(self, self.value, self.kind, self.end, **keywords)
+
+
+def as_when(name: str, value: object) -> When:
+    if isinstance(value, Period):
+        return When(value)
+    if not isinstance(value, When):
+        raise wrong_type(name, "a Date, Month, Year or When", value)
+    return value
+
+
+def _as_amount(name: str, value: SupportsIndex) -> int:
+    amount = as_int(name, value)
+    if amount < 0:
+        raise CalendarError(f"{name} must be 0 or more, not {shown(amount)}: bounds only widen")
+    return amount
+
+
+def _whole_years(start: Date | None, end: Date | None) -> int | None:
+    return start.until(end).years if start and end else None

@@ -1,0 +1,89 @@
+"""`Year`: the dates that one year had."""
+
+from typing import SupportsIndex, final, overload
+
+import attrs
+
+from calendrics._core._checks import as_int, as_year
+from calendrics._core._labels import year_text
+from calendrics._core._reform import BRITAIN, Reform
+from calendrics._values._date import Date, as_date
+from calendrics._values._day_run import DayRun
+from calendrics._values._month import Month
+
+
+def _as_reform(reform: Reform | str) -> Reform:
+    return Reform.of(reform)  # mypy takes no method as a converter
+
+
+@final
+@attrs.frozen(repr=False, getstate_setstate=False)
+class Year(DayRun):
+    """A year from 1 January, under a reform: a sized, reversible collection of its dates.
+
+    ``+`` and ``-`` move by a number of years. Years of one reform are ordered and subtract.
+
+    >>> len(Year(1752)), Date(1752, 9, 14) in Year(1752), Year(1752) + 1
+    (355, True, Year(1753))
+    """
+
+    year: int = attrs.field(converter=as_year)
+    reform: Reform = attrs.field(default=BRITAIN, converter=_as_reform)
+
+    def __attrs_post_init__(self) -> None:
+        as_year(self.year)  # msgspec skips converters
+
+    @staticmethod
+    def of(date: Date) -> "Year":
+        """The year that holds a date.
+
+        >>> Year.of(Date(1712, 2, 30, "SE"))
+        Year(1712, 'SE')
+        """
+        date = as_date("date", date)
+        return Year(date.year, date.reform)
+
+    @property
+    def months(self) -> tuple[Month, ...]:
+        """January to December.
+
+        >>> Year(1752).months[8]
+        Month(1752, 9)
+        """
+        return tuple([Month(self.year, month, self.reform) for month in range(1, 13)])
+
+    def _counts(self) -> range:
+        timeline = self.reform._timeline
+        start, days = timeline.month(self.year, 12)
+        return range(timeline.month(self.year, 1)[0], start + len(days))
+
+    def __add__(self, years: SupportsIndex) -> "Year":
+        return Year(self.year + as_int("years", years), self.reform)
+
+    __radd__ = __add__
+
+    @overload
+    def __sub__(self, other: "Year") -> int: ...
+    @overload
+    def __sub__(self, other: SupportsIndex) -> "Year": ...
+    def __sub__(self, other: "Year | SupportsIndex") -> "int | Year":
+        if not isinstance(other, Year):
+            return self + -as_int("years", other)
+        self._check_same_reform(other)
+        return self.year - other.year
+
+    # Python answers > and >= by swapping the operands of these two.
+    def __lt__(self, other: "Year") -> bool:
+        return self - other < 0 if isinstance(other, Year) else NotImplemented
+
+    def __le__(self, other: "Year") -> bool:
+        return self - other <= 0 if isinstance(other, Year) else NotImplemented
+
+    def __str__(self) -> str:
+        return year_text(self.year)
+
+    def __repr__(self) -> str:
+        return f"Year({self.year}{self.reform._as_last_argument()})"
+
+    def __reduce__(self) -> "tuple[type[Year], tuple[int, Reform]]":
+        return Year, (self.year, self.reform)

@@ -1,0 +1,228 @@
+"""`YearStart`: how a source numbers its years."""
+
+import re
+from typing import Any, Literal, NamedTuple, SupportsIndex, final
+
+import attrs
+
+from calendrics._core._checks import (
+    MAX_YEAR,
+    MIN_YEAR,
+    as_int,
+    as_month_number,
+    as_year,
+    check_choice,
+    shown,
+    wrong_type,
+)
+from calendrics._core._counting import Label
+from calendrics._core._errors import CalendarError, InvalidDateError
+from calendrics._core._labels import MONTH_NAMES
+from calendrics._core._reform import BRITAIN, Reform
+from calendrics._values._date import Date, as_date, date_at
+from calendrics._values._easter import easter
+from calendrics._values._month import Month
+from calendrics._values._periods import Period
+from calendrics._values._year import Year
+
+
+class Style(NamedTuple):
+    """The day on which the number changes, and what is added to our year on each side of it."""
+
+    turns_on: tuple[int, int] | Literal["easter"]
+    before: int
+    after: int
+
+
+STYLES = {
+    "january": Style((1, 1), 0, 0),
+    "lady day": Style((3, 25), -1, 0),
+    "march": Style((3, 1), -1, 0),
+    "easter": Style("easter", -1, 0),
+    "pisan": Style((3, 25), 0, 1),
+    "christmas": Style((12, 25), 0, 1),
+    "byzantine": Style((9, 1), 5508, 5509),
+}
+# Model-compiled: each place's style, and the last year in which it held.
+PLACES = {
+    "England": ("lady day", 1751),
+    "Scotland": ("lady day", 1599),
+    "Florence": ("lady day", 1749),
+    "Venice": ("march", 1797),
+}
+
+
+def _key(name: str) -> str:
+    return re.sub(r"[\s_-]", "", name.lower())
+
+
+def _as_style(name: str) -> str:
+    if not isinstance(name, str):
+        raise wrong_type("style", "a name such as 'lady day'", name)
+    return next((style for style in STYLES if _key(style) == _key(name)), name)
+
+
+@final
+@attrs.frozen(repr=False, getstate_setstate=False)
+class YearStart:
+    """A way to number the years. ``until`` is the last year, from January, in which it held.
+
+    >>> YearStart.of("England")
+    YearStart('lady day', until=1751)
+    """
+
+    style: str = attrs.field(converter=_as_style)
+    until: int | None = attrs.field(
+        default=None, kw_only=True, converter=attrs.converters.optional(as_year)
+    )
+
+    def __attrs_post_init__(self) -> None:
+        check_choice("style", self.style, tuple(STYLES))
+        if self.style == "byzantine" and self.until is not None:
+            raise CalendarError("the 'byzantine' style counts its own years, and takes no until")
+
+    @staticmethod
+    def of(name: "YearStart | str") -> "YearStart":
+        """A style or a place, in any letter case and with spaces, hyphens or underscores.
+
+        >>> YearStart.of("Lady-Day")
+        YearStart('lady day')
+        """
+        if isinstance(name, YearStart):
+            return name
+        if not isinstance(name, str):
+            raise wrong_type("year_start", "a YearStart, or a name such as 'England'", name)
+        if start := _BY_KEY.get(_key(name)):
+            return start
+        known = ", ".join(map(repr, [*STYLES, *PLACES]))
+        raise CalendarError(f"unknown start of the year {shown(name)}: use one of {known}")
+
+    def year_of(self, date: Date) -> int:
+        """The number that such a source gave the date's year.
+
+        >>> YearStart.of("England").year_of(Date(1649, 1, 30))
+        1648
+        """
+        date = as_date("date", date)
+        if self.style == "byzantine" and date.year < 1:
+            raise InvalidDateError(
+                f"{date} is before AD 1, where the 'byzantine' style begins here"
+            )
+        return date.year + shift_of(self, (date.year, date.month, date.day), date.reform)
+
+    def date(
+        self,
+        year: SupportsIndex,
+        month: SupportsIndex,
+        day: SupportsIndex,
+        reform: Reform | str = BRITAIN,
+        *,
+        repeated: Literal["raise", "earlier", "later"] = "raise",
+    ) -> Date:
+        """The date that such a source so wrote. ``repeated`` chooses if that day came twice.
+
+        >>> YearStart.of("England").date(1659, 2, 29)
+        Date(1660, 2, 29)
+        >>> YearStart("easter").date(1551, 4, 1, repeated="later")
+        Date(1552, 4, 1)
+        """
+        check_choice("repeated", repeated, ("raise", "earlier", "later"))
+        label = year, month, day = as_int("year", year), as_month_number(month), as_int("day", day)
+        reform = Reform.of(reform)
+        dates = [Date(ours, month, day, reform) for ours in years_meant(self, label, reform)]
+        if not dates:
+            raise _never_written(self, year, f"{shown(day)} {MONTH_NAMES[month - 1]}")
+        if len(dates) > 1 and repeated == "raise":
+            raise CalendarError(
+                f"the year {year} of {self!r} had {day} {MONTH_NAMES[month - 1]} twice, as "
+                f"{dates[0]} and {dates[1]}: YearStart.date takes repeated='earlier' or 'later'"
+            )
+        return dates[-1] if repeated == "later" else dates[0]
+
+    def __repr__(self) -> str:
+        return f"YearStart({self.style!r}{'' if self.until is None else f', until={self.until}'})"
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return YearStart, (self.style,), {"until": self.until}
+
+    def __setstate__(self, keywords: dict[str, Any]) -> None:
+        YearStart.__init__(self, self.style, **keywords)
+
+
+def as_year_start(value: YearStart | str | None) -> YearStart | None:
+    return None if value is None else YearStart.of(value)
+
+
+def turn_of(start: YearStart, year: int, reform: Reform) -> Label:
+    """The day in our year on which the style's number changes."""
+    turns_on = STYLES[start.style].turns_on
+    if turns_on == "easter":
+        sunday = easter(year, reform)
+        return sunday.year, sunday.month, sunday.day
+    return (year, *turns_on)
+
+
+def shift_of(start: YearStart, label: Label, reform: Reform) -> int:
+    """The rule: what a source adds to our year on a day, whether or not that day existed."""
+    if start.until is not None and label[0] > start.until:
+        return 0
+    style = STYLES[start.style]
+    return style.before if label < turn_of(start, label[0], reform) else style.after
+
+
+def years_meant(start: YearStart, written: Label, reform: Reform) -> list[int]:
+    """The inverse: each year of ours in which the month and day would be so written."""
+    year, month, day = written
+    years = [
+        ours
+        for ours in _years_near(start, year)
+        if ours + shift_of(start, (ours, month, day), reform) == year
+    ]
+    if len(years) > 1:  # a day that only one of them had is no repeat
+        return [ours for ours in years if day in reform._timeline.month(ours, month)[1]] or years[
+            :1
+        ]
+    return years
+
+
+def span_meant(
+    start: YearStart, year: int, month: int | None, reform: Reform
+) -> tuple[Period, Period]:
+    """The first and last of the days written with this year, or this year and month."""
+    counts: list[int] = []
+    for ours in _years_near(start, year):
+        days = (Year(ours, reform) if month is None else Month(ours, month, reform))._counts()
+        turn = reform._timeline.count_on_or_after(turn_of(start, ours, reform))
+        cut = max(turn - days.start, 0)
+        for run in (days[:cut], days[cut:]):
+            if run and start.year_of(date_at(run[0], reform)) == year:
+                counts += run[0], run[-1]
+    if not counts:
+        raise _never_written(start, year, "days" if month is None else MONTH_NAMES[month - 1])
+    first, last = date_at(counts[0], reform), date_at(counts[-1], reform)
+    whole = Year.of(first) if month is None else Month.of(first)
+    return (whole, whole) if (first, last) == (whole.first, whole.last) else (first, last)
+
+
+def _years_near(start: YearStart, written: int) -> list[int]:
+    style = STYLES[start.style]
+    earliest = 1 if start.style == "byzantine" else MIN_YEAR
+    years = sorted({written - style.before, written - style.after})
+    return [year for year in years if earliest <= year <= MAX_YEAR]
+
+
+def _never_written(start: YearStart, year: int, what: str) -> InvalidDateError:
+    if not _years_near(start, year):
+        cause = "it is out of range"
+    elif start.style == "easter":
+        cause = "it ran from one Easter to the next"
+    else:
+        cause = "it was cut short"
+    return InvalidDateError(f"the year {shown(year)} of {start!r} had no {what}: {cause}")
+
+
+LADY_DAY = YearStart("lady day")
+_BY_KEY = {
+    **{_key(style): YearStart(style) for style in STYLES},
+    **{_key(place): YearStart(style, until=until) for place, (style, until) in PLACES.items()},
+}
