@@ -11,7 +11,7 @@ from calendrics._core._lengths import days_in_month, days_in_year, is_leap_year
 from calendrics._core._reform import BRITAIN, GREGORIAN, ITALY, JULIAN, Reform
 from calendrics._core._weekday import weekday
 from calendrics._core._weekday_enum import Weekday
-from calendrics._parsing._parse import parse_date
+from calendrics._parsing._parse import parse_date, parse_when
 from calendrics._values._date import Date
 from calendrics._values._date import Span as _Span  # noqa: F401 (pickles of `Date.until` name it)
 from calendrics._values._easter import easter, orthodox_easter
@@ -49,6 +49,7 @@ __all__ = [
     "is_leap_year",
     "orthodox_easter",
     "parse_date",
+    "parse_when",
     "weekday",
 ]
 

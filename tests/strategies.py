@@ -63,3 +63,17 @@ def whens(draw, one_reform=False, doubts=DOUBTS, limit=999_000):
     kind = draw(st.sampled_from(["on", "before", "after", "between", "from", "to"]))
     has_end = kind == "between" or (kind == "from" and draw(st.booleans()))
     return When(value, kind, end if has_end else None, doubt=draw(st.sampled_from(doubts)))
+
+
+_PIECES = [
+    *"0 00 1 2 11 12 29 31 66 100 1700 1731 1732 1752 999999 0000".split(),
+    *"( ) [ ] ? th s Feb mar DEC".split(),
+    *"BC AD O.S. N.S. JULIAN abt c BEF BET AND FROM TO or INT early century Sat Martis".split(),
+    *"xiv X MDCC Xbris ma prima vicesimo millesimo anno de à 年 3月 _X @#DJULIAN@ ٣".split(),
+    "before Easter",
+]
+_GAPS = ["", " ", " ", " ", "-", "/", ".", ", ", " - ", "–", " -", "+"]
+# Anything at all, and text that is nearly a date.
+texts = st.text(max_size=30) | st.lists(
+    st.sampled_from([piece + gap for piece in _PIECES for gap in _GAPS]), max_size=7
+).map(lambda pieces: "".join(pieces).rstrip("-/–+ "))

@@ -11,7 +11,8 @@ PUBLIC = {
     "calendrics": """BRITAIN GREGORIAN ITALY JULIAN ISO_WEEKS US_WEEKS Date Month Reform WeekRule
         Year When YearStart
         Weekday CalendarError DroppedDateError InvalidDateError ParseError UnknownReformError
-        weekday is_leap_year days_in_month days_in_year easter orthodox_easter parse_date""",
+        weekday is_leap_year days_in_month days_in_year easter orthodox_easter parse_date
+        parse_when""",
     "calendrics.formatting": """day_list month_grid date_grid year_grid format_month format_months
         format_year html_month html_year format_date STYLESHEET""",
     "calendrics.interchange": "from_json to_json",

@@ -9,8 +9,8 @@ from calendrics import Date, Month, __version__
 from calendrics._core._checks import shown
 from calendrics._languages._english import ENGLISH
 from calendrics._languages._locale_lookup import language_of
+from calendrics._parsing._folding import fold
 from calendrics._parsing._roles import ORDERS
-from calendrics._parsing._vocabulary import fold
 from calendrics._values._year import Year
 
 

@@ -38,7 +38,7 @@ class UnknownReformError(CalendarError):
 
 
 class ParseError(CalendarError):
-    """Text that does not name one exact day.
+    """Text or data that cannot be read as a date.
 
     >>> parse_date("March 1700")
     Traceback (most recent call last):

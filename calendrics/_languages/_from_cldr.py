@@ -1,6 +1,7 @@
 """A `Language` from Babel's CLDR data. Only names and patterns are taken: no date goes in."""
 
 import re
+import sys
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from itertools import pairwise
@@ -15,35 +16,29 @@ from wcwidth import iter_graphemes, wcswidth
 from calendrics._core._checks import shown
 from calendrics._core._errors import CalendarError
 from calendrics._core._weekday_enum import WEEKDAYS, Weekday
-from calendrics._languages._language import DAY, MONTH, MONTH_NUMBER, SPACE, YEAR, Language, Pattern
+from calendrics._languages._language import (
+    DAY,
+    MONTH,
+    MONTH_NUMBER,
+    SPACE,
+    YEAR,
+    Language,
+    OtherCount,
+    Pattern,
+)
+from calendrics._languages._local_words import LOCAL_WORDS, OTHER_LETTERS
+from calendrics._languages._words import AD, BC, Words
 
 _MONTHS = range(1, 13)
 _DAYS = [day.stdlib for day in Weekday]
 _MOST_SUBTAGS = 20
 _POSIX_SCRIPTS = {"latin": "Latn", "cyrillic": "Cyrl"}
 
-# Day suffixes and filler words that people write and CLDR's patterns leave out.
-_FILLERS = {
-    "bg": "година",
-    "ca": "el de r n t è",
-    "cs": "dne roku",
-    "da": "den",
-    "de": "am den der dem ten ter",
-    "es": "el del día año º ° ro",
-    "fi": "päivänä p:nä vuonna",
-    "fr": "le er",
-    "it": "il del º °",
-    "nb": "den",
-    "nl": "op de den e ste",
-    "nn": "den",
-    "no": "den",
-    "pl": "dnia r roku go",
-    "pt": "em dia º °",
-    "ru": "года год го е",
-    "sv": "den :a :e",
-    "uk": "року го",
-    "vi": "ngày",
-    "zh": "号 號",
+_PERSIAN = OtherCount("Persian", range(1200, 1501), has_own_months=True)
+_OTHER_COUNTS = {  # by language or by country
+    "th": OtherCount("Buddhist", range(2200, sys.maxsize), has_own_months=False),
+    "IR": _PERSIAN,
+    "AF": _PERSIAN,
 }
 
 
@@ -57,12 +52,24 @@ def load_language(name: str) -> Language:
     title = locale.datetime_skeletons.get("yMMMM")
     title_pattern = _pattern(title.pattern) if title else (MONTH, SPACE, YEAR)
     patterns = [date_pattern, title_pattern, _pattern(locale.date_formats["full"].pattern)]
-    month_forms = _forms(months, _MONTHS)
+    words: Words = {
+        "month": {
+            number: list(_month_spellings(forms, date_pattern))
+            for number, forms in enumerate(_forms(months, _MONTHS), 1)
+        },
+        "weekday": dict(enumerate(_forms(days, _DAYS))),
+        "era": {
+            era: [locale.eras[width][key] for width in ("abbreviated", "wide")]
+            for key, era in enumerate((BC, AD))
+        },
+        "filler": {"": list(_literals(patterns))},
+    }
+    at_home = _with_country(locale)
     before_christ, anno_domini = _era_templates(locale)
     return Language(
         tag="-".join(filter(None, (locale.language, locale.script, locale.territory))),
         direction="rtl" if locale.text_direction == "rtl" else "ltr",
-        first_weekday=_first_weekday(locale),
+        first_weekday=WEEKDAYS[(at_home.first_week_day + 1) % 7],
         width=wcswidth,
         title_months=_names(months["stand-alone"]["wide"], _MONTHS),
         date_months=_names(months["format"]["wide"], _MONTHS),
@@ -75,15 +82,10 @@ def load_language(name: str) -> Language:
         before_christ=before_christ,
         anno_domini=anno_domini,
         always_era="G" in _unquoted(long_date),
-        month_spellings=[
-            [*forms, *(_with_affixes(form, date_pattern) for form in forms)]
-            for forms in month_forms
-        ],
-        weekday_spellings=_forms(days, _DAYS),
-        era_spellings=[
-            [locale.eras[width][era] for width in ("abbreviated", "wide")] for era in (0, 1)
-        ],
-        fillers=[*_literals(patterns), *_FILLERS.get(locale.language, "").split()],
+        words=[words, LOCAL_WORDS.get(locale.language, {})],
+        other_letters=OTHER_LETTERS.get(locale.language, {}),
+        other_count=_OTHER_COUNTS.get(locale.language)
+        or _OTHER_COUNTS.get(at_home.territory or ""),
     )
 
 
@@ -101,13 +103,13 @@ def _find(name: str) -> Locale:
     raise CalendarError(f"unknown locale {shown(name)}: use a CLDR name such as 'de' or 'de_DE'")
 
 
-def _first_weekday(locale: Locale) -> Weekday:
-    # Week data goes by country. Without one Babel says Monday, which is wrong for "ja" and "he".
+def _with_country(locale: Locale) -> Locale:
+    """Weeks and counts of years go by country, so a bare language takes its likeliest."""
     if locale.territory is None:
         likely = get_global("likely_subtags")
         with suppress(KeyError, UnknownLocaleError):
             locale = Locale.parse(likely.get(str(locale)) or likely[locale.language])
-    return WEEKDAYS[(locale.first_week_day + 1) % 7]
+    return locale
 
 
 def _names(by_key: Mapping[int, str], keys: Sequence[int]) -> list[str]:
@@ -142,6 +144,12 @@ def _unquoted(pattern: str) -> str:
 
 def _literals(patterns: Sequence[Pattern]) -> Iterator[str]:
     return (word for pattern in patterns for _, literal in pattern for word in literal.split())
+
+
+def _month_spellings(forms: list[str], pattern: Pattern) -> Iterator[str]:
+    for name in (*forms, *(_with_affixes(form, pattern) for form in forms)):
+        yield name
+        yield re.sub(r"(?<!\d)\d(?!\d)", r"0\g<0>", name)  # Vietnamese "tháng 3" is also "tháng 03"
 
 
 def _with_affixes(name: str, pattern: Pattern) -> str:

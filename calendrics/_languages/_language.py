@@ -1,17 +1,27 @@
 """`Language`: all that reading and writing need to know of a locale."""
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
+from typing import NamedTuple
 
 import attrs
 
 from calendrics._core._weekday_enum import Weekday
+from calendrics._languages._words import Words
 
 # The parts of a date pattern, in order. Each is (field, "") or ("", literal text). The fields are
 # "day", "month" (its name), "month number" and "year".
 Pattern = tuple[tuple[str, str], ...]
 DAY, MONTH, MONTH_NUMBER, YEAR = ("day", ""), ("month", ""), ("month number", ""), ("year", "")
 SPACE = ("", " ")
+
+
+class OtherCount(NamedTuple):
+    """A count of years that a country uses daily, and the numbers that would be taken for it."""
+
+    name: str
+    years: range
+    has_own_months: bool
 
 
 @attrs.frozen(eq=False, kw_only=True)
@@ -34,11 +44,10 @@ class Language:
     anno_domini: str
     always_era: bool = False
 
-    # For reading, beyond the English that is always read: every spelling of each thing.
-    month_spellings: Sequence[Sequence[str]] = ()
-    weekday_spellings: Sequence[Sequence[str]] = ()
-    era_spellings: Sequence[Sequence[str]] = ()  # BC, then AD
-    fillers: Sequence[str] = ()
+    # For reading, beyond the English and Latin that are always read.
+    words: Sequence[Words] = ()
+    other_letters: Mapping[int, str] = {}
+    other_count: OtherCount | None = None
 
     def _era_and_number(self, year: int) -> tuple[str, str]:
         return ("{}", str(year)) if year > 0 else (self.before_christ, str(1 - year))

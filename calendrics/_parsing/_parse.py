@@ -1,21 +1,25 @@
-"""`parse_date`: from a label and its marks to the day."""
+"""`parse_date` and `parse_when`: their arguments and their errors."""
+
+import re
 
 from calendrics._core._checks import check_choice, shown, wrong_type
-from calendrics._core._counting import Label
-from calendrics._core._errors import InvalidDateError, ParseError
-from calendrics._core._labels import MONTH_NAMES, label_text
-from calendrics._core._reform import BRITAIN, GREGORIAN, JULIAN, Reform, in_place
-from calendrics._core._switches import calendar_of
-from calendrics._core._weekday_enum import WEEKDAYS, Weekday
+from calendrics._core._errors import ParseError
+from calendrics._core._reform import BRITAIN, Reform
 from calendrics._languages._locale_lookup import LocaleLike, language_of
-from calendrics._parsing._fields import read_fields
-from calendrics._parsing._roles import ORDERS, Order, read_label
-from calendrics._parsing._tokens import RefusalError, tokenizer_for
-from calendrics._parsing._vocabulary import GREGORIAN_MARK, OLD_STYLE
+from calendrics._parsing._double_days import read_single_or_double
+from calendrics._parsing._qualifiers import read_when
+from calendrics._parsing._refusals import RefusalError, ShapeError
+from calendrics._parsing._resolve import day_of
+from calendrics._parsing._roles import ORDERS, Order
+from calendrics._parsing._tokens import tokenizer_for
+from calendrics._parsing._written import Options
 from calendrics._values._date import Date
-from calendrics._values._dual_years import before_lady_day, dual_year_text
+from calendrics._values._when import When
+from calendrics._values._year_start import YearStart, as_year_start
 
-_LONGEST_TEXT = 200
+LONGEST_TEXT = 200
+_WITH_PHRASE = r"(?is)(\W*int\b[^(]*)\((.*)\)\s*"  # GEDCOM 5.5.1's INT 1752 (a phrase)
+_AS_STR_WRITES = r"\s*[0-9]{4,}-[0-9]{2}-[0-9]{2}\s*"
 
 
 def parse_date(
@@ -24,79 +28,96 @@ def parse_date(
     *,
     order: Order | None = None,
     locale: LocaleLike = None,
+    year_start: YearStart | str | None = None,
 ) -> Date:
     """Read one exact day as a person wrote it, or refuse and say why. Nothing is guessed.
 
-    ``order`` settles a date that is all numbers. ``locale`` adds the names of another language.
+    ``order`` settles a date that is all numbers. ``locale`` adds the words of another language.
+    ``year_start`` says how the source numbers its years.
 
     >>> parse_date("Saturday the 14th of Oct. 1066"), parse_date("11 Feb 1731/2")
     (Date(1066, 10, 14), Date(1732, 2, 11))
+    >>> parse_date("Die Martis, 30 Januarii, 1648", year_start="England")
+    Date(1649, 1, 30)
     """
-    if not isinstance(text, str):
-        raise wrong_type("text", "a string", text)
-    if len(text) > _LONGEST_TEXT:
-        raise ParseError(
-            f"cannot read {shown(text[:40])}...: it has {len(text):,} characters, "
-            f"and a date may have at most {_LONGEST_TEXT}"
-        )
+    check_text(text)
+    options = _for_text(text, options_of(reform, order, locale, year_start))
+    try:
+        written = read_single_or_double(tokenizer_for(options.language).split(text), options)
+        date = day_of(written, options)
+    except ShapeError as reason:
+        advice = "parse_when reads years, months, guesses and ranges"
+        raise unreadable(text, f"this is not one exact day: {reason}. {advice}") from None
+    except RefusalError as reason:
+        raise unreadable(text, reason) from None
+    return date if date.reform is options.reform else date.convert(options.reform)
+
+
+def parse_when(
+    text: str,
+    reform: Reform | str = BRITAIN,
+    *,
+    order: Order | None = None,
+    locale: LocaleLike = None,
+    year_start: YearStart | str | None = None,
+) -> When:
+    """Read a day, a month, a year, a guess or a range, with the arguments of :func:`parse_date`.
+
+    Where the text has two readings, the bounds cover both. A value marked Julian or Gregorian keeps
+    that calendar as its reform.
+
+    >>> parse_when("c.1979-80")
+    When(Year(1979), 'between', Year(1980), doubt='about')
+    """
+    return read_text(text, options_of(reform, order, locale, year_start))
+
+
+def read_text(text: str, options: Options) -> When:
+    check_text(text)
+    words, phrase = text, ""
+    if "(" in text and (match := re.fullmatch(_WITH_PHRASE, text)):
+        words, phrase = match[1], match[2].strip()
+        if len(f"{match[2]}.".splitlines()) > 1:
+            raise unreadable(text, "its phrase has a line break")
+    try:
+        tokens = tokenizer_for(options.language).split(words)
+        return read_when(tokens, _for_text(text, options), phrase)
+    except RefusalError as reason:
+        raise unreadable(text, reason) from None
+
+
+def options_of(
+    reform: Reform | str,
+    order: Order | None = None,
+    locale: LocaleLike = None,
+    year_start: YearStart | str | None = None,
+    duals_are_julian: bool = False,
+) -> Options:
     if order is not None:
         check_choice("order", order, ORDERS)
-    reform, language = Reform.of(reform), language_of(locale)
-    try:
-        parts, words = read_fields(text, tokenizer_for(language))
-        label, dual = read_label(parts, words, order, language)
-        mark = words.get("calendar")
-        written_in = reform if mark is None else GREGORIAN if mark == GREGORIAN_MARK else JULIAN
-        if dual:
-            _check_dual(label, written_in)
-        elif mark == OLD_STYLE and reform == BRITAIN:
-            _check_old_style_year(*label)
-        date = Date(*label, written_in)
-        if "weekday" in words:
-            _check_weekday(date, WEEKDAYS[words["weekday"]])
-    except RefusalError as refusal:
-        raise ParseError(f"cannot read {shown(text)}: {refusal}") from None
-    return date if mark is None else date.convert(reform)
+    reform, language, start = Reform.of(reform), language_of(locale), as_year_start(year_start)
+    vocabulary = tokenizer_for(language).vocabulary
+    return Options(
+        reform, order, start, language, vocabulary, language.other_count, duals_are_julian
+    )
 
 
-def _check_dual(label: Label, reform: Reform) -> None:
-    if not before_lady_day(label):
-        raise RefusalError("a dual year belongs only to a day from 1 January to 24 March")
-    if calendar_of(label, reform) == "gregorian":
-        where = "" if reform == GREGORIAN else f" {in_place(reform)}"
-        raise RefusalError(
-            f"a dual year belongs to a Julian date, and {label_text(*label)} is Gregorian{where}: "
-            "mark it O.S. if it is Julian"
+def check_text(text: str) -> None:
+    if not isinstance(text, str):
+        raise wrong_type("text", "a string", text)
+    if len(text) > LONGEST_TEXT:
+        raise ParseError(
+            f"cannot read {shown(text[:40])}...: it has {len(text):,} characters, "
+            f"and a date may have at most {LONGEST_TEXT}"
         )
 
 
-def _check_old_style_year(year: int, month: int, day: int) -> None:
-    if month > 0 and before_lady_day((year, month, day)) and 0 < year < 1752:
-        years = year, year + 1
-        labels = " or ".join(label_text(each, month, day) for each in years)
-        duals = " or ".join(f"{day} {MONTH_NAMES[month - 1]} {dual_year_text(y)}" for y in years)
-        raise RefusalError(
-            "English sources also use O.S. for a year that began on 25 March, so this may be "
-            f"{labels}: write a dual year, {duals}"
-        )
+def unreadable(text: str, reason: object) -> ParseError:
+    return ParseError(f"cannot read {shown(text)}: {reason}")
 
 
-def _check_weekday(date: Date, written: Weekday) -> None:
-    if date.weekday == written:
-        return
-    others = [(JULIAN, "O.S."), (GREGORIAN, "N.S.")]
-    others = [(other, mark) for other, mark in others if other.code != date.calendar]
-    verdict = (
-        f"it does not fit the {' or '.join(other.name for other, _ in others)} calendar either"
-    )
-    for other, mark in others:
-        try:
-            if date.replace(reform=other).weekday == written:
-                verdict = (
-                    f"it would fit the {other.name} calendar, so mark it {mark} if that is meant"
-                )
-        except InvalidDateError:
-            continue  # the other calendar has no such day
-    raise RefusalError(
-        f"{date} ({date.calendar.title()}) was a {date.weekday}, not a {written}; {verdict}"
-    )
+def _for_text(text: str, options: Options) -> Options:
+    """What `str` wrote is in our years, whatever count the locale has."""
+    if options.other_count and re.fullmatch(_AS_STR_WRITES, text):
+        return options._replace(other_count=None)
+    return options

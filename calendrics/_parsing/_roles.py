@@ -2,73 +2,228 @@
 
 from typing import Literal
 
-from calendrics._core._counting import Label
 from calendrics._core._labels import MONTH_NAMES
-from calendrics._languages._language import DAY, MONTH, YEAR, Language
-from calendrics._parsing._fields import ERA, SHORT_NUMBER, START, YEAR_NUMBER, Part, count_numbers
-from calendrics._parsing._tokens import RefusalError, inexact
-from calendrics._parsing._vocabulary import Meanings
+from calendrics._languages._language import DAY, MONTH, YEAR
+from calendrics._languages._words import BC, QUAKER_MONTHS
+from calendrics._parsing._fields import Fields
+from calendrics._parsing._numbers import (
+    ERA,
+    MONTH_NAME,
+    SHORT_NUMBER,
+    START,
+    YEAR_NUMBER,
+    Part,
+    later_year,
+)
+from calendrics._parsing._refusals import RefusalError, ShapeError
+from calendrics._parsing._tokens import Token
+from calendrics._parsing._written import Options, Written
 
 Order = Literal["dmy", "mdy", "ymd"]
 ORDERS = ("dmy", "mdy", "ymd")
 
-_SHAPES = ("nMY", "MnY", "YMn", "nnY", "Ynn")
+# Each shape, with the role of each of its parts. `_numeric_layout` looks closer at nnY, nY and Yn.
+_DAYS = {"nMY": "dmy", "MnY": "mdy", "YMn": "ymd", "nnY": "dmy", "Ynn": "ymd"}
+_MONTHS_AND_YEARS = {"MY": "my", "YM": "ym", "nY": "my", "Yn": "ym", "Y": "y"}
+_ENDS_OF_RANGES = {"nM": "dm", "Mn": "md", "M": "m", "n": "d"}
+_LAYOUTS = _DAYS | _MONTHS_AND_YEARS | _ENDS_OF_RANGES
+
+NO_CENTURY = (
+    "a year of one or two digits has no century, and none is guessed: "
+    "write it in full, or as AD 66 or 0066 if that is what it means"
+)
 
 
-def read_label(
-    parts: list[Part], words: Meanings, order: Order | None, language: Language
-) -> tuple[Label, bool]:
-    """The label, and whether its year was dual."""
-    shape = _shape(parts)
-    if shape not in _SHAPES:
-        shape = _find_year(parts, words, language)
-    fields = [part for part in parts if part.kind != ERA] if "era" in words else parts
-    year_part = fields[shape.index(YEAR_NUMBER)]
-    year = _year(year_part, _is_negative(year_part, parts), words.get("era"))
-    numbers = []
-    for part in fields:
-        if part.kind == SHORT_NUMBER:
-            if part.digits[0] == "+" or part.gap == f"{START}-":
-                raise RefusalError("only the year can have a sign")
-            numbers.append(int(part.digits))
-    if "month" in words:
-        month, day = words["month"] + 1, numbers[0]
-    elif shape == "Ynn":
-        month, day = numbers
-    else:
-        month, day = _month_and_day(numbers[0], numbers[1], year, order)
-    return (year, month, day), bool(year_part.second_year)
+def read_written(tokens: list[Token], options: Options) -> Written:
+    fields = Fields(tokens, options.vocabulary)
+    words = fields.words
+    parts, layout = _parts_and_layout(fields, options)
+    year = month = day = second_year = None
+    digits, is_dashed = "", False
+    for role, part in zip(layout, parts, strict=True):
+        if role == "y":
+            year, digits = _year(part, fields, layout, options), part.digits
+            if part.second_year:
+                second_year, is_dashed = (
+                    _second_year(part, year, fields),
+                    part.second_year_is_dashed,
+                )
+        elif part.kind == MONTH_NAME:
+            month = words["month"]
+        elif role == "m":
+            month = _short_number(part, fields)
+        elif role == "d":
+            day, digits = _short_number(part, fields), digits or part.digits
+        else:
+            second_year, is_dashed = later_year(digits, part.digits), part.gap == "-"
+    return Written(
+        year,
+        month,
+        day,
+        words.get("era"),
+        words.get("calendar"),
+        second_year,
+        options.start,
+        layout,
+        digits,
+        is_dashed,
+        fields.mark_leads,
+        words.get("weekday"),
+        words.get("easter"),
+        words.get("unit"),
+    )
+
+
+def _parts_and_layout(fields: Fields, options: Options) -> tuple[list[Part], str]:
+    """The numbers and the month, and a role for each: d, m, y, or 2 for a second year."""
+    parts = [part for part in fields.parts if part.kind != ERA]
+    if not 1 <= len(parts) <= 3:
+        raise ShapeError("it has too many numbers" if parts else "it has no day, month or year")
+    shape, layouts = _shape(parts), _LAYOUTS
+    if shape not in _DAYS:
+        written = [field for field in options.language.date_pattern if field in (YEAR, DAY, MONTH)]
+        # "Anno 1770 die 17 Decembris" has this order too, but "1731-2 Feb" has a second year.
+        if written == [YEAR, DAY, MONTH] or (shape == "YnM" and not parts[1].gap.strip(" ,.")):
+            layouts = _LAYOUTS | {"YnM": "ydm"}
+        if fields.words.get("unit") == "century" and shape == SHORT_NUMBER:
+            return parts, "y"
+        if YEAR_NUMBER not in shape:
+            shape = _find_short_year(parts, fields, layouts)
+        if shape not in layouts:
+            raise ShapeError(
+                "it needs one year, in the order day month year, month day year, or year month day"
+            )
+    if "unit" in fields.words and (len(parts) > 1 or fields.words["unit"] == "century"):
+        raise ShapeError(f"a {fields.words['unit']} takes one number, as in 1850s or 19th century")
+    if shape in ("nnY", "nY", "Yn"):
+        return parts, _numeric_layout(parts, fields, options.order)
+    return parts, layouts[shape]
 
 
 def _shape(parts: list[Part]) -> str:
-    return "".join([part.kind for part in parts]).replace(ERA, "")
+    return "".join([part.kind for part in parts])
 
 
-def _find_year(parts: list[Part], words: Meanings, language: Language) -> str:
+def _find_short_year(parts: list[Part], fields: Fields, layouts: dict[str, str]) -> str:
     """The shape, once a sign or an era has shown which short number is the year."""
-    surplus = count_numbers(parts) + ("month" in words) - 3
-    if surplus:
-        raise inexact("it has too many numbers" if surplus > 0 else "it needs day, month and year")
-    written = [field for field in language.date_pattern if field in (YEAR, DAY, MONTH)]
-    shapes = (*_SHAPES, "YnM") if written == [YEAR, DAY, MONTH] else _SHAPES
-    if YEAR_NUMBER not in _shape(parts):
-        for index, part in enumerate(parts):
-            beside_era = any(near.kind == ERA for near in parts[max(index - 1, 0) : index + 2])
-            if part.digits and (beside_era if "era" in words else _is_negative(part, parts)):
-                part.kind = YEAR_NUMBER
-                if _shape(parts) in shapes:
-                    break
-                part.kind = SHORT_NUMBER
-        else:
-            raise RefusalError(
-                "a year of one or two digits has no century, and none is guessed: "
-                "write it in full, or as AD 66 or 0066 if that is what it means"
-            )
-    if _shape(parts) not in shapes:
-        raise RefusalError(
-            "it needs one year, in the order day month year, month day year, or year month day"
-        )
+    every = fields.parts
+    for index, part in enumerate(every):
+        beside_era = any(near.kind == ERA for near in every[max(index - 1, 0) : index + 2])
+        if part.digits and (beside_era if "era" in fields.words else _is_negative(part, every)):
+            part.kind = YEAR_NUMBER
+            if _shape(parts) in layouts:
+                return _shape(parts)
+            part.kind = SHORT_NUMBER
+    if len(parts) == 3:
+        raise RefusalError(NO_CENTURY)
+    if _shape(parts) not in layouts or "era" in fields.words:
+        raise ShapeError(f"it has no year, or {NO_CENTURY}")
     return _shape(parts)
+
+
+def _numeric_layout(parts: list[Part], fields: Fields, order: str | None) -> str:
+    if len(parts) == 3:
+        day, month = (_short_number(part, fields) for part in parts[:2])
+        return _order_of_day_and_month(day, month, parts[2].digits, order)
+    first, second = parts
+    year, other = (first, second) if first.kind == YEAR_NUMBER else (second, first)
+    is_joined = second.gap in ("-", "/", ".") and not (other.is_ordinal or year.second_year)
+    may_be_month = is_joined and len(year.digits.lstrip("+")) > 3 and not second.after_en_dash
+    if year is second:
+        return "my" if may_be_month else "dy"  # the latter ends "March 1-3, 1700"
+    is_padded = len(other.digits) == 2
+    may_be_month &= 1 <= int(other.digits) <= 12 and (is_padded or second.gap != ".")
+    is_ad = fields.words.get("era") != BC
+    may_be_years = is_joined and second.gap != "." and is_ad and not _is_negative(year, parts)
+    # Two years hold the month too, so they cover both readings of 1810-11.
+    means_month = may_be_month and is_padded and order == "ymd"
+    if may_be_years and not means_month and later_year(year.digits, other.digits):
+        _short_number(other, fields)
+        return "y2"
+    if may_be_month and is_ad:
+        return "ym"
+    raise ShapeError(f"{other.digits} after {year.digits} is neither a month nor a later year")
+
+
+def _order_of_day_and_month(first: int, second: int, year: str, order: str | None) -> str:
+    if order == "ymd":
+        raise RefusalError("order is 'ymd', but the year comes last")
+    if order is not None:
+        return order
+    if first != second and 0 < first <= 12 and 0 < second <= 12:
+        raise RefusalError(
+            f"it may be {first} {MONTH_NAMES[second - 1]} {year} or "
+            f"{second} {MONTH_NAMES[first - 1]} {year}: pass order='dmy' or order='mdy' "
+            "('ymd' is for a year that comes first)"
+        )
+    # A lone 00 may be either, so it is taken as the month, where it is always refused.
+    return "mdy" if first == 0 or first <= 12 < second else "dmy"
+
+
+def _short_number(part: Part, fields: Fields) -> int:
+    if part.digits[0] == "+" or part.gap == f"{START}-":
+        raise RefusalError("only the year can have a sign")
+    if "month" not in fields.words and len(fields.parts) > 1:
+        if part.has_ending or part.gender is not None or "mensis" in fields.fillers:
+            raise RefusalError(QUAKER_MONTHS)
+        if part.is_roman:
+            raise RefusalError("a Roman numeral is the month only between a day and a year")
+    elif part.letters in ("x", "xx", "xxx") and not (part.is_ordinal or part.has_ending):
+        is_abbreviated = any(
+            len(one.letters) == 3 for one in fields.parts if one.kind == MONTH_NAME
+        )
+        if is_abbreviated and not fields.fillers:
+            raise RefusalError(f"{part.letters!r} may be a numeral or stand for an unknown day")
+    return int(part.digits)
+
+
+def _year(part: Part, fields: Fields, layout: str, options: Options) -> int:
+    digits, words = part.digits, fields.words
+    year, negative, has_era = int(digits), _is_negative(part, fields.parts), "era" in words
+    if words.get("unit") == "century":
+        if negative or year == 0 or digits[0] == "+":
+            raise RefusalError("centuries are counted from 1, with BC if need be")
+        return year
+    if part.is_ordinal:
+        raise RefusalError(f"the year {digits} is written like a day")
+    if digits[0] == "+" and (negative or len(digits) < 4):
+        raise RefusalError("a plus sign must stand alone before a full year")
+    if has_era:
+        if negative or digits[0] == "+":
+            raise RefusalError("the year has both a sign and an era: 44 BC, for one, is -43")
+        if year == 0:
+            raise RefusalError("there is no year 0 BC or AD 0: 1 BC was followed by AD 1")
+        return year
+    if len(layout) < 3:
+        _check_year_without_day(digits, negative, layout)
+    count = options.other_count
+    if (
+        count
+        and not negative
+        and year in count.years
+        and not (count.has_own_months and "month" in words)
+    ):
+        raise RefusalError(
+            f"in this locale {year} may be a year of the {count.name} count, which is not "
+            "supported: convert the date, or add AD if it is ours"
+        )
+    return -year if negative else year
+
+
+def _check_year_without_day(digits: str, negative: bool, layout: str) -> None:
+    """Numbers that only a whole date shows to be years."""
+    if len(digits) > 4 and digits[0] != "+" and not negative:
+        raise ShapeError(f"{digits} may be a day number: above 9999 a year needs a sign or an era")
+    if negative and layout != "ym" and digits[0] != "0" and 100 <= int(digits) < 3000:
+        raise ShapeError(f"-{digits} may be an open range: write 'before', or the year with BC")
+
+
+def _second_year(part: Part, year: int, fields: Fields) -> int:
+    if _is_negative(part, fields.parts) or fields.words.get("era") == BC:
+        raise ShapeError("a year before AD 1 cannot be dual")
+    if later := later_year(part.digits, part.second_year):
+        return later
+    raise ShapeError(f"{year}/{part.second_year} is no dual year: they must be consecutive")
 
 
 def _is_negative(number: Part, parts: list[Part]) -> bool:
@@ -83,41 +238,7 @@ def _is_negative(number: Part, parts: list[Part]) -> bool:
     if gap.lstrip(",.") in dashed:
         return False  # 14--Oct--1066
     if dashed:
-        raise RefusalError("the dash before the year may be a sign or a separator: write BC or AD")
-    return gap[-2] in " /" or gap[:-1] in others  # 15 March -43, 15.3.-43
-
-
-def _year(part: Part, negative: bool, era: int | None) -> int:
-    digits, second_year = part.digits, part.second_year
-    year = int(digits)
-    if part.is_ordinal:
-        raise RefusalError(f"the year {digits} is written like a day")
-    if digits[0] == "+" and (negative or len(digits) < 4):
-        raise RefusalError("a plus sign must stand alone before a full year")
-    if era is not None:
-        if negative or digits[0] == "+":
-            raise RefusalError("the year has both a sign and an era: keep one")
-        if year == 0:
-            raise RefusalError("there is no year 0 BC or AD 0: 1 BC was followed by AD 1")
-    if not second_year:
-        return 1 - year if era == 0 else -year if negative else year
-    if negative or era == 0:
-        raise RefusalError("a year before AD 1 cannot be dual")
-    if not str(year + 1).zfill(len(digits)).endswith(second_year):
-        raise RefusalError(f"{digits}/{second_year} is no dual year: they must be consecutive")
-    return year + 1
-
-
-def _month_and_day(first: int, second: int, year: int, order: Order | None) -> tuple[int, int]:
-    """From the two numbers before a year."""
-    if order == "ymd":
-        raise RefusalError("order is 'ymd', but the year comes last")
-    if order == "mdy" or (order is None and first <= 12 < second):
-        return first, second
-    if order is None and first != second and 0 < first <= 12 and second > 0:
         raise RefusalError(
-            f"it may be {first} {MONTH_NAMES[second - 1]} {year} or "
-            f"{second} {MONTH_NAMES[first - 1]} {year}: pass order='dmy' or order='mdy' "
-            "('ymd' is for a year that comes first)"
+            "the dash before the year may be a sign or a separator: write AD or BC (-43 is 44 BC)"
         )
-    return second, first
+    return gap[-2] in " /" or gap[:-1] in others  # 15 March -43, 15.3.-43

@@ -1,116 +1,70 @@
-"""The words that a date may hold, and what each can mean."""
+"""What each word can mean in a language, with English and Latin behind it."""
 
-import re
-import unicodedata
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator, Sequence
+from typing import Any
 
-from calendrics._core._labels import MONTH_NAMES
-from calendrics._core._weekday_enum import Weekday
+from calendrics._languages._english import ENGLISH_WORDS
 from calendrics._languages._language import Language
+from calendrics._languages._latin import LATIN_WORDS, latin_key
+from calendrics._languages._words import AROUND_A_DATE, Words
+from calendrics._parsing._folding import EN_DASH, SEPARATORS, fold, key_of
 
-# A word's meanings, by kind: "month", "weekday", "era" (0 is BC), "calendar" (an index into
-# CALENDAR_MARKS), "filler", "ordinal", "inexact" and "foreign".
-Meanings = dict[str, int]
-
-OLD_STYLE, JULIAN_MARK, GREGORIAN_MARK = range(3)
-CALENDAR_MARKS = (
-    ["o.s.", "old style"],
-    ["julian", "@#djulian@"],
-    ["n.s.", "new style", "gregorian", "@#dgregorian@"],
-)
-
-_MORE_WEEKDAYS = {"Tuesday": ["tues"], "Wednesday": ["weds"], "Thursday": ["thur", "thurs"]}
-_ENGLISH = {
-    "month": [[name, name[:3], *["sept"] * (name == "September")] for name in MONTH_NAMES],
-    "weekday": [[name, name[:3], *_MORE_WEEKDAYS.get(name, [])] for name in map(str, Weekday)],
-    "era": [["b.c.", "b.c.e."], ["a.d.", "c.e.", "anno domini"]],
-    "calendar": CALENDAR_MARKS,
-    "filler": [["the", "of", "on", "day"]],
-    "ordinal": [["st", "nd", "rd", "th", "d"]],
-    "inexact": [
-        ["abt", "about", "approx", "around", "c", "ca", "circa", "cal", "est", "int", "say"],
-        ["bef", "before", "aft", "after", "bet", "between", "and", "from", "to", "until", "or"],
-        ["?", "<", ">", "~", "≈", "≤", "≥", "±"],
-    ],
-    "foreign": [
-        ["hebrew", "french_r", "@#dhebrew@", "@#dfrench r@", "@#droman@", "@#dunknown@"],
-    ],
-}
-
-SEPARATORS = " ,.-/"
-_LONG_DASHES = "\u2014\u2015\u2e3a\u2e3b"
-_WITHOUT_SEPARATORS = str.maketrans("", "", SEPARATORS)
+Meanings = dict[str, Any]  # a value for each kind, as `_languages/_words.py` lists them
+_NO_MEANINGS: Meanings = {}
 
 
-def _plain(character: str) -> str:
-    category = unicodedata.category(character)
-    if character.isspace() or category == "Cf":  # Cf: a byte-order mark, a direction mark
-        return " "
-    if character in _LONG_DASHES:
-        return "- "  # the space keeps it from being taken for a sign
-    if category == "Pd" or character == "\u2212":
-        return "-"
-    if "\u0300" <= character <= "\u036f":  # accents, which capitals and old exports lose
-        return ""
-    if category == "Nd":
-        return str(unicodedata.digit(character))
-    return _LOOK_ALIKES.get(character, character)
+class Vocabulary:
+    def __init__(self, language: Language) -> None:
+        self.spellings: set[str] = set()
+        self._other_letters = language.other_letters
+        self._inside: dict[str, Meanings] = {}
+        self._around: dict[str, Meanings] = {}
+        self._latin = {latin_key(key): found for key, found in self._read([LATIN_WORDS]).items()}
+        for words in ([ENGLISH_WORDS], language.words):
+            for key, meanings in self._read(words).items():
+                if around := {
+                    kind: meanings.pop(kind) for kind in AROUND_A_DATE if kind in meanings
+                }:
+                    self._around[key] = around
+                if meanings or not around:
+                    # A locale's word hides the English one. Only "Mar" stays a month beside the
+                    # French Tuesday, for the rest of the date to decide.
+                    month = self._inside.get(key, {}).get("month")
+                    kept = {"month": month} if month and "month" not in meanings else {}
+                    self._inside[key] = kept | meanings
 
+    def inside(self, word: str, after_number: bool) -> Meanings | None:
+        """The word's meanings within a date, or None if it has none."""
+        if word not in self._inside:
+            word = key_of(word)
+        if word in self._inside:
+            return self._inside[word]
+        # The Italian "prima" is "before", not Latin; but "to" is still the ending of "4to".
+        return (
+            self._latin.get(latin_key(word)) if after_number or word not in self._around else None
+        )
 
-_LOOK_ALIKES = {
-    **dict.fromkeys("，、،⹁", ","),
-    **dict.fromkeys("．。․۔", "."),
-    **dict.fromkeys("’ʼ", "'"),
-    **dict(zip("／（）ı", "/()i", strict=True)),
-}
+    def around(self, word: str) -> Meanings:
+        """The word's meanings as a qualifier or a link."""
+        return self._around.get(key_of(word), _NO_MEANINGS)
 
+    def _read(self, lists: Sequence[Words]) -> dict[str, Meanings]:
+        found: dict[str, dict[str, set[Any]]] = {}
+        for kind, value, spelling in self._entries(lists):
+            self.spellings.add(spelling)
+            found.setdefault(key_of(spelling), {}).setdefault(kind, set()).add(value)
+        # An abbreviation that two months share means neither.
+        return {
+            key: {kind: values.pop() for kind, values in kinds.items() if len(values) == 1}
+            for key, kinds in found.items()
+        }
 
-def fold(text: str) -> str:
-    """Text in lower case, without accents, and with one space, dash, comma and full stop."""
-    if text.isascii() and text.isprintable():
-        return text.lower()
-    # Not NFKD, which would turn a footnote's raised 2 into one more digit of the year.
-    return "".join(map(_plain, unicodedata.normalize("NFD", text.casefold())))
-
-
-def key_of(word: str) -> str:
-    return word.translate(_WITHOUT_SEPARATORS)
-
-
-def vocabulary(language: Language) -> tuple[dict[str, Meanings], set[str]]:
-    """Meanings by `key_of` a word, and all the spellings. A locale's word hides the English one."""
-    local = {
-        "month": [[*names, *map(_zero_padded, names)] for names in language.month_spellings],
-        "weekday": language.weekday_spellings,
-        "era": language.era_spellings,
-        "filler": [language.fillers],
-    }
-    meanings: dict[str, Meanings] = {}
-    spellings: set[str] = set()
-    for words in (_ENGLISH, local):
-        found: dict[str, dict[str, set[int]]] = {}
-        for kind, groups in words.items():
-            for value, spelling in _spellings(groups):
-                spellings.add(spelling)
-                found.setdefault(key_of(spelling), {}).setdefault(kind, set()).add(value)
-        for key, kinds in found.items():
-            # English "Mar" stays a month beside the French Tuesday: the rest of the date decides.
-            kept = {
-                k: v for k, v in meanings.get(key, {}).items() if k == "month" and k not in kinds
-            }
-            # An abbreviation that two months share means neither.
-            meanings[key] = kept | {k: v.pop() for k, v in kinds.items() if len(v) == 1}
-    return meanings, spellings
-
-
-def _spellings(groups: Iterable[Iterable[str]]) -> Iterator[tuple[int, str]]:
-    for value, names in enumerate(groups):
-        for name in names:
-            spelling = fold(name).strip(SEPARATORS)
-            if spelling and not key_of(spelling).isdigit():
-                yield value, spelling
-
-
-def _zero_padded(name: str) -> str:
-    """Vietnamese has "tháng 3", and people also write "tháng 03"."""
-    return re.sub(r"(?<!\d)\d(?!\d)", r"0\g<0>", name)
+    def _entries(self, lists: Sequence[Words]) -> Iterator[tuple[str, Any, str]]:
+        for words in lists:
+            for kind, by_value in words.items():
+                for value, names in by_value.items():
+                    for name in names.split(", ") if isinstance(names, str) else names:
+                        for form in {name, name.translate(self._other_letters)}:
+                            spelling = fold(form).replace(EN_DASH, "-").strip(SEPARATORS)
+                            if spelling and not key_of(spelling).isdigit():
+                                yield kind, value, spelling

@@ -221,7 +221,7 @@ def _never_written(start: YearStart, year: int, what: str) -> InvalidDateError:
     return InvalidDateError(f"the year {shown(year)} of {start!r} had no {what}: {cause}")
 
 
-LADY_DAY = YearStart("lady day")
+JANUARY, LADY_DAY = YearStart("january"), YearStart("lady day")
 _BY_KEY = {
     **{_key(style): YearStart(style) for style in STYLES},
     **{_key(place): YearStart(style, until=until) for place, (style, until) in PLACES.items()},

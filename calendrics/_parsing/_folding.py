@@ -1,0 +1,45 @@
+"""Text in one plain form, however it was typed or saved."""
+
+import unicodedata
+
+SEPARATORS = " ,.-/"
+EN_DASH = "\u2013"
+_LONG_DASHES = "\u2014\u2015\u2e3a\u2e3b"
+_WITHOUT_SEPARATORS = str.maketrans("", "", SEPARATORS)
+
+
+def _plain(character: str) -> str:
+    category = unicodedata.category(character)
+    if character.isspace() or category == "Cf":  # Cf: a byte-order mark, a direction mark
+        return " "
+    if character in _LONG_DASHES:
+        return "- "  # the space keeps it from being taken for a sign
+    if character == EN_DASH:
+        return character
+    if category == "Pd" or character == "\u2212":
+        return "-"
+    if "\u0300" <= character <= "\u036f":  # accents, which capitals and old exports lose
+        return ""
+    if category == "Nd":
+        return str(unicodedata.digit(character))
+    return _LOOK_ALIKES.get(character, character)
+
+
+_LOOK_ALIKES = {
+    **dict.fromkeys("，、،⹁", ","),
+    **dict.fromkeys("．。․۔", "."),
+    **dict.fromkeys("’ʼ", "'"),
+    **dict(zip("／（）ı", "/()i", strict=True)),
+}
+
+
+def fold(text: str) -> str:
+    """Text in lower case, without accents, and with one form of each separator."""
+    if text.isascii() and text.isprintable():
+        return text.lower()
+    # Not NFKD, which would turn a footnote's raised 2 into one more digit of the year.
+    return "".join(map(_plain, unicodedata.normalize("NFD", text.casefold())))
+
+
+def key_of(word: str) -> str:
+    return word.translate(_WITHOUT_SEPARATORS)
