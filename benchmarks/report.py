@@ -13,7 +13,7 @@ from matplotlib.figure import Figure
 from benchmarks.timing import Result
 
 FIGURES = Path(__file__).parent.parent / "docs" / "figures"
-PEERS = ("attrs", "cftime", "python-dateutil", "numpy", "polars")
+PEERS = ("attrs", "cftime", "python-dateutil", "ged4py", "numpy", "polars")
 
 
 def machine() -> str:

@@ -11,14 +11,33 @@ from datetime import timedelta
 
 import cftime
 import dateutil.parser
+from ged4py.date import DateValue
 
 from benchmarks.timing import Result, median_seconds
 from calendrics import ITALY, Date, Month, Reform, parse_date, weekday
 from calendrics.formatting import day_list, format_year, month_grid
+from calendrics.interchange import from_gedcom
 
 CALLS = 20_000
 ROUNDS = 21
 PATTERNS = ("%-d %B %Y", "%B %-d, %Y", "%d-%b-%Y", "%Y-%m-%d", "%A %-d %B %Y")
+# About the mix of real family trees, in parts per thousand. The last five are outside the standard.
+TREE_SHAPES = {
+    "{y}": 545,
+    "{d} {m} {y}": 265,
+    "ABT {y}": 80,
+    "Abt {y}": 30,
+    "{m} {y}": 15,
+    "AFT {y}": 15,
+    "Bef {y}": 15,
+    "BET {y} AND {later}": 4,
+    "FROM {d} {m} {y} TO {later}": 6,
+    "ABT {y} BC": 12,
+    "{y} BC": 8,
+    "{d} {m} {y}-{next}": 3,
+    "{y}/{next}": 1,
+    "abt. {y} or {later}": 1,
+}
 
 
 def shuffled_labels(
@@ -35,6 +54,14 @@ def shuffled_labels(
     return labels
 
 
+def tree_dates(labels: list[tuple[int, int, int]]) -> list[str]:
+    shapes = random.Random(3).choices([*TREE_SHAPES], [*TREE_SHAPES.values()], k=len(labels))
+    return [
+        shape.format(y=y, m=calendar.month_abbr[m].upper(), d=d, next=y + 1, later=y + d)
+        for shape, (y, m, d) in zip(shapes, labels, strict=True)
+    ]
+
+
 # What the timed expressions may name.
 NAMES = {
     "calendar": calendar,
@@ -42,7 +69,9 @@ NAMES = {
     "dateutil": dateutil,
     "SWEDEN": Reform.of("SE"),
     "Date": Date,
+    "DateValue": DateValue,
     "Month": Month,
+    "from_gedcom": from_gedcom,
     "format_year": format_year,
     "month_grid": month_grid,
     "parse_date": parse_date,
@@ -108,6 +137,7 @@ def run() -> Iterator[Result]:
         ("month_grid(Month(y, m))", "calendar.monthcalendar(y, m)", None, labels, "y, m, d"),
         ("format_year(y)", "calendar.TextCalendar().formatyear(y)", 0.33, labels[:100], "y, m, d"),
         ("parse_date(text)", "dateutil.parser.parse(text)", 0.5, texts, "text"),
+        ("from_gedcom(text)", "DateValue.parse(text)", 1.0, tree_dates(labels[:5000]), "text"),
     ]
     for case in cases:
         yield compare(*case)

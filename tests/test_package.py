@@ -15,7 +15,8 @@ PUBLIC = {
         parse_when""",
     "calendrics.formatting": """day_list month_grid date_grid year_grid format_month format_months
         format_year html_month html_year format_date STYLESHEET""",
-    "calendrics.interchange": "from_json to_json",
+    "calendrics.interchange": """from_gedcom to_gedcom from_edtf to_edtf from_wikidata to_wikidata
+        from_json to_json""",
     "calendrics.arrays": "weekday to_datetime64 from_datetime64 is_valid rebase",
 }
 
@@ -43,6 +44,14 @@ def test_english_imports_no_extra():
         "print({'numpy', 'babel', 'wcwidth'} & set(sys.modules))"
     )
     assert result.stdout == "set()\n"
+
+
+def test_the_package_imports_no_outer_layer():
+    result = run(
+        "import sys, calendrics; names = 'formatting', 'interchange', 'arrays', 'pydantic';"
+        "print([module for module in sys.modules if {*names} & {*module.split('.')}])"
+    )
+    assert result.stdout == "[]\n"
 
 
 def test_arrays_import_no_table_library():

@@ -73,17 +73,22 @@ def parse_when(
 
 
 def read_text(text: str, options: Options) -> When:
-    check_text(text)
-    words, phrase = text, ""
-    if "(" in text and (match := re.fullmatch(_WITH_PHRASE, text)):
-        words, phrase = match[1], match[2].strip()
-        if len(f"{match[2]}.".splitlines()) > 1:
-            raise unreadable(text, "its phrase has a line break")
+    words, phrase = words_and_phrase(text)
     try:
         tokens = tokenizer_for(options.language).split(words)
         return read_when(tokens, _for_text(text, options), phrase)
     except RefusalError as reason:
         raise unreadable(text, reason) from None
+
+
+def words_and_phrase(text: str) -> tuple[str, str]:
+    check_text(text)
+    match = re.fullmatch(_WITH_PHRASE, text) if "(" in text else None
+    if not match:
+        return text, ""
+    if len(f"{match[2]}.".splitlines()) > 1:
+        raise unreadable(text, "its phrase has a line break")
+    return match[1], match[2].strip()
 
 
 def options_of(

@@ -23,7 +23,7 @@ def _short_first(first: Written, last: Written) -> Written:
         if (first.month is None) == (last.month is None):
             return first._replace(year=first.day, day=None, unit=unit)
     if first.month is None and not last.layout.startswith("d"):
-        raise ShapeError(f"{first.digits} may be a day or a year: write that end in full")
+        raise ShapeError(f"{first.day} may be a day or a year: write that end in full")
     return first
 
 
@@ -36,12 +36,12 @@ def _short_last(first: Written, last: Written) -> Written:
     if not may_be_short or last.unit == "century":
         return last
     is_plain_year = first.layout.endswith("y") and first.era != BC and not first.second_year
-    if is_plain_year and first.unit != "century" and (first.year or 0) > 0:
+    if is_plain_year and last.digits and first.unit != "century" and (first.year or 0) > 0:
         later = later_year(first.digits, last.digits)
         if later:
             return last._replace(year=later, day=None)
     if is_bare:
-        raise ShapeError(f"{last.digits} is no later year or day: write that end in full")
+        raise ShapeError(f"{last.day} is no later year or day: write that end in full")
     return last
 
 

@@ -57,7 +57,7 @@ def ends_of(written: Written, options: Options) -> Ends:
         raise ShapeError("it has a day and no month")
     if day == 0:  # 1922-02-00, as databases write a day that is not known
         written = written._replace(day=None, month=month or None)
-    if year == 0 and not written.month and written.digits:
+    if year == 0 and written.day is None and written.layout != "ym":
         raise RefusalError("0000 often stands for no date: write 1 BC if that is meant")
     if written.day is None and (written.weekday is not None or written.easter):
         raise RefusalError("a weekday or a mark of Easter needs the day of the month")

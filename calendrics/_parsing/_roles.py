@@ -53,7 +53,9 @@ def read_written(tokens: list[Token], options: Options) -> Written:
         elif role == "m":
             month = _short_number(part, fields)
         elif role == "d":
-            day, digits = _short_number(part, fields), digits or part.digits
+            day = _short_number(part, fields)
+            if layout == "d" and not (part.is_ordinal or part.has_ending or part.letters):
+                digits = part.digits
         else:
             second_year, is_dashed = later_year(digits, part.digits), part.gap == "-"
     return Written(

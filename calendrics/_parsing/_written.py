@@ -20,7 +20,7 @@ class Written(NamedTuple):
     second_year: int | None = None  # the 1732 of 1731/2
     start: YearStart | None = None
     layout: str = ""  # the order of its fields, such as "dmy"
-    digits: str = ""  # of the year, or of the number that stands alone
+    digits: str = ""  # of the year, or of a plain number that stands alone
     is_dashed: bool = False  # whether a dash joins the second year
     mark_leads: bool = False
     weekday: int | None = None

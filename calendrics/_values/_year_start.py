@@ -189,6 +189,7 @@ def span_meant(
     start: YearStart, year: int, month: int | None, reform: Reform
 ) -> tuple[Period, Period]:
     """The first and last of the days written with this year, or this year and month."""
+    month = None if month is None else as_month_number(month)
     counts: list[int] = []
     for ours in _years_near(start, year):
         days = (Year(ours, reform) if month is None else Month(ours, month, reform))._counts()

@@ -183,6 +183,7 @@ def test_the_start_of_the_year(text, reform, start, words):
         ("11/22 Feb 1731", "England", "New Style"),
         ("February 1751", "England", "had no February"),
         ("1 June 1415 before Easter", "easter", "was not before Easter"),
+        ("14/1700", "byzantine", "month 14 is out of range"),
         ("1 May 1700", "Wales", "unknown start of the year"),
     ],
 )

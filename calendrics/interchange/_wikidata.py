@@ -1,0 +1,114 @@
+"""The JSON `value` of a time in Wikidata. It has no year 0, so its -0044 is 44 BC."""
+
+import re
+from collections.abc import Mapping
+from typing import Any
+
+from calendrics._core._checks import shown
+from calendrics._core._errors import CalendarError, ParseError
+from calendrics._core._reform import GREGORIAN, JULIAN, Reform
+from calendrics._parsing._qualifiers import when_of
+from calendrics._parsing._resolve import Ends
+from calendrics._values._date import Date
+from calendrics._values._month import Month
+from calendrics._values._periods import Period, first_day, last_day
+from calendrics._values._when import When, as_when
+from calendrics._values._year import Year
+from calendrics.interchange._relabelling import no_place_for_doubt, own_calendar
+
+_ENTITY = "http://www.wikidata.org/entity/"
+_MODELS = {GREGORIAN: "Q1985727", JULIAN: "Q1985786"}
+_TIME = re.compile("([+-][0-9]{1,16})-([0-9]{2})-([0-9]{2})T00:00:00Z")
+_MILLENNIUM, _CENTURY, _DECADE, _YEAR, _MONTH, _DAY = _PRECISIONS = range(6, 12)
+
+
+def from_wikidata(value: Mapping[str, Any]) -> When:
+    """Read a time's ``time``, ``precision`` (6 to 11) and ``calendarmodel``.
+
+    >>> julian = "http://www.wikidata.org/entity/Q1985786"
+    >>> from_wikidata({"time": "-0044-03-15T00:00:00Z", "precision": 11, "calendarmodel": julian})
+    When(Date(-43, 3, 15, 'julian'))
+    """
+
+    def refuse(reason: str) -> ParseError:
+        return ParseError(f"cannot read {shown(value)} as a Wikidata time: {reason}")
+
+    if not isinstance(value, Mapping):
+        raise refuse("it must be a dictionary, since the time alone has no precision or calendar")
+    for key in ("time", "precision", "calendarmodel"):
+        if key not in value:
+            raise refuse(f"it lacks the key {key!r}")
+    time, precision, model = value["time"], value["precision"], value["calendarmodel"]
+    match = _TIME.fullmatch(time) if isinstance(time, str) else None
+    if not match:
+        raise refuse(f"the time {shown(time)} is not like '+1732-02-22T00:00:00Z'")
+    if type(precision) is not int or precision not in _PRECISIONS:
+        raise refuse(f"the precision {shown(precision)} is not from 6, a millennium, to 11, a day")
+    entity = model.rpartition("/")[2] if isinstance(model, str) else None
+    calendar = next((one for one, name in _MODELS.items() if name == entity), None)
+    if calendar is None:
+        raise refuse(f"the calendar model {shown(model)} is neither Julian nor Gregorian")
+    year, month, day = map(int, match.groups())
+    if year == 0:
+        raise refuse("it has no year 0, and 1 BC is -0001")
+    return when_of("on", _ends(year, month, day, precision, calendar))
+
+
+def _ends(number: int, month: int, day: int, precision: int, calendar: Reform) -> Ends:
+    """The days that a time stands for. Fields finer than its precision are ignored."""
+    count = abs(number)
+    if precision >= _YEAR:
+        numbers = count, count
+    elif precision == _DECADE:  # 1980 to 1989
+        numbers = max(count - count % 10, 1), count - count % 10 + 9
+    else:  # 1801 to 1900, and 1001 to 2000
+        length = 100 if precision == _CENTURY else 1000
+        before = (count - 1) // length * length
+        numbers = before + 1, before + length
+    first, last = sorted(one if number > 0 else 1 - one for one in numbers)
+    if precision < _YEAR:
+        return Year(first, calendar), Year(last, calendar)
+    period: Period = Year(first, calendar)
+    if precision >= _MONTH:
+        period = (
+            Date(first, month, day, calendar)
+            if precision == _DAY
+            else Month(first, month, calendar)
+        )
+    return period, period
+
+
+def to_wikidata(value: Period | When) -> dict[str, Any]:
+    """Write a time's ``value``. The bounds must be one of its units, from a day to a millennium.
+
+    >>> written = to_wikidata(parse_when("1850s"))
+    >>> written["time"], written["precision"]
+    ('+1850-00-00T00:00:00Z', 8)
+    """
+    when = as_when("value", value)
+    if when.doubt:
+        raise no_place_for_doubt(when, "a Wikidata time has no doubt, which is a qualifier there")
+    if when.earliest and when.latest:
+        for calendar in dict.fromkeys([own_calendar(when.value), *_MODELS]):
+            first = when.earliest.convert(calendar)
+            number = first.year if first.year > 0 else first.year - 1
+            for precision in reversed(_PRECISIONS):
+                ends = _ends(number, first.month, first.day, precision, calendar)
+                if (first_day(ends[0]), last_day(ends[1])) == (when.earliest, when.latest):
+                    return _time(number, first, precision)
+    raise CalendarError(
+        f"cannot write '{when}': a Wikidata time is one whole day, month, year, decade, century or "
+        "millennium of one calendar. Write its earliest and latest days, as qualifiers"
+    )
+
+
+def _time(number: int, first: Date, precision: int) -> dict[str, Any]:
+    month, day = first.month * (precision >= _MONTH), first.day * (precision == _DAY)
+    return {
+        "time": f"{number:+05d}-{month:02d}-{day:02d}T00:00:00Z",
+        "timezone": 0,
+        "before": 0,
+        "after": 0,
+        "precision": precision,
+        "calendarmodel": _ENTITY + _MODELS[first.reform],
+    }

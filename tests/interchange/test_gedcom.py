@@ -1,0 +1,145 @@
+import re
+
+import pytest
+from ged4py.date import DateValue
+from hypothesis import given
+from hypothesis import strategies as st
+
+from calendrics import (
+    BRITAIN,
+    GREGORIAN,
+    CalendarError,
+    Date,
+    InvalidDateError,
+    Month,
+    ParseError,
+    When,
+    Year,
+    parse_when,
+)
+from calendrics.interchange import from_gedcom, to_gedcom
+from tests.strategies import dates, reforms, texts, whens
+
+# The DateValue of the GEDCOM 7 specification, for the two calendars.
+MONTH = "(JAN|FEB|MAR|APR|MAY|JUN|JUL|AUG|SEP|OCT|NOV|DEC)"
+DATE = rf"((JULIAN|GREGORIAN) )?((\d+ )?{MONTH} )?\d+( BCE)?"
+GRAMMAR = rf"((ABT|CAL|EST|BEF|AFT|TO|FROM) )?{DATE}|BET {DATE} AND {DATE}|FROM {DATE} TO {DATE}"
+
+
+@pytest.mark.parametrize(
+    ("text", "reform", "julian_day"),
+    [
+        ("5 SEP 1638", GREGORIAN, 2319575),
+        ("5 SEP 1638", BRITAIN, 2319585),
+        ("11 FEB 1731/32", GREGORIAN, 2353712),
+        ("@#DGREGORIAN@ 11 FEB 1731/32", BRITAIN, 2353712),
+        ("11 Feb 1731/2", "FR", 2353712),
+        ("11 Feb 1731-1732", "SE", 2353712),
+        (" julian  15 mar 44 bce\r\n", GREGORIAN, 1705426),
+        ("@#DJULIAN@15 MAR 44B.C.", GREGORIAN, 1705426),
+    ],
+)
+def test_the_calendar_of_a_day(text, reform, julian_day):
+    assert from_gedcom(text, reform).exact.julian_day == julian_day
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        ("JULIAN 1 MAY 66", "1 May AD 66"),
+        ("ABT 85", "about AD 85"),
+        ("BET 99 AND 100", "between AD 99 and 100"),
+        ("BET 500 BCE AND 400", "between 500 BC and AD 400"),
+        ("BET 005 AND 10 JUN 1700", "between AD 5 and 10 June 1700"),
+        ("15 SEP 1396/97", "between 15 September 1396 and 15 September 1397"),
+        ("11 FEB 1760/61", "between 11 February 1760 and 11 February 1761"),
+        ("INT 66 (the revolt)", "interpreted AD 66"),
+        ("BET. 1928 - 1970", "between 1928 and 1970"),
+        ("1928 TO 1970", "between 1928 and 1970"),
+    ],
+)
+def test_the_grammar_comes_first_and_then_all_else(text, words):
+    assert str(from_gedcom(text)) == words
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        ("BET 5 AND 10 JUN 1700", "a day or a shortened year"),
+        ("FROM 1700 TO 10", "a day or a shortened year"),
+        ("BET MAR 5 AND 10 JUN 700", "a day or a shortened year"),
+        ("BET 500 AND 400 BCE", "backwards"),
+        ("BET 1700", "two ends"),
+        ("0", "no year 0"),
+        ("1731/30", "no dual year"),
+        ("@#DHEBREW@ 1 TSH 5500", "not supported"),
+        ("", "no day, month or year"),
+    ],
+)
+def test_refusals(text, cause):
+    with pytest.raises(ParseError, match=cause):
+        from_gedcom(text)
+
+
+def test_a_day_that_the_calendar_lacks():
+    with pytest.raises(InvalidDateError):
+        from_gedcom("29 FEB 1700")
+
+
+@pytest.mark.parametrize(
+    ("value", "seven", "five"),
+    [
+        (Date(-43, 3, 15), "JULIAN 15 MAR 44 BCE", "@#DJULIAN@ 15 MAR 44 B.C."),
+        (Date(1712, 2, 30, "SE"), "JULIAN 29 FEB 1712", "@#DJULIAN@ 29 FEB 1712"),
+        (Month(1800, 3), "MAR 1800", "MAR 1800"),
+        (
+            Year(1752),
+            "BET JULIAN 1 JAN 1752 AND GREGORIAN 31 DEC 1752",
+            "BET @#DJULIAN@ 1 JAN 1752 AND @#DGREGORIAN@ 31 DEC 1752",
+        ),
+        (When(Year(1752), doubt="about"), "ABT JULIAN 1752", "ABT @#DJULIAN@ 1752"),
+        (When(Year(1800), doubt="uncertain"), "ABT 1800", "ABT 1800"),
+        (When(Year(1800), doubt="interpreted", phrase="so"), "EST 1800", "INT 1800 (so)"),
+        (When(Year(1800), "before", phrase="@I1@"), "BEF 1800", "BEF 1800"),
+        (When(Year(1800), "from", Month(1810, 1)), *["FROM 1800 TO JAN 1810"] * 2),
+    ],
+)
+def test_writing(value, seven, five):
+    assert (to_gedcom(value), to_gedcom(value, version="5.5.1")) == (seven, five)
+
+
+@pytest.mark.parametrize("phrase", ["@I1@", "a) b", "\x00", "x" * 200])
+def test_a_phrase_never_becomes_structure(phrase):
+    with pytest.raises(CalendarError, match="cannot stand in a GEDCOM date"):
+        to_gedcom(When(Year(1800), doubt="interpreted", phrase=phrase), version="5.5.1")
+
+
+def test_what_cannot_be_written():
+    with pytest.raises(CalendarError, match="widen"):
+        to_gedcom(parse_when("after c.1830"))
+    with pytest.raises(CalendarError, match="version must be"):
+        to_gedcom(Year(1800), version=7)
+    with pytest.raises(TypeError, match="value must be"):
+        to_gedcom("1800")
+
+
+@given(whens(doubts=[None]), st.sampled_from(["7", "5.5.1"]))
+def test_the_bounds_read_back(when, version):
+    assert re.fullmatch(GRAMMAR, to_gedcom(when))
+    again = from_gedcom(to_gedcom(when, version=version))
+    assert (again.earliest, again.latest) == (when.earliest, when.latest)
+    assert when.kind in (again.kind, "on")
+
+
+@given(dates(limit=3000).filter(lambda date: date.year > 0))
+def test_ged4py_reads_the_same_day(date):
+    assert DateValue.parse(to_gedcom(date, version="5.5.1")).date.key()[0] + 0.5 == date.julian_day
+
+
+@given(texts, reforms)
+def test_only_a_calendar_error_escapes(text, reform):
+    try:
+        when = from_gedcom(text, reform)
+    except CalendarError:
+        return
+    assert isinstance(when, When)
