@@ -1,6 +1,7 @@
 """From a place's name, however it is spelt, to its code or to an error that helps."""
 
 import unicodedata
+from functools import cache
 
 from calendrics._core import _places as places
 from calendrics._core._checks import shown
@@ -32,14 +33,16 @@ def _key(name: str) -> str:
     return " ".join(plain.split()).removeprefix("the ")
 
 
-_CODES = {_key(spelling): code for spelling, code in SPELLINGS.items()}
+@cache
+def _codes_by_key() -> dict[str, str]:
+    return {_key(spelling): code for spelling, code in SPELLINGS.items()}
 
 
 def code_of(name: str) -> str:
     key = _key(name) if len(name.strip()) <= _LONGEST_NAME else ""
-    if key not in _CODES:
-        raise UnknownReformError(_why_unknown(name, key))
-    return _CODES[key]
+    if code := _codes_by_key().get(key):
+        return code
+    raise UnknownReformError(_why_unknown(name, key))
 
 
 def _why_unknown(text: str, key: str) -> str:

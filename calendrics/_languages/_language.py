@@ -24,7 +24,7 @@ class OtherCount(NamedTuple):
     has_own_months: bool
 
 
-@attrs.frozen(eq=False, kw_only=True)
+@attrs.frozen(eq=False, repr=False, slots=False, kw_only=True)
 class Language:
     tag: str
     direction: str = "ltr"

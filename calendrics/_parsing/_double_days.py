@@ -28,12 +28,13 @@ def read_single_or_double(tokens: list[Token], options: Options) -> Written:
         halves = next(_labels(tokens, options), None)
         if halves is None:
             raise
-    date = _one_day(*halves, options).convert(options.reform)
+    date = _one_day(*halves).convert(options.reform)
     weekdays = {half.weekday for half in halves} - {None}
     if len(weekdays) > 1:
         raise ShapeError("it has two weekdays")
     weekday = weekdays.pop() if weekdays else None
-    return Written(date.year, date.month, date.day, start=JANUARY, layout="dmy", weekday=weekday)
+    label = date.year, date.month, date.day
+    return Written(date.reform, *label, start=JANUARY, layout="dmy", weekday=weekday)
 
 
 def _cuts(tokens: list[Token]) -> Iterator[tuple[list[Token], list[Token]]]:
@@ -65,7 +66,7 @@ def _labels(tokens: list[Token], options: Options) -> Iterator[tuple[Written, Wr
                 yield one._replace(month=months[0]), other._replace(month=months[1])
 
 
-def _one_day(one: Written, other: Written, options: Options) -> Date:
+def _one_day(one: Written, other: Written) -> Date:
     # The Julian label is the earlier, going round the year by the shorter way.
     places = [julian_count(0, half.month or 1, half.day or 1) for half in (one, other)]
     julian, gregorian = (one, other) if (places[1] - places[0]) % 366 < 183 else (other, one)
@@ -87,8 +88,8 @@ def _one_day(one: Written, other: Written, options: Options) -> Date:
     for year in years:
         with suppress(InvalidDateError):
             in_our_years = halves[-1]._replace(year=year, era=None, start=JANUARY, easter=None)
-            if fits(day_of(in_our_years, options)):
-                dates = {day_of(half, options) for half in halves}
+            if fits(day_of(in_our_years)):
+                dates = {day_of(half) for half in halves}
                 if len(dates) == 1 and fits(date := dates.pop()):
                     return date
     apart = _days_apart(years[0], julian.month or 1)

@@ -10,7 +10,6 @@ from calendrics._parsing._numbers import (
     Part,
     continues,
     later_year,
-    number_part,
     roman_number,
 )
 from calendrics._parsing._refusals import RefusalError, ShapeError
@@ -38,11 +37,10 @@ class Fields:
 
         start = START
         for token in tokens:
-            if start and token.gap and (token.gap != "-" or not token.is_number):
+            if start and token.gap and (token.gap != "-" or not token.digits):
                 raise ShapeError(f"it starts with {token.gap!r}, like an open range")
-            if token.is_number:
-                self._number = number_part(start + token.gap, token.text)
-                self._number.after_en_dash = token.after_en_dash
+            if token.digits:
+                self._number = Part(start + token.gap, token.digits, token.en_dash)
                 self.parts.append(self._number)
             else:
                 self._number = self._add_word(token)
@@ -68,14 +66,16 @@ class Fields:
         if len(meanings) != 1:
             meanings = _in_context(token, meanings, self._number is not None)
         if len(meanings) > 1:
-            self.parts.append(Part(MONTH_NAME, token.gap))
+            self.parts.append(Part(token.gap))
             self._undecided.append((self.parts[-1], meanings))
             return None
         ((kind, value),) = meanings.items()
         if kind == "month" or kind == "era":
             self._note(kind, value)
-            self.parts.append(Part(MONTH_NAME if kind == "month" else ERA, token.gap))
+            self.parts.append(Part(token.gap))
             self.parts[-1].letters = token.text
+            if kind == "era":
+                self.parts[-1].kind = ERA
         elif kind == "filler":
             self.fillers.append(value)
         elif kind == "number":
@@ -85,7 +85,7 @@ class Fields:
         elif kind == "refused":
             raise RefusalError(value)
         else:
-            if kind == "weekday" and self._number and not token.in_brackets:
+            if kind == "weekday" and self._number and not token.bracket:
                 _check_not_nth_weekday(self._number, token.gap)
             self.mark_leads |= kind == "calendar" and not self.parts
             self._note(kind, value)
@@ -119,7 +119,7 @@ class Fields:
             number.has_ending = True
         elif kind == "ber" and number.digits in ("7", "8", "9", "10"):
             self._note("month", int(number.digits) + 2)  # counted from March, whatever the year
-            self.parts[-1] = Part(MONTH_NAME, number.gap)
+            self.parts[-1] = Part(number.gap)
         else:
             raise self._unknown(word)
 
@@ -128,9 +128,9 @@ class Fields:
         joins = part and gender and part.gender == gender and token.gap == " "
         if part and joins and continues(int(part.digits), value):
             value += int(part.digits)
-            part.kind, part.digits = number_part("", str(value)).kind, str(value)
+            part.kind, part.digits = Part("", str(value)).kind, str(value)
             return part
-        part = number_part(token.gap, str(value))
+        part = Part(token.gap, str(value))
         part.letters, part.gender = token.text, gender
         if self._word_before == "dominica":
             _check_not_nth_weekday(part, token.gap)
@@ -148,10 +148,10 @@ class Fields:
                 meanings = self._vocabulary.inside(ending, True) or {}
                 fits = not ending or (ending != "a" and meanings.keys() & _ENDINGS - {"unit"})
                 if fits and (value := roman_number(numeral, after_anno)):
-                    self._number = part = number_part(token.gap, str(value))
+                    self._number = part = Part(token.gap, str(value))
                     part.letters, part.is_roman, self._has_numerals = numeral, True, True
                     self.parts.append(part)
-                    return self._add_word(Token("", ending, False)) if ending else part
+                    return self._add_word(Token("", "", ending)) if ending else part
         raise self._unknown(word)
 
     def _find_roman_month(self) -> None:
@@ -164,7 +164,7 @@ class Fields:
             is_plain_day = day.kind == SHORT_NUMBER and not (day.letters or day.has_ending)
             if is_bare and is_plain_day and int(part.digits) <= 12 and "month" not in self.words:
                 self.words["month"] = int(part.digits)
-                self.parts[index] = Part(MONTH_NAME, part.gap)
+                self.parts[index] = Part(part.gap)
 
     def _join_second_year(self) -> None:
         """Join 1731/2, but not 1066/10/14. After a month, join 1659-60 too."""
@@ -209,7 +209,7 @@ class Fields:
 
 def _in_context(token: Token, meanings: Meanings, after_number: bool) -> Meanings:
     """Narrow a word of several meanings. The Japanese 日 is "day" after a number, else Sunday."""
-    if "filler" in meanings and after_number and not token.in_brackets and "month" not in meanings:
+    if "filler" in meanings and after_number and not token.bracket and "month" not in meanings:
         return {"filler": meanings["filler"]}
     for kinds in (("era",), ("month", "weekday")):
         if narrowed := {kind: meanings[kind] for kind in kinds if kind in meanings}:

@@ -15,18 +15,14 @@ class Part:
     letters = ""  # how it was written, if not in digits
     is_roman = False
     gender: str | None = None  # of an ordinal in words; English has ""
-    after_en_dash = False
     second_year = ""  # the 2 of 1731/2
     second_year_is_dashed = False
 
-    def __init__(self, kind: str, gap: str, digits: str = "") -> None:
-        self.kind = kind
+    def __init__(self, gap: str, digits: str = "", en_dash: str = "") -> None:
+        self.kind = YEAR_NUMBER if len(digits) > 2 else SHORT_NUMBER if digits else MONTH_NAME
         self.gap = gap  # the separators before it, after START if it opens the text
         self.digits = digits
-
-
-def number_part(gap: str, digits: str) -> Part:
-    return Part(YEAR_NUMBER if len(digits) > 2 else SHORT_NUMBER, gap, digits)
+        self.en_dash = en_dash
 
 
 def roman_number(letters: str, after_anno: bool) -> int:

@@ -11,7 +11,6 @@ from calendrics._parsing._qualifiers import read_when
 from calendrics._parsing._refusals import RefusalError, ShapeError
 from calendrics._parsing._resolve import day_of
 from calendrics._parsing._roles import ORDERS, Order
-from calendrics._parsing._tokens import tokenizer_for
 from calendrics._parsing._written import Options
 from calendrics._values._date import Date
 from calendrics._values._when import When
@@ -43,8 +42,8 @@ def parse_date(
     check_text(text)
     options = _for_text(text, options_of(reform, order, locale, year_start))
     try:
-        written = read_single_or_double(tokenizer_for(options.language).split(text), options)
-        date = day_of(written, options)
+        written = read_single_or_double(options.tokenizer.split(text), options)
+        date = day_of(written)
     except ShapeError as reason:
         advice = "parse_when reads years, months, guesses and ranges"
         raise unreadable(text, f"this is not one exact day: {reason}. {advice}") from None
@@ -75,8 +74,7 @@ def parse_when(
 def read_text(text: str, options: Options) -> When:
     words, phrase = words_and_phrase(text)
     try:
-        tokens = tokenizer_for(options.language).split(words)
-        return read_when(tokens, _for_text(text, options), phrase)
+        return read_when(options.tokenizer.split(words), _for_text(text, options), phrase)
     except RefusalError as reason:
         raise unreadable(text, reason) from None
 
@@ -93,18 +91,14 @@ def words_and_phrase(text: str) -> tuple[str, str]:
 
 def options_of(
     reform: Reform | str,
-    order: Order | None = None,
-    locale: LocaleLike = None,
-    year_start: YearStart | str | None = None,
-    duals_are_julian: bool = False,
+    order: Order | None,
+    locale: LocaleLike,
+    year_start: YearStart | str | None,
 ) -> Options:
     if order is not None:
         check_choice("order", order, ORDERS)
     reform, language, start = Reform.of(reform), language_of(locale), as_year_start(year_start)
-    vocabulary = tokenizer_for(language).vocabulary
-    return Options(
-        reform, order, start, language, vocabulary, language.other_count, duals_are_julian
-    )
+    return Options(reform, False, order, start, language, language.other_count)
 
 
 def check_text(text: str) -> None:

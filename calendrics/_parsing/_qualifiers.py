@@ -24,7 +24,7 @@ _LIBRARY_DECADES = range(100, 210)  # a catalogue's "185?" is some year of the 1
 def read_when(tokens: list[Token], options: Options, phrase: str) -> When:
     # The plain reading comes first, so that a day is always the one that `parse_date` gives.
     with suppress(ShapeError):
-        return when_of("on", ends_of(read_single_or_double(tokens, options), options))
+        return when_of("on", ends_of(read_single_or_double(tokens, options)))
     reader = _Reader(options)
     kind, ends, has_end = reader.read(tokens)
     doubt = next((doubt for doubt in _STRONGEST_FIRST if doubt in reader.doubts), None)
@@ -55,7 +55,8 @@ class _Reader:
     def __init__(self, options: Options) -> None:
         self.doubts: set[Doubt] = set()
         self._options = options
-        self._around = options.vocabulary.around
+        self._vocabulary = options.tokenizer.vocabulary
+        self._around = self._vocabulary.around
 
     def read(self, tokens: list[Token]) -> tuple[Kind, Ends, bool]:
         """The kind, the ends, and whether the text gave the last of them as an end."""
@@ -65,7 +66,7 @@ class _Reader:
         try:
             written = _written(tokens, is_vague, self._options)
             if not (written.is_dashed and kind in ("between", "from")):
-                ends = ends_of(written, self._options)
+                ends = ends_of(written)
                 if kind == "between" and ends[0] is ends[1]:
                     raise ShapeError("'between' needs two ends")
                 return kind, ends, False
@@ -100,9 +101,7 @@ class _Reader:
             link = self._around(tokens[index].text)["link"]
             return [(link, tokens[:index], _after_qualifier(tokens[index + 1 :]))]
         dashes = [index for index in places if "-" in tokens[index].gap]
-        wide = [
-            index for index in dashes if " " in tokens[index].gap or tokens[index].after_en_dash
-        ]
+        wide = [index for index in dashes if " " in tokens[index].gap or tokens[index].en_dash]
         slashes = [index for index in places if "/" in tokens[index].gap]
         groups = [wide] if len(wide) == 1 else [dashes, slashes]
         return [
@@ -111,7 +110,7 @@ class _Reader:
         ]
 
     def _is_link(self, token: Token, before: Token) -> bool:
-        is_ending = before.is_number and len(before.text) < 3 and not token.gap  # 4to, 1o
+        is_ending = 0 < len(before.digits) < 3 and not token.gap  # 4to, 1o
         return "link" in self._around(token.text) and not (is_ending and token.text.isalpha())
 
     def _ends(self, link: str, before: list[Token], after: list[Token], is_vague: bool) -> Ends:
@@ -124,7 +123,7 @@ class _Reader:
         both = completed(
             _written(before, is_vague, options), _written(after, last_is_vague, options)
         )
-        one, other = (ends_of(end, self._options) for end in both)
+        one, other = map(ends_of, both)
         return cover(*one, *other) if link == "or" else in_order(one, other)
 
     def _opening(self, tokens: list[Token]) -> tuple[str | None, bool, list[Token]]:
@@ -132,7 +131,7 @@ class _Reader:
         kind, is_vague, taken = None, False, 0
         for index, token in enumerate(tokens):
             meanings = self._around(token.text)
-            is_filler = "filler" in (self._options.vocabulary.inside(token.text, False) or {})
+            is_filler = "filler" in (self._vocabulary.inside(token.text, False) or {})
             if token.gap.strip(" ,.") and not (token.gap == "-" and index):
                 break
             if "doubt" in meanings:
@@ -155,7 +154,7 @@ class _Reader:
             if last.text != "?" and (doubt != "about" or len(last.text) == 1):  # not "19th c."
                 break
             _check_no_dash(last)
-            digits = rest[-1].text if rest[-1].is_number and not last.gap else ""
+            digits = "" if last.gap else rest[-1].digits
             if last.text == "?" and len(digits) == 3 and int(digits) in _LIBRARY_DECADES:
                 raise RefusalError(f"{digits}? may lack a digit: write {digits}0s, or ?{digits}")
             self.doubts.add(doubt or "uncertain")
@@ -173,9 +172,9 @@ class _Reader:
         for token in tokens:
             gap += token.gap
             if token.text not in ("[", "]"):
-                if kept and kept[-1].is_number and token.is_number and not gap:
+                if kept and kept[-1].digits and token.digits and not gap:
                     raise RefusalError("a bracket stands inside a number")
-                kept.append(token.with_gap(gap if kept else gap.lstrip(" ")))
+                kept.append(token._replace(gap=gap if kept else gap.lstrip(" ")))
                 gap = ""
         if gap.strip(" ,."):
             raise RefusalError("it has an open end: write 'before' or 'after' if that is meant")

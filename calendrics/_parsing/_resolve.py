@@ -11,7 +11,7 @@ from calendrics._core._weekday_enum import WEEKDAYS, Weekday
 from calendrics._languages._words import BC, GREGORIAN_MARK, JULIAN_MARK, OLD_STYLE
 from calendrics._parsing._refusals import RefusalError, ShapeError
 from calendrics._parsing._roles import NO_CENTURY
-from calendrics._parsing._written import Options, Written
+from calendrics._parsing._written import Written
 from calendrics._values._date import Date
 from calendrics._values._dual_years import LAST_ENGLISH_DUAL_YEAR, before_lady_day, dual_year_text
 from calendrics._values._month import Month
@@ -39,14 +39,14 @@ class TwoReadingsError(RefusalError):
         self.readings = readings
 
 
-def day_of(written: Written, options: Options) -> Date:
+def day_of(written: Written) -> Date:
     """The one day that was written."""
     if written.year is None or written.month is None or written.day is None:
         raise ShapeError("it needs day, month and year")
-    return first_day(_one_reading(written, written.signed(written.year), options)[0])
+    return first_day(_one_reading(written, written.signed(written.year))[0])
 
 
-def ends_of(written: Written, options: Options) -> Ends:
+def ends_of(written: Written) -> Ends:
     """The first and last of all that it may mean."""
     year, month, day = written.year, written.month, written.day
     if year is None:
@@ -62,13 +62,13 @@ def ends_of(written: Written, options: Options) -> Ends:
     if written.day is None and (written.weekday is not None or written.easter):
         raise RefusalError("a weekday or a mark of Easter needs the day of the month")
     if written.unit:
-        return _covering(_first_and_last_year(written, year), options)
+        return _covering(_first_and_last_year(written, year))
     try:
-        return _one_reading(written, written.signed(year), options)
+        return _one_reading(written, written.signed(year))
     except TwoReadingsError as both:
-        ends = _covering(tuple(one._replace(weekday=None) for one in both.readings), options)
+        ends = _covering(tuple(one._replace(weekday=None) for one in both.readings))
         if written.weekday is not None:
-            _covering(both.readings, options)  # it must fit one of them, but picks neither
+            _covering(both.readings)  # it must fit one of them, but picks neither
         return ends
 
 
@@ -76,13 +76,13 @@ def cover(*periods: Period) -> Ends:
     return min(periods, key=first_day), max(periods, key=last_day)
 
 
-def _covering(readings: tuple[Written, ...], options: Options) -> Ends:
+def _covering(readings: tuple[Written, ...]) -> Ends:
     """The ends of those readings that are possible."""
     periods: list[Period] = []
     errors: list[Exception] = []
     for reading in readings:
         try:
-            periods += ends_of(reading, options)
+            periods += ends_of(reading)
         except (InvalidDateError, RefusalError) as error:
             errors.append(error)
     if errors and not (periods and readings[0].day):
@@ -100,13 +100,13 @@ def _first_and_last_year(written: Written, number: int) -> tuple[Written, ...]:
     return tuple(written._replace(year=year, unit=None) for year in (first, last))
 
 
-def _one_reading(written: Written, year: int, options: Options) -> Ends:
+def _one_reading(written: Written, year: int) -> Ends:
     month, day, start = written.month, written.day, written.start
-    reform = options.reform if written.mark is None else _CALENDARS[written.mark]
+    reform = written.reform if written.mark is None else _CALENDARS[written.mark]
     if written.second_year is not None:
-        reform = _calendar_of_dual(written, year, written.second_year, reform, options)
+        reform = _calendar_of_dual(written, year, written.second_year, reform)
         year, start = written.second_year, None
-    elif written.mark == OLD_STYLE and start is None and options.reform == BRITAIN:
+    elif written.mark == OLD_STYLE and start is None and written.reform == BRITAIN:
         _check_old_style_year(written, year)
     elif written.mark == GREGORIAN_MARK and start is not None:
         _check_new_style_year(written, year, start)
@@ -127,9 +127,7 @@ def _one_reading(written: Written, year: int, options: Options) -> Ends:
     return date, date
 
 
-def _calendar_of_dual(
-    written: Written, year: int, later: int, reform: Reform, options: Options
-) -> Reform:
+def _calendar_of_dual(written: Written, year: int, later: int, reform: Reform) -> Reform:
     """The reform to read a dual year under. If it is none, the text names two years."""
     label = later, written.month or 1, written.day or 1
     is_english = later <= LAST_ENGLISH_DUAL_YEAR
@@ -141,7 +139,7 @@ def _calendar_of_dual(
         return reform
     elif not before_lady_day(label):
         fault = "a dual year belongs only to a day from 1 January to 24 March"
-    elif options.duals_are_julian and is_english:
+    elif written.duals_are_julian and is_english:
         return reform if calendar_of(label, reform) == "julian" else JULIAN
     elif calendar_of(label, reform) != "gregorian":
         return reform

@@ -35,12 +35,13 @@ NO_CENTURY = (
 
 
 def read_written(tokens: list[Token], options: Options) -> Written:
-    fields = Fields(tokens, options.vocabulary)
+    fields = Fields(tokens, options.tokenizer.vocabulary)
     words = fields.words
     parts, layout = _parts_and_layout(fields, options)
     year = month = day = second_year = None
     digits, is_dashed = "", False
-    for role, part in zip(layout, parts, strict=True):
+    for index, role in enumerate(layout):
+        part = parts[index]
         if role == "y":
             year, digits = _year(part, fields, layout, options), part.digits
             if part.second_year:
@@ -59,15 +60,17 @@ def read_written(tokens: list[Token], options: Options) -> Written:
         else:
             second_year, is_dashed = later_year(digits, part.digits), part.gap == "-"
     return Written(
+        options.reform,
         year,
         month,
         day,
         words.get("era"),
         words.get("calendar"),
         second_year,
+        digits,
+        options.duals_are_julian,
         options.start,
         layout,
-        digits,
         is_dashed,
         fields.mark_leads,
         words.get("weekday"),
@@ -78,7 +81,9 @@ def read_written(tokens: list[Token], options: Options) -> Written:
 
 def _parts_and_layout(fields: Fields, options: Options) -> tuple[list[Part], str]:
     """The numbers and the month, and a role for each: d, m, y, or 2 for a second year."""
-    parts = [part for part in fields.parts if part.kind != ERA]
+    parts = fields.parts
+    if "era" in fields.words:
+        parts = [part for part in parts if part.kind != ERA]
     if not 1 <= len(parts) <= 3:
         raise ShapeError("it has too many numbers" if parts else "it has no day, month or year")
     shape, layouts = _shape(parts), _LAYOUTS
@@ -130,7 +135,7 @@ def _numeric_layout(parts: list[Part], fields: Fields, order: str | None) -> str
     first, second = parts
     year, other = (first, second) if first.kind == YEAR_NUMBER else (second, first)
     is_joined = second.gap in ("-", "/", ".") and not (other.is_ordinal or year.second_year)
-    may_be_month = is_joined and len(year.digits.lstrip("+")) > 3 and not second.after_en_dash
+    may_be_month = is_joined and len(year.digits.lstrip("+")) > 3 and not second.en_dash
     if year is second:
         return "my" if may_be_month else "dy"  # the latter ends "March 1-3, 1700"
     is_padded = len(other.digits) == 2
@@ -165,6 +170,12 @@ def _order_of_day_and_month(first: int, second: int, year: str, order: str | Non
 def _short_number(part: Part, fields: Fields) -> int:
     if part.digits[0] == "+" or part.gap == f"{START}-":
         raise RefusalError("only the year can have a sign")
+    if part.letters or part.has_ending or fields.fillers:
+        _check_old_spelling(part, fields)
+    return int(part.digits)
+
+
+def _check_old_spelling(part: Part, fields: Fields) -> None:
     if "month" not in fields.words and len(fields.parts) > 1:
         if part.has_ending or part.gender is not None or "mensis" in fields.fillers:
             raise RefusalError(QUAKER_MONTHS)
@@ -176,7 +187,6 @@ def _short_number(part: Part, fields: Fields) -> int:
         )
         if is_abbreviated and not fields.fillers:
             raise RefusalError(f"{part.letters!r} may be a numeral or stand for an unknown day")
-    return int(part.digits)
 
 
 def _year(part: Part, fields: Fields, layout: str, options: Options) -> int:

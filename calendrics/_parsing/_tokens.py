@@ -1,7 +1,9 @@
 """From text to numbers, words and symbols."""
 
 import re
-from functools import lru_cache
+from collections.abc import Iterable
+from functools import lru_cache, partial
+from typing import NamedTuple
 
 from calendrics._languages._language import Language
 from calendrics._parsing._folding import EN_DASH, SEPARATORS, fold, key_of
@@ -17,20 +19,17 @@ _TIME = rf"(?:(?<=\d)t|[ ,])({_CLOCK}) ?(?:{_ZONE})?( +bc| +ad)?$"  # PostgreSQL
 _MIDNIGHT = r"[0:.,]+(?: ?am)?|12:[0:.,]+ ?am"
 
 
-class Token:
-    __slots__ = ("after_en_dash", "gap", "in_brackets", "is_number", "text")
+class Token(NamedTuple):
+    """The groups of the tokenizer's pattern. Those that did not match are empty."""
 
-    def __init__(self, gap: str, text: str, is_number: bool, in_brackets: bool = False) -> None:
-        self.gap = gap  # the separators before it, with every dash as "-"
-        self.text = text
-        self.is_number = is_number
-        self.in_brackets = in_brackets  # a word such as (Sat.)
-        self.after_en_dash = False
+    gap: str  # the separators before it, with every dash as "-"
+    bracket: str  # around a word such as (Sat.)
+    text: str
+    digits: str = ""  # the text again, if it is a number
+    en_dash: str = ""  # in the gap; the pattern leaves this one for `split` to fill in
 
-    def with_gap(self, gap: str) -> "Token":
-        token = Token(gap, self.text, self.is_number, self.in_brackets)
-        token.after_en_dash = self.after_en_dash and "-" in gap
-        return token
+
+_as_token = partial(tuple.__new__, Token)  # a third of the time of `Token._make`
 
 
 class Tokenizer:
@@ -41,9 +40,12 @@ class Tokenizer:
         plain_word = re.compile(f"{_SPACED_LETTER}++")
         phrases = [one for one in self.vocabulary.spellings if not plain_word.fullmatch(one)]
         phrases.sort(key=lambda phrase: (-len(key_of(phrase)), phrase))
-        word = "|".join([*map(_phrase_pattern, phrases), plain_word.pattern])
+        numbered = _any_of(one for one in phrases if one[0].isdigit())  # the Japanese 3月
+        word = f"{_any_of(one for one in phrases if not one[0].isdigit())}|{plain_word.pattern}"
+        bracket = rf"(?!{_any_of(one for one in phrases if one[0] == '(')})\("  # not Basque's (e)ko
+        number, symbol = r"(?(2)(?!))(\+?[0-9]+)", r"(?(2)(?!))(?:[^\W\d]+|.)"  # never in brackets
         self._pattern = re.compile(
-            rf"({_SEPARATOR}*+)(?:(\()??({word})(?(2)[ .]*\))|(\+?[0-9]+)|([^\W\d]+|.))"
+            rf"({_SEPARATOR}*+)({bracket})?({numbered}|{number}|{word}|{symbol})(?(2)[ .]*\))()"
         )
 
     def split(self, text: str) -> list[Token]:
@@ -54,13 +56,11 @@ class Tokenizer:
         folded, text = folded.strip(" ,."), text.strip(" ,.")
         if ":" in text:
             text = _without_midnight(text)
-        tokens = [
-            Token(gap, word or digits or other, digits != "", bracket != "")
-            for gap, bracket, word, digits, other in self._pattern.findall(text)
-        ]
+        tokens = [*map(_as_token, self._pattern.findall(text))]
         if EN_DASH in folded:
-            for token, match in zip(tokens, self._pattern.finditer(text), strict=True):
-                token.after_en_dash = EN_DASH in folded[match.start() : match.end(1)]
+            for index, match in enumerate(self._pattern.finditer(text)):
+                if EN_DASH in folded[match.start() : match.end(1)]:
+                    tokens[index] = tokens[index]._replace(en_dash=EN_DASH)
         return tokens
 
 
@@ -71,7 +71,11 @@ def tokenizer_for(language: Language) -> Tokenizer:
 
 def starting_afresh(tokens: list[Token], gap: str = "") -> list[Token]:
     """Tokens cut from the middle of a text, as if they were a text of their own."""
-    return [tokens[0].with_gap(gap), *tokens[1:]] if tokens else []
+    return [tokens[0]._replace(gap=gap, en_dash=""), *tokens[1:]] if tokens else []
+
+
+def _any_of(phrases: Iterable[str]) -> str:
+    return "|".join(map(_phrase_pattern, phrases)) or "(?!)"
 
 
 def _phrase_pattern(spelling: str) -> str:

@@ -6,6 +6,7 @@ from calendrics._values._month import Month
 from calendrics._values._year import Year
 
 Period = Date | Month | Year
+PERIOD_TYPES = {Date, Month, Year}
 
 
 def first_day(period: Period) -> Date:

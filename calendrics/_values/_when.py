@@ -9,6 +9,7 @@ from calendrics._core._checks import as_int, check_choice, shown, wrong_type
 from calendrics._core._errors import CalendarError
 from calendrics._values._date import Date, as_date
 from calendrics._values._periods import (
+    PERIOD_TYPES,
     Period,
     counts_of,
     first_day,
@@ -30,7 +31,7 @@ _LINKS = {"between": "and", "from": "to"}  # the kinds that take an end
 
 
 @final
-@attrs.frozen(repr=False, getstate_setstate=False)
+@attrs.frozen(repr=False, slots=False)  # without slots it is built in half the time
 class When(PydanticField):
     """A day, month or year, or a range of them, with any doubt that the record has.
 
@@ -48,9 +49,10 @@ class When(PydanticField):
     phrase: str = attrs.field(default="", kw_only=True)
 
     def __attrs_post_init__(self) -> None:
-        if not isinstance(self.value, Period):
+        if type(self.value) not in PERIOD_TYPES:
             raise wrong_type("value", "a Date, Month or Year", self.value)
-        check_choice("kind", self.kind, KINDS)
+        if self.kind != "on":
+            check_choice("kind", self.kind, KINDS)
         if self.doubt is not None:
             check_choice("doubt", self.doubt, DOUBTS)
         if not isinstance(self.phrase, str):
@@ -60,7 +62,7 @@ class When(PydanticField):
         if self.end is None:
             if self.kind == "between":
                 raise CalendarError("the kind 'between' needs an end")
-        elif not isinstance(self.end, Period):
+        elif type(self.end) not in PERIOD_TYPES:
             raise wrong_type("end", "a Date, Month or Year", self.end)
         elif self.kind not in _LINKS:
             raise CalendarError(f"the kind {self.kind!r} takes no end: use 'between' or 'from'")

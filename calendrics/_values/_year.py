@@ -1,10 +1,10 @@
 """`Year`: the dates that one year had."""
 
-from typing import SupportsIndex, final, overload
+from typing import TYPE_CHECKING, Any, SupportsIndex, final, overload
 
 import attrs
 
-from calendrics._core._checks import as_int, as_year
+from calendrics._core._checks import MAX_YEAR, MIN_YEAR, as_int, as_year
 from calendrics._core._labels import year_text
 from calendrics._core._reform import BRITAIN, Reform
 from calendrics._values._date import Date, as_date
@@ -12,13 +12,15 @@ from calendrics._values._day_run import DayRun
 from calendrics._values._month import Month
 
 
-def _as_reform(reform: Reform | str) -> Reform:
-    return Reform.of(reform)  # mypy takes no method as a converter
+class _Draft(DayRun):
+    """A year while it is filled in. Changing its class freezes it, as for a date."""
+
+    __slots__ = ("__weakref__", "reform", "year")
 
 
 @final
-@attrs.frozen(repr=False, getstate_setstate=False)
-class Year(DayRun):
+@attrs.frozen(init=False, repr=False, getstate_setstate=False)
+class Year(_Draft):
     """A year from 1 January, under a reform: a sized, reversible collection of its dates.
 
     ``+`` and ``-`` move by a number of years. Years of one reform are ordered and subtract.
@@ -27,11 +29,28 @@ class Year(DayRun):
     (355, True, Year(1753))
     """
 
-    year: int = attrs.field(converter=as_year)
-    reform: Reform = attrs.field(default=BRITAIN, converter=_as_reform)
+    year: int
+    reform: Reform = BRITAIN
+
+    def __new__(cls, year: SupportsIndex, reform: Reform | str = BRITAIN) -> "Year":
+        if type(year) is not int or year < MIN_YEAR or year > MAX_YEAR:
+            year = as_year(year)
+        draft: Any = _Draft()
+        draft.year = year
+        draft.reform = reform if type(reform) is Reform else Reform.of(reform)
+        draft.__class__ = Year
+        return draft  # type: ignore[no-any-return]
+
+    if TYPE_CHECKING:  # mypy learns the fields for `attrs.evolve` from here
+
+        def __init__(self, year: SupportsIndex, reform: Reform | str = BRITAIN) -> None: ...
 
     def __attrs_post_init__(self) -> None:
-        as_year(self.year)  # msgspec skips converters
+        """Check a year that skipped `__new__`, as msgspec's do."""
+        Year(self.year, self.reform)
+
+    def __init_subclass__(cls) -> None:
+        raise TypeError("Year cannot be subclassed: hold one in a class of your own instead")
 
     @staticmethod
     def of(date: Date) -> "Year":

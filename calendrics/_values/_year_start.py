@@ -1,6 +1,5 @@
 """`YearStart`: how a source numbers its years."""
 
-import re
 from typing import Any, Literal, NamedTuple, SupportsIndex, final
 
 import attrs
@@ -53,13 +52,16 @@ PLACES = {
 
 
 def _key(name: str) -> str:
-    return re.sub(r"[\s_-]", "", name.lower())
+    return "".join(name.lower().replace("-", " ").replace("_", " ").split())
+
+
+_STYLE_NAMES = {_key(style): style for style in STYLES}
 
 
 def _as_style(name: str) -> str:
     if not isinstance(name, str):
         raise wrong_type("style", "a name such as 'lady day'", name)
-    return next((style for style in STYLES if _key(style) == _key(name)), name)
+    return _STYLE_NAMES.get(_key(name), name)
 
 
 @final

@@ -11,7 +11,6 @@ from calendrics._languages._words import BC, GREGORIAN_MARK, JULIAN_MARK
 from calendrics._parsing._numbers import later_year
 from calendrics._parsing._parse import (
     LONGEST_TEXT,
-    options_of,
     read_text,
     unreadable,
     words_and_phrase,
@@ -19,7 +18,7 @@ from calendrics._parsing._parse import (
 from calendrics._parsing._qualifiers import in_order, when_of
 from calendrics._parsing._refusals import RefusalError
 from calendrics._parsing._resolve import ends_of
-from calendrics._parsing._written import Written
+from calendrics._parsing._written import Options, Written
 from calendrics._values._date import Date
 from calendrics._values._periods import Period
 from calendrics._values._when import Doubt, Kind, When, as_when
@@ -32,6 +31,7 @@ from calendrics.interchange._relabelling import (
 )
 
 _MONTHS = [name[:3].upper() for name in MONTH_NAMES]
+_MONTH_NUMBERS = {name: number for number, name in enumerate(_MONTHS, 1)}
 _KINDS: dict[str, Kind] = {
     "BEF": "before",
     "AFT": "after",
@@ -55,7 +55,7 @@ _KEYWORDS = {name: word for word, name in (_KINDS | _DOUBTS).items()} | {
 _DATE = (
     "(?:(?:@#D)?(JULIAN|GREGORIAN)(?:@ ?| ))?"
     f"(?:(?:([0-9]{{1,2}}) )?({'|'.join(_MONTHS)}) )?"
-    r"([0-9]{1,7})(?:/([0-9]{2}))?( BCE| ?B\.C\.)?"
+    r"([0-9]{1,7})(?:/([0-9]{2}))?( BCE?| ?B\.C\.)?"
 )
 _VALUE = re.compile(f"(?:({'|'.join(_KINDS | _DOUBTS)}) )?{_DATE}(?: (AND|TO) {_DATE})?")
 
@@ -69,45 +69,49 @@ def from_gedcom(text: str, reform: Reform | str = GREGORIAN) -> When:
     (When(Year(1638, 'gregorian'), doubt='about'), Date(1638, 9, 5))
     """
     words, phrase = words_and_phrase(text)
-    options = options_of(reform, duals_are_julian=True)
+    reform = Reform.of(reform)
     match = _VALUE.fullmatch(" ".join(words.upper().split()))
     if not match:
-        return read_text(text, options)
-    keyword, *fields = match.groups("")
-    link = fields[6]
-    if link != _LINKS.get(keyword, "") and (link or keyword == "BET"):
-        return read_text(text, options)
+        return read_text(text, Options(reform, duals_are_julian=True))
+    fields = match.groups("")
+    keyword, link = fields[0], fields[7]
+    # "BC" is outside the grammar, and an end may then borrow it.
+    if (link or keyword == "BET") and (link != _LINKS.get(keyword) or " BC" in fields):
+        return read_text(text, Options(reform, duals_are_julian=True))
     try:
-        first = _written(*fields[:6])
-        ends = ends_of(first, options)
+        first = _written(reform, fields[1:7])
+        ends = ends_of(first)
         if link:
-            last = _written(*fields[7:])
+            last = _written(reform, fields[8:])
             for end, other in ((first, last), (last, first)):
                 if _is_unclear(end, other):
                     raise RefusalError(
                         f"{end.digits} may be a day or a shortened year: write that end in full, "
                         f"or as {end.digits:0>3} if it is AD {end.year}"
                     )
-            ends = in_order(ends, ends_of(last, options))
+            ends = in_order(ends, ends_of(last))
     except RefusalError as reason:
         raise unreadable(text, reason) from None
     return when_of(_KINDS.get(keyword, "on"), ends, link != "", _DOUBTS.get(keyword), phrase)
 
 
-def _written(calendar: str, day: str, month: str, year: str, dual: str, epoch: str) -> Written:
+def _written(reform: Reform, fields: tuple[str, ...]) -> Written:
+    calendar, day, month, year, dual, epoch = fields
     second_year = later_year(year, dual) if dual else None
     if dual and (epoch or second_year is None):
         raise RefusalError(f"{year}/{dual} is no dual year: they must be consecutive, and AD")
     if not (number := int(year)):
         raise RefusalError("there is no year 0: 1 BC was followed by AD 1")
     return Written(
+        reform,
         number,
-        _MONTHS.index(month) + 1 if month else None,
+        _MONTH_NUMBERS.get(month),
         int(day) if day else None,
         BC if epoch else None,
         (JULIAN_MARK if calendar == "JULIAN" else GREGORIAN_MARK) if calendar else None,
         second_year,
-        digits=year,
+        year,
+        True,
     )
 
 
@@ -176,4 +180,4 @@ def _as_written(period: Period) -> Written:
     year, era = (period.year, None) if period.year > 0 else (1 - period.year, BC)
     month = None if isinstance(period, Year) else period.month
     day = period.day if isinstance(period, Date) else None
-    return Written(year, month, day, era, digits=str(year))
+    return Written(period.reform, year, month, day, era, digits=str(year))

@@ -50,6 +50,7 @@ def test_the_calendar_of_a_day(text, reform, julian_day):
         ("ABT 85", "about AD 85"),
         ("BET 99 AND 100", "between AD 99 and 100"),
         ("BET 500 BCE AND 400", "between 500 BC and AD 400"),
+        ("BET 500 AND 400 BC", "between 500 BC and 400 BC"),
         ("BET 005 AND 10 JUN 1700", "between AD 5 and 10 June 1700"),
         ("15 SEP 1396/97", "between 15 September 1396 and 15 September 1397"),
         ("11 FEB 1760/61", "between 11 February 1760 and 11 February 1761"),
