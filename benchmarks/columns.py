@@ -2,18 +2,24 @@
 
 import tracemalloc
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import partial
 
 import cftime
 import numpy as np
+import pandas as pd
 import polars as pl
 
+from benchmarks.scalars import shuffled_labels as scalar_labels
+from benchmarks.scalars import tree_dates
 from benchmarks.timing import Result, median_seconds
-from calendrics import ITALY, arrays
+from calendrics import ITALY, Reform, arrays
 
 ROWS = 10_000_000
 CFTIME_ROWS = 100_000
 ROUNDS = 9
+RUNS = 5
+TEXT_ROWS, DISTINCT_TEXTS, PANDAS_ROWS = 1_000_000, 7_000, 20_000
 
 
 def shuffled_days(rows: int, first_year: int = 1000, last_year: int = 2100) -> np.ndarray:
@@ -33,42 +39,86 @@ def numpy_route(year: np.ndarray, month: np.ndarray, day: np.ndarray) -> np.ndar
     return months.astype("datetime64[D]") + (day - 1).view("timedelta64[D]")
 
 
+def with_gaps(days: np.ndarray) -> np.ndarray:
+    """A tenth of the rows missing, and one in 100,000 on the last day of 9999."""
+    rng, days = np.random.default_rng(2), days.copy()
+    days[rng.random(len(days)) < 0.1] = "NaT"
+    days[rng.integers(0, len(days), len(days) // 100_000)] = "9999-12-31"
+    return days
+
+
+def shuffled_texts(rows: int) -> pd.Series:
+    """A family tree's mix of shapes, with a tenth of the rows missing."""
+    distinct = list(dict.fromkeys(tree_dates(scalar_labels(1000, 2100))))[:DISTINCT_TEXTS]
+    rng = np.random.default_rng(3)
+    return (
+        pd.Series(distinct).take(rng.integers(0, len(distinct), rows)).where(rng.random(rows) > 0.1)
+    )
+
+
+def polars_fields(days: np.ndarray) -> partial:
+    dates = pl.col("days").dt
+    return partial(
+        pl.DataFrame({"days": days}).select, y=dates.year(), m=dates.month(), d=dates.day()
+    )
+
+
+def compare(
+    names: tuple[str, str], works: tuple[partial, partial], target: float | None, rows=(ROWS, ROWS)
+) -> Result:
+    """The middle of five runs by ratio, and the range of them all."""
+    runs = [median_seconds(*works, rounds=ROUNDS) for _ in range(RUNS)]
+    results = [Result(*names, ours / rows[0], peer / rows[1], target) for ours, peer in runs]
+    results.sort(key=lambda result: result.ratio)
+    return replace(results[RUNS // 2], spread=(results[0].ratio, results[-1].ratio))
+
+
 def run() -> Iterator[Result]:
     days = shuffled_days(ROWS)
-    label = shuffled_labels(days)
-    frame = pl.DataFrame({"days": days, "y": label[0], "m": label[1], "d": label[2]})
-    dates = pl.col("days").dt
-    fields = {"y": dates.year(), "m": dates.month(), "d": dates.day()}
-    from_datetime64 = partial(arrays.from_datetime64, days, ITALY)
-    cases = [
-        (from_datetime64, "Polars year, month, day", partial(frame.select, **fields), 1.0),
-        (
-            partial(arrays.to_datetime64, *label, ITALY),
-            "NumPy via datetime64[M]",
-            partial(numpy_route, *label),
-            0.33,
-        ),
-        (
-            partial(arrays.weekday, *label, ITALY),
-            "Polars date, dt.weekday",
-            partial(frame.select, pl.date("y", "m", "d").dt.weekday()),
-            0.33,
-        ),
-        (from_datetime64, "a plain copy of the column", days.copy, None),
-    ]
-    for ours, peer_name, peer, target in cases:
-        seconds = median_seconds(ours, peer, rounds=ROUNDS)
-        name = f"arrays.{ours.func.__name__}"
-        yield Result(name, peer_name, seconds[0] / ROWS, seconds[1] / ROWS, target)
+    gappy, label = with_gaps(days), shuffled_labels(days)
+    names = [reform.name for reform in Reform.all()]
+    places = pd.Categorical.from_codes(
+        np.random.default_rng(4).integers(0, len(names), ROWS), names
+    )
+    for name, column, reform, target in [
+        ("clean", days, ITALY, 1.0),
+        ("with gaps", gappy, ITALY, 1.2),
+        ("Polars with gaps", pl.Series(gappy), ITALY, 1.8),
+        ("gaps and places", gappy, places, 2.0),
+    ]:
+        works = partial(arrays.from_datetime64, column, reform), polars_fields(column)
+        yield compare((f"from_datetime64, {name}", "Polars year, month, day"), works, target)
+
+    clean = partial(arrays.from_datetime64, days, ITALY)
     few = days[:CFTIME_ROWS].view(int)
     num2date = partial(cftime.num2date, few, "days since 1970-01-01", "standard")
-    ours, peer = median_seconds(from_datetime64, num2date, rounds=ROUNDS)
-    yield Result("arrays.from_datetime64", "cftime.num2date", ours / ROWS, peer / len(few), 0.005)
+    yield compare(
+        ("from_datetime64, clean", "cftime.num2date"), (clean, num2date), 0.005, (ROWS, len(few))
+    )
+    works = partial(arrays.to_datetime64, *label, ITALY), partial(numpy_route, *label)
+    yield compare(("to_datetime64", "NumPy via datetime64[M]"), works, 0.33)
+    frame = pl.DataFrame(dict(zip("ymd", label, strict=True)))
+    theirs = partial(frame.select, pl.date("y", "m", "d").dt.weekday())
+    works = partial(arrays.weekday, *label, ITALY), theirs
+    yield compare(("arrays.weekday", "Polars date, dt.weekday"), works, 0.33)
+    texts = shuffled_texts(TEXT_ROWS)
+    theirs = partial(pd.to_datetime, texts[:PANDAS_ROWS], format="mixed", errors="coerce")
+    works = partial(arrays.bounds, texts, errors="coerce"), theirs
+    yield compare(("bounds", "pandas.to_datetime, mixed"), works, 0.02, (TEXT_ROWS, PANDAS_ROWS))
 
 
 def scaling() -> Iterator[list[str]]:
     """Nanoseconds per row, and the most memory that any of the calls needs beyond its result."""
-    yield ["Rows", "Years", "from_datetime64", "to_datetime64", "weekday", "Copy", "Extra MB"]
+    yield [
+        "Rows",
+        "Years",
+        "from_datetime64",
+        "to_datetime64",
+        "weekday",
+        "bounds",
+        "Copy",
+        "Extra MB",
+    ]
     sizes = [(rows, 1000, 2100) for rows in (100, ROWS // 10, ROWS, ROWS * 10)]
     for rows, first_year, last_year in [*sizes, (ROWS, -999_999, 999_999)]:
         days = shuffled_days(rows, first_year, last_year)
@@ -83,8 +133,14 @@ def scaling() -> Iterator[list[str]]:
         batches = [partial(repeat, work, calls) for work in works]
         seconds = median_seconds(*batches, rounds=5 if rows > ROWS else ROUNDS)
         times = [f"{each / calls / rows * 1e9:,.1f}" for each in seconds]
+        times.insert(3, bounds_time(rows) if rows in (TEXT_ROWS, ROWS) and first_year > 0 else "")
         memory = max(map(working_memory, works[:3]))
         yield [f"{rows:,}", f"{first_year} to {last_year}", *times, f"{memory / 1e6:.1f}"]
+
+
+def bounds_time(rows: int) -> str:
+    work = partial(arrays.bounds, shuffled_texts(rows), errors="coerce")
+    return f"{median_seconds(work, rounds=3)[0] / rows * 1e9:,.1f}"
 
 
 def repeat(work: partial, calls: int) -> None:

@@ -13,7 +13,7 @@ from matplotlib.figure import Figure
 from benchmarks.timing import Result
 
 FIGURES = Path(__file__).parent.parent / "docs" / "figures"
-PEERS = ("attrs", "cftime", "python-dateutil", "ged4py", "numpy", "polars")
+PEERS = ("attrs", "cftime", "python-dateutil", "ged4py", "numpy", "pandas", "polars")
 
 
 def machine() -> str:
@@ -34,11 +34,13 @@ def duration(seconds: float) -> str:
 
 
 def ratio_table(results: list[Result]) -> list[list[str]]:
-    rows = [["Ours", "Peer", "Our time", "Peer's time", "Ratio", "Target"]]
+    rows = [["Ours", "Peer", "Our time", "Peer's time", "Ratio", "Five runs", "Target"]]
     for result in results:
         times = map(duration, (result.our_seconds, result.peer_seconds))
         target = f"{result.target},\u00a0{result.verdict}" if result.target else ""
-        rows.append([result.ours, result.peer, *times, result.ratio_text, target])
+        rows.append(
+            [result.ours, result.peer, *times, result.ratio_text, result.spread_text, target]
+        )
     return rows
 
 
@@ -58,7 +60,7 @@ def save(results: list[Result], scaling: list[list[str]]) -> None:
 
 
 def draw(results: list[Result]) -> None:
-    figure = Figure(figsize=(7.5, 5.5), layout="constrained")
+    figure = Figure(figsize=(7.5, 9), layout="constrained")
     axes = figure.subplots()
     names = [f"{result.ours}\nagainst {result.peer.partition('(')[0]}" for result in results]
     colours = ["#1d5fbf" if result.verdict == "met" else "#c0392b" for result in results]

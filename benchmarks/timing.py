@@ -14,6 +14,7 @@ class Result:
     our_seconds: float
     peer_seconds: float
     target: float | None
+    spread: tuple[float, float] | None = None  # the least and the greatest ratio of several runs
 
     @property
     def ratio(self) -> float:
@@ -21,13 +22,21 @@ class Result:
 
     @property
     def ratio_text(self) -> str:
-        return f"{self.ratio:.2f}" if self.ratio >= 0.01 else f"{self.ratio:.4f}"
+        return _ratio_text(self.ratio)
+
+    @property
+    def spread_text(self) -> str:
+        return "\u00a0to\u00a0".join(map(_ratio_text, self.spread or ()))
 
     @property
     def verdict(self) -> str:
         if self.target is None:
             return ""
         return "met" if self.ratio <= self.target else "missed"
+
+
+def _ratio_text(ratio: float) -> str:
+    return f"{ratio:.2f}" if ratio >= 0.1 else f"{ratio:.2g}"
 
 
 def median_seconds(*works: Callable[[], object], rounds: int) -> list[float]:

@@ -45,6 +45,7 @@ def test_the_reference_has_every_public_name(module):
 
 @pytest.mark.exhaustive
 @pytest.mark.filterwarnings("default")  # those of the other libraries are not ours to fail on
-def test_the_column_recipes():
+def test_the_column_recipes(monkeypatch):
+    monkeypatch.chdir(DOCS.parent)
     result = doctest.testfile(str(DOCS / "columns.rst"), module_relative=False, encoding="utf-8")
     assert result.failed == 0 < result.attempted

@@ -45,7 +45,7 @@ def gregorian_is_leap(year: int) -> bool:
     return year % 4 == 0 and (year % 100 != 0 or year % 400 == 0)
 
 
-def _dropped_days(year: int) -> int:
+def dropped_days(year: int) -> int:
     """Step 4: the days that a reform dropped, plus the century leap days left out since.
 
     The sum is the same whenever the reform came, because a later one had more to drop.
@@ -61,7 +61,7 @@ def julian_count(year: int, month: int, day: int) -> int:
 
 def gregorian_count(year: int, month: int, day: int) -> int:
     day_within_year = _day_within_year(month, day, gregorian_is_leap(year))
-    return _undropped_count(year, day_within_year) - _dropped_days(year)
+    return _undropped_count(year, day_within_year) - dropped_days(year)
 
 
 def weekday_number(count: int) -> int:
@@ -71,11 +71,11 @@ def weekday_number(count: int) -> int:
 
 # The way back, from a count to its label, starts from 1 March of year 0. A leap day is then the
 # last day of its four years, and one table of four years serves both calendars.
-_JULIAN_MARCH = julian_count(0, 3, 1)
+JULIAN_MARCH = julian_count(0, 3, 1)
 _GREGORIAN_MARCH = gregorian_count(0, 3, 1)
-_DAYS_IN_4_YEARS = julian_count(4, 3, 1) - _JULIAN_MARCH
+DAYS_IN_4_YEARS = julian_count(4, 3, 1) - JULIAN_MARCH
 _DAYS_IN_400_YEARS = gregorian_count(400, 3, 1) - _GREGORIAN_MARCH
-_FOUR_YEARS = tuple(
+FOUR_YEARS = tuple(
     (year, month, day)
     for year in range(5)
     for month in range(1, 13)
@@ -85,14 +85,17 @@ _FOUR_YEARS = tuple(
 
 
 def julian_label(count: int) -> Label:
-    days = count - _JULIAN_MARCH
-    year, month, day = _FOUR_YEARS[days % _DAYS_IN_4_YEARS]
-    return days // _DAYS_IN_4_YEARS * 4 + year, month, day
+    days = count - JULIAN_MARCH
+    year, month, day = FOUR_YEARS[days % DAYS_IN_4_YEARS]
+    return days // DAYS_IN_4_YEARS * 4 + year, month, day
+
+
+def days_dropped_by(count: int) -> int:
+    """Step 4 again, from a count: how far its Gregorian label is ahead of its Julian one."""
+    days = count - _GREGORIAN_MARCH
+    centuries = (4 * days + 3) // _DAYS_IN_400_YEARS  # the 3 makes the fourth century the long one
+    return centuries - centuries // 4 - (_GREGORIAN_MARCH - JULIAN_MARCH)
 
 
 def gregorian_label(count: int) -> Label:
-    days = count - _GREGORIAN_MARCH
-    centuries = (4 * days + 3) // _DAYS_IN_400_YEARS  # the 3 makes the fourth century the long one
-    days += centuries - centuries // 4  # with these leap days put back, the years run as Julian
-    year, month, day = _FOUR_YEARS[days % _DAYS_IN_4_YEARS]
-    return days // _DAYS_IN_4_YEARS * 4 + year, month, day
+    return julian_label(count + days_dropped_by(count))

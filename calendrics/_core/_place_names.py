@@ -5,7 +5,6 @@ from functools import cache
 
 from calendrics._core import _places as places
 from calendrics._core._checks import shown
-from calendrics._core._errors import UnknownReformError
 
 _LONGEST_NAME = 100
 _LIKELY_MISSPELLING = 0.8  # by difflib, where "Croatia" is 0.57 of "Romania"
@@ -28,6 +27,8 @@ _CF_MODEL_CALENDARS = ("noleap", "365_day", "all_leap", "366_day", "360_day")
 
 
 def _key(name: str) -> str:
+    if len(name.strip()) > _LONGEST_NAME:
+        return ""
     letters = unicodedata.normalize("NFKD", name.casefold().replace(".", ""))
     plain = "".join(letter for letter in letters if not unicodedata.combining(letter))
     return " ".join(plain.split()).removeprefix("the ")
@@ -38,16 +39,14 @@ def _codes_by_key() -> dict[str, str]:
     return {_key(spelling): code for spelling, code in SPELLINGS.items()}
 
 
-def code_of(name: str) -> str:
-    key = _key(name) if len(name.strip()) <= _LONGEST_NAME else ""
-    if code := _codes_by_key().get(key):
-        return code
-    raise UnknownReformError(_why_unknown(name, key))
+def code_of(name: str) -> str | None:
+    return _codes_by_key().get(_key(name))
 
 
-def _why_unknown(text: str, key: str) -> str:
+def why_unknown(text: str) -> str:
     from difflib import get_close_matches  # here, because it would slow every `import calendrics`
 
+    key = _key(text)
     if key in _CF_REAL_CALENDARS:
         return f"{shown(text)} is a CF calendar, not a reform: {_CF_ADVICE}"
     if key in _CF_MODEL_CALENDARS:

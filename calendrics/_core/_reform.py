@@ -15,9 +15,9 @@ from calendrics._core._checks import (
     wrong_type,
 )
 from calendrics._core._counting import Label, gregorian_count
-from calendrics._core._errors import CalendarError, InvalidDateError
+from calendrics._core._errors import CalendarError, InvalidDateError, UnknownReformError
 from calendrics._core._labels import label_text
-from calendrics._core._place_names import SPELLINGS, code_of
+from calendrics._core._place_names import SPELLINGS, code_of, why_unknown
 from calendrics._core._timeline import DETOUR_ENDS, Timeline, shared_timeline
 
 _EARLIEST_SWITCH = (1582, 10, 15)
@@ -100,7 +100,9 @@ class Reform(_Derived):
             return code_or_name
         if not isinstance(code_or_name, str):
             raise wrong_type("reform", "a Reform, or a code or name such as 'RU'", code_or_name)
-        return BY_SPELLING.get(code_or_name) or _BY_CODE[code_of(code_or_name)]
+        if reform := BY_SPELLING.get(code_or_name) or _BY_CODE.get(code_of(code_or_name) or ""):
+            return reform
+        raise UnknownReformError(why_unknown(code_or_name))
 
     @staticmethod
     def all() -> "tuple[Reform, ...]":

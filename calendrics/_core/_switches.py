@@ -3,6 +3,9 @@
 from calendrics._core._calendars import CalendarName
 from calendrics._core._counting import Label
 from calendrics._core._reform import Reform
+from calendrics._core._timeline import DETOUR_BEGINS, DETOUR_ENDS
+
+SWEDISH_YEARS = range(DETOUR_BEGINS[0], DETOUR_ENDS[0] + 1)
 
 
 def calendar_of(label: Label, reform: Reform) -> CalendarName:
@@ -13,3 +16,7 @@ def calendar_of(label: Label, reform: Reform) -> CalendarName:
 def counts_after_gaps(reform: Reform) -> set[int]:
     """The count of the first day after each run of dropped days."""
     return {count for _, count in reform._timeline.dropped()}
+
+
+def had_swedish_calendar(reform: Reform) -> bool:
+    return reform._before == "swedish"

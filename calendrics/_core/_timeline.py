@@ -25,8 +25,8 @@ _SWEDISH_CALENDAR = Calendar(
         JULIAN_CALENDAR.month_length(year, month) + ((year, month) == _EXTRA_DAY[:2])
     ),
 )
-DETOUR_ENDS = (1712, 3, 1)
-_SWEDISH_DETOUR = (((1700, 3, 1), _SWEDISH_CALENDAR), (DETOUR_ENDS, JULIAN_CALENDAR))
+DETOUR_BEGINS, DETOUR_ENDS = (1700, 3, 1), (1712, 3, 1)
+_SWEDISH_DETOUR = ((DETOUR_BEGINS, _SWEDISH_CALENDAR), (DETOUR_ENDS, JULIAN_CALENDAR))
 
 UNBROKEN_MONTHS = {length: range(1, length + 1) for length in range(28, 32)}
 

@@ -106,7 +106,7 @@ class YearStart:
         1648
         """
         date = as_date("date", date)
-        if self.style == "byzantine" and date.year < 1:
+        if date.year not in years_of(self):
             raise InvalidDateError(
                 f"{date} is before AD 1, where the 'byzantine' style begins here"
             )
@@ -207,11 +207,15 @@ def span_meant(
     return (whole, whole) if (first, last) == (whole.first, whole.last) else (first, last)
 
 
+def years_of(start: YearStart) -> range:
+    """The years of ours that it can number."""
+    return range(1 if start.style == "byzantine" else MIN_YEAR, MAX_YEAR + 1)
+
+
 def _years_near(start: YearStart, written: int) -> list[int]:
     style = STYLES[start.style]
-    earliest = 1 if start.style == "byzantine" else MIN_YEAR
     years = sorted({written - style.before, written - style.after})
-    return [year for year in years if earliest <= year <= MAX_YEAR]
+    return [year for year in years if year in years_of(start)]
 
 
 def _never_written(start: YearStart, year: int, what: str) -> InvalidDateError:

@@ -2,42 +2,41 @@
 
 import datetime
 import math
+import re
 from collections.abc import Sequence
+from decimal import Decimal
 from typing import Any, Protocol
 
 import numpy as np
 from numpy.typing import NDArray
 
 from calendrics._core._checks import wrong_type
+from calendrics._core._errors import InvalidDateError
 from calendrics._values._date import Date
-from calendrics.arrays._days import EPOCH_ORDINAL, floor_to_days
+from calendrics.arrays._times import EPOCH_ORDINAL, NAT, floor_to_days
 
 
-class _HasArray(Protocol):
+class HasArray(Protocol):
     def __array__(self) -> NDArray[Any]: ...
 
 
-Column = _HasArray | Sequence[object] | float | datetime.date | Date | None
+Column = HasArray | Sequence[object] | float | Decimal | datetime.date | Date | None
 
 _EXPECTED = {False: "whole numbers", True: "datetime64 values or whole days from 1970-01-01"}
+_WHOLE_NUMBER = re.compile(r"\s*[+-]?\d+(\.0*)?\s*")
+_NO_NUMBER = math.inf  # a bad row, where NaN is a missing one
+_ARROW_DATES = {"date32[day]": "D", "date64[ms]": "ms"}
 
 
 def read_column(name: str, column: Any, *, holds_days: bool = False) -> NDArray[Any]:
     """Integers, floats or datetime64, masked if the column was. NumPy's own is not copied."""
-    if isinstance(column, list | tuple):
-        # NumPy would give mixed datetime64 units the finest one, and old dates would wrap.
-        if not set(map(type, column)) <= {int, float}:
-            return np.array(_as_floats(name, column, holds_days), np.float64)
-    elif not isinstance(column, np.ndarray):
-        _refuse_time_zone(name, column)
-        if hasattr(getattr(column, "dtype", None), "pyarrow_dtype"):
-            # pandas would make `datetime.date` objects, which cannot hold years before 1.
-            column = getattr(column, "array", column).__arrow_array__()
-        if hasattr(getattr(column, "type", None), "index_type"):
-            # Arrow would give the nulls of a chunked dictionary the values of other rows.
-            column = column.cast(column.type.value_type)
-    array: NDArray[Any] = column if np.ma.isMaskedArray(column) else np.asarray(column)
-    if array.dtype.kind == "O":
+    # NumPy would give mixed datetime64 units the finest one, and old dates would wrap.
+    if isinstance(column, list | tuple) and not set(map(type, column)) <= {int, float}:
+        return np.array(_as_floats(name, column, holds_days), np.float64)
+    if holds_days and str(getattr(column, "dtype", "")) == "Date":
+        return _polars_days(column)
+    array = _as_array(name, column)
+    if array.dtype.kind == "O" or (array.dtype.kind in "UT" and not holds_days):
         floats = _as_floats(name, array.tolist(), holds_days)
         return np.array(floats, np.float64).reshape(array.shape)
     if array.dtype.kind not in ("iufM" if holds_days else "iuf"):
@@ -45,12 +44,82 @@ def read_column(name: str, column: Any, *, holds_days: bool = False) -> NDArray[
     return array
 
 
+def read_times(name: str, column: Any) -> NDArray[Any]:
+    """As a column of days, but objects that have a time of day keep it."""
+    days = read_column(name, column, holds_days=True)
+    if days.dtype.kind != "f":
+        return days
+    items = [_from_arrow(name, item) for item in as_written(column).flat]
+    if not any(isinstance(item, datetime.datetime | np.datetime64) for item in items):
+        return days
+    times = np.array([*map(_as_time, items, days.flat)])  # in the finest of their units
+    known = ~np.isnan(days.ravel())
+    if (floor_to_days(times)[known] != days.ravel()[known]).any():
+        raise InvalidDateError(
+            f"{name} has times that {times.dtype} cannot hold: give them one unit"
+        )
+    return times.reshape(days.shape)
+
+
+def as_written(column: Any) -> NDArray[Any]:
+    """The cells as objects, before they are read as numbers."""
+    return np.array(column if isinstance(column, list | tuple) else _as_array("", column), object)
+
+
+def is_missing(item: Any) -> bool:
+    if isinstance(item, str):
+        return not item.strip()
+    if isinstance(item, Decimal):
+        return item.is_nan()
+    if isinstance(item, float | np.floating):
+        return math.isnan(item)
+    return item is None or item is np.ma.masked or type(item).__name__ in ("NAType", "NaTType")
+
+
+def _as_array(name: str, column: Any) -> NDArray[Any]:
+    if not isinstance(column, np.ndarray | list | tuple):
+        refuse_unknown_types(name, column)
+        if hasattr(getattr(column, "dtype", None), "pyarrow_dtype"):
+            # pandas would make `datetime.date` objects, which cannot hold years before 1.
+            column = getattr(column, "array", column).__arrow_array__()
+        if hasattr(column, "as_py"):
+            column = _from_arrow(name, column)
+        elif hasattr(getattr(column, "type", None), "index_type"):
+            # Arrow would give the nulls of a chunked dictionary the values of other rows.
+            column = column.cast(column.type.value_type)
+    array: NDArray[Any] = column if np.ma.isMaskedArray(column) else np.asarray(column)
+    return array
+
+
+def _polars_days(column: Any) -> NDArray[Any]:
+    """Its own numbers: Polars takes as long to make datetime64 of them as we do to label them."""
+    days = column.to_physical()
+    if not days.null_count():
+        return np.asarray(days)
+    return np.ma.masked_array(np.asarray(days.fill_null(-(2**31))), np.asarray(days.is_null()))
+
+
+def _from_arrow(name: str, item: Any) -> Any:
+    """An Arrow scalar as a plain value. Its own conversion holds only `datetime`'s years."""
+    if not hasattr(item, "as_py"):
+        return item
+    refuse_unknown_types(name, item)
+    kind = str(item.type)
+    unit: Any = item.type.unit if kind.startswith("timestamp") else _ARROW_DATES.get(kind)
+    return np.datetime64(item.value, unit) if unit and item.is_valid else item.as_py()
+
+
+def _as_time(item: Any, day: float) -> np.datetime64:
+    if math.isnan(day):
+        return NAT
+    if isinstance(item, datetime.datetime | np.datetime64):
+        return np.datetime64(item.to_datetime64() if hasattr(item, "to_datetime64") else item)
+    return np.datetime64(int(day) if abs(day) < 2**40 else 0, "D")
+
+
 def _as_floats(name: str, item: Any, holds_days: bool) -> Any:
     """Python objects as floats, which hold every number in range exactly, and NaN if missing."""
-    if hasattr(item, "as_py"):  # an Arrow scalar
-        item = item.as_py()
-    if item is None or item is np.ma.masked or type(item).__name__ in ("NAType", "NaTType"):
-        return math.nan
+    item = _from_arrow(name, item)
     if isinstance(item, int | float | np.integer | np.floating) and not isinstance(
         item, np.timedelta64
     ):
@@ -58,8 +127,14 @@ def _as_floats(name: str, item: Any, holds_days: bool) -> Any:
             return float(item)
         except OverflowError:
             return math.inf if item > 0 else -math.inf
+    if is_missing(item):
+        return math.nan
+    if isinstance(item, Decimal):
+        return float(item) if item == item.to_integral_value() else _NO_NUMBER
+    if isinstance(item, str) and not holds_days:
+        return float(item.strip()) if _WHOLE_NUMBER.fullmatch(item) else _NO_NUMBER
     if holds_days and isinstance(item, datetime.date | Date):
-        _refuse_time_zone(name, item)
+        refuse_unknown_types(name, item)
         # pandas' Timestamp holds years that its own toordinal refuses.
         to_datetime64 = getattr(item, "to_datetime64", None)
         if to_datetime64 is None:
@@ -75,14 +150,20 @@ def _as_floats(name: str, item: Any, holds_days: bool) -> Any:
     raise wrong_type(name, _EXPECTED[holds_days], item)
 
 
-def _refuse_time_zone(name: str, column: Any) -> None:
-    """Look where each library keeps the zone, without importing any of them."""
+def refuse_unknown_types(name: str, column: Any) -> None:
+    """Look where each library keeps a zone or an extension, without importing any of them."""
     holders = [column, getattr(column, "dtype", None), getattr(column, "type", None)]
     if hasattr(column, "columns"):  # a whole table
         schema = getattr(column, "schema", None)
         holders.extend(getattr(schema, "types", getattr(column, "dtypes", ())))
     for inner in ("pyarrow_dtype", "value_type", "inner"):
         holders += [getattr(holder, inner, None) for holder in holders[1:]]
+    for holder in holders[1:]:
+        if hasattr(holder, "extension_name") or hasattr(holder, "ext_name"):
+            raise TypeError(
+                f"{name} has the extension type {holder}, whose stored numbers may mean anything: "
+                "convert it to plain dates, numbers or text first"
+            )
     for holder in holders:
         for attribute in ("tzinfo", "tz", "time_zone"):
             if isinstance(zone := getattr(holder, attribute, None), str | datetime.tzinfo):

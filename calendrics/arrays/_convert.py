@@ -1,107 +1,109 @@
-"""The public functions: what each does to one block of rows."""
+"""The functions between labels and days: what each does to one block of rows."""
 
-from collections.abc import Sequence
-from typing import Any, Literal
+from collections.abc import Callable, Sequence
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-from calendrics._core._checks import MAX_YEAR, MIN_YEAR, check_choice
-from calendrics._core._errors import InvalidDateError
+from calendrics._core._checks import MAX_YEAR, MIN_YEAR, check_choice, shown
+from calendrics._core._counting import julian_count, weekday_number
+from calendrics._core._errors import CalendarError, InvalidDateError
 from calendrics._core._label_counts import GAPS, Gap, checked_count
 from calendrics._core._reform import BRITAIN, Reform
-from calendrics.arrays._columns import Column, read_column
-from calendrics.arrays._recent import recent_labels
-from calendrics.arrays._rows import BadRowError, BadRows, Flags, Work, map_rows
-from calendrics.arrays._window import (
-    DAY_MASK,
-    MONTH_MASK,
-    NO_DAY,
-    NO_WEEKDAY,
-    Ints,
-    day_table,
-    weekday_table,
-    window_of,
+from calendrics._values._year_start import STYLES, YearStart, as_year_start
+from calendrics.arrays._blocks import BLOCK_ROWS, flagged
+from calendrics.arrays._columns import Column, as_written, read_column, read_times
+from calendrics.arrays._counting import NO_DAY, days_of, labels_of
+from calendrics.arrays._label_table import FEWEST_ROWS, LabelTable
+from calendrics.arrays._packing import DAY_MASK, MONTH_MASK, packed, unpacked
+from calendrics.arrays._places import Codes, Places, Reforms
+from calendrics.arrays._rows import (
+    Answers,
+    BadRowError,
+    BadRows,
+    Errors,
+    check_errors,
+    map_rows,
 )
+from calendrics.arrays._times import EPOCH_COUNT, NAT, NAT_TICKS, floor_to_days, moved_by_days
+from calendrics.arrays._year_starts import YearShifter
 
-Errors = Literal["raise", "coerce"]
-_Answers = tuple[Sequence[NDArray[Any]], Flags]
-
-_NAT = np.datetime64("NaT", "D")
+# Under a mask lies a value that is no answer, and no index of a short list either.
+_NO_WEEKDAY, _NO_FIELD = np.int8(-128), np.int32(NO_DAY)
 _LABEL_FIELDS = ("year", "month", "day")
-# A month or day only has to fit its bits here: the tables know which of them existed.
-_LABEL_LIMITS = [(MIN_YEAR, MAX_YEAR), (0, MONTH_MASK), (0, DAY_MASK)]
+_FIRST_LABEL, _END_LABEL = packed(MIN_YEAR, 0, 0), packed(MAX_YEAR + 1, 0, 0)
+# Julian years are the longer, so these hold the days of every reform.
+_DAY_LIMITS = (
+    julian_count(MIN_YEAR, 1, 1) - EPOCH_COUNT,
+    julian_count(MAX_YEAR, 12, 31) - EPOCH_COUNT,
+)
 
 
 def weekday(
     year: Column,
     month: Column,
     day: Column,
-    reform: Reform | str = BRITAIN,
+    reform: Reforms = BRITAIN,
     *,
     gap: Gap = "next",
     errors: Errors = "raise",
+    year_start: YearStart | str | None = None,
 ) -> NDArray[np.int8]:
     """Each label's weekday, with Sunday as 0.
 
     >>> arrays.weekday([1066, 1752], [10, 9], 14)
     array([6, 4], dtype=int8)
     """
-    reform = _checked_options(reform, gap, errors)
-    window, table = window_of(reform), weekday_table(reform, gap)
 
-    def work(*label: Ints) -> _Answers:
-        weekdays = table.take(window.fold_labels(*label)[0], mode="wrap")
-        return [weekdays], _rows_equal_to(NO_WEEKDAY, weekdays)
+    def weekdays(days: Any) -> Any:
+        days += weekday_number(EPOCH_COUNT)
+        return days - days // 7 * 7  # NumPy's own remainder is several times slower
 
-    return _map_labels((year, month, day), reform, gap, work, np.int8(NO_WEEKDAY), errors)
+    check_errors(errors)
+    return _map_labels((year, month, day), reform, gap, year_start, weekdays, _NO_WEEKDAY, errors)
 
 
 def to_datetime64(
     year: Column,
     month: Column,
     day: Column,
-    reform: Reform | str = BRITAIN,
+    reform: Reforms = BRITAIN,
     *,
     gap: Gap = "raise",
     errors: Errors = "raise",
+    year_start: YearStart | str | None = None,
 ) -> NDArray[np.datetime64]:
     """Each label's physical day, which NumPy shows with its Gregorian label.
 
     >>> arrays.to_datetime64(1752, 9, [2, 5, 14], errors="coerce")
     array(['1752-09-13',        'NaT', '1752-09-14'], dtype='datetime64[D]')
+    >>> print(arrays.to_datetime64(1648, 1, 30, ["England", "France"], year_start="England"))
+    ['1649-02-09' '1649-01-30']
     """
-    reform = _checked_options(reform, gap, errors)
-    window, table = window_of(reform), day_table(reform, gap)
-
-    def work(*label: Ints) -> _Answers:
-        slots, early, late = window.fold_labels(*label)
-        days = table.take(slots, mode="wrap")
-        impossible = _rows_equal_to(NO_DAY, days)
-        return [window.unfold_days(days, early, late)], impossible
-
-    return _map_labels((year, month, day), reform, gap, work, _NAT, errors)
+    check_errors(errors)
+    return _map_labels((year, month, day), reform, gap, year_start, np.asarray, NAT, errors)
 
 
 def is_valid(
-    year: Column, month: Column, day: Column, reform: Reform | str = BRITAIN
+    year: Column,
+    month: Column,
+    day: Column,
+    reform: Reforms = BRITAIN,
+    *,
+    year_start: YearStart | str | None = None,
 ) -> NDArray[np.bool_]:
-    """Whether each label is a day that existed.
+    """Whether each label is one day that existed.
 
     >>> arrays.is_valid(1752, 9, [2, 5, 31])
     array([ True, False, False])
     """
-    reform = Reform.of(reform)
-    window = window_of(reform)
-
-    def work(*label: Ints) -> _Answers:
-        return [window.existed.take(window.fold_labels(*label)[0])], None
-
-    return _map_labels((year, month, day), reform, "raise", work, np.False_, "blank")
+    label = year, month, day
+    return _map_labels(label, reform, "raise", year_start, lambda _: True, np.False_, "blank")
 
 
 def from_datetime64(
-    days: Column, reform: Reform | str = BRITAIN
+    days: Column, reform: Reforms = BRITAIN
 ) -> tuple[NDArray[np.int32], NDArray[np.int32], NDArray[np.int32]]:
     """Each physical day's label, as three columns: year, month and day.
 
@@ -109,82 +111,132 @@ def from_datetime64(
     >>> print(year, month, day)
     [1752] [9] [2]
     """
-    reform = Reform.of(reform)
-    column, window = read_column("days", days, holds_days=True), window_of(reform)
-    if labels := recent_labels(column, reform):
-        return labels
-    blanks = [np.int32(NO_DAY), np.int32(0), np.int32(0)]
-    year, month, day = _map_days(column, reform, lambda block: (window.labels(block), None), blanks)
+    places, column = Places(reform), read_column("days", days, holds_days=True)
+    # Floats may have fractions, and uint64 may wrap, so the arithmetic checks those.
+    fits_table = column.dtype.kind in "iM" and column.size >= FEWEST_ROWS
+    table = LabelTable(places) if fits_table else None
+    year, month, day = _map_days(column, places, unpacked, [_NO_FIELD] * 3, table)
     return year, month, day
 
 
-def rebase(days: Column, source: Reform | str, target: Reform | str) -> NDArray[np.datetime64]:
+def rebase(
+    days: Column, source: Reform | str, target: Reform | str, *, keep_time: bool = False
+) -> NDArray[np.datetime64]:
     """The days that have, under ``target``, the labels that these have under ``source``.
 
-    A label that the target lacks moves to its next day.
+    A label that the target lacks moves to its next day. ``keep_time`` keeps a timestamp's unit and
+    time of day, and a result that the unit cannot hold is an error.
 
     >>> arrays.rebase([-719164, -354221], ITALY, GREGORIAN)
     array(['0001-01-01', '1000-03-01'], dtype='datetime64[D]')
     """
-    source = Reform.of(source)
-    old, new = window_of(source), window_of(Reform.of(target))
+    old, new = Places(Reform.of(source)), Places(Reform.of(target))
 
-    def work(block: Ints) -> _Answers:
-        slots, early, late = new.fold_labels(*old.labels(block))
-        return [new.unfold_days(new.next_days.take(slots), early, late)], None
+    def relabelled(labels: Any) -> list[Any]:
+        days = days_of(labels, "next", new, 0)
+        if len(rows := np.flatnonzero(days == NO_DAY)):  # only a February can be too short
+            days[rows] = days_of(packed(unpacked(labels[rows])[0], 3, 1), "next", new, 0)
+        return [days]
 
-    return _map_days(read_column("days", days, holds_days=True), source, work, [_NAT])[0]
-
-
-def _checked_options(reform: Reform | str, gap: Gap, errors: Errors) -> Reform:
-    check_choice("gap", gap, GAPS)
-    check_choice("errors", errors, ("raise", "coerce"))
-    return Reform.of(reform)
+    column = read_times("days", days) if keep_time else read_column("days", days, holds_days=True)
+    result = _map_days(column, old, relabelled, [NAT])[0]
+    return _with_times(result, column) if keep_time and column.dtype.kind == "M" else result
 
 
-def _rows_equal_to(lowest: int, values: NDArray[Any]) -> Flags:
-    return values == lowest if values.min() == lowest else None
+def _with_times(days: NDArray[Any], column: NDArray[Any]) -> NDArray[np.datetime64]:
+    """Turn the days, in place, into the column's times of day on those days."""
+    unit, ticks = column.dtype.newbyteorder("="), days.reshape(-1).view(np.int64)
+    for start in range(0, len(ticks), BLOCK_ROWS):
+        block = ticks[start : start + BLOCK_ROWS]
+        rows = np.flatnonzero(block != NAT_TICKS)
+        times = np.asarray(column).flat[start : start + BLOCK_ROWS][rows].astype(unit)
+        moved = moved_by_days(times, block[rows] - floor_to_days(times))
+        for row in rows[moved == NAT_TICKS][:1]:
+            raise InvalidDateError(
+                f"row {start + row}: its time on {block.view(days.dtype)[row]} does not fit "
+                f"{unit}: cast the column to a unit that holds it, such as datetime64[us]"
+            )
+        block[rows] = moved
+    return days.view(unit)
 
 
 def _map_labels(
     label: tuple[Column, Column, Column],
-    reform: Reform,
+    reform: Reforms,
     gap: Gap,
-    work: Work,
+    year_start: YearStart | str | None,
+    from_days: Callable[[Any], Any],
     blank: np.generic,
     bad_rows: BadRows,
 ) -> NDArray[Any]:
+    check_choice("gap", gap, GAPS)
+    places, start = Places(reform, bad_rows), as_year_start(year_start)
+    shifter = start and YearShifter(start, places)
+
+    def work(year: Any, month: Any, day: Any, codes: Codes) -> Answers:
+        labels = packed(year, month, day)
+        labels, unfit = shifter.shifted(labels, codes) if shifter else (labels, None)
+        days = days_of(labels, gap, places, codes)
+        if unfit is not None:
+            days[unfit] = NO_DAY
+        bad = flagged(days == NO_DAY)
+        return [from_days(days)], bad
+
+    style = STYLES[start.style if start else "january"]
+    # A month or day only has to fit its bits here: the tables know which of them existed.
+    limits = [
+        (MIN_YEAR + min(style.before, 0), MAX_YEAR + style.after),
+        (0, MONTH_MASK),
+        (0, DAY_MASK),
+    ]
     columns = list(map(read_column, _LABEL_FIELDS, label))
     try:
-        return map_rows(columns, _LABEL_LIMITS, work, [blank], bad_rows)[0]
+        return map_rows(columns, limits, places, work, [blank], bad_rows)[0]
     except BadRowError as row:
-        error = _label_error(row.values, reform, gap)
-        written = ", ".join(map(_number_text, row.values))
-        raise type(error)(
-            f"{row.where} ({written}): {error}. {row.tally}; errors='coerce' makes bad rows missing"
-        ) from None
+        numbers = [*map(row.cell, columns)]
+        cells = [
+            _number_text(number) if np.isfinite(number) else shown(row.cell(as_written(column)))
+            for number, column in zip(numbers, label, strict=True)
+        ]
+        error = _label_error(numbers, cells, row.reform(places), gap, start)
+        raise row.explained(error, f" ({', '.join(cells)})") from None
 
 
-def _label_error(values: list[Any], reform: Reform, gap: Gap) -> InvalidDateError:
+def _label_error(
+    numbers: list[Any], cells: list[str], reform: Reform, gap: Gap, start: YearStart | None
+) -> CalendarError:
     """What the scalar functions say of the same label."""
-    for name, value in zip(_LABEL_FIELDS, values, strict=True):
-        if not _is_whole(value):
-            return InvalidDateError(f"{name} {value} is not a whole number")
+    for name, number, cell in zip(_LABEL_FIELDS, numbers, cells, strict=True):
+        if not _is_whole(number):
+            return InvalidDateError(f"{name} {cell} is not a whole number")
+    year, month, day = map(int, numbers)
     try:
-        checked_count(int(values[0]), int(values[1]), int(values[2]), reform, gap)
-    except InvalidDateError as error:
+        start.date(year, month, day, reform) if start else checked_count(
+            year, month, day, reform, gap
+        )
+    except CalendarError as error:
         return error
-    raise AssertionError(f"the tables refuse {values}, which the arithmetic accepts")
+    raise AssertionError(f"the tables refuse {numbers}, which the arithmetic accepts")
 
 
 def _map_days(
-    column: NDArray[Any], reform: Reform, work: Work, blanks: Sequence[np.generic]
+    column: NDArray[Any],
+    places: Places,
+    from_labels: Callable[[Any], Sequence[Any]],
+    blanks: Sequence[np.generic],
+    table: LabelTable | None = None,
 ) -> list[NDArray[Any]]:
-    window = window_of(reform)
+    def work(days: Any, codes: Codes) -> Answers:
+        labels = labels_of(days, places, codes)
+        in_range = labels.min() >= _FIRST_LABEL and labels.max() < _END_LABEL
+        return from_labels(labels), None if in_range else (labels < _FIRST_LABEL) | (
+            labels >= _END_LABEL
+        )
+
     try:
-        return map_rows([column], [(window.min_day, window.max_day)], work, blanks, "raise")
+        return map_rows([column], [_DAY_LIMITS], places, work, blanks, "raise", table)
     except BadRowError as row:
-        (value,) = row.values
+        value = row.cell(column)
         cause = f"is out of range: years run from {MIN_YEAR:,} to {MAX_YEAR:,}"
         if isinstance(value, np.datetime64):
             # NumPy's own text for so distant a time can wrap.

@@ -1,141 +1,184 @@
-"""A pass over broadcast columns, in blocks that fit the cache, noting missing and bad rows."""
+"""One pass over the rows, which gathers the results and deals with missing and bad ones."""
 
 import math
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
+from concurrent.futures import ThreadPoolExecutor
+from itertools import product
+from threading import Lock
 from typing import Any, Literal
 
 import numpy as np
 from numpy.typing import NDArray
 
+from calendrics._core._checks import check_choice
 from calendrics._core._errors import CalendarError
-from calendrics.arrays._days import floor_to_days
+from calendrics._core._reform import Reform
+from calendrics.arrays._blocks import BLOCK_ROWS, Block, Flags, blocks_of, either, flagged, narrow
+from calendrics.arrays._places import Codes, Places
 
-_BLOCK_ROWS = 32_768
+_THREADED_ROWS = 2_000_000
 
-Flags = NDArray[np.bool_] | None  # None if no row is flagged
 Limits = tuple[int, int]
-# From a block's columns, as int32 within their limits, to its results and the rows that are bad.
-Work = Callable[..., tuple[Sequence[NDArray[Any]], Flags]]
-BadRows = Literal["raise", "coerce", "blank"]  # "blank" leaves the blank value unmasked
+Answers = tuple[Sequence[NDArray[Any]], Flags]  # a block's results, and the rows that are bad
+Work = Callable[
+    ..., Answers
+]  # takes a block's columns as int32 within their limits, then its codes
+# Fills in the results for a block of one column, and flags the rows that it leaves to the work.
+Table = Callable[[Any, Codes, list[NDArray[Any]]], NDArray[np.bool_]]
+Errors = Literal["raise", "coerce"]
+BadRows = Errors | Literal["blank"]  # "blank" leaves the blank value unmasked
 
 
 class BadRowError(Exception):
     """The first bad row, for the caller to explain."""
 
-    def __init__(self, where: str, values: list[Any], tally: str) -> None:
-        self.where, self.values, self.tally = where, values, tally
+    def __init__(self, row: int, count: int, shape: tuple[int, ...]) -> None:
+        self.shape = shape
+        self.index = tuple(map(int, np.unravel_index(row, shape))) if shape else ()
+        self.where = f"row {self.index if len(shape) > 1 else row}"
+        self.tally = f"{count} of {math.prod(shape)} rows {'is' if count == 1 else 'are'} bad"
+
+    def cell(self, column: NDArray[Any]) -> Any:
+        return np.broadcast_to(column, self.shape)[self.index]
+
+    def reform(self, places: Places) -> Reform:
+        return places.reforms[0 if places.codes is None else self.cell(places.codes)]
+
+    def explained(self, error: CalendarError, written: str = "") -> CalendarError:
+        advice = "errors='coerce' makes bad rows missing"
+        return type(error)(f"{self.where}{written}: {error}. {self.tally}; {advice}")
+
+
+class _Masks:
+    """One for each result, made only when a row first needs them."""
+
+    def __init__(self, count: int, size: int) -> None:
+        self._count, self._size, self._lock = count, size, Lock()
+        self._arrays: list[NDArray[np.bool_]] = []
+        self._unmasked: list[slice] = []
+        self.are_used = False
+
+    def write(self, rows: slice, hidden: Flags) -> None:
+        if hidden is None:
+            self._unmasked.append(rows)
+        else:
+            for mask in self._made():
+                mask[rows] = hidden
+
+    def finished(self) -> list[NDArray[np.bool_]]:
+        for mask, rows in product(self._made(), self._unmasked):
+            mask[rows] = False
+        return self._arrays
+
+    def _made(self) -> list[NDArray[np.bool_]]:
+        with self._lock:
+            if not self.are_used:
+                self._arrays = [np.empty(self._size, np.bool_) for _ in range(self._count)]
+                self.are_used = True
+        return self._arrays
+
+
+def check_errors(errors: Errors) -> None:
+    check_choice("errors", errors, ("raise", "coerce"))
 
 
 def map_rows(
     columns: list[NDArray[Any]],
     limits: list[Limits],
+    places: Places,
     work: Work,
     blanks: Sequence[np.generic],
     bad_rows: BadRows,
+    table: Table | None = None,
 ) -> list[NDArray[Any]]:
     """One result for each blank, which gives its type and stands in where a row has no answer."""
+    operands = columns if places.codes is None else [*columns, places.codes]
     try:
-        shape = np.broadcast(*columns).shape
+        shape = np.broadcast(*operands).shape
     except ValueError:
-        shapes = ", ".join(str(column.shape) for column in columns)
+        shapes = ", ".join(str(column.shape) for column in operands)
         raise CalendarError(f"columns of the shapes {shapes} do not broadcast together") from None
     size = math.prod(shape)
     results = [np.empty(size, blank.dtype) for blank in blanks]
     maskable = blanks[0].dtype.kind != "M"  # dates have NaT instead
+    masks = _Masks(len(blanks) if maskable else 0, size)
     always_masked = bad_rows == "coerce" or any(map(np.ma.isMaskedArray, columns))
-    mask = np.zeros(size, np.bool_) if maskable and always_masked else None
-    bad_count = first_bad = 0
 
-    for rows, blocks, missing, bad in _checked_blocks(columns, limits):
-        answers, impossible = work(*blocks)
-        bad = _either(bad, impossible)
-        unanswered = _either(missing, bad)
-        for result, answer, blank in zip(results, answers, blanks, strict=True):
-            (result if maskable else result.view(np.int64))[rows] = answer
-            if unanswered is not None:
-                result[rows][unanswered] = blank
-        if bad is not None and bad_rows == "raise":
-            indexes = np.flatnonzero(bad if missing is None else bad & ~missing)
-            if len(indexes) and not bad_count:
-                first_bad = rows.start + int(indexes[0])
-            bad_count += len(indexes)
-        hidden = unanswered if bad_rows == "coerce" else missing
-        if maskable and hidden is not None:
-            mask = np.zeros(size, np.bool_) if mask is None else mask
-            mask[rows] = hidden
+    def compute(block: Block, outputs: list[NDArray[Any]]) -> Flags:
+        narrowed = [narrow(part, *limit) for part, limit in zip(block.columns, limits, strict=True)]
+        answers, bad = work(*(values for values, _ in narrowed), block.codes)
+        for _, unfit in narrowed:
+            bad = either(bad, unfit)
+        for output, answer in zip(outputs, answers, strict=True):
+            (output.view(np.int64) if output.dtype.kind == "M" else output)[:] = answer
+        _blank(outputs, either(block.missing, bad), blanks)
+        return bad
 
-    if bad_count:
-        index = tuple(map(int, np.unravel_index(first_bad, shape))) if shape else ()
-        raise BadRowError(
-            f"row {index if len(index) > 1 else first_bad}",
-            [np.broadcast_to(column, shape)[index] for column in columns],
-            f"{bad_count} of {size} rows {'is' if bad_count == 1 else 'are'} bad",
-        )
-    if mask is None:
+    def run(rows: range) -> list[tuple[int, int]]:
+        """Answer these rows. Each block that has bad ones gives its first, and their number."""
+        faults = []
+        for block in blocks_of(columns, places, rows):
+            outputs, missing = [result[block.rows] for result in results], block.missing
+            bad = (
+                _look_up(table, compute, block, outputs, blanks)
+                if table
+                else compute(block, outputs)
+            )
+            if bad is not None and bad_rows == "raise":
+                indexes = np.flatnonzero(bad if missing is None else bad > missing)
+                faults += [(block.rows.start + int(row), len(indexes)) for row in indexes[:1]]
+            masks.write(block.rows, either(missing, bad) if bad_rows == "coerce" else missing)
+        return faults
+
+    # Once glibc has freed so large a block, it stops giving ours back to the system after each use.
+    np.empty(min(size, 8 * BLOCK_ROWS), np.int64)
+    faults = _in_two_threads(run, size) if table and size >= _THREADED_ROWS else run(range(size))
+    if faults:
+        raise BadRowError(faults[0][0], sum(count for _, count in faults), shape)
+    if not maskable or not (always_masked or masks.are_used):
         return [result.reshape(shape) for result in results]
-    masks = [mask, *(mask.copy() for _ in results[1:])]
     return [
-        np.ma.masked_array(result.reshape(shape), own_mask.reshape(shape), fill_value=blank)
-        for result, own_mask, blank in zip(results, masks, blanks, strict=True)
+        np.ma.masked_array(result.reshape(shape), mask.reshape(shape), fill_value=blank)
+        for result, mask, blank in zip(results, masks.finished(), blanks, strict=True)
     ]
 
 
-def _checked_blocks(
-    columns: list[NDArray[Any]], limits: list[Limits]
-) -> Iterator[tuple[slice, list[NDArray[np.int32]], Flags, Flags]]:
-    """Each block's place in the flat result, its columns, and its missing and bad rows."""
-    masks = [mask for mask in map(np.ma.getmask, columns) if mask is not np.ma.nomask]
-    operands = [*map(np.asarray, columns), *map(np.asarray, masks)]
-    iterator = np.nditer(
-        operands,
-        flags=["external_loop", "buffered", "zerosize_ok"],
-        op_dtypes=[operand.dtype.newbyteorder("=") for operand in operands],
-        order="C",
-        buffersize=_BLOCK_ROWS,
-    )
-    start = 0
-    for step in iterator:
-        blocks: Any = step if len(operands) > 1 else [step]
-        missing: Flags = None
-        bad: Flags = None
-        for mask in blocks[len(columns) :]:
-            missing = _either(missing, mask)
-        narrowed = []
-        for block, (low, high) in zip(blocks, limits, strict=False):
-            values, absent, unfit = _narrow(block, low, high)
-            narrowed.append(values)
-            missing, bad = _either(missing, absent), _either(bad, unfit)
-        yield slice(start, start + len(blocks[0])), narrowed, missing, bad
-        start += len(blocks[0])
+def _look_up(
+    table: Table,
+    compute: Callable[[Block, list[NDArray[Any]]], Flags],
+    block: Block,
+    outputs: list[NDArray[Any]],
+    blanks: Sequence[np.generic],
+) -> Flags:
+    """Answer from the table, and compute only the rows that are neither in it nor missing."""
+    left = table(block.columns[0], block.codes, outputs)
+    if block.missing is not None:
+        _blank(outputs, flagged(block.missing > left), blanks)
+        np.greater(left, block.missing, out=left)
+    if not left.any():
+        return None
+    rows = np.flatnonzero(left)
+    codes = block.codes if isinstance(block.codes, int) else block.codes[rows]
+    answers = [output[rows] for output in outputs]
+    bad = compute(Block(block.rows, [block.columns[0][rows]], codes, None), answers)
+    for output, answer in zip(outputs, answers, strict=True):
+        output[rows] = answer
+    left[rows] = False if bad is None else bad
+    return flagged(left)
 
 
-def _narrow(block: NDArray[Any], low: int, high: int) -> tuple[NDArray[np.int32], Flags, Flags]:
-    """A copy as int32, with `low` for each value that does not fit; the missing; the unfit."""
-    missing = None
-    if block.dtype.kind == "M":
-        times, block = block, floor_to_days(block)
-        if (absent := np.isnat(times)).any():
-            missing, block = absent, np.where(absent, low, block)
-    if block.dtype.kind != "f" and _all_within(block, low, high):
-        return block.astype(np.int32), missing, None
-    # Every value in range is exact as a float64, and so are the limits.
-    block = block.astype(np.promote_types(block.dtype, np.float64), copy=False)
-    fits = (block >= low) & (block <= high) & (block == np.floor(block))
-    if fits.all():
-        return block.astype(np.int32), missing, None
-    absent = np.isnan(block)
-    missing = _either(missing, absent if absent.any() else None)
-    return np.where(fits, block, low).astype(np.int32), missing, ~fits & ~absent
+def _blank(outputs: list[NDArray[Any]], flags: Flags, blanks: Sequence[np.generic]) -> None:
+    if flags is not None:
+        rows = np.flatnonzero(flags)
+        for output, blank in zip(outputs, blanks, strict=True):
+            output[rows] = blank
 
 
-def _all_within(integers: NDArray[Any], low: int, high: int) -> bool:
-    if low == 0 and integers.dtype == np.int64:
-        # Seen as unsigned, a negative number is huge, so one pass checks both ends.
-        return int(integers.view(np.uint64).max()) <= high
-    return low <= int(integers.min()) and int(integers.max()) <= high
-
-
-def _either(first: Flags, second: Flags) -> Flags:
-    if first is None or second is None:
-        return second if first is None else first
-    return first | second
+def _in_two_threads(run: Callable[[range], list[Any]], size: int) -> list[Any]:
+    """Much of a look-up is a wait for fresh memory, and NumPy lets two threads wait at once."""
+    with ThreadPoolExecutor(1) as helper:
+        try:
+            second_half = helper.submit(run, range(size // 2, size))
+        except RuntimeError:  # no thread can start
+            return run(range(size))
+        return run(range(size // 2)) + second_half.result()

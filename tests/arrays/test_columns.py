@@ -1,6 +1,9 @@
 """Columns as they really come."""
 
 import datetime
+import re
+from decimal import Decimal
+from functools import partial
 
 import numpy as np
 import pandas as pd
@@ -8,7 +11,7 @@ import polars as pl
 import pyarrow as pa
 import pytest
 
-from calendrics import GREGORIAN, Date, InvalidDateError, arrays
+from calendrics import GREGORIAN, ITALY, Date, InvalidDateError, Reform, UnknownReformError, arrays
 
 YEARS = [1066, None, 2025]  # 14 October was a Saturday and a Tuesday
 DAYS = [datetime.date(1969, 12, 31), None, datetime.date(2000, 2, 29)]
@@ -33,6 +36,12 @@ def describe(column):
         *[pd.Series(YEARS, dtype=kind) for kind in ("Int16", "Float64", float, "category", object)],
         pd.Series(YEARS, dtype="uint16[pyarrow]"),
         pd.array(YEARS),
+        ["1066", " ", " 2025.0 "],
+        np.array(["1066", "", "+2025"]),
+        [Decimal(1066), Decimal("NaN"), Decimal("2025.00")],
+        pa.array(YEARS, pa.decimal128(9, 2)),
+        pd.Series(["1066", None, "2025"]),
+        pl.Series(["1066", None, "2025"]),
         pd.Index(YEARS, dtype="int64[pyarrow]"),
         pl.Series(YEARS, dtype=pl.Int16),
         pa.array(YEARS),
@@ -81,7 +90,13 @@ def test_a_missing_day_stays_missing(days):
 
 def test_days_before_year_1_in_each_library():
     stored = pa.array([-719164], pa.date32())
-    for column in (stored, pl.Series(stored), pd.Series(stored, dtype=pd.ArrowDtype(stored.type))):
+    for column in (
+        stored,
+        stored[0],
+        [*stored],
+        pl.Series(stored),
+        pd.Series(stored, dtype=pd.ArrowDtype(stored.type)),
+    ):
         assert arrays.from_datetime64(column, "IT") == ([1], [1], [1])
 
 
@@ -195,19 +210,20 @@ def test_a_time_zone_is_refused(column):
 @pytest.mark.parametrize(
     "column",
     [
-        "1752",
-        ["1752"],
-        [1, "2"],
+        [b"1752"],
+        pa.array(pd.period_range("2024-03", periods=1, freq="M")),
+        pa.array(pd.period_range("2024-03", periods=1, freq="M"))[0],
+        pd.Series(pd.period_range("2024-03", periods=1, freq="M")),
         np.array([True]),
         [np.timedelta64(1, "D")],
         np.array([1], "m8[D]"),
     ],
-    ids=repr,
+    ids=describe,
 )
 def test_other_contents_are_refused(column):
-    with pytest.raises(TypeError, match=r"year must .* whole numbers"):
+    with pytest.raises(TypeError, match=r"year (must .* whole numbers|has the extension)"):
         arrays.weekday(column, 1, 1)
-    with pytest.raises(TypeError, match=r"days must .* datetime64"):
+    with pytest.raises(TypeError, match=r"days (must .* datetime64|has the extension)"):
         arrays.from_datetime64(column)
 
 
@@ -215,3 +231,61 @@ def test_a_date_is_no_year():
     for column in (DAYS, np.array(DAYS, "M8[D]")):
         with pytest.raises(TypeError, match="whole numbers"):
             arrays.weekday(column, 1, 1)
+
+
+@pytest.mark.parametrize("cell", ["?", "1e3", "17 52", "1752.5", Decimal("1752.00000000000000001")])
+def test_a_bad_cell_is_named_or_missing(cell):
+    assert arrays.weekday([1752, cell], 9, 14, errors="coerce").tolist() == [4, None]
+    with pytest.raises(InvalidDateError, match=f"row 1 .*year {re.escape(repr(cell))} is not"):
+        arrays.weekday([1752, cell], 9, 14)
+
+
+def test_text_is_no_day():
+    with pytest.raises(TypeError, match="days must"):
+        arrays.from_datetime64(["17520914"])
+
+
+@pytest.mark.parametrize("rows", [1, 300_000])
+def test_what_lies_under_a_mask_is_no_index(rows):
+    days = np.full(rows, "NaT", "datetime64[D]")
+    for result in (arrays.weekday([None], 10, 15), *arrays.from_datetime64(days)):
+        with pytest.raises(IndexError):
+            np.arange(100)[result]
+
+
+PLACES = ["Russia", None, "it", "Russia"]
+
+
+@pytest.mark.parametrize(
+    "places",
+    [
+        PLACES,
+        [Reform.of("RU"), " ", ITALY, "RU"],
+        np.array(["RU", "", "IT", "RU"]),
+        np.ma.masked_array(["RU", "?", "IT", "RU"], [0, 1, 0, 0]),
+        *[pd.Series(PLACES, dtype=kind) for kind in (object, "string", "string[pyarrow]")],
+        pd.Categorical(PLACES, ["Atlantis", "it", "Russia"]),
+        *[pl.Series(PLACES, dtype=kind) for kind in (pl.String, pl.Categorical)],
+        pl.Series(PLACES, dtype=pl.Enum(["Atlantis", "it", "Russia"])),
+        pa.array(PLACES),
+        pa.chunked_array([pa.array(half).dictionary_encode() for half in (PLACES[:2], PLACES[2:])]),
+    ],
+    ids=describe,
+)
+def test_a_column_of_places(places):
+    assert arrays.weekday(1917, 10, 25, places).tolist() == [3, None, 4, 3]
+    day = np.datetime64("1917-11-07")
+    assert arrays.from_datetime64(day, places)[2].tolist() == [25, None, 7, 25]
+    earliest = arrays.bounds("25 Oct 1917", places)[0].astype(str).tolist()
+    assert earliest == ["1917-11-07", "NaT", "1917-10-25", "1917-11-07"]
+
+
+def test_an_unknown_place():
+    assert arrays.weekday(1917, 10, 25, ["RU", "Rusia"], errors="coerce").tolist() == [3, None]
+    for call in (partial(arrays.is_valid, 1, 1, 1), partial(arrays.from_datetime64, 0)):
+        with pytest.raises(UnknownReformError, match=r"row 1: .*did you mean 'Russia'"):
+            call(["RU", "Rusia"])
+    with pytest.raises(UnknownReformError):
+        arrays.weekday(1, 1, 1, "Rusia", errors="coerce")
+    with pytest.raises(TypeError, match="reform must be"):
+        arrays.weekday(1, 1, 1, [1752], errors="coerce")

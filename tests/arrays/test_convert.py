@@ -6,6 +6,7 @@ import tracemalloc
 
 import cftime
 import numpy as np
+import pandas as pd
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
@@ -19,10 +20,12 @@ from calendrics import (
     InvalidDateError,
     Month,
     Reform,
+    YearStart,
     arrays,
     weekday,
 )
-from tests.oracles import PLACES, walk, walk_over_gaps
+from calendrics._values._year_start import years_meant
+from tests.oracles import PLACES, STYLES, walk, walk_over_gaps
 from tests.strategies import dates, reforms, years
 
 EPOCH = 719_163
@@ -66,18 +69,100 @@ def test_every_day_and_label_around_each_gap(code):
     assert_equals_scalars([(*month, day) for month in sorted(months) for day in range(33)], code)
 
 
-@pytest.mark.parametrize(
-    ("code", "first_year", "last_year", "repeats"),
-    [("SE", 0, 2399, 3), ("GB", 1400, 2400, 1), ("IT", -1, 1600, 1)],
+@pytest.mark.exhaustive
+@pytest.mark.parametrize("code", ["SE", "GB", "IT"])
+def test_every_day_in_the_table_and_just_outside_it(code):
+    assert_agrees(list(walk(code, -1, 2401)), code)
+
+
+def test_a_long_column_with_places_gaps_and_distant_rows():
+    codes = ["SE", "GB", "julian", "gregorian", None]
+    edges = [(1, 1, 1), (1700, 3, 11), (1712, 3, 11), (1752, 9, 14), (2400, 1, 1), (-9000, 1, 1)]
+    days = [Date(*edge, GREGORIAN).toordinal() + step for edge in edges for step in (-1, 0, 1)]
+    rows = [(day, code) for day in [*days, None] for code in codes]
+    expected = [
+        (date.year, date.month, date.day) if day is not None and code else (None,) * 3
+        for day, code in rows
+        for date in [Date.fromordinal(day or 0, code or "GB")]
+    ]
+    column = np.array([day if day is None else day - EPOCH for day, _ in rows], "datetime64[D]")
+    column, places = np.tile(column, 3000), pd.Categorical([code for _, code in rows] * 3000)
+
+    def last_rows(reform):
+        fields = arrays.from_datetime64(column, reform)
+        return [*zip(*(field[-len(rows) :].tolist() for field in fields), strict=True)]
+
+    assert last_rows(places) == expected
+    for index, code in enumerate(codes[:-1]):
+        assert last_rows(code)[index :: len(codes)] == expected[index :: len(codes)]
+
+
+def test_bad_rows_in_both_threads_halves():
+    days = np.zeros(2_000_000, np.int64)
+    days[[700_000, -1]] = 2**40, -(2**63)
+    with pytest.raises(InvalidDateError, match=r"row 700000: .* 2 of 2000000 rows"):
+        arrays.from_datetime64(days)
+
+
+@given(
+    st.sampled_from([None, *STYLES, "England", YearStart("pisan", until=1712)]),
+    st.sampled_from(["raise", "next", "previous"]),
+    st.lists(dates(), min_size=1, max_size=6),
+    st.sampled_from([-1, 0, 1, 5508]),
+    st.integers(0, 3),
 )
-def test_long_columns_inside_and_just_outside_the_shortcut(code, first_year, last_year, repeats):
-    assert_agrees(list(walk(code, first_year, last_year)), code, repeats)
+def test_each_row_with_its_place_and_start_equals_its_scalar_twin(start, gap, near, years, days):
+    rows = [(date.year + years, date.month, date.day + days, date.reform) for date in near]
+    rows += [(1700 + years, 2, 29, "SE"), (1551, 4, 1, "FR"), (1712, 2, 27 + days, "FI")]
+
+    def twin(year, month, day, reform):
+        label, reform = (year, month, day), Reform.of(reform)
+        ours = years_meant(YearStart.of(start or "january"), label, reform)
+        return scalar_answers((ours[0], month, day), reform, gap) if len(ours) == 1 else (None,) * 2
+
+    weekdays, days = zip(*(twin(*row) for row in rows), strict=True)
+    columns = [*zip(*rows, strict=True)]
+    options = {"gap": gap, "errors": "coerce", "year_start": start}
+    assert arrays.weekday(*columns, **options).tolist() == [*weekdays]
+    result = arrays.to_datetime64(*columns, **options)
+    assert np.array_equal(result, np.array(days, "datetime64[D]"), equal_nan=True)
+    if gap == "raise":
+        assert arrays.is_valid(*columns, year_start=start).tolist() == [d is not None for d in days]
 
 
-@pytest.mark.parametrize("label", [(-1, 12, 31), (0, 1, 1), (2399, 12, 31), (2400, 1, 1)])
-def test_the_very_edges_of_the_shortcut(label):
-    days = np.full(100_000, Date(*label).toordinal() - EPOCH)
-    assert tuple(field[-1] for field in arrays.from_datetime64(days)) == label
+@pytest.mark.parametrize(
+    ("label", "start", "cause"),
+    [((1751, 2, 1), "England", "had no 1 February"), ((1551, 4, 1), "easter", "twice")],
+)
+def test_a_written_date_that_is_not_one_day_is_a_bad_row(label, start, cause):
+    with pytest.raises(CalendarError, match=f"row 0 .*{cause}"):
+        arrays.weekday(*label, year_start=start)
+
+
+@pytest.mark.parametrize("unit", ["h", "30m", "s", "ms", "us"])
+def test_rebase_keeps_the_unit_and_the_time(unit):
+    times = np.array(["1000-01-06T23:00", "NaT", "1000-03-06T01:00", "2024-01-01"], f"M8[{unit}]")
+    expected = np.array(["1000-01-01T23:00", "NaT", "1000-03-01T01:00", "2024-01-01"], times.dtype)
+    result = arrays.rebase(times.reshape(2, 2).T, ITALY, GREGORIAN, keep_time=True)
+    assert (result.dtype, result.T.ravel().tolist()) == (times.dtype, expected.tolist())
+    for objects in (times.tolist(), [*times]):
+        assert (
+            arrays.rebase(objects, ITALY, GREGORIAN, keep_time=True).tolist() == expected.tolist()
+        )
+
+
+@pytest.mark.parametrize(
+    "time",
+    [np.datetime64("1677-09-25", "ns"), np.datetime64("1700", "Y"), np.datetime64(-15000, "W")],
+)
+def test_a_time_that_its_unit_cannot_hold(time):
+    with pytest.raises(InvalidDateError, match=r"row 0: .* does not fit"):
+        arrays.rebase(time, "GB", GREGORIAN, keep_time=True)
+
+
+def test_times_of_mixed_units_never_wrap():
+    with pytest.raises(InvalidDateError, match="one unit"):
+        arrays.rebase([np.datetime64("1000"), np.datetime64(0, "ns")], "GB", "IT", keep_time=True)
 
 
 @pytest.mark.parametrize("row", [0, -1])
@@ -174,12 +259,13 @@ def test_bad_options():
         lambda column: arrays.weekday(column, 1, 1, "NL-DR"),
         lambda column: arrays.to_datetime64(column, 1, 1, "AT-2", errors="coerce"),
         lambda column: arrays.from_datetime64(column, "HU"),
+        lambda column: arrays.from_datetime64(column, np.broadcast_to("SE", 1)),
         lambda column: arrays.rebase(column, "FI", "UA"),
     ],
 )
 @pytest.mark.parametrize("dtype", [np.int16, np.float32])
 def test_working_memory_is_bounded(call, dtype):
-    column = np.full((20_000_000,), 1999, dtype)[::2]
+    column = np.full((12_000_000,), 1999, dtype)[::2]
     tracemalloc.start()
     result = call(column)
     peak = tracemalloc.get_traced_memory()[1]

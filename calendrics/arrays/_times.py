@@ -1,4 +1,4 @@
-"""NumPy's days, which count from 1970-01-01."""
+"""NumPy's days, which count from 1970-01-01, and its other units of time."""
 
 import datetime
 from fractions import Fraction
@@ -12,6 +12,9 @@ from calendrics._core._counting import ORDINAL_ZERO
 EPOCH_ORDINAL = datetime.date(1970, 1, 1).toordinal()
 EPOCH_COUNT = EPOCH_ORDINAL + ORDINAL_ZERO
 
+NAT = np.datetime64("NaT", "D")
+NAT_TICKS = np.iinfo(np.int64).min
+
 _FAR_OUT_OF_RANGE = 2**40
 _SECONDS = {"W": 604_800, "D": 86_400, "h": 3_600, "m": 60, "generic": 86_400} | {
     unit: Fraction(1, 1000**power)
@@ -23,13 +26,28 @@ def floor_to_days(times: NDArray[Any]) -> NDArray[np.int64]:
     """The day of each datetime64. NumPy's own cast wraps silently at both ends of its range."""
     ticks = times.view(np.int64)
     unit, step = np.datetime_data(times.dtype)
+    if unit == "D" and step == 1:
+        return ticks
     if unit in ("Y", "M"):
         most = _FAR_OUT_OF_RANGE // step
         return ticks.clip(-most, most).view(times.dtype).astype("datetime64[D]").view(np.int64)
     days_per_tick = Fraction(step * _SECONDS[unit], _SECONDS["D"])
-    if days_per_tick == 1:
-        return ticks
     if days_per_tick.numerator == 1 and days_per_tick.denominator < 2**63:
         return ticks // days_per_tick.denominator
     exact = ticks.astype(object) * days_per_tick.numerator // days_per_tick.denominator
     return np.array(exact.clip(-_FAR_OUT_OF_RANGE, _FAR_OUT_OF_RANGE), np.int64)
+
+
+def moved_by_days(times: NDArray[Any], days: NDArray[Any]) -> NDArray[np.int64]:
+    """The ticks of each time on another day, or those of NaT where its unit cannot hold that."""
+    ticks, target = times.view(np.int64), floor_to_days(times) + days
+    unit, step = np.datetime_data(times.dtype)
+    if unit in ("Y", "M"):
+        moved = target.view("datetime64[D]").astype(times.dtype).view(np.int64)
+        fits = np.True_
+    else:
+        per_day = Fraction(_SECONDS["D"], step * _SECONDS[unit])
+        fits = days % per_day.denominator == 0
+        moved = ticks + days // per_day.denominator * min(per_day.numerator, 2**62)
+    # A sum that wrapped lands on another day.
+    return np.where(fits & (floor_to_days(moved.view(times.dtype)) == target), moved, NAT_TICKS)

@@ -1,0 +1,109 @@
+"""A column of few different values, as each row's number and the values that they stand for."""
+
+import sys
+from collections import defaultdict
+from collections.abc import Callable
+from itertools import count
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from calendrics.arrays._columns import refuse_unknown_types
+
+_CHUNK_ROWS = 16_384
+
+
+def encode(name: str, column: Any) -> tuple[NDArray[Any], list[Any]]:
+    """The codes and the values. A missing row may be -1, so the last value is always None."""
+    refuse_unknown_types(name, column)
+    library = type(column).__module__.partition(".")[0]
+    is_column = hasattr(column, "__len__") and not hasattr(column, "columns")
+    encoder = _ENCODERS.get(library) if is_column else None
+    codes, values = (encoder and encoder(column)) or _encode_objects(column)
+    return codes, [*values, None]
+
+
+def _encode_pandas(column: Any) -> tuple[NDArray[Any], list[Any]]:
+    array = getattr(column, "array", column)
+    codes, values = (
+        (array.codes, array.categories) if hasattr(array, "codes") else array.factorize()
+    )
+    return codes, values.tolist()
+
+
+def _encode_polars(column: Any) -> tuple[NDArray[Any], list[Any]] | None:
+    polars = sys.modules["polars"]
+    if column.dtype == polars.String:
+        column = column.cast(polars.Enum(column.unique().drop_nulls()))
+    if column.dtype == polars.Enum:
+        values = column.dtype.categories.to_list()
+    elif column.dtype == polars.Categorical:
+        # Its codes may be shared with every other column of the process.
+        if hasattr(column.dtype, "categories"):
+            values = (
+                column.dtype.categories.to_series()
+                .head((column.to_physical().max() or 0) + 1)
+                .to_list()
+            )
+        else:  # before Polars 1.32
+            column = column.cat.to_local()
+            values = column.cat.get_categories().to_list()
+    else:
+        return _encode_objects(column.to_list())
+    codes = column.to_physical()
+    return (
+        codes.cast(polars.Int32).fill_null(-1) if codes.null_count() else codes
+    ).to_numpy(), values
+
+
+def _encode_arrow(column: Any) -> tuple[NDArray[Any], list[Any]] | None:
+    if not hasattr(column, "dictionary_encode"):
+        return None
+    if hasattr(column, "chunks"):
+        column = column.combine_chunks()
+    if str(column.type) in ("null", "string_view"):
+        return _encode_objects(column.to_pylist())
+    column = column.dictionary_encode()
+    codes = (
+        column.indices.cast("int32").fill_null(-1) if column.indices.null_count else column.indices
+    )
+    return codes.to_numpy(), column.dictionary.to_pylist()
+
+
+def _encode_objects(column: Any) -> tuple[NDArray[Any], list[Any]]:
+    if isinstance(column, np.ndarray):
+        array = column
+    elif hasattr(column, "columns"):
+        array = np.asarray(column)
+    elif isinstance(column, list | tuple | range):
+        array = _object_array(column)
+    else:
+        array = _object_array([column]).reshape(())
+    numbers: dict[Any, int] = defaultdict(count().__next__)
+    codes: NDArray[Any] = np.empty(array.size, np.int8)
+    for start in range(0, array.size, _CHUNK_ROWS):
+        chunk = array.flat[start : start + _CHUNK_ROWS]
+        if chunk.dtype.kind == "f":
+            chunk = np.ma.masked_where(np.isnan(chunk), chunk)  # no NaN equals another
+        found = [*map(numbers.__getitem__, chunk if chunk.dtype.kind in "mM" else chunk.tolist())]
+        if len(numbers) > np.iinfo(codes.dtype).max:
+            codes = codes.astype(np.int32)
+        codes[start : start + _CHUNK_ROWS] = found
+    return codes.reshape(array.shape), [*numbers]
+
+
+def _object_array(items: Any) -> NDArray[Any]:
+    """NumPy's own conversion would turn numbers into text, and might open up a `Month`."""
+    if len(items) and all(isinstance(item, list | tuple) for item in items):
+        return np.stack([_object_array(item) for item in items])
+    return np.fromiter(items, object, len(items))
+
+
+_ENCODERS = {"pandas": _encode_pandas, "polars": _encode_polars, "pyarrow": _encode_arrow}
+
+
+def look_up(keys: NDArray[Any], answer: Callable[[int], Any]) -> NDArray[np.int64]:
+    """Each key's answer, an integer or a row of them, asking once for each distinct key."""
+    distinct, places = np.unique(keys, return_inverse=True)
+    return np.array([*map(answer, distinct.tolist())], np.int64).take(places, axis=0)

@@ -1,0 +1,67 @@
+"""The `reform` argument: one place for all rows, or a column with one for each."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from calendrics._core._counting import gregorian_count
+from calendrics._core._errors import UnknownReformError
+from calendrics._core._place_names import code_of, why_unknown
+from calendrics._core._reform import GREGORIAN, Reform
+from calendrics._core._switches import had_swedish_calendar
+from calendrics.arrays._columns import HasArray, is_missing
+from calendrics.arrays._distinct import encode
+from calendrics.arrays._packing import packed
+from calendrics.arrays._times import EPOCH_COUNT
+
+Reforms = Reform | str | HasArray | Sequence[Reform | str | None]
+Codes = NDArray[np.intp] | int  # of a block's rows, or 0 where one place serves them all
+
+_NEVER = np.iinfo(np.int32).max
+
+
+class Places:
+    """The rows' codes, and by code all that sets one reform apart from another."""
+
+    def __init__(self, reform: Any, errors: str = "raise") -> None:
+        self.codes: NDArray[Any] | None = None
+        self._absent: NDArray[np.bool_] | None = None
+        self._unknown: NDArray[np.bool_] | None = None
+        is_column = isinstance(reform, list | tuple) or hasattr(reform, "__array__")
+        if isinstance(reform, str) or not is_column:
+            self.reforms = [Reform.of(reform)]
+        else:
+            self.codes, self._names = encode("reform", reform)
+            blank = np.array([*map(is_missing, self._names)])
+            unknown = np.array([isinstance(one, str) and not code_of(one) for one in self._names])
+            absent = blank | unknown
+            if errors != "coerce" and (unknown > blank).any():
+                self._unknown = unknown > blank
+            if absent[:-1].any() or (self.codes.size and self.codes.min() < 0):
+                self._absent = absent
+            self.reforms = [
+                GREGORIAN if absent[code] else Reform.of(name)
+                for code, name in enumerate(self._names)
+            ]
+        switches = np.array([*map(_switch, self.reforms)], np.int32)
+        self.first_days, self.first_labels = switches.T.copy()
+        self.is_swedish = np.array([*map(had_swedish_calendar, self.reforms)])
+
+    def missing(self, codes: Codes, first_row: int) -> NDArray[np.bool_] | None:
+        """The rows that have no place. An unknown name is a fault only if some row has it."""
+        if self._absent is None or not (absent := self._absent.take(codes, mode="wrap")).any():
+            return None
+        if self._unknown is not None and (unknown := self._unknown.take(codes)).any():
+            row = int(unknown.argmax())
+            name = self._names[np.take(codes, row)]
+            raise UnknownReformError(f"row {first_row + row}: {why_unknown(name)}")
+        return np.asarray(absent)
+
+
+def _switch(reform: Reform) -> tuple[int, int]:
+    """The first Gregorian day and its packed label."""
+    if label := reform.first_gregorian:
+        return gregorian_count(*label) - EPOCH_COUNT, packed(*label)
+    return (-_NEVER, -_NEVER) if reform == GREGORIAN else (_NEVER, _NEVER)

@@ -1,0 +1,127 @@
+import datetime
+from decimal import Decimal
+
+import numpy as np
+import pandas as pd
+import polars as pl
+import pyarrow as pa
+import pytest
+
+from calendrics import (
+    CalendarError,
+    Date,
+    DroppedDateError,
+    InvalidDateError,
+    Month,
+    ParseError,
+    When,
+    Year,
+    arrays,
+)
+from calendrics.arrays import _bounds
+from tests.arrays.test_columns import describe
+
+TEXTS = ["abt 1800", None, "before Sep 1752", " ", "abt 1800"]
+
+
+def as_text(results):
+    return [column.astype(str).tolist() for column in results]
+
+
+@pytest.mark.parametrize(
+    "column",
+    [
+        TEXTS,
+        np.array(TEXTS, object),
+        np.array([text or "" for text in TEXTS]),
+        *[pd.Series(TEXTS, dtype=kind) for kind in (object, "string", "category")],
+        pd.Series(TEXTS, dtype=pd.ArrowDtype(pa.string())),
+        pd.Categorical(TEXTS, ["unused", " ", "abt 1800", "before Sep 1752"]),
+        *[pl.Series(TEXTS, dtype=kind) for kind in (pl.String, pl.Categorical)],
+        *[pa.array(TEXTS, kind) for kind in (pa.string(), pa.large_string(), pa.string_view())],
+        pa.chunked_array([TEXTS[:2], TEXTS[2:]]).dictionary_encode(),
+        [When(Year(1800), doubt="about"), np.nan, When(Month(1752, 9), "to"), pd.NA, "~1800"],
+    ],
+    ids=describe,
+)
+def test_columns_of_text(column):
+    results = arrays.bounds(column)
+    assert as_text(results) == [
+        ["1800-01-01", "NaT", "NaT", "NaT", "1800-01-01"],
+        ["1800-12-31", "NaT", "1752-09-30", "NaT", "1800-12-31"],
+        ["True", "False", "False", "False", "True"],
+    ]
+    assert [(type(one), one.dtype) for one in results] == [
+        (np.ndarray, kind) for kind in ("M8[D]", "M8[D]", bool)
+    ]
+
+
+@pytest.mark.parametrize(
+    "column",
+    [
+        [1648, None],
+        [Decimal(1648), Decimal("NaN")],
+        np.array([1648, np.nan]),
+        pd.Series([1648, None], dtype="Int16"),
+        pl.Series([1648, None]),
+        pa.array([1648, None]),
+    ],
+    ids=describe,
+)
+def test_a_whole_number_is_a_year(column):
+    assert as_text(arrays.bounds(column, year_start="England"))[:2] == [
+        ["1648-04-04", "NaT"],
+        ["1649-04-03", "NaT"],
+    ]
+
+
+def test_our_values_keep_their_physical_days():
+    values = [Date(1066, 10, 14), Month(1918, 2, "RU"), Year(-43)]
+    for column in (values, pd.Series(values, dtype=object)):
+        assert as_text(arrays.bounds(column, "IT"))[0] == ["1066-10-20", "1918-02-14", "-044-12-30"]
+    assert arrays.bounds(Month(1918, 2, "RU"))[1] == np.datetime64("1918-02-28")
+
+
+def test_the_options_reach_the_reader():
+    earliest = arrays.bounds([["um 5.11.1805"], ["5.11.1806"]], order="dmy", locale="de")[0]
+    assert earliest.astype(str).tolist() == [["1805-11-05"], ["1806-11-05"]]
+
+
+@pytest.mark.parametrize("column", [[], pd.Series([]), pl.Series([]), pa.array([])], ids=describe)
+def test_empty_columns(column):
+    assert [one.shape for one in arrays.bounds(column, column)] == [(0,)] * 3
+
+
+@pytest.mark.parametrize(
+    ("cell", "error", "cause"),
+    [
+        ("published 1833", ParseError, "unknown word"),
+        ("5 Sep 1752", DroppedDateError, "did not exist"),
+        (1752.5, InvalidDateError, "1752.5 is not a year"),
+        (np.inf, InvalidDateError, "inf is not a year"),
+    ],
+)
+def test_a_bad_row_raises_its_own_error(cell, error, cause):
+    with pytest.raises(error, match=f"row 1: .*{cause}.*2 of 3 rows"):
+        arrays.bounds(["1700", cell, cell])
+    assert np.isnat(arrays.bounds(["1700", cell], errors="coerce")[1]).tolist() == [False, True]
+
+
+@pytest.mark.parametrize(
+    "column", [[True], [b"1700"], [datetime.date(1700, 1, 1)], np.array([0], "M8[ns]")], ids=repr
+)
+def test_other_contents_are_refused(column):
+    with pytest.raises(TypeError, match="values must be text"):
+        arrays.bounds(column, errors="coerce")
+
+
+def test_a_bad_option_is_not_coerced():
+    with pytest.raises(CalendarError, match="unknown locale"):
+        arrays.bounds(["1700"], locale="xx", errors="coerce")
+
+
+def test_each_distinct_text_is_read_once_for_each_reform(monkeypatch):
+    read, texts = _bounds.read_text, []
+    monkeypatch.setattr(_bounds, "read_text", lambda *both: texts.append(both[0]) or read(*both))
+    arrays.bounds(["1700", "1701"] * 60_000, ["GB", "US", "IT"] * 40_000)
+    assert sorted(texts) == ["1700", "1700", "1701", "1701"]
