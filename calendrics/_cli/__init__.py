@@ -13,7 +13,7 @@ from calendrics._cli._reports import report
 def main(argv: Sequence[str] | None = None) -> int:
     try:
         arguments = parse_arguments(argv)
-        text = report(arguments, mark_today=_shows_escape_codes())
+        text = report(arguments, can_mark=_shows_escape_codes())
     except (CalendarError, ImportError, UsageError) as error:
         _complain(str(error))
         return 2

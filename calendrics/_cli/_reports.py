@@ -5,8 +5,8 @@ from argparse import Namespace
 from html import escape
 from typing import Any
 
-from calendrics import GREGORIAN, JULIAN, Date, Month, Reform, WeekRule, parse_date
-from calendrics._cli._arguments import chosen_months
+from calendrics import GREGORIAN, JULIAN, Date, Month, Reform, WeekRule, Year, parse_when
+from calendrics._cli._months import chosen_months, chosen_year
 from calendrics._core._labels import label_text
 from calendrics._languages._language import Language
 from calendrics._languages._locale_lookup import language_of
@@ -20,19 +20,25 @@ from calendrics.formatting import (
 from calendrics.formatting._layout import Layout
 
 
-def report(arguments: Namespace, mark_today: bool) -> str:
+def report(arguments: Namespace, can_mark: bool) -> str:
     today, language = Date.today(arguments.reform), language_of(arguments.locale)
     if arguments.list_reforms:
         return _reforms(arguments.format)
     if arguments.date is not None:
-        return _day(arguments, language)
-    months = chosen_months(arguments, today)
-    first_weekday = "Monday" if arguments.monday else language.first_weekday
+        return _written_date(arguments)
+    if arguments.easter:
+        sunday = arguments.easter(chosen_year(arguments.when, today), today.reform)
+        is_json = arguments.format == "json"
+        return (
+            json.dumps(_facts(sunday)) if is_json else format_date(sunday, locale=arguments.locale)
+        )
+    months, marked = chosen_months(arguments, today)
+    first_weekday = arguments.first_weekday or language.first_weekday
     options = {
         "first_weekday": first_weekday,
         "weeks": WeekRule(first_weekday, 4) if arguments.weeks else None,
         "day_of_year": arguments.day_of_year,
-        "highlight": [today] if mark_today and arguments.format == "text" else [],
+        "highlight": [marked] if can_mark and arguments.format == "text" else [],
         "locale": arguments.locale,
     }
     if arguments.format == "json":
@@ -60,21 +66,48 @@ def _reforms(output_format: str) -> str:
     return "\n".join(line.format_map(row).rstrip() for row in rows)
 
 
-def _day(arguments: Namespace, language: Language) -> str:
-    date = parse_date(
-        arguments.date, arguments.reform, order=arguments.order, locale=arguments.locale
+def _written_date(arguments: Namespace) -> str:
+    reform, locale, is_json = arguments.reform, arguments.locale, arguments.format == "json"
+    when = parse_when(
+        arguments.date,
+        reform,
+        order=arguments.order,
+        locale=locale,
+        year_start=arguments.year_start,
     )
-    # The date's own label adds a third only in Sweden's detour.
-    labels = {day.calendar: day for day in (date.convert(JULIAN), date.convert(GREGORIAN), date)}
-    if arguments.format == "json":
-        texts = {calendar: str(day) for calendar, day in labels.items()}
-        return json.dumps({"weekday": str(date.weekday), **texts, "julian_day": date.julian_day})
-    lines = [f"Weekday:    {language.weekdays[date.weekday]}"]
-    for calendar, day in labels.items():
-        lines.append(
-            f"{calendar.title() + ':':11} {day}  {format_date(day, locale=arguments.locale)}"
-        )
-    return "\n".join([*lines, f"Julian day: {date.julian_day}"])
+    if when.exact:
+        date = when.exact.convert(reform)
+        return json.dumps(_facts(date)) if is_json else _day_lines(date, locale)
+    bounds = {"earliest": when.earliest, "latest": when.latest}
+    if is_json:
+        facts = {name: day and _facts(day) for name, day in bounds.items()}
+        return json.dumps({"meaning": str(when), "kind": when.kind, "doubt": when.doubt, **facts})
+    lines = [_line("meaning", when)]
+    for name, day in bounds.items():
+        labels = [f"{label} {one.title()}" for one, label in _labels(day).items()] if day else []
+        lines.append(_line(name, ", ".join(labels) or "open"))
+    return "\n".join(lines)
+
+
+def _labels(date: Date) -> dict[str, Date]:
+    """By calendar. The date's own label adds a third only in Sweden's detour."""
+    return {day.calendar: day for day in (date.convert(JULIAN), date.convert(GREGORIAN), date)}
+
+
+def _facts(date: Date) -> dict[str, str | int]:
+    labels = {calendar: str(day) for calendar, day in _labels(date).items()}
+    return {"weekday": str(date.weekday), **labels, "julian_day": date.julian_day}
+
+
+def _day_lines(date: Date, locale: str | None) -> str:
+    lines = [_line("weekday", language_of(locale).weekdays[date.weekday])]
+    for calendar, day in _labels(date).items():
+        lines.append(_line(calendar, f"{day}  {format_date(day, locale=locale)}"))
+    return "\n".join([*lines, _line("Julian day", date.julian_day)])
+
+
+def _line(name: str, value: object) -> str:
+    return f"{name.capitalize() + ':':11} {value}"
 
 
 def _json_calendar(months: list[Month], layout: Layout) -> str:
@@ -91,12 +124,13 @@ def _json_calendar(months: list[Month], layout: Layout) -> str:
 
 
 def _html_page(months: list[Month], language: Language, options: dict[str, Any]) -> str:
-    middle = months[len(months) // 2]
-    if len(months) == 12:
-        title = language.year_text(middle.year)
-        body = html_year(middle.year, middle.reform, **options)
+    first = months[0]
+    if tuple(months) == Year(first.year, first.reform).months:
+        title = language.year_text(first.year)
+        body = html_year(first.year, first.reform, **options)
     else:
-        title = language.title(middle.year, middle.month)
+        ends = dict.fromkeys(language.title(end.year, end.month) for end in (first, months[-1]))
+        title = " – ".join(ends)
         tables = "\n".join(html_month(month, **options) for month in months)
         body = f'<div class="calendrics-year">\n{tables}\n</div>'
     return f"""\

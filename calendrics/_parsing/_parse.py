@@ -75,6 +75,9 @@ def read_text(text: str, options: Options) -> When:
     words, phrase = words_and_phrase(text)
     try:
         return read_when(options.tokenizer.split(words), _for_text(text, options), phrase)
+    except ShapeError as reason:
+        what = "one exact day, a month, a year or a range"
+        raise unreadable(text, f"this is not {what}: {reason}") from None
     except RefusalError as reason:
         raise unreadable(text, reason) from None
 

@@ -1,6 +1,7 @@
 import datetime
 import json
 import os
+import re
 import subprocess
 import sys
 
@@ -39,6 +40,19 @@ def printed(capsys):
         ("-3w 1 2021", "-bS3w 1 2021"),
         ("-Mw 2021", "-bMw 2021"),
         ("--vertical --reform russia feb 1918", "-S -s RU 2 1918"),
+        ("--vertical -s IT -A 5 10 1582", "-S -s IT -A 5 10 1582"),
+        ("-n 5 8 1752", "-bS -A 4 8 1752"),
+        ("-n 14 1752", "-bS -A 2 1752"),
+        ("14 9 1752", "-bS 9 1752"),
+        *[
+            (flags, f"-bS {flags}")
+            for flags in (
+                "-A 2 6 1752, -B 1 6 1752, -A 11 6 1752, -A1 -B1 -3 6 1752, -3 -A 1 6 1752, "
+                "-y -A 2 1752, -B 2 1752, -y -B 3 -A 13 6 1752, -A 1 1 1752, -A 0 1752, -1, "
+                "-3 -1 6 1752, -1 -A 1 6 1752, -m 9 1752, -m sep, -m 3f, -m 3p, -m 12f, -m 12p, "
+                "-m 1f, -m 3f 1752, -3 -m 3 1752, -y -m 3, -MS 9 1752, -SM 9 1752, -jA 3 1 1752"
+            ).split(", ")
+        ],
     ],
 )
 def test_it_prints_what_cal_does(printed, ours, theirs):
@@ -76,6 +90,50 @@ def test_one_date(printed):
     assert "Tuesday" in printed("--date", "05/11/1605", "--order", "dmy")
 
 
+def test_a_date_from_a_register(printed):
+    lines = printed("--date", "30 Januarii 1648", "--year-start", "England").splitlines()
+    assert lines[:2] == ["Weekday:    Tuesday", "Julian:     1649-01-30  30 January 1649"]
+
+
+def test_an_inexact_date(printed):
+    assert printed("--date", "aft c.1700").splitlines() == [
+        "Meaning:    after about 1700",
+        "Earliest:   1700-01-01 Julian, 1700-01-11 Gregorian",
+        "Latest:     open",
+    ]
+    facts = json.loads(printed("--date", "bef 1700", "--format", "json"))
+    assert (facts["meaning"], facts["earliest"]) == ("before 1700", None)
+    assert (facts["latest"]["julian"], facts["latest"]["gregorian"]) == ("1700-12-31", "1701-01-11")
+
+
+def test_the_two_easters(printed):
+    assert printed("-e", "1752") == "29 March 1752\n"
+    assert printed("-es", "IT", "1752", "--locale", "it") == "2 aprile 1752\n"
+    assert printed("-o", "2015") == "12 April 2015\n"
+    assert json.loads(printed("-o", "2015", "--format=json"))["julian"] == "2015-03-30"
+
+
+@pytest.mark.parametrize(
+    ("arguments", "count", "ends"),
+    [
+        ("-A 11 6 1752", 12, ["June 1752", "May 1753"]),
+        ("-y -B 1 1752", 13, ["December 1751", "December 1752"]),
+    ],
+)
+def test_every_format_has_the_same_months(printed, arguments, count, ends):
+    captions = re.findall("<caption>(.*)<", printed("--format=html", *arguments.split()))
+    months = json.loads(printed("--format=json", *arguments.split()))["months"]
+    assert captions == [month["title"] for month in months]
+    assert (len(captions), [captions[0], captions[-1]]) == (count, ends)
+
+
+def test_a_given_day_is_marked_on_a_terminal(printed, monkeypatch):
+    monkeypatch.setattr(sys.stdout, "isatty", lambda: True)
+    monkeypatch.setenv("TERM", "xterm")
+    monkeypatch.setenv("NO_COLOR", "")
+    assert re.findall("\x1b\\[7m(..)", printed("14", "sep", "1752")) == ["14"]
+
+
 def test_json(printed):
     result = json.loads(printed("9", "1752", "-Mw", "--format", "json"))
     assert (result["reform"], result["weekdays"][0]) == ("GB", "Monday")
@@ -91,7 +149,7 @@ def test_html_is_a_whole_page(printed, arguments, tables):
 
 
 def test_the_list_of_reforms(printed):
-    lines = printed("--list-reforms").splitlines()
+    lines = printed("-p").splitlines()
     assert len(lines) == len(json.loads(printed("--list-reforms", "--format=json"))) == 85
     assert "RU Russia 1918-01-31 -> 1918-02-14" in [" ".join(line.split()) for line in lines]
 
@@ -103,7 +161,23 @@ def test_the_list_of_reforms(printed):
         ("ju 1752", "'ju' is not a month"),
         ("9 MDCC", "year must be a whole number"),
         ("1000000", "year 1000000"),
-        ("1 2 3", "too many"),
+        ("1 2 3 4", "too many"),
+        ("5 9 1752", "did not exist"),
+        ("x 9 1752", "day must be a whole number"),
+        ("-A 12000 1 1", "12,000 months"),
+        (f"-B {10**30}", "12,000 months"),
+        ("-n 0", "not 0"),
+        ("-A x", "not a number of months"),
+        ("-A 1 12 999999", "out of range"),
+        ("-n 2 -y", "not allowed"),
+        ("-1 1752", "needs a month"),
+        ("-m 3 4 1752", "another month"),
+        ("-s XX", "unknown reform"),
+        ("-e 3 1752", "only a year"),
+        ("-e -o", "not allowed"),
+        ("-e -A 1", "not allowed"),
+        ("--year-start England", "needs --date"),
+        ("--date 1700 --year-start Wales", "unknown start"),
         ("-x", "unknown option '-x'"),
         ("3 -43", "unknown option '-43'"),
         ("-3 1752", "needs a month"),
