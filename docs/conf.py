@@ -1,6 +1,8 @@
 """Sphinx settings, and two directives that draw on the library itself."""
 
 import doctest
+import sys
+from pathlib import Path
 from typing import ClassVar
 
 from docutils import nodes
@@ -11,9 +13,11 @@ import calendrics
 from calendrics import formatting
 from calendrics._core import _places
 
+sys.path.insert(0, str(Path(__file__).parent))
+
 project = "calendrics"
 release = calendrics.__version__
-extensions = ["sphinx.ext.autodoc", "sphinx.ext.doctest"]
+extensions = ["sphinx.ext.autodoc", "sphinx.ext.doctest", "pictures"]
 exclude_patterns = ["_build"]
 highlight_language = "pycon"
 

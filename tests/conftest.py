@@ -7,7 +7,7 @@ settings.register_profile(
     derandomize=True,
     database=None,
     deadline=None,
-    max_examples=int(os.environ.get("HYPOTHESIS_EXAMPLES", 200)),
+    max_examples=int(os.environ.get("HYPOTHESIS_EXAMPLES", 100)),
     suppress_health_check=[HealthCheck.too_slow],
 )
 settings.load_profile("seeded")

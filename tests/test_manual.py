@@ -27,14 +27,16 @@ def test_the_commands_print_what_is_shown(capsys):
 
 def test_the_tables_of_written_dates():
     page = (DOCS / "reference" / "parsing.rst").read_text(encoding="utf-8")
-    read, refused = (
-        re.findall(r"``(.+?)``", " ".join(re.findall(r"\* - (``.*)", half)))
-        for half in page.split("What it refuses")
-    )
-    assert len([calendrics.parse_date(text) for text in read]) > len(refused) > 10
-    for text in refused:
-        with pytest.raises(calendrics.ParseError):
-            calendrics.parse_date(text)
+    tables = [
+        re.findall(r"``(.+?)``", " ".join(re.findall(r"\* - (``.*)", table)))
+        for table in page.split(".. list-table::")[1:]
+    ]
+    readers = calendrics.parse_date, calendrics.parse_when
+    for read, texts, refused in zip(readers, tables[::2], tables[1::2], strict=True):
+        assert len([*map(read, texts)]) > len(refused) > 10
+        for text in refused:
+            with pytest.raises(calendrics.ParseError):
+                read(text)
 
 
 @pytest.mark.parametrize("module", PUBLIC)

@@ -15,11 +15,16 @@ from calendrics import (
     Reform,
     Weekday,
     WeekRule,
+    When,
+    Year,
+    YearStart,
     arrays,
     days_in_month,
     easter,
     formatting,
+    interchange,
     parse_date,
+    parse_when,
     weekday,
 )
 
@@ -47,3 +52,24 @@ assert_type(formatting.html_year(1752, highlight=[date], locale=Locale("de")), s
 assert_type(arrays.weekday([1066, None], np.array([10]), 14), NDArray[np.int8])
 assert_type(arrays.from_datetime64(arrays.to_datetime64(1, 1, 1))[0], NDArray[np.int32])
 assert_type(arrays.rebase(np.datetime64("1000-01-06"), ITALY, "gregorian"), NDArray[np.datetime64])
+
+year = assert_type(Year(np.int16(1752), "GB") - 1, Year)
+when = assert_type(parse_when("abt 1700", year_start=YearStart("easter", until=1751)), When)
+start = assert_type(YearStart.of("England"), YearStart)
+
+assert_type(year - Year.of(date), int)
+assert_type(year.months[0].first, Date)
+assert_type(When(year, "between", month, doubt="about").widen(years=1).latest, Date | None)
+assert_type(when.age_at(year), tuple[int, int | None])
+assert_type(date in when or when.precedes(date) or when >= when, bool)
+assert_type(sorted([when])[0].exact, Date | None)
+assert_type(start.date(start.year_of(date), 9, 2, repeated="later"), Date)
+assert_type(formatting.format_date(date, year_start=start), str)
+assert_type(interchange.from_gedcom(interchange.to_gedcom(year, version="5.5.1"), ITALY), When)
+assert_type(interchange.from_edtf(interchange.to_edtf(when)), When)
+assert_type(interchange.from_wikidata(interchange.to_wikidata(date)), When)
+assert_type(interchange.to_json(date), str)
+assert_type(interchange.from_json(interchange.to_json(when)), Date | Month | Year | When)
+assert_type(arrays.bounds(["1700", None, when], ["GB", ITALY, None])[2], NDArray[np.bool_])
+assert_type(arrays.is_valid(["1700"], 1, 1, np.array(["GB"]), year_start=start), NDArray[np.bool_])
+assert_type(arrays.rebase([0], ITALY, "gregorian", keep_time=True), NDArray[np.datetime64])

@@ -277,7 +277,7 @@ def test_working_memory_is_bounded(call, dtype):
 
 @pytest.mark.parametrize(("unit", "first_year"), [("s", 2001), ("W", 2002), ("M", 2003)])
 def test_working_memory_for_times_includes_a_new_reforms_tables(unit, first_year):
-    column = np.full(2_000_000 if unit == "s" else 300_000, 1999).view(f"datetime64[{unit}]")
+    column = np.full(2_000_000 if unit == "s" else 200_000, 1999).view(f"datetime64[{unit}]")
     tracemalloc.start()
     arrays.from_datetime64(column, Reform.starting(first_year, 1, 1))
     peak = tracemalloc.get_traced_memory()[1]

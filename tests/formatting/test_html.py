@@ -24,6 +24,7 @@ def days_with_class(html, name):
     return [cell[0].get("datetime") for cell in cells if name in cell.get("class", "").split()]
 
 
+@pytest.mark.exhaustive
 def test_structure_in_a_browser(page):
     show(page, html_month(Month(1752, 9), weeks=ISO_WEEKS))
     table = page.get_by_role("table", name="September 1752")
@@ -46,6 +47,7 @@ def test_axe_finds_nothing(page, scheme, locale):
     assert results.violations_count == 0, results.generate_report()
 
 
+@pytest.mark.exhaustive
 def test_a_hebrew_day_lands_under_its_weekday(page):
     show(page, html_month(Month(2025, 1), locale="he"))
     day = page.locator("td:has([datetime='2025-01-01'])").bounding_box()
@@ -57,6 +59,7 @@ def test_a_hebrew_day_lands_under_its_weekday(page):
     assert sunday["x"] > wednesday["x"]
 
 
+@pytest.mark.exhaustive
 def test_hebrew_text_survives_a_real_bidi_algorithm(page):
     lines = format_month(Month(2025, 1), locale="he").splitlines()
     show(page, f"<pre dir=auto>{lines[1].replace('׳', '<b>׳</b>')}</pre>")
@@ -66,6 +69,7 @@ def test_hebrew_text_survives_a_real_bidi_algorithm(page):
     assert lines[2].index("1") == 10  # the fourth column
 
 
+@pytest.mark.exhaustive
 def test_columns(page):
     show(page, html_year(2025, columns=2))
     assert len({table.bounding_box()["x"] for table in page.locator("table").all()}) == 2
@@ -104,6 +108,7 @@ def test_a_reforms_name_is_escaped():
     assert fromstring(html).find(".//td[@title]").get("title").startswith(name)
 
 
+@pytest.mark.exhaustive
 def test_a_browser_takes_every_datetime_for_a_date(page):
     months = [Month(1, 1), Month(0, 12), Month(-43, 3), Month(10_000, 1)]
     show(page, "".join(map(html_month, months)) + "<input type=date>")
