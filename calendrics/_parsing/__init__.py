@@ -1,12 +1,12 @@
-"""Text to values. One day, month or year goes through these files in turn:
+"""Text to values. `_parse` has the public functions, and `_reading` takes a text through these:
 
-    _folding      "Die Martis, 30 Januarii, 1648"  ->  plain lower case
-    _tokens       numbers, words and symbols, each with the separators before it
-    _fields       what each word means, by `_vocabulary`: a Tuesday, a number, January, a number
-    _roles        which number is which: a `Written` of year 1648, month 1, day 30
-    _resolve      dual years, marks, the start of the year, the weekday: Date(1649, 1, 30)
+_folding      "Die Martis, 30 Januarii, 1648"  ->  plain lower case
+_tokens       numbers, words and symbols, each with the separators before it
+_fields       what each word means, by `_vocabulary`: a Tuesday, a number, January, a number
+_roles        which number is which: a `Written` of year 1648, month 1, day 30
+_resolve      dual years, marks, the start of the year, the weekday: Date(1649, 1, 30)
 
-`_double_days` reads two labels of one day. `_qualifiers` and `_ranges` are the grammar around all
-that. `_parse` has the two public functions. A new word belongs in `_languages`, a new order of
-fields in `_roles`.
+`_fields` and `_roles` leave the details of numbers to `_numerals` and `_years`. `_double_days`
+reads two labels of one day. `_qualifiers` and `_ranges` are the grammar around all that.
+A new word belongs in `_languages`, and a new order of fields in `_roles`.
 """

@@ -1,21 +1,17 @@
 """From tokens to the fields that a text holds, before any number is given a role."""
 
 from calendrics._languages._words import other_calendar
-from calendrics._parsing._numbers import (
-    ERA,
-    MONTH_NAME,
-    SHORT_NUMBER,
-    START,
-    YEAR_NUMBER,
-    Part,
+from calendrics._parsing._numerals import (
+    check_not_nth_weekday,
     continues,
-    later_year,
+    find_roman_month,
     roman_number,
 )
+from calendrics._parsing._parts import ERA, MONTH_NAME, SHORT_NUMBER, START, Part
 from calendrics._parsing._refusals import RefusalError, ShapeError
 from calendrics._parsing._tokens import Token
 from calendrics._parsing._vocabulary import Meanings, Vocabulary
-from calendrics._values._dual_years import LAST_ENGLISH_DUAL_YEAR
+from calendrics._parsing._years import join_second_year
 
 _ENDINGS = {"ordinal", "ending", "ber", "unit"}  # these belong to the number before them
 _PLURALS = {"calendar": "calendar marks", "easter": "marks of Easter"}
@@ -24,39 +20,42 @@ _PLURALS = {"calendar": "calendar marks", "easter": "marks of Easter"}
 class Fields:
     """The parts in order, and what the words name: the month, the weekday, the era and so on."""
 
+    mark_leads = False  # as GEDCOM's does
+    _has_numerals = False
+
     def __init__(self, tokens: list[Token], vocabulary: Vocabulary) -> None:
         self.parts: list[Part] = []
         self.words: Meanings = {}
         self.fillers: list[str] = []
-        self.mark_leads = False  # as GEDCOM's does
         self._vocabulary = vocabulary
-        self._number: Part | None = None  # the part that the token before made or ended
+        self._number: Part | None = None  # the part that the token before made
         self._word_before = ""
         self._undecided: list[tuple[Part, Meanings]] = []
-        self._has_numerals = False
 
         start = START
         for token in tokens:
-            if start and token.gap and (token.gap != "-" or not token.digits):
-                raise ShapeError(f"it starts with {token.gap!r}, like an open range")
-            if token.digits:
-                self._number = Part(start + token.gap, token.digits, token.en_dash)
+            gap, _, text, digits, en_dash = token
+            if start and gap and (gap != "-" or not digits):
+                raise ShapeError(f"it starts with {gap!r}, like an open range")
+            if digits:
+                self._number = Part(start + gap, digits, en_dash)
                 self.parts.append(self._number)
             else:
                 self._number = self._add_word(token)
-            start, self._word_before = "", token.text
+            start, self._word_before = "", text
         if self._has_numerals:
-            self._find_roman_month()
-        self._join_second_year()
-        for part, meanings in reversed(self._undecided):
-            # The Spanish "mar" is March if the date needs a month, and else a Tuesday.
-            kind = "weekday" if "month" in self.words or self.count_numbers() > 2 else "month"
-            self._note(kind, meanings[kind])
-            if kind == "weekday":
-                self.parts.remove(part)
+            find_roman_month(self.parts, self.words)
+        join_second_year(self.parts, "month" in self.words or bool(self._undecided))
+        while self._undecided:
+            self._decide(*self._undecided.pop())
 
-    def count_numbers(self) -> int:
-        return len([part for part in self.parts if part.digits])
+    def _decide(self, part: Part, meanings: Meanings) -> None:
+        """The Spanish "mar" is March if the date needs a month, and else a Tuesday."""
+        numbers = [one for one in self.parts if one.digits]
+        kind = "weekday" if "month" in self.words or len(numbers) > 2 else "month"
+        self._note(kind, meanings[kind])
+        if kind == "weekday":
+            self.parts.remove(part)
 
     def _add_word(self, token: Token) -> Part | None:
         """Take a word in, and return the number that it made, if it made one."""
@@ -72,10 +71,9 @@ class Fields:
         ((kind, value),) = meanings.items()
         if kind == "month" or kind == "era":
             self._note(kind, value)
-            self.parts.append(Part(token.gap))
-            self.parts[-1].letters = token.text
-            if kind == "era":
-                self.parts[-1].kind = ERA
+            part = Part(token.gap)
+            part.kind, part.letters = MONTH_NAME if kind == "month" else ERA, token.text
+            self.parts.append(part)
         elif kind == "filler":
             self.fillers.append(value)
         elif kind == "number":
@@ -86,7 +84,7 @@ class Fields:
             raise RefusalError(value)
         else:
             if kind == "weekday" and self._number and not token.bracket:
-                _check_not_nth_weekday(self._number, token.gap)
+                check_not_nth_weekday(self._number, token.gap)
             self.mark_leads |= kind == "calendar" and not self.parts
             self._note(kind, value)
         return None
@@ -98,17 +96,8 @@ class Fields:
 
     def _add_ending(self, token: Token, kind: str, value: str) -> None:
         number, word = self._number, token.text
-        is_joined = number is not None and not token.gap
         if kind == "unit":
-            # The "c" of "19th c." is a century, and that of "c. 1650" is not.
-            if word == "c":
-                fits = bool(self.parts) and (
-                    self.parts[-1].is_ordinal or bool(self.parts[-1].letters)
-                )
-                fits = fits and self.parts[-1].kind == SHORT_NUMBER
-            else:
-                fits = is_joined or value == "century"
-            if not fits:
+            if not self._takes_unit(token, value):
                 raise self._unknown(word)
             self._note(kind, value)
         elif number is None or (token.gap and len(word) == 1):  # "d. 1700" means died
@@ -123,6 +112,13 @@ class Fields:
         else:
             raise self._unknown(word)
 
+    def _takes_unit(self, token: Token, unit: str) -> bool:
+        if token.text != "c":
+            return unit == "century" or (self._number is not None and not token.gap)
+        # The "c" of "19th c." is a century, and that of "c. 1650" is not.
+        last = self.parts[-1] if self.parts else Part("")
+        return last.kind == SHORT_NUMBER and (last.is_ordinal or last.letters != "")
+
     def _add_ordinal_word(self, token: Token, value: int, gender: str) -> Part:
         part = self._number
         joins = part and gender and part.gender == gender and token.gap == " "
@@ -133,7 +129,7 @@ class Fields:
         part = Part(token.gap, str(value))
         part.letters, part.gender = token.text, gender
         if self._word_before == "dominica":
-            _check_not_nth_weekday(part, token.gap)
+            check_not_nth_weekday(part, token.gap)
         self.parts.append(part)
         return part
 
@@ -153,45 +149,6 @@ class Fields:
                     self.parts.append(part)
                     return self._add_word(Token("", "", ending)) if ending else part
         raise self._unknown(word)
-
-    def _find_roman_month(self) -> None:
-        """A bare numeral after a day in digits is the month, as is one between a year and a day."""
-        for index, part in enumerate(self.parts[1:], 1):
-            day = self.parts[index - 1]
-            if day.kind == YEAR_NUMBER and index + 1 < len(self.parts):
-                day = self.parts[index + 1]
-            is_bare = part.is_roman and not (part.is_ordinal or part.has_ending)
-            is_plain_day = day.kind == SHORT_NUMBER and not (day.letters or day.has_ending)
-            if is_bare and is_plain_day and int(part.digits) <= 12 and "month" not in self.words:
-                self.words["month"] = int(part.digits)
-                self.parts[index] = Part(part.gap)
-
-    def _join_second_year(self) -> None:
-        """Join 1731/2, but not 1066/10/14. After a month, join 1659-60 too."""
-        parts = self.parts
-        for index in range(1, len(parts)):
-            year, part = parts[index - 1], parts[index]
-            if year.kind != YEAR_NUMBER or not part.digits or part.letters:
-                continue
-            if "/" in part.gap:
-                slashed = [other for other in parts[index:] if other.digits and "/" in other.gap]
-                numbers = self.count_numbers()
-                is_plain = len(slashed) + 1 == numbers == 3
-                # With no month's name, 1810/11 may be November, which `_roles` weighs.
-                is_pair = numbers == 2 and part.kind == SHORT_NUMBER and "month" not in self.words
-                if not is_plain and not (is_pair and not self._undecided):
-                    year.second_year = parts.pop(index).digits
-                return
-            if part.gap == "-" and index > 1 and self._takes_dashed_year(year, part, index):
-                year.second_year, year.second_year_is_dashed = parts.pop(index).digits, True
-                return
-
-    def _takes_dashed_year(self, year: Part, second: Part, index: int) -> bool:
-        before = [part.kind for part in self.parts[: index - 1]]
-        follows_a_month = MONTH_NAME in before or before == [SHORT_NUMBER] * 2
-        later = later_year(year.digits, second.digits)
-        is_next = later == int(year.digits) + 1 <= LAST_ENGLISH_DUAL_YEAR
-        return follows_a_month and is_next and not second.is_ordinal
 
     def _unknown(self, text: str) -> RefusalError:
         if self._vocabulary.around(text):
@@ -215,9 +172,3 @@ def _in_context(token: Token, meanings: Meanings, after_number: bool) -> Meaning
         if narrowed := {kind: meanings[kind] for kind in kinds if kind in meanings}:
             return narrowed
     raise RefusalError(f"{token.text!r} stands for more than one name: write it in full")
-
-
-def _check_not_nth_weekday(number: Part, gap: str) -> None:
-    """The second Sunday of May is not Sunday the second."""
-    if number.gender is not None and 2 <= int(number.digits) <= 5 and "," not in gap:
-        raise RefusalError(f"{number.letters!r} may count the weekdays: write the day as a number")

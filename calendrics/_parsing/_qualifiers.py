@@ -9,7 +9,7 @@ from calendrics._parsing._resolve import Ends, cover, ends_of
 from calendrics._parsing._tokens import Token, starting_afresh
 from calendrics._parsing._written import Options, Written
 from calendrics._values._periods import counts_of, in_words
-from calendrics._values._when import Doubt, Kind, When
+from calendrics._values._when import Doubt, Kind, When, unchecked_when
 
 _STRONGEST_FIRST: tuple[Doubt, ...] = (
     "uncertain",
@@ -40,7 +40,7 @@ def when_of(
         kind = "between"
     if kind == "between" or (kind == "from" and has_end):
         return When(first, kind, last, doubt=doubt, phrase=phrase)
-    return When(last if kind in ("before", "to") else first, kind, doubt=doubt, phrase=phrase)
+    return unchecked_when(last if kind in ("before", "to") else first, kind, doubt, phrase)
 
 
 def in_order(first: Ends, last: Ends) -> Ends:

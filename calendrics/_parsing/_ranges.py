@@ -1,9 +1,9 @@
 """The two ends of a range, and what each borrows from the other: only larger units."""
 
 from calendrics._languages._words import BC
-from calendrics._parsing._numbers import later_year
 from calendrics._parsing._refusals import RefusalError, ShapeError
 from calendrics._parsing._written import Written
+from calendrics._parsing._years import later_year
 from calendrics._values._dual_years import before_lady_day
 
 

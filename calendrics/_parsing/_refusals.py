@@ -1,4 +1,4 @@
-"""Why a text is not read. `_parse` adds the text, and makes each of these a `ParseError`."""
+"""Why a text is not read. `_reading` adds the text, and makes each of these a `ParseError`."""
 
 
 class RefusalError(Exception):

@@ -1,32 +1,29 @@
 """Which number is the year, which the month and which the day."""
 
-from typing import Literal
-
 from calendrics._core._labels import MONTH_NAMES
 from calendrics._languages._language import DAY, MONTH, YEAR
-from calendrics._languages._words import BC, QUAKER_MONTHS
+from calendrics._languages._words import BC
 from calendrics._parsing._fields import Fields
-from calendrics._parsing._numbers import (
-    ERA,
-    MONTH_NAME,
-    SHORT_NUMBER,
-    START,
-    YEAR_NUMBER,
-    Part,
-    later_year,
-)
+from calendrics._parsing._numerals import check_old_spelling
+from calendrics._parsing._parts import ERA, MONTH_NAME, SHORT_NUMBER, START, YEAR_NUMBER, Part
 from calendrics._parsing._refusals import RefusalError, ShapeError
 from calendrics._parsing._tokens import Token
 from calendrics._parsing._written import Options, Written
-
-Order = Literal["dmy", "mdy", "ymd"]
-ORDERS = ("dmy", "mdy", "ymd")
+from calendrics._parsing._years import (
+    check_count,
+    is_negative,
+    later_year,
+    read_second_year,
+    read_year,
+)
 
 # Each shape, with the role of each of its parts. `_numeric_layout` looks closer at nnY, nY and Yn.
 _DAYS = {"nMY": "dmy", "MnY": "mdy", "YMn": "ymd", "nnY": "dmy", "Ynn": "ymd"}
 _MONTHS_AND_YEARS = {"MY": "my", "YM": "ym", "nY": "my", "Yn": "ym", "Y": "y"}
 _ENDS_OF_RANGES = {"nM": "dm", "Mn": "md", "M": "m", "n": "d"}
 _LAYOUTS = _DAYS | _MONTHS_AND_YEARS | _ENDS_OF_RANGES
+
+_LEADING_DASH = f"{START}-"
 
 NO_CENTURY = (
     "a year of one or two digits has no century, and none is guessed: "
@@ -43,12 +40,12 @@ def read_written(tokens: list[Token], options: Options) -> Written:
     for index, role in enumerate(layout):
         part = parts[index]
         if role == "y":
-            year, digits = _year(part, fields, layout, options), part.digits
+            year, digits = read_year(part, fields.parts, words, layout), part.digits
+            if options.other_count:
+                check_count(year, words, options.other_count)
             if part.second_year:
-                second_year, is_dashed = (
-                    _second_year(part, year, fields),
-                    part.second_year_is_dashed,
-                )
+                second_year = read_second_year(part, fields.parts, words)
+                is_dashed = part.second_year_is_dashed
         elif part.kind == MONTH_NAME:
             month = words["month"]
         elif role == "m":
@@ -116,7 +113,7 @@ def _find_short_year(parts: list[Part], fields: Fields, layouts: dict[str, str])
     every = fields.parts
     for index, part in enumerate(every):
         beside_era = any(near.kind == ERA for near in every[max(index - 1, 0) : index + 2])
-        if part.digits and (beside_era if "era" in fields.words else _is_negative(part, every)):
+        if part.digits and (beside_era if "era" in fields.words else is_negative(part, every)):
             part.kind = YEAR_NUMBER
             if _shape(parts) in layouts:
                 return _shape(parts)
@@ -134,18 +131,18 @@ def _numeric_layout(parts: list[Part], fields: Fields, order: str | None) -> str
         return _order_of_day_and_month(day, month, parts[2].digits, order)
     first, second = parts
     year, other = (first, second) if first.kind == YEAR_NUMBER else (second, first)
-    is_joined = second.gap in ("-", "/", ".") and not (other.is_ordinal or year.second_year)
+    is_plain = not (other.is_ordinal or other.letters or other.has_ending or year.second_year)
+    is_joined = second.gap in ("-", "/", ".") and is_plain
     may_be_month = is_joined and len(year.digits.lstrip("+")) > 3 and not second.en_dash
     if year is second:
         return "my" if may_be_month else "dy"  # the latter ends "March 1-3, 1700"
     is_padded = len(other.digits) == 2
     may_be_month &= 1 <= int(other.digits) <= 12 and (is_padded or second.gap != ".")
     is_ad = fields.words.get("era") != BC
-    may_be_years = is_joined and second.gap != "." and is_ad and not _is_negative(year, parts)
+    may_be_years = is_joined and second.gap != "." and is_ad and not is_negative(year, parts)
     # Two years hold the month too, so they cover both readings of 1810-11.
     means_month = may_be_month and is_padded and order == "ymd"
     if may_be_years and not means_month and later_year(year.digits, other.digits):
-        _short_number(other, fields)
         return "y2"
     if may_be_month and is_ad:
         return "ym"
@@ -168,89 +165,8 @@ def _order_of_day_and_month(first: int, second: int, year: str, order: str | Non
 
 
 def _short_number(part: Part, fields: Fields) -> int:
-    if part.digits[0] == "+" or part.gap == f"{START}-":
+    if part.digits[0] == "+" or part.gap == _LEADING_DASH:
         raise RefusalError("only the year can have a sign")
     if part.letters or part.has_ending or fields.fillers:
-        _check_old_spelling(part, fields)
+        check_old_spelling(part, fields.parts, fields.words, fields.fillers)
     return int(part.digits)
-
-
-def _check_old_spelling(part: Part, fields: Fields) -> None:
-    if "month" not in fields.words and len(fields.parts) > 1:
-        if part.has_ending or part.gender is not None or "mensis" in fields.fillers:
-            raise RefusalError(QUAKER_MONTHS)
-        if part.is_roman:
-            raise RefusalError("a Roman numeral is the month only between a day and a year")
-    elif part.letters in ("x", "xx", "xxx") and not (part.is_ordinal or part.has_ending):
-        is_abbreviated = any(
-            len(one.letters) == 3 for one in fields.parts if one.kind == MONTH_NAME
-        )
-        if is_abbreviated and not fields.fillers:
-            raise RefusalError(f"{part.letters!r} may be a numeral or stand for an unknown day")
-
-
-def _year(part: Part, fields: Fields, layout: str, options: Options) -> int:
-    digits, words = part.digits, fields.words
-    year, negative, has_era = int(digits), _is_negative(part, fields.parts), "era" in words
-    if words.get("unit") == "century":
-        if negative or year == 0 or digits[0] == "+":
-            raise RefusalError("centuries are counted from 1, with BC if need be")
-        return year
-    if part.is_ordinal:
-        raise RefusalError(f"the year {digits} is written like a day")
-    if digits[0] == "+" and (negative or len(digits) < 4):
-        raise RefusalError("a plus sign must stand alone before a full year")
-    if has_era:
-        if negative or digits[0] == "+":
-            raise RefusalError("the year has both a sign and an era: 44 BC, for one, is -43")
-        if year == 0:
-            raise RefusalError("there is no year 0 BC or AD 0: 1 BC was followed by AD 1")
-        return year
-    if len(layout) < 3:
-        _check_year_without_day(digits, negative, layout)
-    count = options.other_count
-    if (
-        count
-        and not negative
-        and year in count.years
-        and not (count.has_own_months and "month" in words)
-    ):
-        raise RefusalError(
-            f"in this locale {year} may be a year of the {count.name} count, which is not "
-            "supported: convert the date, or add AD if it is ours"
-        )
-    return -year if negative else year
-
-
-def _check_year_without_day(digits: str, negative: bool, layout: str) -> None:
-    """Numbers that only a whole date shows to be years."""
-    if len(digits) > 4 and digits[0] != "+" and not negative:
-        raise ShapeError(f"{digits} may be a day number: above 9999 a year needs a sign or an era")
-    if negative and layout != "ym" and digits[0] != "0" and 100 <= int(digits) < 3000:
-        raise ShapeError(f"-{digits} may be an open range: write 'before', or the year with BC")
-
-
-def _second_year(part: Part, year: int, fields: Fields) -> int:
-    if _is_negative(part, fields.parts) or fields.words.get("era") == BC:
-        raise ShapeError("a year before AD 1 cannot be dual")
-    if later := later_year(part.digits, part.second_year):
-        return later
-    raise ShapeError(f"{year}/{part.second_year} is no dual year: they must be consecutive")
-
-
-def _is_negative(number: Part, parts: list[Part]) -> bool:
-    """Whether a dash before the number is its sign, rather than a separator."""
-    gap = number.gap
-    if gap == "-" or not gap.endswith("-"):
-        return False
-    if gap == f"{START}-":
-        return True
-    others = [part.gap for part in parts if part is not number]
-    dashed = [other.lstrip(",.") for other in others if other.endswith("-")]
-    if gap.lstrip(",.") in dashed:
-        return False  # 14--Oct--1066
-    if dashed:
-        raise RefusalError(
-            "the dash before the year may be a sign or a separator: write AD or BC (-43 is 44 BC)"
-        )
-    return gap[-2] in " /" or gap[:-1] in others  # 15 March -43, 15.3.-43

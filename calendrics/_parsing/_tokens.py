@@ -42,18 +42,17 @@ class Tokenizer:
         phrases.sort(key=lambda phrase: (-len(key_of(phrase)), phrase))
         numbered = _any_of(one for one in phrases if one[0].isdigit())  # the Japanese 3月
         word = f"{_any_of(one for one in phrases if not one[0].isdigit())}|{plain_word.pattern}"
-        bracket = rf"(?!{_any_of(one for one in phrases if one[0] == '(')})\("  # not Basque's (e)ko
-        number, symbol = r"(?(2)(?!))(\+?[0-9]+)", r"(?(2)(?!))(?:[^\W\d]+|.)"  # never in brackets
-        self._pattern = re.compile(
-            rf"({_SEPARATOR}*+)({bracket})?({numbered}|{number}|{word}|{symbol})(?(2)[ .]*\))()"
-        )
+        # Brackets around one word are passed over. Not so a number's, or those of Basque's (e)ko.
+        in_word = _any_of(one for one in phrases if one[0] == "(")
+        bracket = rf"\((?!\+?[0-9]+[ .]*\))(?<=(?!{in_word}).)"
+        text = rf"{numbered}|(\+?[0-9]+)|{word}|[^\W\d]+|."
+        self._pattern = re.compile(rf"({_SEPARATOR}*+)(?:({bracket})|)({text})(?(2)[ .]*\))()")
 
     def split(self, text: str) -> list[Token]:
-        folded = fold(text).strip(" ,")
+        folded = fold(text)
+        if not (folded[:1].isalnum() and folded[-1:].isalnum()):
+            folded = _trimmed(folded)
         text = folded.replace(EN_DASH, "-")
-        if text.startswith("..") or text.rstrip(" ,.").endswith(("-", "/")) or text.endswith(".."):
-            raise ShapeError("it has an open end: write 'before' or 'after' if that is meant")
-        folded, text = folded.strip(" ,."), text.strip(" ,.")
         if ":" in text:
             text = _without_midnight(text)
         tokens = [*map(_as_token, self._pattern.findall(text))]
@@ -84,6 +83,13 @@ def _phrase_pattern(spelling: str) -> str:
     if spelling[-1].isdigit():
         return f"{pattern}(?![0-9])"
     return f"{pattern}(?!{_SPACED_LETTER})" if re.match(_SPACED_LETTER, spelling[-1]) else pattern
+
+
+def _trimmed(text: str) -> str:
+    text = text.strip(" ,")
+    if ".." in (text[:2], text[-2:]) or text.rstrip(" ,.").endswith(("-", EN_DASH, "/")):
+        raise ShapeError("it has an open end: write 'before' or 'after' if that is meant")
+    return text.strip(" ,.")
 
 
 def _without_midnight(text: str) -> str:

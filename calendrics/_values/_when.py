@@ -200,6 +200,14 @@ class When(PydanticField):
         When.__init__(self, self.value, self.kind, self.end, **keywords)
 
 
+def unchecked_when(value: Period, kind: Kind, doubt: Doubt | None, phrase: str) -> When:
+    """A `When` with no end, from a reader's own fields. It skips checks that they have passed."""
+    when = object.__new__(When)
+    fields = {"value": value, "kind": kind, "end": None, "doubt": doubt, "phrase": phrase}
+    object.__setattr__(when, "__dict__", fields)
+    return when
+
+
 def as_when(name: str, value: object) -> When:
     if isinstance(value, Period):
         return When(value)

@@ -29,7 +29,7 @@ _MONTH_BITS, _DAY_BITS = np.int32(NO_DAY | MONTH_MASK), np.int32(NO_DAY | DAY_MA
 class LabelTable:
     def __init__(self, places: Places) -> None:
         self._places, self._labels = places, _both_calendars()
-        self._switches = (places.first_days.astype(np.int64) - _FIRST_DAY).clip(0, _LENGTH) + 1
+        self._switches = places.first_days.clip(_FIRST_DAY, _FIRST_DAY + _LENGTH) - (_FIRST_DAY - 1)
         if places.codes is None:  # one splice now spares each row the choice of calendar
             switch = self._switches[0]
             self._labels = np.concatenate([self._labels[:switch], self._labels[switch + _LENGTH :]])
@@ -37,9 +37,11 @@ class LabelTable:
     def __call__(self, block: Any, codes: Codes, fields: list[NDArray[Any]]) -> NDArray[np.bool_]:
         """Fill in the year, month and day, and flag the rows that the table lacks."""
         days = floor_to_days(block) if block.dtype.kind == "M" else block
-        slots = np.subtract(days, _FIRST_DAY - 1, dtype=np.int64)
+        slots = days.astype(np.int64, copy=False) - (_FIRST_DAY - 1)
         if not isinstance(codes, int):
-            slots += (slots >= self._switches.take(codes, mode="wrap")) * np.int32(_LENGTH)
+            # A slot that wraps as int32 is outside the table in either calendar.
+            is_gregorian = slots.astype(np.int32) >= self._switches.take(codes, mode="wrap")
+            slots += is_gregorian.astype(np.int64) * _LENGTH
         year, month, day = fields
         labels = self._labels.take(slots, mode="clip")
         relabel_swedish(labels, days, self._places, codes)

@@ -8,17 +8,17 @@ from calendrics._core._errors import CalendarError
 from calendrics._core._labels import MONTH_NAMES
 from calendrics._core._reform import GREGORIAN, JULIAN, Reform
 from calendrics._languages._words import BC, GREGORIAN_MARK, JULIAN_MARK
-from calendrics._parsing._numbers import later_year
-from calendrics._parsing._parse import (
+from calendrics._parsing._qualifiers import in_order, when_of
+from calendrics._parsing._reading import (
     LONGEST_TEXT,
     read_text,
     unreadable,
     words_and_phrase,
 )
-from calendrics._parsing._qualifiers import in_order, when_of
 from calendrics._parsing._refusals import RefusalError
 from calendrics._parsing._resolve import ends_of
 from calendrics._parsing._written import Options, Written
+from calendrics._parsing._years import later_year
 from calendrics._values._date import Date
 from calendrics._values._periods import Period
 from calendrics._values._when import Doubt, Kind, When, as_when
@@ -52,12 +52,13 @@ _KEYWORDS = {name: word for word, name in (_KINDS | _DOUBTS).items()} | {
     "uncertain": "ABT",
 }
 
+# An empty last choice makes a part optional, and is matched faster than a question mark.
 _DATE = (
-    "(?:(?:@#D)?(JULIAN|GREGORIAN)(?:@ ?| ))?"
-    f"(?:(?:([0-9]{{1,2}}) )?({'|'.join(_MONTHS)}) )?"
-    r"([0-9]{1,7})(?:/([0-9]{2}))?( BCE?| ?B\.C\.)?"
+    "(?:(?:@#D|)(JULIAN|GREGORIAN)(?:@ ?| )|)"
+    f"(?:(?:([0-9][0-9]?) |)({'|'.join(_MONTHS)}) |)"
+    r"([0-9]{1,7})(?:/([0-9][0-9])|)( BCE?| ?B\.C\.|)"
 )
-_VALUE = re.compile(f"(?:({'|'.join(_KINDS | _DOUBTS)}) )?{_DATE}(?: (AND|TO) {_DATE})?")
+_VALUE = re.compile(f"(?:({'|'.join(_KINDS | _DOUBTS)}) |){_DATE}(?: (AND|TO) {_DATE}|)")
 
 
 def from_gedcom(text: str, reform: Reform | str = GREGORIAN) -> When:
