@@ -114,7 +114,7 @@ OTHER_NAMES = {
     "CH-ZH": ("Zuerich",),
     "CZ": ("Bohemia", "Czech Republic"),
     "FO": ("Faroes", "Faeroes", "Faeroe Islands"),
-    "GB": ("Britain", "Great Britain", "UK", "Wales", "Northern Ireland"),
+    "GB": ("Britain", "Great Britain", "UK", "Wales", "England and Wales", "Northern Ireland"),
     "IE": ("Éire", "Republic of Ireland"),
     "MD": ("Bessarabia",),
     "MX": ("New Spain",),

@@ -55,7 +55,7 @@ def _with_trailing_era(first: Written, last: Written) -> Written:
 
 def _with_larger_units(end: Written, other: Written) -> Written:
     if end.month is None and end.day is not None:
-        if other.day is None:
+        if other.day is None or (end.year is not None and other.year is not None):
             raise ShapeError("one end has a day and no month")
         end = end._replace(month=other.month)
     if end.year is not None or other.year is None:

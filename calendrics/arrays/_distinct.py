@@ -21,7 +21,7 @@ def encode(name: str, column: Any) -> tuple[NDArray[Any], list[Any]]:
     is_column = hasattr(column, "__len__") and not hasattr(column, "columns")
     encoder = _ENCODERS.get(library) if is_column else None
     codes, values = (encoder and encoder(column)) or _encode_objects(column)
-    return codes, [*values, None]
+    return codes, [*(one.as_py() if hasattr(one, "as_py") else one for one in values), None]
 
 
 def _encode_pandas(column: Any) -> tuple[NDArray[Any], list[Any]]:

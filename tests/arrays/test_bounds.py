@@ -39,6 +39,7 @@ def as_text(results):
         pd.Categorical(TEXTS, ["unused", " ", "abt 1800", "before Sep 1752"]),
         *[pl.Series(TEXTS, dtype=kind) for kind in (pl.String, pl.Categorical)],
         *[pa.array(TEXTS, kind) for kind in (pa.string(), pa.large_string(), pa.string_view())],
+        list(pa.array(TEXTS)),
         pa.chunked_array([TEXTS[:2], TEXTS[2:]]).dictionary_encode(),
         [When(Year(1800), doubt="about"), np.nan, When(Month(1752, 9), "to"), pd.NA, "~1800"],
     ],

@@ -160,6 +160,7 @@ REFUSALS = {
     "not supported": ["ABT @#DFRENCH R@ 2 PLUV 1", "FROM 1689 TO _ROMAN 4", "HEBREW 5500"],
     "open": ["1700-", "1700-?", "-1700", "1700..", "[1700-]", "1700 - to 1710"],
     "two ends": ["BET 1700", "1700 or 1710 or 1720"],
+    "no month": ["1,500 BC", "12 1700 to 3 May 1710"],
     "two events": ["1450 and 1456"],
     "its own": ["1700 to before 1710"],
     "needs one year": ["1981, 2007", "1700-1710-1720"],
