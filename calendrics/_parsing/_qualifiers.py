@@ -3,13 +3,14 @@
 from contextlib import suppress
 
 from calendrics._parsing._double_days import read_single_or_double
+from calendrics._parsing._ends import Ends, cover, in_order, when_of
+from calendrics._parsing._links import after_word, check_no_dash, cuts
 from calendrics._parsing._ranges import completed
 from calendrics._parsing._refusals import RefusalError, ShapeError
-from calendrics._parsing._resolve import Ends, cover, ends_of
-from calendrics._parsing._tokens import Token, starting_afresh
+from calendrics._parsing._resolve import ends_of
+from calendrics._parsing._tokens import Token
 from calendrics._parsing._written import Options, Written
-from calendrics._values._periods import counts_of, in_words
-from calendrics._values._when import Doubt, Kind, When, unchecked_when
+from calendrics._values._when import Doubt, Kind, When
 
 _STRONGEST_FIRST: tuple[Doubt, ...] = (
     "uncertain",
@@ -29,26 +30,6 @@ def read_when(tokens: list[Token], options: Options, phrase: str) -> When:
     kind, ends, has_end = reader.read(tokens)
     doubt = next((doubt for doubt in _STRONGEST_FIRST if doubt in reader.doubts), None)
     return when_of(kind, ends, has_end, doubt, phrase)
-
-
-def when_of(
-    kind: Kind, ends: Ends, has_end: bool = False, doubt: Doubt | None = None, phrase: str = ""
-) -> When:
-    """Each kind takes the ends that it needs: before the 1850s is before 1859."""
-    first, last = ends
-    if kind == "on" and (has_end or first is not last):
-        kind = "between"
-    if kind == "between" or (kind == "from" and has_end):
-        return When(first, kind, last, doubt=doubt, phrase=phrase)
-    return unchecked_when(last if kind in ("before", "to") else first, kind, doubt, phrase)
-
-
-def in_order(first: Ends, last: Ends) -> Ends:
-    if counts_of(last[1])[-1] < counts_of(first[0])[0]:
-        raise RefusalError(
-            f"the range runs backwards: {in_words(last[1])} is before {in_words(first[0])}"
-        )
-    return first[0], last[1]
 
 
 class _Reader:
@@ -81,7 +62,7 @@ class _Reader:
     def _range(self, tokens: list[Token], is_vague: bool, fault: ShapeError) -> tuple[str, Ends]:
         """The link, and the ends on each side of it."""
         found = []
-        for link, before, after in self._cuts(tokens):
+        for link, before, after in cuts(tokens, self._vocabulary):
             try:
                 found.append((link, self._ends(link, before, after, is_vague)))
             except ShapeError as error:
@@ -89,29 +70,6 @@ class _Reader:
         if len(found) != 1:
             raise ShapeError("its dash or its slash may be the link") if found else fault
         return found[0]
-
-    def _cuts(self, tokens: list[Token]) -> list[tuple[str, list[Token], list[Token]]]:
-        """Where a link may be: at a word, or else at a separator that is like no other."""
-        places = range(1, len(tokens))
-        words = [index for index in places if self._is_link(tokens[index], tokens[index - 1])]
-        if len(words) > 1:
-            raise RefusalError("it has more than two ends")
-        for index in words:
-            _check_no_dash(tokens[index])
-            link = self._around(tokens[index].text)["link"]
-            return [(link, tokens[:index], _after_qualifier(tokens[index + 1 :]))]
-        dashes = [index for index in places if "-" in tokens[index].gap]
-        wide = [index for index in dashes if " " in tokens[index].gap or tokens[index].en_dash]
-        slashes = [index for index in places if "/" in tokens[index].gap]
-        groups = [wide] if len(wide) == 1 else [dashes, slashes]
-        return [
-            ("", tokens[:index], starting_afresh(tokens[index:], _sign_after_link(tokens[index])))
-            for index in [group[0] for group in groups if len(group) == 1]
-        ]
-
-    def _is_link(self, token: Token, before: Token) -> bool:
-        is_ending = 0 < len(before.digits) < 3 and not token.gap  # 4to, 1o
-        return "link" in self._around(token.text) and not (is_ending and token.text.isalpha())
 
     def _ends(self, link: str, before: list[Token], after: list[Token], is_vague: bool) -> Ends:
         word, last_is_vague, after = self._opening(after)
@@ -145,7 +103,7 @@ class _Reader:
             else:
                 break
             taken = index + 1
-        return kind, is_vague, _after_qualifier(tokens[taken:]) if taken else tokens
+        return kind, is_vague, after_word(tokens[taken:]) if taken else tokens
 
     def _without_closing_doubts(self, tokens: list[Token]) -> list[Token]:
         while len(tokens) > 1:
@@ -153,7 +111,7 @@ class _Reader:
             doubt = self._around(last.text).get("doubt")
             if last.text != "?" and (doubt != "about" or len(last.text) == 1):  # not "19th c."
                 break
-            _check_no_dash(last)
+            check_no_dash(last)
             digits = "" if last.gap else rest[-1].digits
             if last.text == "?" and len(digits) == 3 and int(digits) in _LIBRARY_DECADES:
                 raise RefusalError(f"{digits}? may lack a digit: write {digits}0s, or ?{digits}")
@@ -186,18 +144,3 @@ def _written(tokens: list[Token], is_vague: bool, options: Options) -> Written:
     if is_vague and written.day and written.month:
         raise RefusalError("early, mid and late go with a month or longer, not with a day")
     return written
-
-
-def _after_qualifier(tokens: list[Token]) -> list[Token]:
-    """A hyphen only joins, as in pre-1700. After a space it is a sign."""
-    gap = tokens[0].gap if tokens else ""
-    return starting_afresh(tokens, "" if gap == "-" else gap.lstrip(" ,."))
-
-
-def _sign_after_link(token: Token) -> str:
-    return "-" if token.gap.endswith((" - -", "/-")) else ""
-
-
-def _check_no_dash(token: Token) -> None:
-    if token.gap.strip(" ,."):
-        raise RefusalError(f"it has an open end before {token.text!r}")

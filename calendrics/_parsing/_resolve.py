@@ -9,13 +9,14 @@ from calendrics._core._reform import BRITAIN, GREGORIAN, JULIAN, Reform, in_plac
 from calendrics._core._switches import calendar_of
 from calendrics._core._weekday_enum import WEEKDAYS, Weekday
 from calendrics._languages._words import BC, GREGORIAN_MARK, JULIAN_MARK, OLD_STYLE
+from calendrics._parsing._ends import Ends, cover
 from calendrics._parsing._refusals import RefusalError, ShapeError
 from calendrics._parsing._roles import NO_CENTURY
 from calendrics._parsing._written import Written
 from calendrics._values._date import Date
 from calendrics._values._dual_years import LAST_ENGLISH_DUAL_YEAR, before_lady_day, dual_year_text
 from calendrics._values._month import Month
-from calendrics._values._periods import Period, first_day, last_day
+from calendrics._values._periods import Period, first_day
 from calendrics._values._year import Year
 from calendrics._values._year_start import (
     JANUARY,
@@ -25,8 +26,6 @@ from calendrics._values._year_start import (
     span_meant,
     turn_of,
 )
-
-Ends = tuple[Period, Period]  # the first and the last, which are often the same
 
 _CALENDARS = {OLD_STYLE: JULIAN, JULIAN_MARK: JULIAN, GREGORIAN_MARK: GREGORIAN}
 
@@ -70,10 +69,6 @@ def ends_of(written: Written) -> Ends:
         if written.weekday is not None:
             _covering(both.readings)  # it must fit one of them, but picks neither
         return ends
-
-
-def cover(*periods: Period) -> Ends:
-    return min(periods, key=first_day), max(periods, key=last_day)
 
 
 def _covering(readings: tuple[Written, ...]) -> Ends:

@@ -2,7 +2,8 @@
 
 try:
     from calendrics.arrays._bounds import bounds
-    from calendrics.arrays._convert import from_datetime64, is_valid, rebase, to_datetime64, weekday
+    from calendrics.arrays._from_days import from_datetime64, rebase
+    from calendrics.arrays._from_labels import is_valid, to_datetime64, weekday
 except ModuleNotFoundError as _error:
     raise ImportError(
         "calendrics.arrays needs NumPy: install calendrics with its 'numpy' extra, "

@@ -12,8 +12,8 @@ from calendrics._core._checks import shown, wrong_type
 from calendrics._core._errors import CalendarError, InvalidDateError
 from calendrics._core._reform import BRITAIN, Reform
 from calendrics._languages._locale_lookup import LocaleLike
+from calendrics._parsing._ends import when_of
 from calendrics._parsing._parse import Order
-from calendrics._parsing._qualifiers import when_of
 from calendrics._parsing._reading import options_of, read_text
 from calendrics._parsing._written import Options
 from calendrics._values._periods import Period

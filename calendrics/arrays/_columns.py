@@ -76,6 +76,14 @@ def is_missing(item: Any) -> bool:
     return item is None or item is np.ma.masked or type(item).__name__ in ("NAType", "NaTType")
 
 
+def is_whole(value: Any) -> bool:
+    return bool(np.isfinite(value) and value == int(value))
+
+
+def number_text(value: Any) -> str:
+    return str(value).removesuffix(".0")
+
+
 def _as_array(name: str, column: Any) -> NDArray[Any]:
     if not isinstance(column, np.ndarray | list | tuple):
         refuse_unknown_types(name, column)

@@ -26,13 +26,13 @@ def encode(name: str, column: Any) -> tuple[NDArray[Any], list[Any]]:
 
 def _encode_pandas(column: Any) -> tuple[NDArray[Any], list[Any]]:
     array = getattr(column, "array", column)
-    codes, values = (
-        (array.codes, array.categories) if hasattr(array, "codes") else array.factorize()
-    )
+    if hasattr(array, "codes"):
+        return array.codes, array.categories.tolist()
+    codes, values = array.factorize()
     return codes, values.tolist()
 
 
-def _encode_polars(column: Any) -> tuple[NDArray[Any], list[Any]] | None:
+def _encode_polars(column: Any) -> tuple[NDArray[Any], list[Any]]:
     polars = sys.modules["polars"]
     if column.dtype == polars.String:
         column = column.cast(polars.Enum(column.unique().drop_nulls()))
@@ -41,20 +41,17 @@ def _encode_polars(column: Any) -> tuple[NDArray[Any], list[Any]] | None:
     elif column.dtype == polars.Categorical:
         # Its codes may be shared with every other column of the process.
         if hasattr(column.dtype, "categories"):
-            values = (
-                column.dtype.categories.to_series()
-                .head((column.to_physical().max() or 0) + 1)
-                .to_list()
-            )
+            used = (column.to_physical().max() or 0) + 1
+            values = column.dtype.categories.to_series().head(used).to_list()
         else:  # before Polars 1.32
             column = column.cat.to_local()
             values = column.cat.get_categories().to_list()
     else:
         return _encode_objects(column.to_list())
     codes = column.to_physical()
-    return (
-        codes.cast(polars.Int32).fill_null(-1) if codes.null_count() else codes
-    ).to_numpy(), values
+    if codes.null_count():
+        codes = codes.cast(polars.Int32).fill_null(-1)
+    return codes.to_numpy(), values
 
 
 def _encode_arrow(column: Any) -> tuple[NDArray[Any], list[Any]] | None:
@@ -65,9 +62,9 @@ def _encode_arrow(column: Any) -> tuple[NDArray[Any], list[Any]] | None:
     if str(column.type) in ("null", "string_view"):
         return _encode_objects(column.to_pylist())
     column = column.dictionary_encode()
-    codes = (
-        column.indices.cast("int32").fill_null(-1) if column.indices.null_count else column.indices
-    )
+    codes = column.indices
+    if codes.null_count:
+        codes = codes.cast("int32").fill_null(-1)
     return codes.to_numpy(), column.dictionary.to_pylist()
 
 

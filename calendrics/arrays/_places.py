@@ -33,21 +33,21 @@ class Places:
         if isinstance(reform, str) or not is_column:
             self.reforms = [Reform.of(reform)]
         else:
-            self.codes, self._names = encode("reform", reform)
-            blank = np.array([*map(is_missing, self._names)])
-            unknown = np.array([isinstance(one, str) and not code_of(one) for one in self._names])
-            absent = blank | unknown
-            if errors != "coerce" and (unknown > blank).any():
-                self._unknown = unknown > blank
-            if absent[:-1].any() or (self.codes.size and self.codes.min() < 0):
-                self._absent = absent
-            self.reforms = [
-                GREGORIAN if absent[code] else Reform.of(name)
-                for code, name in enumerate(self._names)
-            ]
+            self.reforms = self._read_column(reform, errors)
         switches = np.array([*map(_switch, self.reforms)], np.int32)
         self.first_days, self.first_labels = switches.T.copy()
         self.is_swedish = np.array([*map(had_swedish_calendar, self.reforms)])
+
+    def _read_column(self, column: Any, errors: str) -> list[Reform]:
+        self.codes, self._names = encode("reform", column)
+        blank = np.array([*map(is_missing, self._names)])
+        absent = blank | [isinstance(name, str) and not code_of(name) for name in self._names]
+        if errors != "coerce" and (absent != blank).any():
+            self._unknown = absent != blank
+        if absent[:-1].any() or (self.codes.size and self.codes.min() < 0):
+            self._absent = absent
+        # A row with no place gets no answer, so any reform will do for it.
+        return [Reform.of(GREGORIAN if absent[i] else name) for i, name in enumerate(self._names)]
 
     def missing(self, codes: Codes, first_row: int) -> NDArray[np.bool_] | None:
         """The rows that have no place. An unknown name is a fault only if some row has it."""

@@ -4,10 +4,9 @@ import re
 
 from calendrics._core._errors import CalendarError
 from calendrics._core._reform import GREGORIAN
-from calendrics._parsing._qualifiers import in_order, when_of
+from calendrics._parsing._ends import Ends, in_order, when_of
 from calendrics._parsing._reading import check_text, unreadable
 from calendrics._parsing._refusals import RefusalError
-from calendrics._parsing._resolve import Ends
 from calendrics._values._date import Date
 from calendrics._values._month import Month
 from calendrics._values._periods import Period, counts_of, first_day, last_day

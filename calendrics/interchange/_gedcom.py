@@ -8,7 +8,7 @@ from calendrics._core._errors import CalendarError
 from calendrics._core._labels import MONTH_NAMES
 from calendrics._core._reform import GREGORIAN, JULIAN, Reform
 from calendrics._languages._words import BC, GREGORIAN_MARK, JULIAN_MARK
-from calendrics._parsing._qualifiers import in_order, when_of
+from calendrics._parsing._ends import in_order, when_of
 from calendrics._parsing._reading import (
     LONGEST_TEXT,
     read_text,

@@ -7,8 +7,7 @@ from typing import Any
 from calendrics._core._checks import shown
 from calendrics._core._errors import CalendarError, ParseError
 from calendrics._core._reform import GREGORIAN, JULIAN, Reform
-from calendrics._parsing._qualifiers import when_of
-from calendrics._parsing._resolve import Ends
+from calendrics._parsing._ends import Ends, when_of
 from calendrics._values._date import Date
 from calendrics._values._month import Month
 from calendrics._values._periods import Period, first_day, last_day
