@@ -104,7 +104,9 @@ def _polars_days(column: Any) -> NDArray[Any]:
     days = column.to_physical()
     if not days.null_count():
         return np.asarray(days)
-    return np.ma.masked_array(np.asarray(days.fill_null(-(2**31))), np.asarray(days.is_null()))
+    null = np.iinfo(np.int32).min
+    numbers = np.asarray(days.fill_null(null))
+    return np.ma.masked_array(numbers, numbers == null)
 
 
 def _from_arrow(name: str, item: Any) -> Any:

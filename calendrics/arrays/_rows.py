@@ -155,8 +155,11 @@ def _look_up(
     if block.missing is not None:
         _blank(outputs, flagged(block.missing > left), blanks)
         np.greater(left, block.missing, out=left)
-    if not left.any():
+    count = np.count_nonzero(left)
+    if not count:
         return None
+    if count > len(left) // 4:  # picking so many out costs more than computing them all
+        return compute(block, outputs)
     rows = np.flatnonzero(left)
     codes = block.codes if isinstance(block.codes, int) else block.codes[rows]
     answers = [output[rows] for output in outputs]

@@ -97,6 +97,13 @@ def test_a_long_column_with_places_gaps_and_distant_rows():
         assert last_rows(code)[index :: len(codes)] == expected[index :: len(codes)]
 
 
+def test_a_long_column_with_few_distant_rows():
+    days = np.zeros(300_000, "datetime64[s]")
+    days[[5, 6, -1]] = "9999-12-31", "NaT", "-9000-01-01"
+    year = arrays.from_datetime64(days, [GREGORIAN])[0]
+    assert (year[4:7].tolist(), year[-1]) == ([1970, 9999, None], -9000)
+
+
 def test_bad_rows_in_both_threads_halves():
     days = np.zeros(2_000_000, np.int64)
     days[[700_000, -1]] = 2**40, -(2**63)
