@@ -20,8 +20,17 @@ class Block(NamedTuple):
     codes: Codes
     missing: Flags
 
+    def part(self, rows: slice | NDArray[np.intp]) -> "Block":
+        return self._replace(
+            columns=[column[rows] for column in self.columns],
+            codes=self.codes if isinstance(self.codes, int) else self.codes[rows],
+            missing=None if self.missing is None else self.missing[rows],
+        )
 
-def blocks_of(columns: list[NDArray[Any]], places: Places, rows: range) -> Iterator[Block]:
+
+def blocks_of(
+    columns: list[NDArray[Any]], places: Places, rows: range, block_rows: int
+) -> Iterator[Block]:
     masks = [mask for mask in map(np.ma.getmask, columns) if mask is not np.ma.nomask]
     codes = [] if places.codes is None else [places.codes]
     operands = [*map(np.asarray, columns), *map(np.asarray, masks), *codes]
@@ -30,7 +39,7 @@ def blocks_of(columns: list[NDArray[Any]], places: Places, rows: range) -> Itera
         flags=["external_loop", "buffered", "ranged", "zerosize_ok"],
         op_dtypes=[operand.dtype.newbyteorder("=") for operand in operands],
         order="C",
-        buffersize=BLOCK_ROWS,
+        buffersize=block_rows,
     )
     iterator.iterrange = rows.start, rows.stop
     start = rows.start

@@ -11,22 +11,12 @@ from calendrics._core._counting import julian_count
 from calendrics._core._errors import InvalidDateError
 from calendrics._core._reform import BRITAIN, Reform
 from calendrics.arrays._blocks import BLOCK_ROWS
-from calendrics.arrays._columns import (
-    Column,
-    is_whole,
-    number_text,
-    read_column,
-    read_times,
-)
+from calendrics.arrays._columns import Column, is_whole, number_text, read_column, read_times
 from calendrics.arrays._counting import NO_DAY, days_of, labels_of
 from calendrics.arrays._label_table import FEWEST_ROWS, LabelTable
 from calendrics.arrays._packing import packed, unpacked
 from calendrics.arrays._places import Codes, Places, Reforms
-from calendrics.arrays._rows import (
-    Answers,
-    BadRowError,
-    map_rows,
-)
+from calendrics.arrays._rows import Answers, BadRowError, map_rows
 from calendrics.arrays._times import EPOCH_COUNT, NAT, NAT_TICKS, floor_to_days, moved_by_days
 
 _NO_FIELD = np.int32(NO_DAY)  # under a mask: no answer, and no index either

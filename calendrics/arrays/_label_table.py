@@ -37,19 +37,19 @@ class LabelTable:
     def __call__(self, block: Any, codes: Codes, fields: list[NDArray[Any]]) -> NDArray[np.bool_]:
         """Fill in the year, month and day, and flag the rows that the table lacks."""
         days = floor_to_days(block) if block.dtype.kind == "M" else block
-        slots = days.astype(np.int64, copy=False) - (_FIRST_DAY - 1)
+        slots = np.subtract(days, _FIRST_DAY - 1, dtype=np.int64)
         if not isinstance(codes, int):
             # A slot that wraps as int32 is outside the table in either calendar.
             is_gregorian = slots.astype(np.int32) >= self._switches.take(codes, mode="wrap")
-            slots += is_gregorian.astype(np.int64) * _LENGTH
+            slots += is_gregorian * np.int32(_LENGTH)
         year, month, day = fields
-        labels = self._labels.take(slots, mode="clip")
+        labels = self._labels.take(slots, mode="clip", out=year)
         relabel_swedish(labels, days, self._places, codes)
         np.bitwise_and(labels, _DAY_BITS, out=day)
-        np.right_shift(labels, YEAR_SHIFT, out=year)
-        labels >>= MONTH_SHIFT
-        np.bitwise_and(labels, _MONTH_BITS, out=month)
-        return np.less(labels, 0)
+        np.right_shift(labels, MONTH_SHIFT, out=month)
+        month &= _MONTH_BITS
+        year >>= YEAR_SHIFT  # last, since it held the labels
+        return year < 0
 
 
 @cache

@@ -17,12 +17,12 @@ from calendrics.arrays._blocks import BLOCK_ROWS, Block, Flags, blocks_of, eithe
 from calendrics.arrays._places import Codes, Places
 
 _THREADED_ROWS = 2_000_000
+_TABLE_BLOCK_ROWS = 100_000  # with fewer, the threads keep waiting for the interpreter
 
 Limits = tuple[int, int]
 Answers = tuple[Sequence[NDArray[Any]], Flags]  # a block's results, and the rows that are bad
-Work = Callable[
-    ..., Answers
-]  # takes a block's columns as int32 within their limits, then its codes
+# Takes a block's columns as int32 within their limits, and then its codes.
+Work = Callable[..., Answers]
 # Fills in the results for a block of one column, and flags the rows that it leaves to the work.
 Table = Callable[[Any, Codes, list[NDArray[Any]]], NDArray[np.bool_]]
 Errors = Literal["raise", "coerce"]
@@ -98,7 +98,7 @@ def map_rows(
     except ValueError:
         shapes = ", ".join(str(column.shape) for column in operands)
         raise CalendarError(f"columns of the shapes {shapes} do not broadcast together") from None
-    size = math.prod(shape)
+    size, block_rows = math.prod(shape), _TABLE_BLOCK_ROWS if table else BLOCK_ROWS
     results = [np.empty(size, blank.dtype) for blank in blanks]
     maskable = blanks[0].dtype.kind != "M"  # dates have NaT instead
     masks = _Masks(len(blanks) if maskable else 0, size)
@@ -117,7 +117,7 @@ def map_rows(
     def run(rows: range) -> list[tuple[int, int]]:
         """Answer these rows. Each block that has bad ones gives its first, and their number."""
         faults = []
-        for block in blocks_of(columns, places, rows):
+        for block in blocks_of(columns, places, rows, block_rows):
             outputs, missing = [result[block.rows] for result in results], block.missing
             bad = (
                 _look_up(table, compute, block, outputs, blanks)
@@ -158,15 +158,15 @@ def _look_up(
     count = np.count_nonzero(left)
     if not count:
         return None
-    if count > len(left) // 4:  # picking so many out costs more than computing them all
-        return compute(block, outputs)
-    rows = np.flatnonzero(left)
-    codes = block.codes if isinstance(block.codes, int) else block.codes[rows]
-    answers = [output[rows] for output in outputs]
-    bad = compute(Block(block.rows, [block.columns[0][rows]], codes, None), answers)
-    for output, answer in zip(outputs, answers, strict=True):
-        output[rows] = answer
-    left[rows] = False if bad is None else bad
+    parts: list[Any] = [slice(at, at + BLOCK_ROWS) for at in range(0, len(left), BLOCK_ROWS)]
+    if count <= len(left) // 4:  # picking more out costs more than computing them all
+        parts = [np.flatnonzero(left)]
+    for rows in parts:
+        answers = [output[rows] for output in outputs]
+        bad = compute(block.part(rows), answers)
+        for output, answer in zip(outputs, answers, strict=True):
+            output[rows] = answer
+        left[rows] = False if bad is None else bad
     return flagged(left)
 
 

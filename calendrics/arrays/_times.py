@@ -16,6 +16,7 @@ NAT = np.datetime64("NaT", "D")
 NAT_TICKS = np.iinfo(np.int64).min
 
 _FAR_OUT_OF_RANGE = 2**40
+_EXACT_ROWS = 8_192  # at a time, since Python's integers are large
 _SECONDS = {"W": 604_800, "D": 86_400, "h": 3_600, "m": 60, "generic": 86_400} | {
     unit: Fraction(1, 1000**power)
     for power, unit in enumerate(("s", "ms", "us", "ns", "ps", "fs", "as"))
@@ -34,8 +35,13 @@ def floor_to_days(times: NDArray[Any]) -> NDArray[np.int64]:
     days_per_tick = Fraction(step * _SECONDS[unit], _SECONDS["D"])
     if days_per_tick.numerator == 1 and days_per_tick.denominator < 2**63:
         return ticks // days_per_tick.denominator
-    exact = ticks.astype(object) * days_per_tick.numerator // days_per_tick.denominator
-    return np.array(exact.clip(-_FAR_OUT_OF_RANGE, _FAR_OUT_OF_RANGE), np.int64)
+    days = np.empty(ticks.shape, np.int64)
+    for start in range(0, ticks.size, _EXACT_ROWS):
+        rows = slice(start, start + _EXACT_ROWS)
+        exact = ticks.flat[rows].astype(object) * days_per_tick.numerator
+        exact //= days_per_tick.denominator
+        days.flat[rows] = exact.clip(-_FAR_OUT_OF_RANGE, _FAR_OUT_OF_RANGE)
+    return days
 
 
 def moved_by_days(times: NDArray[Any], days: NDArray[Any]) -> NDArray[np.int64]:

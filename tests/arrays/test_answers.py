@@ -292,5 +292,14 @@ def test_working_memory_for_times_includes_a_new_reforms_tables(unit, first_year
     assert peak - 12 * len(column) < 16e6
 
 
+@pytest.mark.parametrize("unit", ["D", "W", "7h"])
+def test_a_long_column_of_mostly_distant_rows_with_gaps(unit):
+    times = np.arange(100_000, 3_100_000, 10).view(f"datetime64[{unit}]")
+    times[::7] = "NaT"
+    year = arrays.from_datetime64(times, GREGORIAN)[0]
+    assert (year.mask == np.isnat(times)).all()
+    assert (year == times.astype("datetime64[Y]").view(np.int64) + 1970).all()
+
+
 def test_functions_pickle_by_their_public_names():
     assert pickle.dumps(arrays.rebase, 0).startswith(b"ccalendrics.arrays\nrebase\n")
