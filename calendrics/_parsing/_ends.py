@@ -1,8 +1,8 @@
 """From the first and last period that a text may mean, to its `When`."""
 
 from calendrics._parsing._refusals import RefusalError
-from calendrics._values._periods import Period, counts_of, first_day, in_words, last_day
-from calendrics._values._when import Doubt, Kind, When, unchecked_when
+from calendrics._values._periods import Period, first_day, last_day, why_backwards
+from calendrics._values._when import OPEN_AT_THE_START, Doubt, Kind, When, unchecked_when
 
 Ends = tuple[Period, Period]  # often the same one twice
 
@@ -12,10 +12,8 @@ def cover(*periods: Period) -> Ends:
 
 
 def in_order(first: Ends, last: Ends) -> Ends:
-    if counts_of(last[1])[-1] < counts_of(first[0])[0]:
-        raise RefusalError(
-            f"the range runs backwards: {in_words(last[1])} is before {in_words(first[0])}"
-        )
+    if fault := why_backwards(first[0], last[1]):
+        raise RefusalError(fault)
     return first[0], last[1]
 
 
@@ -28,4 +26,4 @@ def when_of(
         kind = "between"
     if kind == "between" or (kind == "from" and has_end):
         return When(first, kind, last, doubt=doubt, phrase=phrase)
-    return unchecked_when(last if kind in ("before", "to") else first, kind, doubt, phrase)
+    return unchecked_when(last if kind in OPEN_AT_THE_START else first, kind, doubt, phrase)

@@ -23,8 +23,7 @@ _AS_STR_WRITES = r"\s*[0-9]{4,}-[0-9]{2}-[0-9]{2}\s*"
 
 def read_day(text: str, options: Options) -> Date:
     check_text(text)
-    if options.other_count:
-        options = _for_text(text, options)
+    options = _for_text(text, options)
     try:
         date = day_of(read_single_or_double(options.tokenizer.split(text), options))
     except ShapeError as reason:

@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from typing import Any, overload
 
 from calendrics._core._checks import shown
+from calendrics._core._counting import gregorian_label
 from calendrics._core._errors import ParseError
 from calendrics._core._labels import label_text
 from calendrics._core._reform import GREGORIAN, Reform
@@ -82,7 +83,7 @@ def json_schema(kind: type) -> dict[str, Any]:
 
 def _period_text(period: Period) -> str:
     if isinstance(period, Date):
-        year, *fields = GREGORIAN._timeline.label(period._count)
+        year, *fields = gregorian_label(period._count)
     else:
         year, *fields = (period.year, period.month) if isinstance(period, Month) else (period.year,)
     text = f"{year:04d}" if 0 <= year <= 9999 else f"{year:+07d}"

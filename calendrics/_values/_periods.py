@@ -44,6 +44,13 @@ def in_words(period: Period, with_era: bool = False) -> str:
     return f"{period.day} {words}" if isinstance(period, Date) else words
 
 
+def why_backwards(first: Period, last: Period) -> str | None:
+    """What is wrong with a range from one to the other, if it ends before it begins."""
+    if counts_of(last)[-1] < counts_of(first)[0]:
+        return f"the range runs backwards: {in_words(last)} is before {in_words(first)}"
+    return None
+
+
 def identity(period: Period | None) -> tuple[object, ...]:
     """A key that sorts, and that is equal just when the periods are."""
     if period is None:

@@ -17,6 +17,7 @@ from calendrics._values._periods import (
     in_words,
     last_day,
     moved,
+    why_backwards,
 )
 from calendrics._values._pydantic import PydanticField
 
@@ -25,7 +26,7 @@ Doubt = Literal["about", "calculated", "estimated", "interpreted", "uncertain"]
 KINDS: tuple[Kind, ...] = get_args(Kind)
 DOUBTS: tuple[Doubt, ...] = get_args(Doubt)
 
-_OPEN_AT_THE_START = ("before", "to")
+OPEN_AT_THE_START = ("before", "to")
 _OPEN_AT_THE_END = ("after", "from")  # unless "from" has an end
 _LINKS = {"between": "and", "from": "to"}  # the kinds that take an end
 
@@ -66,10 +67,8 @@ class When(PydanticField):
             raise wrong_type("end", "a Date, Month or Year", self.end)
         elif self.kind not in _LINKS:
             raise CalendarError(f"the kind {self.kind!r} takes no end: use 'between' or 'from'")
-        elif counts_of(self.end)[-1] < counts_of(self.value)[0]:
-            raise CalendarError(
-                f"the range runs backwards: {in_words(self.end)} is before {in_words(self.value)}"
-            )
+        elif fault := why_backwards(self.value, self.end):
+            raise CalendarError(fault)
 
     @property
     def earliest(self) -> Date | None:
@@ -78,7 +77,7 @@ class When(PydanticField):
         >>> When(Year(1700), "after").earliest
         Date(1700, 1, 1)
         """
-        return None if self.kind in _OPEN_AT_THE_START else first_day(self.value)
+        return None if self.kind in OPEN_AT_THE_START else first_day(self.value)
 
     @property
     def latest(self) -> Date | None:
@@ -114,7 +113,7 @@ class When(PydanticField):
         months = _as_amount("years", years) * 12 + _as_amount("months", months)
         days = _as_amount("days", days)
         kind = "between" if self.kind == "on" and (months or days) else self.kind
-        outwards = 1 if kind in _OPEN_AT_THE_START else -1
+        outwards = 1 if kind in OPEN_AT_THE_START else -1
         value = moved(self.value, outwards * months, outwards * days)
         end = None
         if kind == "between" or self.end is not None:
@@ -151,7 +150,7 @@ class When(PydanticField):
         if self.kind == "after":
             place = counts[-1], 1
         else:
-            place = counts[0], -1 if self.kind in _OPEN_AT_THE_START else 0
+            place = counts[0], -1 if self.kind in OPEN_AT_THE_START else 0
         wider_first = -latest, earliest
         fields = self.kind, self.doubt or "", self.phrase, identity(self.value), identity(self.end)
         return place, wider_first, fields

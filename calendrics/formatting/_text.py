@@ -10,8 +10,8 @@ from calendrics._core._checks import wrong_type
 from calendrics._core._reform import BRITAIN, Reform
 from calendrics._core._weekday_enum import Weekday
 from calendrics._languages._locale_lookup import LocaleLike
-from calendrics._values._date import count_of
 from calendrics._values._month import Month, as_month
+from calendrics._values._periods import counts_of
 from calendrics._values._weeks import WeekRule
 from calendrics._values._year import Year
 from calendrics.formatting._grids import corner_count
@@ -192,8 +192,7 @@ class _Page:
         rows: list[Sequence[str]] = [itemgetter(*row)(cells) for row in grid]
         if self.layout.highlighted:
             corner = corner_count(month, grid)
-            first = count_of(month.first)
-            for count in self.layout.highlighted.intersection(range(first, first + len(month))):
+            for count in self.layout.highlighted.intersection(counts_of(month)):
                 row, column = divmod(count - corner, 7)
                 rows[row] = marked = list(rows[row])
                 marked[column] = _REVERSE_VIDEO.format(marked[column])

@@ -9,7 +9,7 @@ from calendrics._parsing._reading import check_text, unreadable
 from calendrics._parsing._refusals import RefusalError
 from calendrics._values._date import Date
 from calendrics._values._month import Month
-from calendrics._values._periods import Period, counts_of, first_day, last_day
+from calendrics._values._periods import Period, first_day, last_day, why_backwards
 from calendrics._values._when import Doubt, Kind, When, as_when
 from calendrics._values._year import Year
 from calendrics.interchange._relabelling import by_label, exact_ends
@@ -93,7 +93,7 @@ def to_edtf(value: Period | When) -> str:
     first, last = exact_ends(value, GREGORIAN)[0], exact_ends(end, GREGORIAN)[1]
     if when.doubt:
         labels = by_label(value, GREGORIAN), by_label(end, GREGORIAN)
-        if counts_of(labels[0])[0] <= counts_of(labels[1])[-1]:
+        if not why_backwards(*labels):
             first, last = labels
     sign = _SIGNS[when.doubt] if when.doubt else ""
     if when.kind == "on" and first == last:

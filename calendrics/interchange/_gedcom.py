@@ -21,7 +21,7 @@ from calendrics._parsing._written import Options, Written
 from calendrics._parsing._years import later_year
 from calendrics._values._date import Date
 from calendrics._values._periods import Period
-from calendrics._values._when import Doubt, Kind, When, as_when
+from calendrics._values._when import OPEN_AT_THE_START, Doubt, Kind, When, as_when
 from calendrics._values._year import Year
 from calendrics.interchange._relabelling import (
     by_label,
@@ -141,7 +141,7 @@ def to_gedcom(value: Period | When, *, version: Literal["7", "5.5.1"] = "7") -> 
         keyword = _KEYWORDS[kind]
         ends = _date_text(first, version, last), _date_text(last, version, first)
         return f"{keyword} {ends[0]} {_LINKS[keyword]} {ends[1]}"
-    date = _date_text(last if kind in ("before", "to") else first, version)
+    date = _date_text(last if kind in OPEN_AT_THE_START else first, version)
     return date if kind == "on" else f"{_KEYWORDS[kind]} {date}"
 
 
