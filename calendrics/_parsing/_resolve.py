@@ -22,6 +22,7 @@ from calendrics._values._year_start import (
     JANUARY,
     LADY_DAY,
     YearStart,
+    dates_meant,
     shift_of,
     span_meant,
     turn_of,
@@ -180,8 +181,8 @@ def _check_new_style_year(written: Written, year: int, start: YearStart) -> None
 
 
 def _day_in_shifted_year(written: Written, start: YearStart, label: Label, reform: Reform) -> Date:
-    earlier = start.date(*label, reform, repeated="earlier")
-    later = start.date(*label, reform, repeated="later")
+    dates = dates_meant(start, label, reform)
+    earlier, later = dates[0], dates[-1]
     if earlier == later or written.easter:
         return later if written.easter == "before" else earlier
     advice = ": add 'after Easter' for the first or 'before Easter' for the second"

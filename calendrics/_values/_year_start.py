@@ -130,10 +130,7 @@ class YearStart:
         """
         check_choice("repeated", repeated, ("raise", "earlier", "later"))
         label = year, month, day = as_int("year", year), as_month_number(month), as_int("day", day)
-        reform = Reform.of(reform)
-        dates = [Date(ours, month, day, reform) for ours in years_meant(self, label, reform)]
-        if not dates:
-            raise _never_written(self, year, f"{shown(day)} {MONTH_NAMES[month - 1]}")
+        dates = dates_meant(self, label, Reform.of(reform))
         if len(dates) > 1 and repeated == "raise":
             raise CalendarError(
                 f"the year {year} of {self!r} had {day} {MONTH_NAMES[month - 1]} twice, as "
@@ -181,10 +178,18 @@ def years_meant(start: YearStart, written: Label, reform: Reform) -> list[int]:
         if ours + shift_of(start, (ours, month, day), reform) == year
     ]
     if len(years) > 1:  # a day that only one of them had is no repeat
-        return [ours for ours in years if day in reform._timeline.month(ours, month)[1]] or years[
-            :1
-        ]
+        had_it = [ours for ours in years if day in reform._timeline.month(ours, month)[1]]
+        return had_it or years[:1]
     return years
+
+
+def dates_meant(start: YearStart, written: Label, reform: Reform) -> list[Date]:
+    """The one or two dates that were so written, the earlier first."""
+    year, month, day = written[0], as_month_number(written[1]), written[2]
+    dates = [Date(ours, month, day, reform) for ours in years_meant(start, written, reform)]
+    if not dates:
+        raise _never_written(start, year, f"{shown(day)} {MONTH_NAMES[month - 1]}")
+    return dates
 
 
 def span_meant(

@@ -17,7 +17,7 @@ from calendrics.arrays._label_table import FEWEST_ROWS, LabelTable
 from calendrics.arrays._packing import packed, unpacked
 from calendrics.arrays._places import Codes, Places, Reforms
 from calendrics.arrays._rows import Answers, BadRowError, map_rows
-from calendrics.arrays._times import EPOCH_COUNT, NAT, NAT_TICKS, floor_to_days, moved_by_days
+from calendrics.arrays._times import EPOCH_COUNT, NAT, NAT_TICKS, moved_to_days
 
 _NO_FIELD = np.int32(NO_DAY)  # under a mask: no answer, and no index either
 _FIRST_LABEL, _END_LABEL = packed(MIN_YEAR, 0, 0), packed(MAX_YEAR + 1, 0, 0)
@@ -76,7 +76,7 @@ def _with_times(days: NDArray[Any], column: NDArray[Any]) -> NDArray[np.datetime
         block = ticks[start : start + BLOCK_ROWS]
         rows = np.flatnonzero(block != NAT_TICKS)
         times = np.asarray(column).flat[start : start + BLOCK_ROWS][rows].astype(unit)
-        moved = moved_by_days(times, block[rows] - floor_to_days(times))
+        moved = moved_to_days(times, block[rows])
         for row in rows[moved == NAT_TICKS][:1]:
             raise InvalidDateError(
                 f"row {start + row}: its time on {block.view(days.dtype)[row]} does not fit "

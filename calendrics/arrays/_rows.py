@@ -158,8 +158,9 @@ def _look_up(
     count = np.count_nonzero(left)
     if not count:
         return None
-    parts: list[Any] = [slice(at, at + BLOCK_ROWS) for at in range(0, len(left), BLOCK_ROWS)]
-    if count <= len(left) // 4:  # picking more out costs more than computing them all
+    if count > len(left) // 4:  # picking so many out costs more than computing them all
+        parts: list[Any] = [slice(at, at + BLOCK_ROWS) for at in range(0, len(left), BLOCK_ROWS)]
+    else:
         parts = [np.flatnonzero(left)]
     for rows in parts:
         answers = [output[rows] for output in outputs]

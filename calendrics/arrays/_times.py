@@ -44,16 +44,16 @@ def floor_to_days(times: NDArray[Any]) -> NDArray[np.int64]:
     return days
 
 
-def moved_by_days(times: NDArray[Any], days: NDArray[Any]) -> NDArray[np.int64]:
+def moved_to_days(times: NDArray[Any], target: NDArray[Any]) -> NDArray[np.int64]:
     """The ticks of each time on another day, or those of NaT where its unit cannot hold that."""
-    ticks, target = times.view(np.int64), floor_to_days(times) + days
     unit, step = np.datetime_data(times.dtype)
     if unit in ("Y", "M"):
         moved = target.view("datetime64[D]").astype(times.dtype).view(np.int64)
         fits = np.True_
     else:
         per_day = Fraction(_SECONDS["D"], step * _SECONDS[unit])
+        days = target - floor_to_days(times)
         fits = days % per_day.denominator == 0
-        moved = ticks + days // per_day.denominator * min(per_day.numerator, 2**62)
+        moved = times.view(np.int64) + days // per_day.denominator * min(per_day.numerator, 2**62)
     # A sum that wrapped lands on another day.
     return np.where(fits & (floor_to_days(moved.view(times.dtype)) == target), moved, NAT_TICKS)
