@@ -5,6 +5,7 @@ from functools import cache
 
 from calendrics._core import _places as places
 from calendrics._core._checks import shown
+from calendrics._core._other_names import OTHER_NAMES
 
 _LONGEST_NAME = 100
 _LIKELY_MISSPELLING = 0.8  # by difflib, where "Croatia" is 0.57 of "Romania"
@@ -14,7 +15,7 @@ NAMES = {
     "Julian": "julian",
     "Gregorian": "gregorian",
     **{name: code for code, name, *_ in places.PLACES},
-    **{name: code for code, names in places.OTHER_NAMES.items() for name in names},
+    **OTHER_NAMES,
 }
 SPELLINGS = NAMES | {code: code for code in NAMES.values()}
 
@@ -29,7 +30,7 @@ _CF_MODEL_CALENDARS = ("noleap", "365_day", "all_leap", "366_day", "360_day")
 def _key(name: str) -> str:
     if len(name.strip()) > _LONGEST_NAME:
         return ""
-    letters = unicodedata.normalize("NFKD", name.casefold().replace(".", ""))
+    letters = unicodedata.normalize("NFKD", name.casefold().replace(".", "").replace("-", " "))
     plain = "".join(letter for letter in letters if not unicodedata.combining(letter))
     return " ".join(plain.split()).removeprefix("the ")
 
@@ -52,7 +53,7 @@ def why_unknown(text: str) -> str:
     if key in _CF_MODEL_CALENDARS:
         return f"no reform describes CF's model calendar {shown(text)}: use cftime. {_CF_ADVICE}"
     for code, name, reason in places.ABSENT:
-        if key in (code.lower(), name.lower()):
+        if key in (_key(code), _key(name), *map(_key, places.ABSENT_NAMES.get(code, ()))):
             return (
                 f"no reform describes {name} ({code}): {reason}. "
                 "Use 'julian' or 'gregorian', whichever your source follows"

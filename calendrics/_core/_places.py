@@ -29,7 +29,7 @@ CH-VS        | Valais          | 1655-03-11 | one source       | Lower Valais is
 CH-ZH        | Zurich          | 1701-01-12 | firm             |
 CZ           | Czechia         | 1584-01-17 | firm             | Bohemia. Moravia changed later that year.
 DE           | Germany         | 1700-03-01 | varies by region | Protestant states. Most Catholic ones changed in 1583-85. Easter was astronomical until 1775.
-DE-BY        | Bavaria         | 1583-10-16 | firm             | The duchy, not the whole modern state: Nuremberg changed in 1700.
+DE-BY        | Bavaria         | 1583-10-16 | disputed         | The duchy, whose duke had told the emperor that he would change in February 1583. Not the whole modern state: Nuremberg changed in 1700.
 DK           | Denmark         | 1700-03-01 | firm             |
 EE           | Estonia         | 1918-02-14 | firm             | The mainland, with Russia; the western islands changed in autumn 1917.
 ES           | Spain           | 1582-10-15 | firm             |
@@ -78,7 +78,7 @@ YU           | Yugoslavia      | 1919-01-28 | firm             | The formerly Ju
 augsburg     | Augsburg        | 1583-02-24 | one source       | The prince-bishopric; in the city the change was contested into 1584.
 brandenburg  | Brandenburg     | 1700-03-01 | firm             | The electorate; the Duchy of Prussia had changed in 1612.
 cologne      | Cologne         | 1583-11-14 | disputed         | The first Gregorian day is also given as 13 November.
-hanover      | Hanover         | 1700-03-01 | one source       | The electorate, with the other Protestant states; Osnabrück and Hildesheim changed earlier.
+hanover      | Hanover         | 1700-03-01 | firm             | The electorate, with the other Protestant states; Osnabrück and Hildesheim changed earlier.
 hesse        | Hesse           | 1700-03-01 | firm             | The Protestant landgraviates, not the whole modern state.
 lorraine     | Lorraine        | 1582-12-20 | firm             | The duchy, by its own ordinance, on the same day as France.
 mainz        | Mainz           | 1583-11-22 | firm             | The electorate.
@@ -86,11 +86,11 @@ moravia      | Moravia         | 1584-10-14 | firm             | Nine months aft
 munster      | Münster         | 1583-11-28 | one source       | The prince-bishopric in Westphalia.
 prussia      | Prussia         | 1612-09-02 | firm             | The duchy only; many lists give 1610, but its ruler promised the change only in 1611.
 saxony       | Saxony          | 1700-03-01 | firm             | The electorate, except Lusatia, which was Gregorian from 1584.
-silesia      | Silesia         | 1584-01-23 | firm             |
+silesia      | Silesia         | 1584-01-23 | varies by region | Its towns changed between mid-January and early February 1584.
 strasbourg   | Strasbourg      | 1682-02-16 | firm             | The city.
 transylvania | Transylvania    | 1590-12-25 | firm             |
 trier        | Trier           | 1583-10-15 | one source       | The electorate.
-wurttemberg  | Württemberg     | 1700-03-01 | one source       | The duchy, with the other Protestant states of the Empire.
+wurttemberg  | Württemberg     | 1700-03-01 | firm             | The duchy, with the other Protestant states of the Empire.
 wurzburg     | Würzburg        | 1583-11-15 | one source       | The prince-bishopric.
 """
 PLACES = [[cell.strip() for cell in row.split("|")] for row in _TABLE.splitlines()]
@@ -103,38 +103,6 @@ DOUBTS = {
     "disputed": "The date is disputed.",
 }
 
-# Other names in English use. Accents, full stops and a leading "the" never matter.
-OTHER_NAMES = {
-    "AT-7": ("Tirol",),
-    "CA-QC": ("New France",),
-    "CH-BE": ("Berne",),
-    "CH-GE": ("Genève",),
-    "CH-LU": ("Luzern",),
-    "CH-VS": ("Wallis",),
-    "CH-ZH": ("Zuerich",),
-    "CZ": ("Bohemia", "Czech Republic"),
-    "FO": ("Faroes", "Faeroes", "Faeroe Islands"),
-    "GB": ("Britain", "Great Britain", "UK", "Wales", "England and Wales", "Northern Ireland"),
-    "IE": ("Éire", "Republic of Ireland"),
-    "MD": ("Bessarabia",),
-    "MX": ("New Spain",),
-    "NL-GE": ("Guelders",),
-    "NL-ZH": ("Holland",),
-    "RO": ("Rumania", "Roumania"),
-    "RU": ("Russian Federation", "Russian Empire", "Soviet Union", "USSR"),
-    "SK": ("Slovak Republic",),
-    "TR": ("Türkiye",),
-    "US": ("USA", "United States of America"),
-    "cologne": ("Köln", "Koeln"),
-    "hanover": ("Hannover",),
-    "hesse": ("Hessen",),
-    "munster": ("Muenster",),
-    "strasbourg": ("Strasburg", "Strassburg"),
-    "trier": ("Treves",),
-    "wurttemberg": ("Wuerttemberg", "Wurtemberg"),
-    "wurzburg": ("Wuerzburg",),
-}
-
 KEPT_SWEDISH_CALENDAR = ("FI", "SE")
 NAMED_WITH_ARTICLE = ("Faroe Islands", "Netherlands", "United Kingdom", "United States")
 
@@ -145,3 +113,4 @@ ABSENT = (
     ("LT", "Lithuania", "it changed calendar three times, and sources disagree on when"),
     ("US-AK", "Alaska", "the date line moved with its switch, which gave it two Fridays in a row"),
 )
+ABSENT_NAMES = {"CN": ("中国", "中國"), "JP": ("日本", "Nippon"), "LT": ("Lietuva",)}

@@ -17,6 +17,7 @@ from calendrics import (
     Weekday,
     days_in_month,
 )
+from calendrics._core._place_names import NAMES
 from tests.oracles import PLACES, as_label
 
 
@@ -49,10 +50,21 @@ def test_each_place(row):
         (" the  Netherlands\n", "NL"),
         ("Wurzburg", "wurzburg"),
         ("TÜRKİYE", "TR"),
+        ("Sverige", "SE"),
+        ("Deutschland", "DE"),
+        ("Sachsen", "saxony"),
+        ("РОССИЯ", "RU"),
+        ("Ελλάδα", "GR"),
+        ("Preussen", "prussia"),
+        ("Noord Holland", "NL-NH"),
     ],
 )
 def test_other_names(name, code):
     assert Reform.of(name).code == code
+
+
+def test_no_name_is_two_places():
+    assert {name: Reform.of(name).code for name in NAMES} == NAMES
 
 
 def test_a_note_says_which_day_its_dates_are():
@@ -92,6 +104,8 @@ def test_swedens_own_calendar():
     [
         ("Rusia", "did you mean 'Russia'"),
         ("Untied Kingdom", "did you mean 'United Kingdom'"),
+        ("Stockholm", r"'Stockholm': Reform\.all"),
+        ("Lietuva", "three times"),
         ("Croatia", r"'Croatia': Reform\.all"),
         ("Iran", r"'Iran': Reform\.all"),
         ("standard", "'standard' and its 'gregorian' are ITALY"),
