@@ -14,7 +14,7 @@ import dateutil.parser
 from ged4py.date import DateValue
 
 from benchmarks.timing import Result, median_seconds
-from calendrics import ITALY, Date, Month, Reform, parse_date, weekday
+from calendrics import ITALY, Date, Month, Reform, parse_date, parse_when, weekday
 from calendrics.formatting import day_list, format_year, month_grid
 from calendrics.interchange import from_gedcom
 
@@ -37,6 +37,36 @@ TREE_SHAPES = {
     "{d} {m} {y}-{next}": 3,
     "{y}/{next}": 1,
     "abt. {y} or {later}": 1,
+}
+# About the mix of the Library of Congress's finding aids, likewise. The last seven are refused.
+ARCHIVE_SHAPES = {
+    "{y}": 300,
+    "{y}-{later}": 205,
+    "{y}-{mm}-{dd}": 40,
+    "{y}.": 40,
+    "{y} {month}-{later} {other}": 30,
+    "{y} {month}": 30,
+    "{month} {d}, {y}": 30,
+    "{y} - {later}.": 20,
+    "{y}-{mm}-{dd}–{later}-{mm}-{dd}": 15,
+    "({y})": 15,
+    "circa {y}": 15,
+    "{y} {month}-{other}": 15,
+    "circa {y}–{later}": 20,
+    "{y}–{later}": 10,
+    "{y}, {later}": 10,
+    "{mm}/{y}": 10,
+    "{y} {month} {d}": 10,
+    "{month}, {y}.": 15,
+    "{y} {month}, {later} {other}": 5,
+    "{decade}s": 5,
+    "undated": 90,
+    "n.d.": 33,
+    "(undated)": 11,
+    "{y}-{later}, undated": 10,
+    "{y}, undated": 6,
+    "(bulk {y}-{later})": 5,
+    "{month} - {other}": 5,
 }
 
 
@@ -62,6 +92,23 @@ def tree_dates(labels: list[tuple[int, int, int]]) -> list[str]:
     ]
 
 
+def archive_dates(labels: list[tuple[int, int, int]]) -> list[str]:
+    shapes = random.Random(4).choices([*ARCHIVE_SHAPES], [*ARCHIVE_SHAPES.values()], k=len(labels))
+    return [
+        shape.format(
+            y=y,
+            later=y + d,
+            decade=y - y % 10,
+            month=calendar.month_name[m],
+            other=calendar.month_name[min(m + d, 12)],
+            mm=f"{m:02}",
+            d=d,
+            dd=f"{d:02}",
+        )
+        for shape, (y, m, d) in zip(shapes, labels, strict=True)
+    ]
+
+
 # What the timed expressions may name.
 NAMES = {
     "calendar": calendar,
@@ -75,16 +122,20 @@ NAMES = {
     "format_year": format_year,
     "month_grid": month_grid,
     "parse_date": parse_date,
+    "parse_when": parse_when,
     "weekday": weekday,
 }
 
 
-def compare(ours: str, peer: str, target: float | None, rows: list, fields: str) -> Result:
+def compare(
+    ours: str, peer: str, target: float | None, rows: list, fields: str, may_refuse: bool = False
+) -> Result:
     """Time two expressions, each written straight into a loop: no wrapper call blurs the ratio."""
     loops = []
     for expression in (ours, peer):
         scope = {**NAMES, "rows": rows}
-        exec(f"def loop():\n for {fields} in rows: {expression}", scope)
+        body = f"try: {expression}\n  except ValueError: pass" if may_refuse else expression
+        exec(f"def loop():\n for {fields} in rows:\n  {body}", scope)
         loops.append(scope["loop"])
     our_seconds, peer_seconds = median_seconds(*loops, rounds=ROUNDS)
     return Result(ours, peer, our_seconds / len(rows), peer_seconds / len(rows), target)
@@ -115,6 +166,7 @@ def run() -> Iterator[Result]:
     ]
     months = [(Month(year, month), year, month) for year, month, _ in labels]
     texts = [Date(*label).strftime(rng.choice(PATTERNS)) for label in labels[:2000]]
+    entries = archive_dates(shuffled_labels(1760, 1990)[:3000])
     russian, swedish = shuffled_labels(1000, 2100, "RU"), shuffled_labels(1700, 1752, "SE")
     days = [(date := Date(*label), date.to_date()) for label in labels]
     their_weekday = "calendar.weekday(y, m, d)"
@@ -136,7 +188,8 @@ def run() -> Iterator[Result]:
         ("month_grid(month)", "calendar.monthcalendar(y, m)", 0.5, months, "month, y, m"),
         ("month_grid(Month(y, m))", "calendar.monthcalendar(y, m)", None, labels, "y, m, d"),
         ("format_year(y)", "calendar.TextCalendar().formatyear(y)", 0.33, labels[:100], "y, m, d"),
-        ("parse_date(text)", "dateutil.parser.parse(text)", 0.5, texts, "text"),
+        ("parse_date(text)", "dateutil.parser.parse(text)", 0.25, texts, "text"),
+        ("parse_when(entry)", "dateutil.parser.parse(entry)", 1.0, entries, "entry", True),
         ("from_gedcom(text)", "DateValue.parse(text)", 1.0, tree_dates(labels[:5000]), "text"),
     ]
     for case in cases:

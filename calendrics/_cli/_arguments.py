@@ -7,7 +7,7 @@ from typing import NoReturn
 
 from calendrics import __version__, easter, orthodox_easter
 from calendrics._core._checks import shown
-from calendrics._parsing._parse import ORDERS
+from calendrics._languages._language import ORDERS
 
 
 class UsageError(Exception):

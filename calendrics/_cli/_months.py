@@ -7,8 +7,8 @@ from calendrics import Date, Month
 from calendrics._cli._arguments import UsageError
 from calendrics._core._checks import shown
 from calendrics._languages._english import ENGLISH
+from calendrics._languages._folding import fold
 from calendrics._languages._locale_lookup import language_of
-from calendrics._parsing._folding import fold
 
 _MOST_MONTHS = 12_000
 

@@ -26,13 +26,17 @@ from calendrics._languages._language import (
     OtherCount,
     Pattern,
 )
-from calendrics._languages._local_words import LOCAL_WORDS, OTHER_LETTERS
-from calendrics._languages._words import AD, BC, Words
+from calendrics._languages._words import AD, BC, Words, words_of
 
 _MONTHS = range(1, 13)
 _DAYS = [day.stdlib for day in Weekday]
 _MOST_SUBTAGS = 20
 _POSIX_SCRIPTS = {"latin": "Latn", "cyrillic": "Cyrl"}
+# Second spellings of a letter, from typewriters and old books.
+_OTHER_LETTERS = {
+    "de": str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue"}),
+    **dict.fromkeys(("da", "nb", "nn", "no"), str.maketrans({"å": "aa", "ø": "ö"})),
+}
 
 _PERSIAN = OtherCount("Persian", range(1200, 1501), has_own_months=True)
 _OTHER_COUNTS = {  # by language or by country
@@ -53,16 +57,16 @@ def load_language(name: str) -> Language:
     title_pattern = _pattern(title.pattern) if title else (MONTH, SPACE, YEAR)
     patterns = [date_pattern, title_pattern, _pattern(locale.date_formats["full"].pattern)]
     words: Words = {
-        "month": {
+        "MONTH": {
             number: list(_month_spellings(forms, date_pattern))
             for number, forms in enumerate(_forms(months, _MONTHS), 1)
         },
-        "weekday": dict(enumerate(_forms(days, _DAYS))),
-        "era": {
+        "WEEKDAY": dict(enumerate(_forms(days, _DAYS))),
+        "ERA": {
             era: [locale.eras[width][key] for width in ("abbreviated", "wide")]
             for key, era in enumerate((BC, AD))
         },
-        "filler": {"": list(_literals(patterns))},
+        "FILLER": list(_literals(patterns)),
     }
     at_home = _with_country(locale)
     before_christ, anno_domini = _era_templates(locale)
@@ -82,8 +86,8 @@ def load_language(name: str) -> Language:
         before_christ=before_christ,
         anno_domini=anno_domini,
         always_era="G" in _unquoted(long_date),
-        words=[words, LOCAL_WORDS.get(locale.language, {})],
-        other_letters=OTHER_LETTERS.get(locale.language, {}),
+        words=[words, words_of(locale.language)],
+        other_letters=_OTHER_LETTERS.get(locale.language, {}),
         other_count=_OTHER_COUNTS.get(locale.language)
         or _OTHER_COUNTS.get(at_home.territory or ""),
     )

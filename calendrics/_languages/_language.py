@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Mapping, Sequence
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 import attrs
 
@@ -14,6 +14,9 @@ from calendrics._languages._words import Words
 Pattern = tuple[tuple[str, str], ...]
 DAY, MONTH, MONTH_NUMBER, YEAR = ("day", ""), ("month", ""), ("month number", ""), ("year", "")
 SPACE = ("", " ")
+
+Order = Literal["dmy", "mdy", "ymd"]  # of a date that is all numbers
+ORDERS = ("dmy", "mdy", "ymd")
 
 
 class OtherCount(NamedTuple):
@@ -48,6 +51,7 @@ class Language:
     words: Sequence[Words] = ()
     other_letters: Mapping[int, str] = {}
     other_count: OtherCount | None = None
+    english_first: frozenset[str] = frozenset()  # words whose meanings in the locale are left out
 
     def _era_and_number(self, year: int) -> tuple[str, str]:
         return ("{}", str(year)) if year > 0 else (self.before_christ, str(1 - year))

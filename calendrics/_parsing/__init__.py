@@ -1,14 +1,16 @@
-"""Text to values. `_parse` has the public functions, and `_reading` takes a text through these:
+"""Text to values. The reader accepts only the forms that are listed, and decides once.
 
-_folding      "Die Martis, 30 Januarii, 1648"  ->  plain lower case
-_tokens       numbers, words and symbols, each with the separators before it
-_fields       what each word means, by `_vocabulary`: a Tuesday, a number, January, a number
-_roles        which number is which: a `Written` of year 1648, month 1, day 30
-_resolve      dual years, marks, the start of the year, the weekday: Date(1649, 1, 30)
+    "Die Martis, 30 Januarii, 1648"
+1.  _tokens     numbers, words and separators, each with all its meanings from `_vocabulary`
+    a filler, a Tuesday, a short number, a Latin January, a year
+2.  _fitting    every way in which the rows of `_forms` fit those kinds
+    one end: its weekday, day, month and year are the tokens 2, 4, 6 and 8
+3.  _readings   for each fit, the days that it means, or why it is impossible
+    30 January 1649, if the year began on 25 March
+4.  _verdict    one answer, a cover of several, or the error
 
-`_fields` and `_roles` leave the details of numbers to `_numerals` and `_years`. `_double_days`
-reads two labels of one day. `_qualifiers` is the grammar around all that: `_links` cuts a range in
-two, `_ranges` completes each half from the other, and `_ends` makes the `When`.
+Step 3 fills in a `_written` end, and takes it through `_numbers`, `_double_days`, `_borrowing`,
+`_spans` and `_days`. `_reader` is the one door to all this, and `_parse` has the public functions.
 
-A new word belongs in `_languages`, and a new order of fields in `_roles`.
+A new form is a row in `_forms`, and a new word is an entry in `_languages/_words`.
 """

@@ -1,16 +1,14 @@
 """`parse_date` and `parse_when`."""
 
 from functools import cache
-from typing import Any, Literal
+from typing import Any
 
 from calendrics._core._reform import BRITAIN, Reform
+from calendrics._languages._language import Order
 from calendrics._languages._locale_lookup import LocaleLike
 from calendrics._values._date import Date
 from calendrics._values._when import When
 from calendrics._values._year_start import YearStart
-
-Order = Literal["dmy", "mdy", "ymd"]
-ORDERS = ("dmy", "mdy", "ymd")
 
 
 def parse_date(
@@ -31,8 +29,9 @@ def parse_date(
     >>> parse_date("Die Martis, 30 Januarii, 1648", year_start="England")
     Date(1649, 1, 30)
     """
-    steps = _steps()
-    date: Date = steps.read_day(text, steps.options_of(reform, order, locale, year_start))
+    reader = _loaded_reader()
+    options = reader.options_of(reform, order, locale, year_start, wants_a_day=True)
+    date: Date = reader.read_day(text, options)
     return date
 
 
@@ -52,13 +51,13 @@ def parse_when(
     >>> parse_when("c.1979-80")
     When(Year(1979), 'between', Year(1980), doubt='about')
     """
-    steps = _steps()
-    when: When = steps.read_text(text, steps.options_of(reform, order, locale, year_start))
+    reader = _loaded_reader()
+    when: When = reader.read_when(text, reader.options_of(reform, order, locale, year_start))
     return when
 
 
 @cache
-def _steps() -> Any:
-    from calendrics._parsing import _reading  # only now: it would be a third of `import calendrics`
+def _loaded_reader() -> Any:
+    from calendrics._parsing import _reader  # only now, to keep `import calendrics` quick
 
-    return _reading
+    return _reader

@@ -1,66 +1,117 @@
-"""From text to numbers, words and symbols."""
+"""Step 1: from text to numbers, words and separators, each with all that it can mean."""
 
 import re
 from collections.abc import Iterable
-from functools import lru_cache, partial
-from typing import NamedTuple
+from functools import cache, lru_cache
 
+from calendrics._languages._folding import EN_DASH, fold, key_of
 from calendrics._languages._language import Language
-from calendrics._parsing._folding import EN_DASH, SEPARATORS, fold, key_of
-from calendrics._parsing._refusals import RefusalError, ShapeError
-from calendrics._parsing._vocabulary import Vocabulary
+from calendrics._parsing._vocabulary import Meanings, Vocabulary
+
+Kinds = frozenset[str]
+Shape = tuple[Kinds, ...]
+Tokens = tuple[Shape, list[Meanings]]
 
 # A word may not stop short of a letter in these scripts. Others need no spaces between words.
 _SPACED_LETTER = "[a-z\u00df-\u02af\u0370-\u0588]"
-_SEPARATOR = f"[{re.escape(SEPARATORS)}]"
+_SEPARATORS = f" ,./{EN_DASH}-"
+_UNKNOWN_DIGITS = (  # 17??, 185u, [185-], 178[ ]; and 185?, to refuse it
+    r"[12](?:[0-9]{2}(?:[xu_?]|-(?=\??[\])])|\[[ ?_.-]*\])"
+    rf"|[0-9](?:[xu_?-]{{2}}|[{EN_DASH}-] ?(?=\??[\])])|\[[ ?_.-]{{2,}}\])|[xu_?]{{3}})(?![0-9a-z])"
+)
+_EMPTY_BRACKETS = r"\[(?!\.\])[ _.-]*\]"
 _CLOCK = r"\d\d?:\d\d(?::\d\d(?:[.,]\d+)?)?(?: ?[ap]m)?"
 _ZONE = r"z|utc|[+-]\d\d:?(?:\d\d(?::\d\d)?)?"
 _TIME = rf"(?:(?<=\d)t|[ ,])({_CLOCK}) ?(?:{_ZONE})?( +bc| +ad)?$"  # PostgreSQL's era comes last
 _MIDNIGHT = r"[0:.,]+(?: ?am)?|12:[0:.,]+ ?am"
 
-
-class Token(NamedTuple):
-    """The groups of the tokenizer's pattern. Those that did not match are empty."""
-
-    gap: str  # the separators before it, with every dash as "-"
-    bracket: str  # around a word such as (Sat.)
-    text: str
-    digits: str = ""  # the text again, if it is a number
-    en_dash: str = ""  # in the gap; the pattern leaves this one for `split` to fill in
-
-
-_as_token = partial(tuple.__new__, Token)  # a third of the time of `Token._make`
+# Letter case and spacing are lost in folding. Where they matter, a sign that folding never
+# leaves is put in first.
+_MINUS, _CAPITAL_C, _BORN_CIRCA = "\ue000", "\ue001", "\ue002"
+_SIGN = re.compile(r"-(?<![^ /(\[~<>=≈≤≥]-)(?=[0-9])")
+_may_turn_on_case = re.compile(r"[Ccx]\.? ?[0-9]").search  # far quicker than the next
+_BY_CASE = re.compile(
+    r"(?<![^\W\d])(?:(C(?=(?:[1-9]|1[0-9]|2[01])(?![0-9])))"
+    r"|((?:[bd]\.? ?c|B\.? [Cc]|B\.?c)\.? ?(?=[1-9][0-9]{3}))|(?<=[0-9]{3}) x (?=[0-9]))"
+)
+_SIGNS: dict[str, Meanings] = {
+    _MINUS: {"MINUS": 0},
+    _CAPITAL_C: {"CAPITAL_C": 0, "ABOUT": 0},
+    _BORN_CIRCA: {
+        "REFUSED": "'b.c.' or 'd.c.' before a year may be 'born circa' or 'died circa': "
+        "write only 'c.', or put the era after the year"
+    },
+    **{sign: {kind: 0} for sign, kind in zip("([)];", "(());", strict=True)},
+}
 
 
 class Tokenizer:
     def __init__(self, language: Language) -> None:
-        self.vocabulary = Vocabulary(language)
+        self._vocabulary = Vocabulary(language)
+        self._meanings = lru_cache(maxsize=4096)(self._find_meanings)
+        self._kinds = lru_cache(maxsize=4096)(lambda one: _shared(frozenset(self._meanings(one))))
         # A plain run of letters is a word. The other spellings are tried first, and the longest
         # first, so that "B.C.E." is not "B.C." and a stray letter.
-        plain_word = re.compile(f"{_SPACED_LETTER}++")
-        phrases = [one for one in self.vocabulary.spellings if not plain_word.fullmatch(one)]
+        word = re.compile(f"{_SPACED_LETTER}++")
+        phrases = [one for one in self._vocabulary.spellings if not word.fullmatch(one)]
         phrases.sort(key=lambda phrase: (-len(key_of(phrase)), phrase))
-        numbered = _any_of(one for one in phrases if one[0].isdigit())  # the Japanese 3月
-        word = f"{_any_of(one for one in phrases if not one[0].isdigit())}|{plain_word.pattern}"
-        # Brackets around one word are passed over. Not so a number's, or those of Basque's (e)ko.
-        in_word = _any_of(one for one in phrases if one[0] == "(")
-        bracket = rf"\((?!\+?[0-9]+[ .]*\))(?<=(?!{in_word}).)"
-        text = rf"{numbered}|(\+?[0-9]+)|{word}|[^\W\d]+|."
-        self._pattern = re.compile(rf"({_SEPARATOR}*+)(?:({bracket})|)({text})(?(2)[ .]*\))()")
+        numbered = _any_of(one for one in phrases if one[0].isdecimal())  # the Japanese 3月
+        named = _any_of(one for one in phrases if not one[0].isdecimal())
+        self._pieces = re.compile(
+            rf"[{_SEPARATORS}]++|{numbered}|{_UNKNOWN_DIGITS}|\+?[0-9]++|{_EMPTY_BRACKETS}|"
+            rf"{named}|{word.pattern}|[^\W\d]+|."
+        ).findall
 
-    def split(self, text: str) -> list[Token]:
-        folded = fold(text)
-        if not (folded[:1].isalnum() and folded[-1:].isalnum()):
-            folded = _trimmed(folded)
-        text = folded.replace(EN_DASH, "-")
-        if ":" in text:
-            text = _without_midnight(text)
-        tokens = [*map(_as_token, self._pattern.findall(text))]
-        if EN_DASH in folded:
-            for index, match in enumerate(self._pattern.finditer(text)):
-                if EN_DASH in folded[match.start() : match.end(1)]:
-                    tokens[index] = tokens[index]._replace(en_dash=EN_DASH)
-        return tokens
+    def split(self, text: str) -> Tokens:
+        if _may_turn_on_case(text):
+            text = _BY_CASE.sub(lambda found: "x\ue001\ue002"[found.lastindex or 0], text)
+        text = fold(text)
+        if ":" in text and (time := re.search(_TIME, text.strip(" ,."))):
+            if not re.fullmatch(_MIDNIGHT, time[1]):
+                return _refused(
+                    f"it has the time {time[1]}, and only midnight is safe to leave out"
+                )
+            text = time.string[: time.start()].rstrip(_SEPARATORS) + (time[2] or "")
+        pieces = self._pieces(_SIGN.sub(_MINUS, text) if "-" in text else text)
+        if "(" in text or ")" in text or "[" in text:
+            # A lone ] is left from a title page whose bracket opened before the date.
+            if text.count("(") != text.count(")") or text.count("[") > text.count("]"):
+                return _refused("unknown symbol: a bracket that lacks its pair")
+            pieces = self._with_asides(pieces)
+        return tuple(map(self._kinds, pieces)), [*map(self._meanings, pieces)]
+
+    def _with_asides(self, pieces: list[str]) -> list[str]:
+        """Round brackets around one word are no editor's mark: (Sat.), (N.S.), (?)."""
+        joined: list[str] = []
+        for piece in pieces:
+            joined.append(piece)
+            if piece == ")" and len(joined) > 2:
+                start = -4 if len(joined) > 3 and not joined[-2].strip(" .") else -3
+                word = joined[start + 1]
+                is_number = not self._kinds(word).isdisjoint(("NUMBER", "ROMAN_YEAR", "STEM"))
+                if joined[start] == "(" and not is_number:
+                    joined[start:] = [f"( {word}"]
+        return joined
+
+    def _find_meanings(self, piece: str) -> Meanings:
+        if piece in _SIGNS:
+            return _SIGNS[piece]
+        if not piece.strip(_SEPARATORS):
+            return dict.fromkeys(_separator_kinds(piece), 0)
+        if piece.lstrip("+").isdecimal():
+            return _number(piece)
+        if re.fullmatch(_EMPTY_BRACKETS, piece):
+            return {"UNKNOWN": 0, "BLANK": 0}
+        if piece.startswith("( "):  # in brackets the Japanese 日 is Sunday, and not "day"
+            meanings = self._meanings(piece[2:])
+            return (
+                {"WEEKDAY": meanings["WEEKDAY"]}
+                if {"WEEKDAY", "FILLER"} <= {*meanings}
+                else meanings
+            )
+        if (stem := re.match("[0-9]+", piece)) and re.match(_UNKNOWN_DIGITS, f"{piece}]"):
+            return _unknown_digits(stem[0], piece)
+        return self._vocabulary.meanings(piece)
 
 
 @lru_cache(maxsize=64)
@@ -68,34 +119,70 @@ def tokenizer_for(language: Language) -> Tokenizer:
     return Tokenizer(language)
 
 
-def starting_afresh(tokens: list[Token], gap: str = "") -> list[Token]:
-    """Tokens cut from the middle of a text, as if they were a text of their own."""
-    return [tokens[0]._replace(gap=gap, en_dash=""), *tokens[1:]] if tokens else []
+def _separator_kinds(gap: str) -> list[str]:
+    marks = gap.replace(" ", "").replace(",", "").replace(".", "")
+    is_plain = not marks and ".." not in gap
+    # After "1950-," comes another date, and not the end of the range.
+    is_dash = marks != "" and "/" not in marks and "," not in gap.lstrip(" ,.")
+    kinds = {
+        "PLAIN": is_plain,  # spaces, commas and full stops
+        "SPACE": not gap.strip(),
+        "STOP": gap.strip() == ".",
+        ",": is_plain and "," in gap,
+        "..": not marks and not is_plain,
+        "/": marks == "/",
+        "TIGHT_SLASH": gap == "/",
+        "DASH": is_dash,
+        "ONE_DASH": is_dash and len(marks) == 1,
+        "TIGHT_DASH": is_dash and len(gap) == 1,
+        "WIDE_DASH": is_dash and gap != "-",
+        "EN_DASH": is_dash and EN_DASH in marks,
+        **{exactly: gap == exactly for exactly in (".", "-", "--", ".-")},
+    }
+    return [kind for kind, holds in kinds.items() if holds]
+
+
+def _number(digits: str) -> Meanings:
+    value, length = int(digits), len(digits)
+    if digits[0] == "+":
+        fault = "only the year can have a sign, and a plus sign stands before three digits or more"
+        return {"PLUS_YEAR": value} if length > 3 else {"REFUSED": fault}
+    kinds = {
+        "NUMBER": True,
+        "SHORT": length < 3,
+        "TWELFTH": length < 3 and 1 <= value <= 12,
+        "MM": length == 2 and 1 <= value <= 12,
+        "DD": length == 2,
+        "YEAR": length in (3, 4),
+        "YYY": length == 3,
+        "YYYY": length == 4,
+        "LONG": length > 4,
+        "REMOTE": digits[0] == "0" or not 100 <= value < 3000,  # so a dash before it is a sign
+    }
+    return {kind: value for kind, holds in kinds.items() if holds} | {"DIGITS": digits}
+
+
+def _unknown_digits(stem: str, piece: str) -> Meanings:
+    if int(stem.ljust(4, "0")) >= 2100:
+        return {"REFUSED": f"{piece!r} is not read: unknown digits stand for years before 2100"}
+    if piece == f"{stem}?":
+        return {"REFUSED": f"{stem}? may lack a digit: write {stem}0s, or ?{stem}"}
+    return {"STEM": stem}
+
+
+@cache
+def _shared(kinds: Kinds) -> Kinds:
+    """One object for equal sets, so that two shapes compare at a glance."""
+    return kinds
+
+
+def _refused(why: str) -> Tokens:
+    return (frozenset(["REFUSED"]),), [{"REFUSED": why}]
 
 
 def _any_of(phrases: Iterable[str]) -> str:
-    return "|".join(map(_phrase_pattern, phrases)) or "(?!)"
-
-
-def _phrase_pattern(spelling: str) -> str:
-    """A word whose own dots and spaces are optional, and that is not the start of a longer one."""
-    pattern = "[ ,.-]*+".join(map(re.escape, re.split("[ ,.-]+", spelling)))
-    if spelling[-1].isdigit():
-        return f"{pattern}(?![0-9])"
-    return f"{pattern}(?!{_SPACED_LETTER})" if re.match(_SPACED_LETTER, spelling[-1]) else pattern
-
-
-def _trimmed(text: str) -> str:
-    text = text.strip(" ,")
-    if ".." in (text[:2], text[-2:]) or text.rstrip(" ,.").endswith(("-", EN_DASH, "/")):
-        raise ShapeError("it has an open end: write 'before' or 'after' if that is meant")
-    return text.strip(" ,.")
-
-
-def _without_midnight(text: str) -> str:
-    time = re.search(_TIME, text)
-    if not time:
-        return text
-    if not re.fullmatch(_MIDNIGHT, time[1]):
-        raise RefusalError(f"it has the time {time[1]}, and only midnight can be left out safely")
-    return text[: time.start()].rstrip(SEPARATORS) + (time[2] or "")
+    """Words whose own dots and spaces are optional, and that are not the start of longer ones."""
+    gap = f"[ ,.{EN_DASH}-]*+"
+    patterns = [gap.join(map(re.escape, re.split("[ ,.-]+", phrase))) for phrase in phrases]
+    runs_on = f"(?<=[0-9])[0-9]|(?<={_SPACED_LETTER}){_SPACED_LETTER}"
+    return f"(?:{'|'.join(patterns)})(?!{runs_on})" if patterns else "(?!)"

@@ -1,70 +1,127 @@
-"""What each word can mean in a language, with English and Latin behind it."""
+"""All that a word can mean in a language, with English and Latin behind it."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
-from calendrics._languages._english import ENGLISH_WORDS
+from calendrics._languages._english import ENGLISH
+from calendrics._languages._folding import EN_DASH, SEPARATORS, fold, key_of
 from calendrics._languages._language import Language
-from calendrics._languages._latin import LATIN_WORDS, latin_key
-from calendrics._languages._words import AROUND_A_DATE, Words
-from calendrics._parsing._folding import EN_DASH, SEPARATORS, fold, key_of
+from calendrics._languages._roman import roman_value
+from calendrics._languages._words import Words, english, latin, other_calendar
 
-Meanings = dict[str, Any]  # a value for each kind, as `_languages/_words.py` lists them
-_NO_MEANINGS: Meanings = {}
+Meanings = dict[str, Any]  # a value for each kind of token that it is
+
+_BARELY_WORDS = {"NUMERAL", "ROMAN", "ROMAN_HUNDREDS", "MILLE", "ORDINAL", "DEN", "RAISED"}
+_BESIDE_A_WEEKDAY = {"MONTH", "ORDINAL", "ENDING"}
 
 
 class Vocabulary:
     def __init__(self, language: Language) -> None:
         self.spellings: set[str] = set()
-        self._other_letters = language.other_letters
-        self._inside: dict[str, Meanings] = {}
-        self._around: dict[str, Meanings] = {}
-        self._latin = {latin_key(key): found for key, found in self._read([LATIN_WORDS]).items()}
-        for words in ([ENGLISH_WORDS], language.words):
-            for key, meanings in self._read(words).items():
-                if around := {
-                    kind: meanings.pop(kind) for kind in AROUND_A_DATE if kind in meanings
-                }:
-                    self._around[key] = around
-                if meanings or not around:
-                    # A locale's word hides the English one. Only "Mar" stays a month beside the
-                    # French Tuesday, for the rest of the date to decide.
-                    month = self._inside.get(key, {}).get("month")
-                    kept = {"month": month} if month and "month" not in meanings else {}
-                    self._inside[key] = kept | meanings
+        self._language = language
+        self._own, self._english = self._table(language.words), self._table([english.WORDS])
+        self._latin = {_latin_key(key): one for key, one in self._table([latin.WORDS]).items()}
 
-    def inside(self, word: str, after_number: bool) -> Meanings | None:
-        """The word's meanings within a date, or None if it has none."""
-        if word not in self._inside:
-            word = key_of(word)
-        if word in self._inside:
-            return self._inside[word]
-        # The Italian "prima" is "before", not Latin; but "to" is still the ending of "4to".
-        return (
-            self._latin.get(latin_key(word)) if after_number or word not in self._around else None
-        )
+    def meanings(self, word: str) -> Meanings:
+        key = key_of(word)
+        listed = self._listed(key)
+        found = listed | self._as_numeral(key, listed)
+        if found and found.keys() <= _BARELY_WORDS and found.keys() & {"NUMERAL", "RAISED"}:
+            return found | self._unknown(word)  # the cause to name, if no form fits
+        return found or self._as_short_month(key) or self._with_ending(key) or self._unknown(word)
 
-    def around(self, word: str) -> Meanings:
-        """The word's meanings as a qualifier or a link."""
-        return self._around.get(key_of(word), _NO_MEANINGS)
+    def _listed(self, key: str) -> Meanings:
+        own = {} if key in self._language.english_first else self._own.get(key, {})
+        if "MONTH" in own or "ERA" in own:  # what `format_date` writes keeps its meaning
+            return own
+        found = self._latin.get(_latin_key(key), {}) | self._english.get(key, {}) | own
+        if "WEEKDAY" in own:  # the Finnish "to" is Thursday, and no English bound
+            return {kind: found[kind] for kind in found if kind in own or kind in _BESIDE_A_WEEKDAY}
+        if "MONTH" in found:
+            found.pop("LATIN_MONTH", None)
+        return found
 
-    def _read(self, lists: Sequence[Words]) -> dict[str, Meanings]:
-        found: dict[str, dict[str, set[Any]]] = {}
-        for kind, value, spelling in self._entries(lists):
-            self.spellings.add(spelling)
-            found.setdefault(key_of(spelling), {}).setdefault(kind, set()).add(value)
-        # An abbreviation that two months share means neither.
+    def _as_numeral(self, letters: str, listed: Meanings) -> Meanings:
+        """The parts that a Roman numeral can play. Short ones are too often other things."""
+        value = roman_value(letters)
+        is_small, is_word = not letters.strip("ijvx"), bool(listed.keys() - {"ENDING"})
+        # A lone i or v is "in" in many languages, and xx may stand for a day that is not known.
+        is_unsure = "UNKNOWN" in listed or (len(letters) == 1 and self._language.tag[:2] != "en")
+        parts = {
+            "NUMERAL": True,
+            "ROMAN": is_small or len(letters) > 1,
+            "ROMAN_DAY": is_small and not is_word and not is_unsure,
+            "UNSURE_DAY": is_small and is_unsure and (not is_word or "UNKNOWN" in listed),
+            "ROMAN_MONTH": value <= 12,
+            "ROMAN_HUNDREDS": value >= 100 and len(letters) > 1,
+            "ROMAN_YEAR": value >= 100 and len(letters) > 2 + (value < 1000) and letters != "mix",
+            "MILLE": value >= 1000,
+        }
+        return {kind: value for kind, plays in parts.items() if value and plays}
+
+    def _as_short_month(self, key: str) -> Meanings:
+        """A name cut to three letters or more, if that leaves only one month."""
+        found = {
+            (kind, meanings[kind])
+            for table in (self._own, self._english)
+            for name, meanings in table.items()
+            if len(key) >= 3 and name.startswith(key) and name.isalpha()
+            for kind in meanings.keys() & {"MONTH", "REPUBLICAN_MONTH"}
+        }
+        return dict(found) if len(found) == 1 else {}
+
+    def _with_ending(self, key: str) -> Meanings:
+        """A Roman numeral and its ending in one word: xxixth, XIXe, Xbris, CCmo."""
+        for cut in range(len(key) - 1, max(len(key) - 5, 0), -1):
+            value, ending = roman_value(key[:cut]), self._listed(key[cut:])
+            if value and "BER" in ending and 7 <= value <= 10:
+                return {"LATIN_MONTH": value + 2}
+            if value and ending.keys() & {"ORDINAL", "ENDING"} and key[cut:] != "a":
+                return (
+                    {"NTH": value, "NUMERAL": value}
+                    if value < 40
+                    else self._as_numeral(key[:cut], {})
+                )
+        return {}
+
+    def _unknown(self, word: str) -> Meanings:
+        if word[0] == "_" and word[1:].isalpha():  # GEDCOM's form for a calendar of one's own
+            return {"REFUSED": other_calendar(word.upper())}
+        if not word.isalpha():
+            return {"STRANGE": f"unknown symbol {word!r}: take it out if it is no part of the date"}
+        advice = "name its language with locale="
+        if self._language is not ENGLISH:
+            advice = f"see whether its language is the locale's, {self._language.tag!r}"
         return {
-            key: {kind: values.pop() for kind, values in kinds.items() if len(values) == 1}
-            for key, kinds in found.items()
+            "STRANGE": f"unknown word {word!r}, and no word is skipped: check its spelling, "
+            f"take it out if it is a note, or {advice}"
         }
 
+    def _table(self, lists: Sequence[Words]) -> dict[str, Meanings]:
+        table: dict[str, Meanings] = {}
+        clashes = set()
+        for kind, value, spelling in self._entries(lists):
+            self.spellings.add(spelling)
+            if table.setdefault(key := key_of(spelling), {}).setdefault(kind, value) != value:
+                clashes.add((key, kind))
+        for key, kind in clashes:  # an abbreviation that two months share means neither
+            del table[key][kind]
+            table[key]["REFUSED"] = f"{key!r} stands for more than one name: write it in full"
+        return table
+
     def _entries(self, lists: Sequence[Words]) -> Iterator[tuple[str, Any, str]]:
+        other_letters = self._language.other_letters
         for words in lists:
-            for kind, by_value in words.items():
-                for value, names in by_value.items():
+            for kind, listed in words.items():
+                for value, names in (
+                    listed.items() if isinstance(listed, Mapping) else [(0, listed)]
+                ):
                     for name in names.split(", ") if isinstance(names, str) else names:
-                        for form in {name, name.translate(self._other_letters)}:
+                        for form in {name, name.translate(other_letters)}:
                             spelling = fold(form).replace(EN_DASH, "-").strip(SEPARATORS)
-                            if spelling and not key_of(spelling).isdigit():
+                            if spelling and not key_of(spelling).isdecimal():
                                 yield kind, value, spelling
+
+
+def _latin_key(word: str) -> str:
+    return word.replace("j", "i").replace("v", "u")

@@ -1,5 +1,7 @@
 """A *period* is a day, a month or a year: one end of a `When`, as precise as its source."""
 
+from collections.abc import Callable
+
 from calendrics._core._labels import MONTH_NAMES
 from calendrics._values._date import Date
 from calendrics._values._month import Month
@@ -7,6 +9,8 @@ from calendrics._values._year import Year
 
 Period = Date | Month | Year
 PERIOD_TYPES = {Date, Month, Year}
+PERIODS: dict[int, Callable[..., Period]] = {1: Year, 2: Month, 3: Date}  # by their numbers
+Ends = tuple[Period, Period]  # a first and a last, often the same one twice
 
 
 def first_day(period: Period) -> Date:
@@ -19,6 +23,19 @@ def last_day(period: Period) -> Date:
 
 def counts_of(period: Period) -> range:
     return range(period._count, period._count + 1) if isinstance(period, Date) else period._counts()
+
+
+def first_count(period: Period) -> int:
+    return counts_of(period)[0]
+
+
+def last_count(period: Period) -> int:
+    return counts_of(period)[-1]
+
+
+def cover(*periods: Period) -> Ends:
+    """The period that begins first, and the one that ends last."""
+    return min(periods, key=first_count), max(periods, key=last_count)
 
 
 def moved(period: Period, months: int, days: int) -> Period:
@@ -46,7 +63,9 @@ def in_words(period: Period, with_era: bool = False) -> str:
 
 def why_backwards(first: Period, last: Period) -> str | None:
     """What is wrong with a range from one to the other, if it ends before it begins."""
-    if counts_of(last)[-1] < counts_of(first)[0]:
+    if first.year < last.year and first.reform is last.reform:
+        return None
+    if last_count(last) < first_count(first):
         return f"the range runs backwards: {in_words(last)} is before {in_words(first)}"
     return None
 

@@ -10,11 +10,14 @@ from calendrics._core._errors import CalendarError
 from calendrics._values._date import Date, as_date
 from calendrics._values._periods import (
     PERIOD_TYPES,
+    Ends,
     Period,
     counts_of,
+    first_count,
     first_day,
     identity,
     in_words,
+    last_count,
     last_day,
     moved,
     why_backwards,
@@ -127,7 +130,7 @@ class When(PydanticField):
         >>> june.precedes(Date(1853, 6, 5)), june.precedes(Year(1854))
         (False, True)
         """
-        return self._bounds()[1] < as_when("other", other)._bounds()[0]
+        return bounds_of(self)[1] < bounds_of(as_when("other", other))[0]
 
     def age_at(self, other: "When | Period") -> tuple[int, int | None]:
         """The least and most whole years until the other. The most is ``None`` if it has no limit.
@@ -141,12 +144,8 @@ class When(PydanticField):
         least = _whole_years(self.latest, other.earliest) or 0
         return max(least, 0), _whole_years(self.earliest, other.latest)
 
-    def _bounds(self) -> tuple[float, float]:
-        earliest, latest = self.earliest, self.latest
-        return earliest._count if earliest else -math.inf, latest._count if latest else math.inf
-
     def _timeline_key(self) -> tuple[Any, ...]:
-        counts, (earliest, latest) = counts_of(self.value), self._bounds()
+        counts, (earliest, latest) = counts_of(self.value), bounds_of(self)
         if self.kind == "after":
             place = counts[-1], 1
         else:
@@ -156,7 +155,7 @@ class When(PydanticField):
         return place, wider_first, fields
 
     def __contains__(self, date: Date) -> bool:
-        earliest, latest = self._bounds()
+        earliest, latest = bounds_of(self)
         return earliest <= as_date("what is looked for in a When", date)._count <= latest
 
     # Python answers > and >= by swapping the operands of these two.
@@ -199,12 +198,34 @@ class When(PydanticField):
         When.__init__(self, self.value, self.kind, self.end, **keywords)
 
 
-def unchecked_when(value: Period, kind: Kind, doubt: Doubt | None, phrase: str) -> When:
-    """A `When` with no end, from a reader's own fields. It skips checks that they have passed."""
+def when_of(
+    kind: Kind, ends: Ends, has_end: bool = False, doubt: Doubt | None = None, phrase: str = ""
+) -> When:
+    """A `When` from a reader's fields, which have passed its checks already.
+
+    Each kind takes the ends that it needs: before the 1850s is before 1859.
+    """
+    value, last = ends
+    if kind == "on" and (has_end or value is not last):
+        kind = "between"
+    elif kind in OPEN_AT_THE_START:
+        value = last
+    end = last if kind == "between" or (has_end and kind == "from") else None
     when = object.__new__(When)
-    fields = {"value": value, "kind": kind, "end": None, "doubt": doubt, "phrase": phrase}
+    fields = {"value": value, "kind": kind, "end": end, "doubt": doubt, "phrase": phrase}
     object.__setattr__(when, "__dict__", fields)
     return when
+
+
+def bounds_of(when: When) -> tuple[float, float]:
+    """The counts of its earliest and latest day. An open end is infinite."""
+    is_open_at_the_end = when.end is None and when.kind in _OPEN_AT_THE_END
+    return (
+        -math.inf if when.kind in OPEN_AT_THE_START else first_count(when.value),
+        math.inf
+        if is_open_at_the_end
+        else last_count(when.value if when.end is None else when.end),
+    )
 
 
 def as_when(name: str, value: object) -> When:

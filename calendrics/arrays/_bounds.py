@@ -11,13 +11,11 @@ from numpy.typing import NDArray
 from calendrics._core._checks import shown, wrong_type
 from calendrics._core._errors import CalendarError, InvalidDateError
 from calendrics._core._reform import BRITAIN, Reform
+from calendrics._languages._language import Order
 from calendrics._languages._locale_lookup import LocaleLike
-from calendrics._parsing._ends import when_of
-from calendrics._parsing._parse import Order
-from calendrics._parsing._reading import options_of, read_text
-from calendrics._parsing._written import Options
+from calendrics._parsing._reader import Options, options_of, read_when
 from calendrics._values._periods import Period
-from calendrics._values._when import When, as_when
+from calendrics._values._when import When, as_when, when_of
 from calendrics._values._year_start import JANUARY, YearStart, span_meant
 from calendrics.arrays._columns import Column, is_missing
 from calendrics.arrays._distinct import encode, look_up
@@ -89,7 +87,7 @@ def bounds(
 
 def _read(value: Any, options: Options) -> When:
     if isinstance(value, str):
-        return read_text(value, options)
+        return read_when(value, options)
     if isinstance(value, Period | When):
         return as_when("values", value)
     if not isinstance(value, Number) or isinstance(value, bool | complex | np.timedelta64):

@@ -4,13 +4,12 @@ import re
 
 from calendrics._core._errors import CalendarError
 from calendrics._core._reform import GREGORIAN
-from calendrics._parsing._ends import Ends, in_order, when_of
-from calendrics._parsing._reading import check_text, unreadable
-from calendrics._parsing._refusals import RefusalError
+from calendrics._languages._words import AUTUMN, BC, SPRING, SUMMER, WINTER
+from calendrics._parsing._reader import Options, Written, check_text, read_fields, unreadable
 from calendrics._values._date import Date
 from calendrics._values._month import Month
-from calendrics._values._periods import Period, first_day, last_day, why_backwards
-from calendrics._values._when import Doubt, Kind, When, as_when
+from calendrics._values._periods import Ends, Period, first_day, last_day, why_backwards
+from calendrics._values._when import Doubt, Kind, When, as_when, when_of
 from calendrics._values._year import Year
 from calendrics.interchange._relabelling import by_label, exact_ends
 
@@ -19,7 +18,22 @@ _DATE = re.compile(
     r"(?!.*X.*[0-9])(-?[0-9][0-9X]{3}|Y-?[1-9][0-9]{4,}$)"
     r"(?:-([0-9]{2}|XX)(?:-([0-9]{2}|XX))?)?([?~%]?)"
 )
-_SEASONS = range(21, 42)
+_WITH_TIME = re.compile(
+    r"(-?[0-9]{4}-[0-9]{2}-[0-9]{2})T(?:(?:[01][0-9]|2[0-3]):[0-5][0-9]:(?:[0-5][0-9]|60)|24:00:00)"
+    r"(?:Z|[+-](?:0[0-9]|1[0-4])(?::[0-5][0-9])?)?"
+)
+# What stands in place of the month. The seasons come three times: anywhere, north and south.
+_PARTS_OF_A_YEAR: dict[int, dict[str, object]] = {
+    **{
+        21 + index: {"season": one}
+        for index, one in enumerate([SPRING, SUMMER, AUTUMN, WINTER] * 3)
+    },
+    **{
+        first + index: {"share": (index + 1,), "shares": (shares,)}
+        for first, shares in ((33, 4), (37, 3), (40, 2))
+        for index in range(shares)
+    },
+}
 _SIGNS = {"about": "~", "calculated": "~", "estimated": "~", "interpreted": "?", "uncertain": "?"}
 # By kind: a set of which it is one member, or an interval that it fills.
 _SETS = {"before": "[..{1}]", "after": "[{0}..]", "between": "[{0}..{1}]"}
@@ -31,18 +45,18 @@ _INTERVALS = {
 
 
 def from_edtf(text: str) -> When:
-    """Read EDTF's levels 0 and 1 without times and seasons, and ``[a..b]``, ``[..a]``, ``[a..]``.
+    """Read EDTF's levels 0 and 1, the parts of a year, and ``[a..b]``, ``[..a]`` and ``[a..]``.
 
     >>> print(from_edtf("1700~"), from_edtf("[1700..1710]"), from_edtf("1700-03/.."), sep="; ")
     about 1700; between 1700 and 1710; from March 1700
     """
     check_text(text)
-    try:
-        kind, sides = _kind_and_sides(text.strip())
-        dates = [_read_date(side) for side in sides]
-        ends = in_order(dates[0][0], dates[-1][0])
-    except RefusalError as reason:
-        raise unreadable(text, reason) from None
+    with_time = _WITH_TIME.fullmatch(text.strip())
+    kind, sides = _kind_and_sides(with_time[1] if with_time else text.strip())
+    dates = [_read_date(side, text) for side in sides]
+    ends = dates[0][0][0], dates[-1][0][1]
+    if fault := why_backwards(*ends):
+        raise unreadable(text, fault)
     signs = "".join(sign for _, sign in dates)
     doubt: Doubt | None = "uncertain" if signs.strip("~") else "about" if signs else None
     return when_of(kind, ends, len(dates) == 2, doubt)
@@ -62,12 +76,13 @@ def _kind_and_sides(text: str) -> tuple[Kind, list[str]]:
     return "from", [first] if last in ("", "..") else [first, last]
 
 
-def _read_date(text: str) -> tuple[Ends, str]:
-    match = _DATE.fullmatch(text)
+def _read_date(side: str, text: str) -> tuple[Ends, str]:
+    match = _DATE.fullmatch(side)
     if not match or match[1] == "-0000":
-        raise RefusalError(
-            f"{text!r} is no EDTF date such as '1732-02-22', '1732~' or '173X': "
-            "times, lists and most of level 2 are not read"
+        raise unreadable(
+            text,
+            f"{side!r} is no EDTF date such as '1732-02-22', '1732~' or '173X': "
+            "lists and most of level 2 are not read",
         )
     year, month, day, sign = match.groups("")
     if "X" in year:
@@ -75,8 +90,11 @@ def _read_date(text: str) -> tuple[Ends, str]:
         return (Year(first, GREGORIAN), Year(last, GREGORIAN)), sign
     period: Period = Year(int(year.lstrip("Y")), GREGORIAN)
     if month.isdigit():
-        if int(month) in _SEASONS and not day:
-            raise RefusalError(f"{text!r} is a season, which has no fixed days")
+        if int(month) in _PARTS_OF_A_YEAR and not day:
+            year_written = {"year": period.year} if period.year else {"year": 1, "era": BC}
+            written = Written().but(**year_written, **_PARTS_OF_A_YEAR[int(month)])
+            part = read_fields(text, "on", [written], None, Options(GREGORIAN))
+            return (part.value, part.end or part.value), sign
         period = Month(period.year, int(month), GREGORIAN)
         period = period.day(int(day)) if day.isdigit() else period
     return (period, period), sign

@@ -1,28 +1,34 @@
 """The DATE values of GEDCOM 5.5.1 and 7."""
 
 import re
+from functools import lru_cache
 from typing import Literal
 
+import attrs
+
 from calendrics._core._checks import check_choice, shown
-from calendrics._core._errors import CalendarError
+from calendrics._core._errors import CalendarError, ParseError
 from calendrics._core._labels import MONTH_NAMES
-from calendrics._core._reform import GREGORIAN, JULIAN, Reform
-from calendrics._languages._words import BC, GREGORIAN_MARK, JULIAN_MARK
-from calendrics._parsing._ends import in_order, when_of
-from calendrics._parsing._reading import (
+from calendrics._core._reform import GREGORIAN, Reform
+from calendrics._languages._language import Language, Order
+from calendrics._languages._locale_lookup import LocaleLike
+from calendrics._languages._words import AD, BC, GREGORIAN_MARK, JULIAN_MARK
+from calendrics._languages._words.english import HEBREW_MONTHS, REPUBLICAN_MONTHS
+from calendrics._parsing._reader import (
     LONGEST_TEXT,
-    read_text,
+    Options,
+    Written,
+    options_of,
+    read_fields,
+    read_when,
     unreadable,
     words_and_phrase,
 )
-from calendrics._parsing._refusals import RefusalError
-from calendrics._parsing._resolve import ends_of
-from calendrics._parsing._written import Options, Written
-from calendrics._parsing._years import later_year
 from calendrics._values._date import Date
-from calendrics._values._periods import Period
-from calendrics._values._when import OPEN_AT_THE_START, Doubt, Kind, When, as_when
+from calendrics._values._periods import PERIODS, Ends, Period, counts_of
+from calendrics._values._when import OPEN_AT_THE_START, Doubt, Kind, When, as_when, when_of
 from calendrics._values._year import Year
+from calendrics._values._year_start import YearStart
 from calendrics.interchange._relabelling import (
     by_label,
     exact_ends,
@@ -31,7 +37,19 @@ from calendrics.interchange._relabelling import (
 )
 
 _MONTHS = [name[:3].upper() for name in MONTH_NAMES]
-_MONTH_NUMBERS = {name: number for number, name in enumerate(_MONTHS, 1)}
+_NUMBERS = {name: number for number, name in enumerate(["", *_MONTHS])}
+# By escape: what it sets in a date, and the number of each of its months.
+_CALENDARS = {
+    escape: (fields, {name.upper(): number for number, name in enumerate(months, 1)})
+    for escapes, fields, months in (
+        ([""], {}, _MONTHS),
+        (["JULIAN"], {"heading": JULIAN_MARK}, _MONTHS),
+        (["GREGORIAN"], {"heading": GREGORIAN_MARK}, _MONTHS),
+        (["HEBREW"], {"calendar": "hebrew"}, HEBREW_MONTHS),
+        (["FRENCH_R", "FRENCH R"], {"calendar": "republican"}, REPUBLICAN_MONTHS),
+    )
+    for escape in escapes
+}
 _KINDS: dict[str, Kind] = {
     "BEF": "before",
     "AFT": "after",
@@ -46,6 +64,7 @@ _DOUBTS: dict[str, Doubt] = {
     "EST": "estimated",
     "INT": "interpreted",
 }
+_STANDARD_WORDS = [*_KINDS, *_DOUBTS, "AND"]
 # GEDCOM 7 has no word for the last two, so they take the nearest.
 _KEYWORDS = {name: word for word, name in (_KINDS | _DOUBTS).items()} | {
     "interpreted": "EST",
@@ -54,101 +73,176 @@ _KEYWORDS = {name: word for word, name in (_KINDS | _DOUBTS).items()} | {
 
 # An empty last choice makes a part optional, and is matched faster than a question mark.
 _DATE = (
-    "(?:(?:@#D|)(JULIAN|GREGORIAN)(?:@ ?| )|)"
-    f"(?:(?:([0-9][0-9]?) |)({'|'.join(_MONTHS)}) |)"
+    f"(?:(?:@#D|)({'|'.join(filter(None, _CALENDARS))})(?:@ ?| )|)"
+    f"(?:(?:([0-9][0-9]?) |)({'|'.join([*_MONTHS, *HEBREW_MONTHS, *REPUBLICAN_MONTHS]).upper()}) |)"
     r"([0-9]{1,7})(?:/([0-9][0-9])|)( BCE?| ?B\.C\.|)"
 )
 _VALUE = re.compile(f"(?:({'|'.join(_KINDS | _DOUBTS)}) |){_DATE}(?: (AND|TO) {_DATE}|)")
 
 
-def from_gedcom(text: str, reform: Reform | str = GREGORIAN) -> When:
+def from_gedcom(
+    text: str,
+    reform: Reform | str = GREGORIAN,
+    *,
+    order: Order | None = None,
+    locale: LocaleLike = None,
+    year_start: YearStart | str | None = None,
+) -> When:
     """Read a GEDCOM date, or anything else that :func:`~calendrics.parse_when` reads.
 
-    ``reform`` is for dates with no calendar mark, which the standard takes as Gregorian.
+    ``reform`` is for dates with no calendar mark, which the standard takes as Gregorian. The other
+    arguments are those of ``parse_when``, but GEDCOM's own words mean the same in every locale.
 
     >>> from_gedcom("ABT 1638"), from_gedcom("5 SEP 1638", BRITAIN).exact
     (When(Year(1638, 'gregorian'), doubt='about'), Date(1638, 9, 5))
+    >>> print(from_gedcom("@#DFRENCH R@ 18 BRUM 8"))
+    9 November 1799
     """
     words, phrase = words_and_phrase(text)
-    reform = Reform.of(reform)
-    match = _VALUE.fullmatch(" ".join(words.upper().split()))
+    options = options_of(reform, order, locale, year_start, True)
+    match = _VALUE.fullmatch(words) or _VALUE.fullmatch(" ".join(words.upper().split()))
     if not match:
-        return read_text(text, Options(reform, duals_are_julian=True))
+        return _outside_the_grammar(text, options)
     fields = match.groups("")
-    keyword, link = fields[0], fields[7]
-    # "BC" is outside the grammar, and an end may then borrow it.
-    if (link or keyword == "BET") and (link != _LINKS.get(keyword) or " BC" in fields):
-        return read_text(text, Options(reform, duals_are_julian=True))
-    try:
-        first = _written(reform, fields[1:7])
-        ends = ends_of(first)
-        if link:
-            last = _written(reform, fields[8:])
-            for end, other in ((first, last), (last, first)):
-                if _is_unclear(end, other):
-                    raise RefusalError(
-                        f"{end.digits} may be a day or a shortened year: write that end in full, "
-                        f"or as {end.digits:0>3} if it is AD {end.year}"
-                    )
-            ends = in_order(ends, ends_of(last))
-    except RefusalError as reason:
-        raise unreadable(text, reason) from None
-    return when_of(_KINDS.get(keyword, "on"), ends, link != "", _DOUBTS.get(keyword), phrase)
+    keyword, escape, day, month, year, dual, epoch, link = fields[:8]
+    kind, doubt = _KINDS.get(keyword, "on"), _DOUBTS.get(keyword)
+    is_bare = not (escape or dual or epoch or link or year_start) and kind != "between"
+    if is_bare and month in _NUMBERS and 0 not in (numbers := _label(year, month, day)):
+        period = PERIODS[len(numbers)](*numbers, options.reform)
+        return when_of(kind, (period, period), False, doubt, phrase)
+    ends = [_written(fields[1:7], text, options)]
+    if link or keyword == "BET":
+        # "BC" is outside the grammar, and an end may then borrow it.
+        if link != _LINKS.get(keyword) or " BC" in fields:
+            return _outside_the_grammar(text, options)
+        ends.append(_written(fields[8:], text, options).but(link="to"))
+        if _may_be_a_day(ends[0], fields[4], ends[1]):
+            return _outside_the_grammar(text, options)
+        for end, digits, other in ((ends[0], fields[4], ends[1]), (ends[1], fields[11], ends[0])):
+            if _is_unclear(end, digits, other):
+                raise unreadable(
+                    text,
+                    f"{digits} may be a day or a shortened year: write that end in full, "
+                    f"or as {digits:0>3} if it is AD {end.year}",
+                )
+            end.era = end.era or (None if end.calendar else AD)  # so that it borrows no BC
+    when = read_fields(text, kind, ends, doubt, options)
+    return attrs.evolve(when, phrase=phrase) if phrase else when
 
 
-def _written(reform: Reform, fields: tuple[str, ...]) -> Written:
-    calendar, day, month, year, dual, epoch = fields
-    second_year = later_year(year, dual) if dual else None
-    if dual and (epoch or second_year is None):
-        raise RefusalError(f"{year}/{dual} is no dual year: they must be consecutive, and AD")
-    if not (number := int(year)):
-        raise RefusalError("there is no year 0: 1 BC was followed by AD 1")
-    return Written(
-        reform,
-        number,
-        _MONTH_NUMBERS.get(month),
-        int(day) if day else None,
-        BC if epoch else None,
-        (JULIAN_MARK if calendar == "JULIAN" else GREGORIAN_MARK) if calendar else None,
-        second_year,
-        year,
-        True,
+def _label(year: str, month: str, day: str) -> list[int]:
+    return [int(year), _NUMBERS[month], int(day or 0)][: 1 + bool(month) + bool(day)]
+
+
+@lru_cache(maxsize=64)
+def _with_gedcom_words(language: Language) -> Language:
+    """A locale in which APR is still April, though the French would take it for "après"."""
+    if not language.words:
+        return language
+    return attrs.evolve(
+        language, english_first=frozenset(map(str.lower, [*_MONTHS, *_STANDARD_WORDS]))
     )
 
 
-def _is_unclear(end: Written, other: Written) -> bool:
-    """By the standard, the 5 of BET 5 AND 10 JUN 1700 is AD 5. Its writer hardly meant that."""
-    if len(end.digits) > 2 or end.era:
+def _outside_the_grammar(text: str, options: Options) -> When:
+    try:
+        return read_when(text, options._replace(language=_with_gedcom_words(options.language)))
+    except ParseError:
+        if re.fullmatch(r"\s*\([^0-9]*\)\s*", text):
+            raise unreadable(text, "it is a phrase with no date") from None
+        raise
+
+
+def _written(fields: tuple[str, ...], text: str, options: Options) -> Written:
+    escape, day, month, year, dual, epoch = fields
+    end = Written()
+    fixed, months = _CALENDARS[escape]
+    if fixed:
+        end = end.but(**fixed, republican_month=bool(month) and escape.startswith("FRENCH"))
+    end.year, end.start = int(year), options.start
+    if not end.year:
+        raise unreadable(text, "there is no year 0: 1 BC was followed by AD 1")
+    if month:
+        if month not in months:
+            raise unreadable(text, f"{month} is no month of the {escape or 'GREGORIAN'} calendar")
+        end.month, end.day = months[month], int(day) if day else None
+    if dual or epoch:
+        if end.calendar or (dual and epoch):
+            raise unreadable(
+                text, "only a Julian or Gregorian year has B.C. or a dual year, not both"
+            )
+        end.second, end.era = dual, BC if epoch else None
+    return end
+
+
+def _may_be_a_day(end: Written, digits: str, last: Written) -> bool:
+    """By the standard, the 3 of BET 3 AND 4 JAN 2001 is AD 3. A common program means the day."""
+    is_bare = len(digits) < 3 and not (end.month or end.era or end.second or end.heading)
+    is_late = (last.year or 0) >= 100 or bool(last.calendar)
+    return is_bare and not end.calendar and is_late and (end.year or 0) < (last.day or 0)
+
+
+def _is_unclear(end: Written, digits: str, other: Written) -> bool:
+    if len(digits) > 2 or end.era == BC or end.calendar:
         return False
-    may_be_day = end.day is None and other.day is not None and int(end.digits) <= 31
-    may_be_shortened = (other.year or 0) >= 1000 and not (other.era and end.month)
-    return may_be_day or may_be_shortened
+    may_be_day = end.day is None and other.day is not None and int(digits) <= 31
+    may_be_shortened = (other.year or 0) >= 1000 and not (other.era == BC and end.month)
+    return may_be_day or (may_be_shortened and not other.calendar)
 
 
-def to_gedcom(value: Period | When, *, version: Literal["7", "5.5.1"] = "7") -> str:
+def to_gedcom(
+    value: Period | When,
+    *,
+    version: Literal["7", "5.5.1"] = "7",
+    reform: Reform | str | None = None,
+) -> str:
     """Write a GEDCOM date with the same bounds, marked Julian where it is.
+
+    With the ``reform`` under which a tree was read, a date has no mark if that reform gives it the
+    same label, so the tree goes back as it came.
 
     >>> to_gedcom(parse_when("abt 1700")), to_gedcom(Date(1732, 2, 11), version="5.5.1")
     ('ABT JULIAN 1700', '@#DJULIAN@ 11 FEB 1732')
+    >>> to_gedcom(Date(1732, 2, 11), reform=BRITAIN)
+    '11 FEB 1732'
     """
     when = as_when("value", value)
     check_choice("version", version, ("7", "5.5.1"))
+    unmarked = GREGORIAN if reform is None else Reform.of(reform)
     if when.doubt:
-        return _with_doubt(when, when.doubt, version)
-    first, last = exact_ends(when.value)[0], exact_ends(when.end or when.value)[1]
+        return _with_doubt(when, when.doubt, version, unmarked)
+    first, last = _ends(when.value, unmarked)[0], _ends(when.end or when.value, unmarked)[1]
     kind = "between" if when.kind == "on" and first != last else when.kind
     if kind == "between" or when.end:
         keyword = _KEYWORDS[kind]
-        ends = _date_text(first, version, last), _date_text(last, version, first)
+        ends = (
+            _date_text(first, version, unmarked, last),
+            _date_text(last, version, unmarked, first),
+        )
         return f"{keyword} {ends[0]} {_LINKS[keyword]} {ends[1]}"
-    date = _date_text(last if kind in OPEN_AT_THE_START else first, version)
+    date = _date_text(last if kind in OPEN_AT_THE_START else first, version, unmarked)
     return date if kind == "on" else f"{_KEYWORDS[kind]} {date}"
 
 
-def _with_doubt(when: When, doubt: Doubt, version: str) -> str:
+def _unmarked(period: Period, reform: Reform) -> Period | None:
+    """The period under the reform, if its label means the same days there."""
+    same = by_label(period, reform)
+    is_same = _as_written(same).__dict__ == _as_written(period).__dict__
+    return same if is_same and counts_of(same) == counts_of(period) else None
+
+
+def _ends(period: Period, reform: Reform) -> Ends:
+    if same := _unmarked(period, reform):
+        return same, same
+    first, last = (_unmarked(end, reform) or end for end in exact_ends(period))
+    return first, last
+
+
+def _with_doubt(when: When, doubt: Doubt, version: str, reform: Reform) -> str:
     if when.kind != "on":
         raise no_place_for_doubt(when, "GEDCOM has a doubt only for a single day, month or year")
-    date = _date_text(by_label(when.value, own_calendar(when.value)), version)
+    period = _unmarked(when.value, reform) or by_label(when.value, own_calendar(when.value))
+    date = _date_text(period, version, reform)
     if version == "7" or doubt != "interpreted" or not when.phrase:
         return f"{_KEYWORDS[doubt]} {date}"
     text = f"INT {date} ({when.phrase})"
@@ -160,18 +254,25 @@ def _with_doubt(when: When, doubt: Doubt, version: str) -> str:
     return text
 
 
-def _date_text(period: Period, version: str, other_end: Period | None = None) -> str:
+def _date_text(
+    period: Period, version: str, reform: Reform, other_end: Period | None = None
+) -> str:
     written, words = _as_written(period), []
-    # Beside a Julian end a Gregorian one is marked too, as some programs carry a mark over.
-    if JULIAN in (period.reform, (other_end or period).reform):
-        calendar = period.reform.code.upper()
-        words.append(calendar if version == "7" else f"@#D{calendar}@")
+    # Beside a marked end the other is marked too, as some programs carry a mark over.
+    if period.reform != reform or (other_end or period).reform != reform:
+        calendar = own_calendar(period)
+        if counts_of(marked := by_label(period, calendar)) == counts_of(period):
+            words.append(
+                calendar.code.upper() if version == "7" else f"@#D{calendar.code.upper()}@"
+            )
+            written = _as_written(marked)
     if written.day:
         words.append(str(written.day))
     if written.month:
         words.append(_MONTHS[written.month - 1])
-    is_unclear = other_end is not None and _is_unclear(written, _as_written(other_end))
-    words.append(written.digits.zfill(3) if is_unclear else written.digits)
+    digits = str(written.year)
+    is_unclear = other_end is not None and _is_unclear(written, digits, _as_written(other_end))
+    words.append(digits.zfill(3) if is_unclear else digits)
     if written.era:
         words.append("BCE" if version == "7" else "B.C.")
     return " ".join(words)
@@ -181,4 +282,4 @@ def _as_written(period: Period) -> Written:
     year, era = (period.year, None) if period.year > 0 else (1 - period.year, BC)
     month = None if isinstance(period, Year) else period.month
     day = period.day if isinstance(period, Date) else None
-    return Written(period.reform, year, month, day, era, digits=str(year))
+    return Written().but(year=year, month=month, day=day, era=era)

@@ -7,11 +7,10 @@ from typing import Any
 from calendrics._core._checks import shown
 from calendrics._core._errors import CalendarError, ParseError
 from calendrics._core._reform import GREGORIAN, JULIAN, Reform
-from calendrics._parsing._ends import Ends, when_of
 from calendrics._values._date import Date
 from calendrics._values._month import Month
-from calendrics._values._periods import Period, first_day, last_day
-from calendrics._values._when import When, as_when
+from calendrics._values._periods import Ends, Period, first_day, in_words, last_day
+from calendrics._values._when import When, as_when, when_of
 from calendrics._values._year import Year
 from calendrics.interchange._relabelling import no_place_for_doubt, own_calendar
 
@@ -97,8 +96,22 @@ def to_wikidata(value: Period | When) -> dict[str, Any]:
                     return _time(number, first, precision)
     raise CalendarError(
         f"cannot write '{when}': a Wikidata time is one whole day, month, year, decade, century or "
-        "millennium of one calendar. Write its earliest and latest days, as qualifiers"
+        f"millennium of one calendar. {_advice(when)}"
     )
+
+
+def _advice(when: When) -> str:
+    """Our "19th century" covers both counts, and so has one year more than Wikidata's."""
+    first, last = when.value, when.end
+    is_round = first.year % 100 == (first.year < 0)
+    is_of_years = is_round and isinstance(first, Year) and isinstance(last, Year)
+    if not (last and is_of_years and last.year - first.year == 100):
+        return "Write its earliest and latest days, as qualifiers"
+    years = (first.year + 1, last.year) if first.year > 0 else (first.year, last.year - 1)
+    first, last = (Year(year, first.reform) for year in years)
+    advice = f"For the century, write {in_words(first)} to {in_words(last)}"
+    is_split = own_calendar(first) != own_calendar(last.last)
+    return advice + ", read under the reform JULIAN or GREGORIAN" * is_split
 
 
 def _time(number: int, first: Date, precision: int) -> dict[str, Any]:

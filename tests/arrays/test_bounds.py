@@ -122,7 +122,7 @@ def test_a_bad_option_is_not_coerced():
 
 
 def test_each_distinct_text_is_read_once_for_each_reform(monkeypatch):
-    read, texts = _bounds.read_text, []
-    monkeypatch.setattr(_bounds, "read_text", lambda *both: texts.append(both[0]) or read(*both))
+    read, texts = _bounds.read_when, []
+    monkeypatch.setattr(_bounds, "read_when", lambda *both: texts.append(both[0]) or read(*both))
     arrays.bounds(["1700", "1701"] * 60_000, ["GB", "US", "IT"] * 40_000)
     assert sorted(texts) == ["1700", "1700", "1701", "1701"]

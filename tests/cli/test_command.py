@@ -186,7 +186,7 @@ def test_the_list_of_reforms(printed):
         ("--locale xx", "unknown locale"),
         ("--format pdf", "invalid choice"),
         ("--date 1752-09-05", "did not exist"),
-        ("--date=", "not one exact day"),
+        ("--date=", "no day, month or year"),
         ("--date 1752-09-02 1752", "no month or year"),
         ("--list-reforms --format html", "not html"),
         ("--order dmy", "needs --date"),

@@ -13,6 +13,14 @@ from tests.strategies import whens
     ("text", "words"),
     [
         ("1985-04-12", "12 April 1985"),
+        ("1985-04-12T23:20:30", "12 April 1985"),
+        ("1985-04-12T23:20:30Z", "12 April 1985"),
+        ("1985-04-12T23:20:30+04:30", "12 April 1985"),
+        ("2001-21", "2001"),
+        ("2001-24", "between November 2000 and March 2002"),
+        ("2001-34", "between April 2001 and June 2001"),
+        ("2001-39", "between September 2001 and December 2001"),
+        ("2001-40", "between January 2001 and June 2001"),
         ("1985-04", "April 1985"),
         ("-1985", "1986 BC"),
         ("0000", "1 BC"),
@@ -43,7 +51,7 @@ def test_reading(text, words):
 @pytest.mark.parametrize(
     ("text", "cause"),
     [
-        ("2001-21", "season"),
+        ("2001-42", "out of range"),
         ("2005/2004", "backwards"),
         ("1700-02-29", "out of range"),
         ("1700-00", "out of range"),
@@ -51,7 +59,7 @@ def test_reading(text, words):
         ("1" * 201, "at most 200"),
         *[
             (text, "no EDTF date")
-            for text in "1985-04-12T23:20:30 [1667,1668] {1667..1668} 156X-12-25 2004-?06 -0000 "
+            for text in "1985-04-12T25:20:30 [1667,1668] {1667..1668} 156X-12-25 2004-?06 -0000 "
             "../.. [..] 66 Y1700 1/2/3 １９８５".split()
         ],
     ],

@@ -1,6 +1,7 @@
 import re
 
 import pytest
+from convertdate import french_republican, hebrew
 from ged4py.date import DateValue
 from hypothesis import given
 from hypothesis import strategies as st
@@ -8,6 +9,7 @@ from hypothesis import strategies as st
 from calendrics import (
     BRITAIN,
     GREGORIAN,
+    JULIAN,
     CalendarError,
     Date,
     InvalidDateError,
@@ -57,6 +59,12 @@ def test_the_calendar_of_a_day(text, reform, julian_day):
         ("INT 66 (the revolt)", "interpreted AD 66"),
         ("BET. 1928 - 1970", "between 1928 and 1970"),
         ("1928 TO 1970", "between 1928 and 1970"),
+        ("BET 3 AND 4 JAN 2001", "between 3 January 2001 and 4 January 2001"),
+        ("@#DFRENCH R@ 18 BRUM 8", "9 November 1799"),
+        ("FRENCH_R BRUM 8", "between 23 October 1799 and 21 November 1799"),
+        ("BEF FRENCH_R 8", "before 22 September 1800"),
+        ("HEBREW 1 TSH 5500", "3 October 1739"),
+        ("FROM HEBREW 1 TSH 5500 TO FRENCH_R 1", "from 3 October 1739 to 21 September 1793"),
     ],
 )
 def test_the_grammar_comes_first_and_then_all_else(text, words):
@@ -66,20 +74,77 @@ def test_the_grammar_comes_first_and_then_all_else(text, words):
 @pytest.mark.parametrize(
     ("text", "cause"),
     [
-        ("BET 5 AND 10 JUN 1700", "a day or a shortened year"),
+        ("BET 15 AND 10 JUN 1700", "a day or a shortened year"),
         ("FROM 1700 TO 10", "a day or a shortened year"),
         ("BET MAR 5 AND 10 JUN 700", "a day or a shortened year"),
         ("BET 500 AND 400 BCE", "backwards"),
         ("BET 1700", "two ends"),
         ("0", "no year 0"),
         ("1731/30", "no dual year"),
-        ("@#DHEBREW@ 1 TSH 5500", "not supported"),
+        ("@#DROMAN@ 1700", "not supported"),
+        ("FRENCH_R 1 VEND 15", "rules for later years differ"),
+        ("HEBREW 1 JAN 5500", "no month of the HEBREW calendar"),
+        ("(stillborn)", "a phrase with no date"),
         ("", "no day, month or year"),
     ],
 )
 def test_refusals(text, cause):
     with pytest.raises(ParseError, match=cause):
         from_gedcom(text)
+
+
+def test_the_options_of_parse_when():
+    assert str(from_gedcom("21 März 1900", locale="de")) == "21 March 1900"
+    assert str(from_gedcom("7/11/1959", order="dmy")) == "7 November 1959"
+    assert from_gedcom("30 JAN 1648", BRITAIN, year_start="England").exact == Date(1649, 1, 30)
+
+
+@pytest.mark.parametrize("text", ["ABT APR 1700", "abt. apr 1700"])
+def test_gedcoms_own_words_mean_the_same_in_every_locale(text):
+    assert str(from_gedcom(text, locale="fr")) == "about April 1700"
+
+
+def test_a_dual_year_makes_the_other_end_julian():
+    when = from_gedcom("BET 11 FEB 1699/00 AND 15 FEB 1700")
+    assert (when.earliest, when.latest) == (Date(1700, 2, 11, JULIAN), Date(1700, 2, 15, JULIAN))
+    assert from_gedcom("FROM 11 FEB 1699/00 TO 15 FEB 1760").latest == Date(1760, 2, 15, GREGORIAN)
+
+
+@pytest.mark.parametrize(
+    "text", ["11 FEB 1732", "1752", "SEP 1752", "ABT 1700", "BET 1700 AND MAR 1800", "BEF 44 BCE"]
+)
+def test_a_tree_goes_back_as_it_came(text):
+    assert to_gedcom(from_gedcom(text, BRITAIN), reform=BRITAIN) == text
+
+
+@given(whens(doubts=[None]), reforms)
+def test_the_bounds_read_back_under_a_reform(when, reform):
+    again = from_gedcom(to_gedcom(when, reform=reform), reform)
+    assert (again.earliest, again.latest) == (when.earliest, when.latest)
+
+
+def test_every_republican_day_against_convertdate():
+    months = "VEND BRUM FRIM NIVO PLUV VENT GERM FLOR PRAI MESS THER FRUC COMP".split()
+    for date in (Date(1792, 9, 22).add(days=days) for days in range(5113)):
+        year, month, day = french_republican.from_jd(date.julian_day - 0.5, method="continuous")
+        assert from_gedcom(f"FRENCH_R {day} {months[month - 1]} {year}").exact == date
+
+
+@pytest.mark.parametrize(
+    "years",
+    [range(5499, 5520), pytest.param(range(1, 6001), marks=pytest.mark.exhaustive)],
+    ids=["one cycle", "all"],
+)
+def test_hebrew_months_against_convertdate(years):
+    names = "NSN IYR SVN TMZ AAV ELL TSH CSH KSL TVT SHV ADR ADS".split()
+    for year in years:
+        for month in range(1, hebrew.year_months(year) + 1):
+            when = from_gedcom(f"HEBREW {names[month - 1]} {year}")
+            first, length = hebrew.to_jd(year, month, 1) + 0.5, hebrew.month_days(year, month)
+            assert (when.earliest.julian_day, when.latest.julian_day) == (first, first + length - 1)
+            for day in range(1, length + 1) if len(years) < 100 else [length]:
+                date = from_gedcom(f"HEBREW {day} {names[month - 1]} {year}").exact
+                assert date.julian_day == first + day - 1
 
 
 def test_a_day_that_the_calendar_lacks():

@@ -88,3 +88,9 @@ def test_the_bounds_read_back_unless_a_reform_cut_them(period, precision):
     again = from_wikidata(value)
     assert (again.earliest, again.latest) == (when.earliest, when.latest)
     assert when.earliest in from_wikidata(value | {"precision": min(precision, value["precision"])})
+
+
+def test_a_century_is_refused_with_advice_that_works():
+    with pytest.raises(CalendarError, match="write 1801 to 1900"):
+        to_wikidata(parse_when("19th century"))
+    assert to_wikidata(parse_when("1801 to 1900"))["precision"] == 7

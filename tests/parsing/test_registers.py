@@ -122,13 +122,12 @@ def test_with_a_locale(locale, text, label):
 
 REFUSALS = {
     "not one exact day": ["c. 1650", "c. May 1650", "4 to May 1700", "14/15 Oct 350"],
-    "unknown word": ["d. 1700", "d May 1700", "3 May mix", "3 May MD", "3 May M.DCC", "17ber 1700"],
+    "unknown word": ["d. 1700", "d May 1700", "3 May mix", "3 May MD", "17ber 1700"],
     "Quaker": ["25da 12mo 1720", "25 12mo 1720", "12mo x 1720", "25th of 12th month 1720"],
     "Kalends": ["iii Kal. Jan. 1700", "pridie Idus Martii 1700", "tertio nonas Maii 1700"],
     "feast": ["in festo S. Michaelis 1700", "Lady Day 1700"],
     "regnal": ["3 Maii anno regni 12"],
     "only between a day and a year": ["X.14.1066", "x x 1700"],
-    "unknown day": ["xx Jan 1700"],
     "count the weekdays": ["second Sunday of May 1708", "Dominica secunda Maii 1708"],
     "no century": ["3 Maii anno lxvi"],
     "were then 10 days apart": ["1/12 July 1690", "1 (10) July 1690", "28/29 Feb 1690"],

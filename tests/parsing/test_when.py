@@ -104,6 +104,12 @@ MEANINGS = {
     "between 11 February 1731 and 11 February 1732": ["11 Feb 1731 O.S."],
     "between 1 July 1690 and 12 July 1690": ["1/12 July 1690"],
     "about 1 July 1690": ["abt 1/11 July 1690"],
+    "between December 1699 and March 1700": ["December to March 1700"],
+    "between 1700 and 1720": ["1700 or 1720 or 1710", "1700, 1720", "1700 and 1720"],
+    "1537": ["Summer 1537", "summer to autumn 1537"],
+    "from 1700": ["1700-", "1700-?", "1700 onwards"],
+    "interpreted 1752": ["17[52]", "(Early 1752)"],
+    "10000 BC": ["10,000 BC"],
 }
 
 
@@ -150,30 +156,28 @@ def test_other_languages(locale, text, words):
 
 
 REFUSALS = {
-    "no century": ["66", "abt 66", "Oct-66", "14-10-66", "17??", "50s"],
+    "no century": ["66", "abt 66", "Oct-66", "14-10-66", "50s"],
     "no year": ["10 JAN", "March", "March to 1700"],
     "day number": ["43831", "17000314", "March 43831"],
-    "backwards": ["BET 1710 AND 1700", "18 to 26 BC", "December to March 1700"],
+    "backwards": ["BET 1710 AND 1700", "18 to 26 BC", "June to March 1700"],
     "later year": ["1850-40", "1922–02", "1922-00", "1181 or 72", "1700 to the 3rd"],
-    "unknown word": ["published 1833", "21 NOV 1952 IF", "d. 1700", "um 1700"],
-    "season": ["Summer 1537"],
-    "not supported": ["ABT @#DFRENCH R@ 2 PLUV 1", "FROM 1689 TO _ROMAN 4", "HEBREW 5500"],
-    "open": ["1700-", "1700-?", "-1700", "1700..", "[1700-]", "1700 - to 1710"],
-    "two ends": ["BET 1700", "1700 or 1710 or 1720"],
-    "no month": ["1,500 BC", "12 1700 to 3 May 1710"],
-    "two events": ["1450 and 1456"],
+    "unknown word": ["published 1833", "21 NOV 1952 IF", "d. 1700", "um 1700", "1752 (a phrase)"],
+    "not supported": ["FROM 1689 TO _ROMAN 4"],
+    "open": ["185-", "-1700", "1700..", "1700 - to 1710"],
+    "two ends": ["BET 1700"],
+    "no month": ["12 1700 to 3 May 1710"],
     "its own": ["1700 to before 1710"],
-    "needs one year": ["1981, 2007", "1700-1710-1720"],
+    "needs one year": ["1700-1710-1720"],
     "lack a digit": ["185?"],
     "no date": ["0000", "0000-00-00", "June 0000"],
     "no decade": ["1855s"],
     "not with a day": ["late 5 March 1700"],
     "needs the day": ["Sunday March 1700"],
     "BC or AD": ["500 BC - 400"],
-    "inside a number": ["1[2] 1700", "17[52]"],
+    "inside a number": ["17[521]"],
     "line break": ["INT 1752 (a\nb)"],
-    "not inside a date": ["5? BC", "31 March c. 250", "before after 1700"],
-    "unknown symbol": ["(Early 1553)", "1752 (a phrase)", "[1752"],
+    "not inside a date": ["before after 1700"],
+    "unknown symbol": ["[1752", "1752)"],
     "order": ["abt 05/11/1605"],
     "at most 200": ["1700".ljust(201)],
 }
@@ -207,6 +211,13 @@ def test_a_mark_stays_with_its_own_end():
 
 def test_the_phrase_is_kept_as_written():
     assert parse_when("INT 1752 (Ünd (so) ON)").phrase == "Ünd (so) ON"
+
+
+def test_advice_is_something_that_can_be_done():
+    with pytest.raises(ParseError, match="whether its language is the locale's, 'de'"):
+        parse_when("vers 1700", locale="de")
+    with pytest.raises(ParseError, match=r"backwards.*because of the start of the year"):
+        parse_when("1 March 1700 to 1 May 1700", year_start="England")
 
 
 def test_parse_date_points_here():

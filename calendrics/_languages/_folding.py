@@ -1,21 +1,23 @@
 """Text in one plain form, however it was typed or saved."""
 
 import unicodedata
+from functools import lru_cache
 
 SEPARATORS = " ,.-/"
-EN_DASH = "\u2013"
+EN_DASH = "\x96"  # its code in Windows-1252: patterns compile far faster without wide letters
 _LONG_DASHES = "\u2014\u2015\u2e3a\u2e3b"
-_WITHOUT_SEPARATORS = str.maketrans("", "", SEPARATORS)
+_WITHOUT_SEPARATORS = str.maketrans("", "", SEPARATORS + EN_DASH)
 
 
+@lru_cache(maxsize=1024)
 def _plain(character: str) -> str:
     category = unicodedata.category(character)
     if character.isspace() or category == "Cf":  # Cf: a byte-order mark, a direction mark
         return " "
     if character in _LONG_DASHES:
         return "- "  # the space keeps it from being taken for a sign
-    if character == EN_DASH:
-        return character
+    if character == "\u2013":
+        return EN_DASH
     if category == "Pd" or character == "\u2212":
         return "-"
     if "\u0300" <= character <= "\u036f":  # accents, which capitals and old exports lose

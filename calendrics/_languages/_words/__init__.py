@@ -1,0 +1,77 @@
+"""The words of each language, one file each, all model-compiled. `_parsing/_forms.py` uses them.
+
+A list gives the spellings of each kind of word. Letter case and accents do not matter in a text,
+and a spelling's own full stops and spaces are optional. A word may be listed under several kinds.
+
+In a date                                      Around a date
+MONTH     1 to 12                              ABOUT, CALCULATED, ESTIMATED, INTERPRETED, UNCERTAIN
+WEEKDAY   0 to 6, from Sunday                  BEFORE, AFTER, FROM, UNTIL, BETWEEN, EITHER
+ERA       BC or AD                             OPENER    means "from" if a TO follows: German "von"
+MARK      a calendar, or a style               SOON      "shortly", which narrows nothing
+EASTER    "before" or "after"                  EARLIER, LATER   as in "1700 or later"
+FILLER    means nothing; DEN only before a day AND, OR, TO, TIMES   link two dates
+ORDINAL   an ending: 14th                      UNDATED, PRESENT
+NTH       an ordinal in words                  VAGUE     early, middle, end
+LAST      as in "last quarter"                 STRETCH   the "years" of "last years of"
+SHARES    2, 3 or 4: half, third, quarter      THAT_IS   leads a correction
+SEASON    its middle month, or WINTER
+CENTURY, DECADE   as in "19th century" and "1850s"; THE_YEARS leads a decade: "années 1850"
+REFUSED   why a text with this word is not read
+
+THERETOFORE, THEREAFTER, ONWARDS, UP_TO and IN_BETWEEN are the five kinds of bound again, for words
+that follow their date. The kinds that only English or Latin has are explained in their lists.
+"""
+
+from collections.abc import Iterable, Mapping
+from importlib import import_module
+from typing import Any
+
+Spellings = str | Iterable[str]  # one string has commas between them
+Words = Mapping[str, Spellings | Mapping[Any, Spellings]]
+
+BC, AD = "BC", "AD"
+JULIAN_MARK, GREGORIAN_MARK, OLD_STYLE, NEW_STYLE = "Julian", "Gregorian", "O.S.", "N.S."
+FRENCH_NEW_STYLE = "n. st."  # the old style that it corrects began the year at Easter
+WINTER, SPRING, SUMMER, AUTUMN = 0, 4, 7, 10
+
+QUAKER_MONTHS = "Quaker months are not read, since their first was March until 1752: name the month"
+FEAST_DAYS = "feast days are not read: write the day of the month"
+
+_FILES = {
+    "cs": "czech",
+    "da": "danish",
+    "de": "german",
+    "es": "spanish",
+    "fi": "finnish",
+    "fr": "french",
+    "hu": "hungarian",
+    "is": "icelandic",
+    "it": "italian",
+    **dict.fromkeys(("nb", "nn", "no"), "norwegian"),
+    "nl": "dutch",
+    "pl": "polish",
+    "pt": "portuguese",
+    "ru": "russian",
+    "sv": "swedish",
+}
+
+
+def words_of(language: str) -> Words:
+    """What people write in a language and CLDR leaves out."""
+    file = import_module(f"{__name__}.{_FILES.get(language, 'others')}")
+    words: Words = file.WORDS if language in _FILES else file.BY_LANGUAGE.get(language, {})
+    return words
+
+
+def other_calendar(name: str) -> str:
+    return f"the calendar {name} is not supported: convert the date to Julian or Gregorian"
+
+
+def inflected(stems: str, endings: str) -> list[str]:
+    """Each stem with each ending. A dash is no ending."""
+    return [stem + ending.strip("-") for stem in stems.split() for ending in endings.split()]
+
+
+def numbered(stems: str, endings: str = "-") -> dict[int, list[str]]:
+    """Months or ordinals from 1 on, with one stem for each."""
+    return {number: inflected(stem, endings) for number, stem in enumerate(stems.split(), 1)}

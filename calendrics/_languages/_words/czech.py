@@ -1,0 +1,42 @@
+"""Czech."""
+
+from calendrics._languages._words import AUTUMN, SPRING, SUMMER, WINTER, Words, inflected, numbered
+
+WORDS: Words = {
+    "MONTH": numbered(
+        "lednu únoru březnu dubnu květnu červnu červenci srpnu září říjnu listopadu prosinci"
+    ),
+    "FILLER": "dne, v, ve, na, z, ze, r, rok, roku, roce, rokem, roky, lety, let, letech",
+    "NTH": {1: "první", 2: inflected("druh", "á é ou"), 3: "třetí", 4: inflected("čtvrt", "á é")},
+    "LAST": "poslední",
+    "SHARES": {
+        2: [*inflected("polovin", "a ě y u ou"), "pol"],
+        3: inflected("třetin", "a ě y"),
+        4: [*inflected("čtvrtin", "a ě y"), "čtvrtletí"],
+    },
+    "SEASON": {
+        SPRING: "jaro, jaře",
+        SUMMER: "léto, létě",
+        AUTUMN: "podzim",
+        WINTER: "zima, zimě",
+    },
+    "CENTURY": "století, stol",
+    "ABOUT": "kolem, okolo, cca, přibližně, asi",
+    "CALCULATED": "vypočteno",
+    "ESTIMATED": "odhadem",
+    "UNCERTAIN": "snad, patrně, pravděpodobně",
+    "BEFORE": "před, nejpozději",
+    "AFTER": "po, nejdříve",
+    "FROM": "od",
+    "UNTIL": "do",
+    "BETWEEN": "mezi",
+    "SOON": "krátce",
+    "EARLIER": "dříve",
+    "LATER": "později",
+    "AND": "a",
+    "OR": "nebo, či",
+    "TO": "do, až",
+    "VAGUE": "začátek, začátku, začátkem, počátek, počátku, počátkem, poč, polovina, polovině, "
+    "poloviny, pol, konec, konci, konce, koncem",
+    "UNDATED": "b.d., bez data, nedatováno",
+}

@@ -1,0 +1,40 @@
+"""Dutch."""
+
+from calendrics._languages._words import AUTUMN, FEAST_DAYS, SPRING, SUMMER, WINTER, Words
+
+WORDS: Words = {
+    "MONTH": {3: "maert, meert", 5: "meij, mey"},
+    "FILLER": "op, de, den, der, van, het, jaar",
+    "ORDINAL": "e, de, ste, sten, den",
+    "NTH": {1: "eerste", 2: "tweede", 3: "derde", 4: "vierde"},
+    "LAST": "laatste",
+    "SHARES": {2: "helft", 3: "derde", 4: "kwart, kwartaal"},
+    "SEASON": {
+        SPRING: "lente, voorjaar",
+        SUMMER: "zomer",
+        AUTUMN: "herfst, najaar",
+        WINTER: "winter",
+    },
+    "CENTURY": "eeuw",
+    "THE_YEARS": "jaren",
+    "ABOUT": "omstreeks, omstr, rond, omtrent, ongeveer, ±",
+    "CALCULATED": "berekend",
+    "ESTIMATED": "geschat",
+    "INTERPRETED": "afgeleid",
+    "UNCERTAIN": "mogelijk, vermoedelijk, waarschijnlijk, misschien",
+    "BEFORE": "voor, uiterlijk",
+    "AFTER": "na",
+    "FROM": "vanaf, sinds",
+    "UNTIL": "tot",
+    "BETWEEN": "tussen",
+    "OPENER": "van",
+    "SOON": "kort",
+    "EARLIER": "eerder",
+    "LATER": "later",
+    "AND": "en",
+    "OR": "of",
+    "TO": "tot, tot en met, t/m",
+    "VAGUE": "begin, midden, medio, eind, einde, vroeg, vroege, laat, late",
+    "UNDATED": "z.j., z.d., ongedateerd",
+    "REFUSED": {FEAST_DAYS: "pasen, pinksteren, kerstmis"},
+}

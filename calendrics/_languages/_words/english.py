@@ -1,0 +1,120 @@
+"""English, which is always read, with the signs and foreign words that its editors use."""
+
+from calendrics._core._labels import MONTH_NAMES
+from calendrics._languages._words import (
+    AD,
+    AUTUMN,
+    BC,
+    FEAST_DAYS,
+    GREGORIAN_MARK,
+    JULIAN_MARK,
+    NEW_STYLE,
+    OLD_STYLE,
+    QUAKER_MONTHS,
+    SPRING,
+    SUMMER,
+    WINTER,
+    Words,
+    other_calendar,
+)
+
+_ORDINALS = (
+    "first second third fourth fifth sixth seventh eighth ninth tenth eleventh twelfth thirteenth "
+    "fourteenth fifteenth sixteenth seventeenth eighteenth nineteenth twentieth"
+).split()
+_UNITS = "one two three four five six seven eight nine".split()
+_REPUBLICAN_MONTHS = (
+    "vendémiaire brumaire frimaire nivôse pluviôse ventôse germinal floréal prairial messidor "
+    "thermidor fructidor complémentaire"
+).split()
+HEBREW_MONTHS = "tsh csh ksl tvt shv adr ads nsn iyr svn tmz aav ell".split()  # as GEDCOM has them
+REPUBLICAN_MONTHS = [name.replace("ô", "o")[:4] for name in _REPUBLICAN_MONTHS]
+
+WORDS: Words = {
+    "MONTH": {number: [name, name[:3]] for number, name in enumerate(MONTH_NAMES, 1)}
+    | {9: ["september", "sep", "sept"]},
+    "WEEKDAY": {
+        0: "sunday, sun",
+        1: "monday, mon",
+        2: "tuesday, tue, tues",
+        3: "wednesday, wed, weds",
+        4: "thursday, thu, thur, thurs",
+        5: "friday, fri",
+        6: "saturday, sat",
+    },
+    "ERA": {BC: "b.c., b.c.e.", AD: "a.d., c.e., anno domini, year of our lord"},
+    "MARK": {
+        OLD_STYLE: "o.s., old style",
+        NEW_STYLE: "n.s., new style",
+        JULIAN_MARK: "julian, @#djulian@",
+        GREGORIAN_MARK: "gregorian, @#dgregorian@",
+    },
+    "EASTER": {"before": "before easter, avant pâques", "after": "after easter, après pâques"},
+    "FILLER": "the, ye, of, on, in, at, day, year, years, during, sometime",
+    "ANNO": "year",  # lets a short Roman numeral be a year
+    "ORDINAL": "st, nd, rd, th, d",
+    "NTH": {
+        **dict(enumerate(_ORDINALS, 1)),
+        **{
+            21 + index: f"twenty {_ORDINALS[index]}, {unit} and twentieth"
+            for index, unit in enumerate(_UNITS)
+        },
+        30: "thirtieth",
+        31: "thirty first, one and thirtieth",
+    },
+    "LAST": "last, final, latter",
+    "SHARES": {2: "half", 3: "third", 4: "quarter, quarters, qtr, q"},
+    "Q": "q",
+    "RAISED": {1: "¹", 2: "²"},  # the half of s. xv²
+    "SEASON": {SPRING: "spring", SUMMER: "summer", AUTUMN: "autumn, fall", WINTER: "winter"},
+    "CENTURY": "century, centuries, cent",
+    "C": "c",  # a century after its number, and "about" before it
+    "SAECULUM": "s, sec, saec, saeculum, saeculo",  # a century before its Roman numeral
+    "DECADE": "s, 's, 'ies, ies",
+    "UNKNOWN": "x, xx, xxx, ??, __",  # in place of a day
+    "BLANK": "xx, ??, __",  # in place of a number; an x there is October
+    "CROSS": "x",
+    "QUERY": "?",
+    "REPUBLICAN": "french_r, @#dfrench r@",
+    "REPUBLICAN_MONTH": dict(enumerate(_REPUBLICAN_MONTHS, 1))
+    | {13: "complémentaire, complémentaires, jour complémentaire, jours complémentaires"},
+    "AN": "an, l'an",  # leads a Republican year
+    "OF_THE_REPUBLIC": "de la république, de la république française",
+    "HEBREW": "hebrew, @#dhebrew@",
+    "HEBREW_MONTH": dict(enumerate(HEBREW_MONTHS, 1)),
+    "ABOUT": "about, abt, approx, approximately, around, c, ca, circa, on or about, towards, ~, ≈",
+    "CALCULATED": "calculated, cal, calc",
+    "ESTIMATED": "estimated, est, say",
+    "INTERPRETED": "interpreted, int",
+    "UNCERTAIN": "uncertain, possibly, poss, probably, prob, perhaps, presumably, ?, ??",
+    "BEFORE": "before, bef, by, ante, pre, not after, no later than, not later than, earlier than, "
+    "prior to, <, <=, ≤",
+    "AFTER": "after, aft, post, not before, no earlier than, not earlier than, later than, "
+    ">, >=, ≥",
+    "FROM": "from, since",
+    "UNTIL": "to, until, till",
+    "BETWEEN": "between, bet, betw, btw",
+    "EITHER": "either",
+    "SOON": "shortly, soon, just, slightly, a little, not long",
+    "EARLIER": "earlier",
+    "LATER": "later",
+    "ONWARDS": "on, onward, onwards",
+    "AND": "and, &",
+    "OR": "or",
+    "TO": "to, until, till, through, thru",
+    "TIMES": "×",
+    "VAGUE": "early, mid, late, beginning, start, middle, end, close, med, ex, "
+    "ineunte, medio, exeunte",
+    "STRETCH": "part, years, decade, decades, months, week, weeks, days",
+    "THAT_IS": "i.e., recte",
+    "UNDATED": "undated, no date, n.d., s.d.",
+    "PRESENT": "present, ongoing",
+    "REFUSED": {
+        other_calendar("ROMAN"): "@#droman@",
+        other_calendar("UNKNOWN"): "@#dunknown@",
+        other_calendar("of the Hijra"): "a.h., hijri, hijra, hegira, hegirae",
+        FEAST_DAYS: "easter, christmas, michaelmas, candlemas, lady day, whitsun",
+        "regnal years are not read": "reign, regnal",
+        QUAKER_MONTHS: "month",
+    },
+}

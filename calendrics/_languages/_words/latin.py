@@ -1,0 +1,88 @@
+"""Latin and other old spellings, which are always read. Here i is the same as j, and u as v."""
+
+from calendrics._languages._words import AD, FEAST_DAYS, Words, inflected
+
+_LIKE_MARTIUS, _LIKE_OCTOBER = "us i o um -", "er ris ri re rem r -"
+
+_ORDINAL_STEMS = {
+    **dict(
+        enumerate(
+            "prim secund terti quart quint sext septim octav non decim undecim duodecim".split(), 1
+        )
+    ),
+    3: "terti terci",
+    18: "duodevicesim duodevigesim",
+    19: "undevicesim undevigesim",
+    20: "vicesim vigesim vicessim vigessim",
+    28: "duodetricesim duodetrigesim",
+    29: "undetricesim undetrigesim",
+    30: "tricesim trigesim tricessim trigessim",
+    40: "quadragesim",
+    50: "quinquagesim",
+    60: "sexagesim",
+    70: "septuagesim",
+    80: "octogesim octuagesim",
+    90: "nonagesim",
+}
+_HUNDREDS = {
+    100: "centesimo",
+    200: "ducentesimo",
+    300: "trecentesimo",
+    400: "quadringentesimo",
+    500: "quingentesimo",
+    600: "sescentesimo, sexcentesimo",
+    700: "septingentesimo",
+    800: "octingentesimo",
+    900: "nongentesimo, noningentesimo",
+    1000: "millesimo",
+}
+
+WORDS: Words = {
+    "LATIN_MONTH": {
+        1: [*inflected("januari", _LIKE_MARTIUS), *inflected("jan", "- y ry uar uarie uary")],
+        2: [
+            *inflected("februari", _LIKE_MARTIUS),
+            *inflected("feb ffeb", "r y ry ruar ruarie ruary"),
+        ],
+        3: [*inflected("marti marci", _LIKE_MARTIUS), "mart", "marche", "mch"],
+        4: [*inflected("april", "is i e em l"), "apl"],
+        5: [*inflected("mai", _LIKE_MARTIUS), *inflected("madi", "us i o"), "maye", "maie"],
+        6: [*inflected("juni", _LIKE_MARTIUS), "jun", "june", "juny"],
+        7: [*inflected("juli", _LIKE_MARTIUS), *inflected("jul", "- y ye ie")],
+        8: [*inflected("august", _LIKE_MARTIUS), "auguste", "augt"],
+        9: [*inflected("septemb", _LIKE_OCTOBER), "septr", "sepr", "septb", "septbr", "sepbr"],
+        10: [*inflected("octob", _LIKE_OCTOBER), *inflected("oct okt", "r b br")],
+        11: [*inflected("novemb", _LIKE_OCTOBER), *inflected("nov", "- r b br")],
+        12: [*inflected("decemb", _LIKE_OCTOBER), *inflected("dec dez des", "r b br")],
+    },
+    "BER": "ber, bris, bri, bre, brem, br",  # ends a numbered month: 8bris
+    "WEEKDAY": {
+        0: "dominica, dominico, dominicus, solis, feria prima",
+        1: "lunae, lunæ, lune, feria secunda, feria ii, feria ij, feria 2, feria 2da",
+        2: "martis, feria tertia, feria iii, feria iij, feria 3, feria 3tia",
+        3: "mercurii, feria quarta, feria iv, feria iiii, feria iiij, feria 4, feria 4ta",
+        4: "jovis, feria quinta, feria v, feria 5, feria 5ta",
+        5: "veneris, feria sexta, feria vi, feria vj, feria 6, feria 6ta",
+        6: "sabbati, sabbato, sabbatum, sabbathi, saturni, feria septima",
+    },
+    "DOMINICA": "dominica",  # its ordinal may count the Sundays
+    "ERA": {AD: "anno dni, anno dom, anno christi, anno salutis, anni domini"},
+    "EASTER": {"before": "ante pascha", "after": "post pascha"},
+    "FILLER": "die, dies, anno, anni, ao, mensis, mense",
+    "ANNO": "anno, anni, ao",
+    "MENSE": "mense",  # "in the month", where "mensis" follows a day
+    "MENSIS": "mensis",
+    "ENDING": [*inflected("m d ti t v n", "o a"), "o", "a", "º", "ª", "°"],  # 17ma
+    # Ordinals in words. The parts of one number agree, and a year's are masculine.
+    "MASCULINE": {number: inflected(stems, "o") for number, stems in _ORDINAL_STEMS.items()},
+    "FEMININE": {number: inflected(stems, "a") for number, stems in _ORDINAL_STEMS.items()},
+    "HUNDREDTH": _HUNDREDS,
+    "REFUSED": {
+        "Kalends, Nones and Ides are not read: write the day of the month": [
+            *inflected("kalend calend non", "as is arum"),
+            *"kal kl kalends calends non nones id idus idibus ides pridie prid".split(),
+        ],
+        FEAST_DAYS: "festo, festum, vigilia, crastino, pascha, paschae, trinitatis",
+        "regnal years are not read": "regni, regis, reginae",
+    },
+}

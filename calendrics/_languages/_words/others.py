@@ -1,0 +1,19 @@
+"""The languages that have only a few words beyond CLDR's."""
+
+from calendrics._languages._words import Words, other_calendar
+
+BY_LANGUAGE: dict[str, Words] = {
+    "bg": {"FILLER": "година"},
+    "ca": {"FILLER": "el, de", "ORDINAL": "r, n, t, è"},
+    "fa": {
+        "REFUSED": {
+            other_calendar("Persian"): (
+                "فروردین, اردیبهشت, خرداد, تیر, مرداد, شهریور, مهر, آبان, آذر, دی, بهمن, اسفند, ه.ش"
+            )
+        }
+    },
+    "th": {"REFUSED": {other_calendar("of the Buddhist era"): "พ.ศ., พุทธศักราช"}},
+    "uk": {"FILLER": "року, го"},
+    "vi": {"FILLER": "ngày"},
+    "zh": {"FILLER": "号, 號"},
+}

@@ -1,0 +1,43 @@
+"""Polish."""
+
+from calendrics._languages._words import AUTUMN, SPRING, SUMMER, WINTER, Words, inflected, numbered
+
+WORDS: Words = {
+    "MONTH": numbered(
+        "styczniu lutym marcu kwietniu maju czerwcu lipcu sierpniu wrześniu październiku "
+        "listopadzie grudniu"
+    ),
+    "FILLER": "dnia, dn, dniu, w, we, na, z, r, rok, roku, rokiem, latach, go",
+    "NTH": numbered("pierwsz drug trzeci czwart", "a ej") | {2: ["druga", "drugiej"]},
+    "LAST": "ostatnia, ostatniej",
+    "SHARES": {
+        2: [*inflected("połow", "a ie y"), "poł"],
+        3: "tercja, tercji",
+        4: "ćwierć, ćwierci, ćw, kwartał",
+    },
+    "SEASON": {
+        SPRING: "wiosna, wiosną",
+        SUMMER: "lato, latem",
+        AUTUMN: "jesień, jesienią",
+        WINTER: "zima, zimą",
+    },
+    "CENTURY": "wiek, wieku, wiekiem",
+    "C": "w",
+    "THE_YEARS": "lata",
+    "ABOUT": "około, okolo, ok",
+    "UNCERTAIN": "prawdopodobnie, zapewne, może, być może",
+    "BEFORE": "przed, najpóźniej",
+    "AFTER": "po, najwcześniej",
+    "FROM": "od",
+    "UNTIL": "do",
+    "BETWEEN": "między, pomiędzy",
+    "SOON": "krótko, tuż",
+    "EARLIER": "wcześniej",
+    "LATER": "później",
+    "AND": "i, a, oraz",
+    "OR": "lub, albo",
+    "TO": "do",
+    "VAGUE": "początek, początku, pocz, połowa, połowie, połowy, poł, koniec, pod koniec, "
+    "końca, końcu, kon, schyłek",
+    "UNDATED": "b.d., b.r., bez daty",
+}

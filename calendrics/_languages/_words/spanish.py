@@ -1,0 +1,40 @@
+"""Spanish."""
+
+from calendrics._languages._words import AUTUMN, FEAST_DAYS, SPRING, SUMMER, WINTER, Words
+
+WORDS: Words = {
+    "MONTH": {1: "henero", 2: "hebrero", 9: "setiembre, set", 10: "otubre", 12: "deziembre"},
+    "FILLER": "el, la, los, del, en, día, días, mes, año, º, °, ª",
+    "ORDINAL": "ro, er",
+    "NTH": {
+        1: "primer, primero, primera",
+        2: "segundo, segunda",
+        3: "tercer, tercero, tercera",
+        4: "cuarto",
+    },
+    "LAST": "último, última, últimos",
+    "SHARES": {2: "mitad, semestre", 3: "tercio", 4: "cuarto, trimestre"},
+    "SEASON": {SPRING: "primavera", SUMMER: "verano", AUTUMN: "otoño", WINTER: "invierno"},
+    "CENTURY": "siglo, siglos, ss",
+    "THE_YEARS": "años, década",
+    "ABOUT": "hacia, h, alrededor, cerca, aprox, aproximadamente",
+    "CALCULATED": "calculado",
+    "ESTIMATED": "estimado",
+    "INTERPRETED": "interpretado",
+    "UNCERTAIN": "posiblemente, probablemente, quizá, quizás, ¿",
+    "BEFORE": "antes, anterior a, anterior al",
+    "AFTER": "después, posterior a, posterior al",
+    "FROM": "desde, a partir",
+    "UNTIL": "hasta",
+    "BETWEEN": "entre",
+    "OPENER": "de, del",
+    "SOON": "poco",
+    "AND": "y",
+    "OR": "o, u",
+    "TO": "a, al, hasta",
+    "VAGUE": "principio, principios, a principios, comienzos, a comienzos, inicios, mediados, "
+    "a mediados, finales, a finales, fines, a fines",
+    "STRETCH": "años, parte, década",
+    "UNDATED": "s.f., sin fecha",
+    "REFUSED": {FEAST_DAYS: "pascua, navidad"},
+}

@@ -1,0 +1,233 @@
+"""From one label to the days meant: marks, dual years, the start of the year and the weekday."""
+
+from contextlib import suppress
+
+from calendrics._core._counting import Label
+from calendrics._core._errors import InvalidDateError
+from calendrics._core._labels import MONTH_NAMES, label_text
+from calendrics._core._reform import BRITAIN, GREGORIAN, ITALY, JULIAN, Reform, in_place
+from calendrics._core._switches import calendar_of
+from calendrics._core._weekday_enum import WEEKDAYS, Weekday
+from calendrics._languages._words import (
+    BC,
+    FRENCH_NEW_STYLE,
+    JULIAN_MARK,
+    NEW_STYLE,
+    OLD_STYLE,
+)
+from calendrics._parsing._written import (
+    ImpossibleError,
+    MisfitError,
+    Options,
+    TwoReadingsError,
+    Written,
+)
+from calendrics._values._date import Date
+from calendrics._values._dual_years import LAST_ENGLISH_DUAL_YEAR, before_lady_day, dual_year_text
+from calendrics._values._month import Month
+from calendrics._values._periods import Ends, Period, cover
+from calendrics._values._year import Year
+from calendrics._values._year_start import (
+    JANUARY,
+    LADY_DAY,
+    YearStart,
+    dates_meant,
+    shift_of,
+    span_meant,
+    turn_of,
+)
+
+JULIAN_MARKS, NEW_STYLES = (OLD_STYLE, JULIAN_MARK), (NEW_STYLE, FRENCH_NEW_STYLE)
+_FIRST_GREGORIAN_YEAR = (ITALY.first_gregorian or (0,))[0]
+_EASTER = YearStart("easter")
+
+
+def days_of(end: Written, options: Options) -> Ends:
+    """The day, month or year that one end names."""
+    year, month, day, start = end.signed(end.year or 0), end.month, end.day, end.start
+    reform, mark = options.reform, end.mark or end.heading
+    if mark:
+        if mark in NEW_STYLES and is_only_our_year(end, options):
+            return days_of(end.but(mark=None, heading=None, start=JANUARY), options)
+        reform = JULIAN if mark in JULIAN_MARKS else GREGORIAN
+    elif end.is_julian:
+        reform = _julian_under(reform, (year, month or 1, day or 1))
+    if end.second_year is not None:
+        if fault := _why_not_dual(end, options, reform):
+            return _two_years(end, options, fault)
+        year, start = end.second_year, None
+        if options.duals_are_julian and _is_english_dual(end):
+            reform = _julian_under(reform, (year, month or 1, day or 1))
+    elif start is None:
+        if (
+            mark == OLD_STYLE
+            and options.reform == BRITAIN
+            and (doubt := _old_style_doubt(end, year))
+        ):
+            return either(doubt, options, *(end.but(start=one) for one in (JANUARY, LADY_DAY)))
+    elif end.corrected and _is_shifted(start, end, year, reform):
+        doubt = "a corrected year may be ours already: leave out year_start if it is"
+        return either(
+            doubt, options, *(end.but(corrected=False, start=one) for one in (start, None))
+        )
+    elif mark and mark not in JULIAN_MARKS and _is_shifted(start, end, year, reform):
+        raise ImpossibleError(
+            f"a New Style date often has its year from 1 January, so {year} may or may not follow "
+            f"{start!r}: write a dual year, or leave out year_start if the year is already ours"
+        )
+
+    if month is None or day is None:
+        if start is not None:
+            return span_meant(start, year, month, reform)
+        period = Year(year, reform) if month is None else Month(year, month, reform)
+        return period, period
+    if start is None:
+        date = Date(year, month, day, reform)
+    else:
+        dates = dates_meant(start, (year, month, day), reform)
+        if len(dates) > 1 and not end.easter:
+            return _repeated_day(end, options, dates)
+        date = dates[-1] if end.easter == "before" else dates[0]
+    if end.easter:
+        _check_easter(date, end, options)
+    if end.weekday is not None and date.weekday != end.weekday:
+        raise _wrong_weekday(date, WEEKDAYS[end.weekday], end)
+    return date, date
+
+
+def either(why: str, options: Options, *readings: Written) -> Ends:
+    """A cover of those readings that are possible. A weekday must fit one, but picks none."""
+    if options.wants_a_day:
+        raise TwoReadingsError(why)
+    periods: list[Period] = []
+    errors: list[Exception] = []
+    for reading in readings:
+        try:
+            periods += days_of(reading.but(weekday=None), options)
+            days_of(reading, options)
+        except (InvalidDateError, ImpossibleError) as error:
+            errors.append(error)
+    needs_all = readings[0].stem or not readings[0].day
+    if len(errors) == len(readings) or (needs_all and len(periods) < 2 * len(readings)):
+        raise errors[0]
+    return cover(*periods)
+
+
+def is_only_our_year(end: Written, options: Options) -> bool:
+    """Before there was a Gregorian calendar, N.S. early in a year can only correct its number."""
+    year = end.second_year or end.signed(end.year or 0)
+    if not 0 < year <= _FIRST_GREGORIAN_YEAR:
+        return False
+    starts = [LADY_DAY, options.start or JANUARY]
+    starts += [_EASTER] * ((end.mark or end.heading) == FRENCH_NEW_STYLE)
+    label = year, end.month or 1, end.day or 1
+    return any(shift_of(start, label, JULIAN) in (-1, 1) for start in starts)
+
+
+def dual_year_of(end: Written, options: Options) -> int | None:
+    """Our year, if the end has a second one and is a day or a month that takes a dual year."""
+    if end.second_year is None or end.month is None or end.second_year != (end.year or 0) + 1:
+        return None
+    label = end.second_year, end.month, end.day or 1
+    is_behind = end.start and shift_of(end.start, label, options.reform) < 0
+    return end.second_year if is_behind or before_lady_day(label) else None
+
+
+def _is_english_dual(end: Written) -> bool:
+    label = end.second_year or 0, end.month or 1, end.day or 1
+    return label[0] <= LAST_ENGLISH_DUAL_YEAR and before_lady_day(label)
+
+
+def _julian_under(reform: Reform, label: Label) -> Reform:
+    return reform if calendar_of(label, reform) == "julian" else JULIAN
+
+
+def _why_not_dual(end: Written, options: Options, reform: Reform) -> str:
+    if end.stem or end.month is None:
+        return "it has unknown digits" if end.stem else "it has two years"
+    if end.era == BC:
+        return "a year before AD 1 cannot be dual"
+    if end.second_year != (end.year or 0) + 1:
+        return f"{end.year}/{end.second_year} is no dual year: they must be consecutive"
+    if not dual_year_of(end, options):
+        return "a dual year belongs only to a day from 1 January to 24 March"
+    label = end.second_year, end.month, end.day or 1
+    if end.dashed and label[0] > LAST_ENGLISH_DUAL_YEAR:
+        return f"a dash joins a dual year only up to {LAST_ENGLISH_DUAL_YEAR}: write a slash"
+    is_behind = end.start and shift_of(end.start, label, reform) < 0
+    is_julian = options.duals_are_julian and _is_english_dual(end)
+    if is_behind or is_julian or calendar_of(label, reform) != "gregorian":
+        return ""
+    where = "" if reform == GREGORIAN else f" {in_place(reform)}"
+    fault = (
+        f"a dual year belongs to a Julian date, and {label_text(*label)} is Gregorian{where}: "
+        "mark it Julian if it is, or name its year_start"
+    )
+    if label[0] <= LAST_ENGLISH_DUAL_YEAR and not end.dashed:
+        raise ImpossibleError(fault)
+    return fault
+
+
+def _two_years(end: Written, options: Options, fault: str) -> Ends:
+    if end.dashed or (end.year_first and end.second):
+        raise MisfitError(fault)  # the month may belong to one end of a range alone
+    years = end.year, end.second_year
+    return either(fault, options, *(end.but(year=year, second_year=None) for year in years))
+
+
+def _old_style_doubt(end: Written, year: int) -> str:
+    month, day = end.month or 1, end.day or 1
+    if end.month == 0 or not 0 < year < LAST_ENGLISH_DUAL_YEAR:
+        return ""
+    if not before_lady_day((year, month, day)):
+        return ""
+    years = year, year + 1
+    labels = " or ".join(label_text(each, month, day) for each in years)
+    duals = " or ".join(f"{day} {MONTH_NAMES[month - 1]} {dual_year_text(y)}" for y in years)
+    return (
+        "English sources also use O.S. for a year that began on 25 March, so this may be "
+        f"{labels}: name the year_start, or write a dual year, {duals}"
+    )
+
+
+def _is_shifted(start: YearStart, end: Written, year: int, reform: Reform) -> bool:
+    labels = (year, end.month or 1, end.day or 1), (year, end.month or 12, end.day or 31)
+    return any(shift_of(start, label, reform) for label in labels)
+
+
+def _repeated_day(end: Written, options: Options, dates: list[Date]) -> Ends:
+    why = f"that year had the day twice, so this may be {dates[0]} or {dates[1]}"
+    if end.start and end.start.style == "easter":
+        why += ": add 'after Easter' for the first or 'before Easter' for the second"
+    return either(why, options, *(end.but(year=one.year, era=None, start=JANUARY) for one in dates))
+
+
+def _check_easter(date: Date, end: Written, options: Options) -> None:
+    if options.start is None or options.start.style != "easter":
+        raise ImpossibleError(
+            f"'{end.easter} Easter' shows a year that began at Easter: pass year_start='easter'"
+        )
+    sunday = turn_of(options.start, date.year, date.reform)
+    if ((date.year, date.month, date.day) < sunday) != (end.easter == "before"):
+        raise ImpossibleError(f"{date} was not {end.easter} Easter, {label_text(*sunday)}")
+
+
+def _wrong_weekday(date: Date, weekday: Weekday, end: Written) -> ImpossibleError:
+    others = [other for other in (JULIAN, GREGORIAN) if other.code != date.calendar]
+    verdict = f"it does not fit the {' or '.join(other.name for other in others)} calendar either"
+    for other in others:
+        with suppress(InvalidDateError):  # the other calendar may have no such day
+            if date.replace(reform=other).weekday == weekday:
+                name = other.name
+                verdict = f"it would fit the {name} calendar, so add '{name}' if that is meant"
+    is_unshifted = end.start is None and end.second_year is None and end.era != BC
+    if is_unshifted and date.year < LAST_ENGLISH_DUAL_YEAR:
+        with suppress(InvalidDateError):
+            if LADY_DAY.date(date.year, date.month, date.day, date.reform).weekday == weekday:
+                verdict += (
+                    "; it would fit a year that began on 25 March, so pass year_start='lady day' "
+                    "if the source counts so"
+                )
+    return ImpossibleError(
+        f"{date} ({date.calendar.title()}) was a {date.weekday}, not a {weekday}; {verdict}"
+    )

@@ -1,0 +1,112 @@
+"""Numbers that are written in pieces, or whose part only their size shows."""
+
+from calendrics._core._labels import MONTH_NAMES
+from calendrics._languages._language import OtherCount
+from calendrics._languages._words import BC
+from calendrics._parsing._written import ImpossibleError, MisfitError, Options, Written
+
+
+def settle_numbers(end: Written, options: Options) -> None:
+    """Fill in the year, the second year, the month and the day."""
+    if end.year_parts or end.digits or end.thousands or end.sign or end.stem:
+        _settle_year(end)
+    if end.day_parts:
+        end.day = _sum_of(end.day_parts)
+    elif end.day_digits:
+        end.day = _joined(end.day_digits, 2)
+    elif end.one is not None:
+        end.day, end.month = _day_and_month(end, end.one, end.other, options.order)
+    if end.month_from_march is not None:
+        if not 7 <= end.month_from_march <= 10:
+            raise MisfitError("unknown word 'ber': only 7ber to 10ber are months")
+        end.month = end.month_from_march + 2
+    if end.may_count and not 2 <= (end.day or 0) <= 5:
+        end.may_count = False
+    if end.year is not None:
+        if end.second:
+            end.second_year = _second_year(end, end.year)
+        if options.other_count:
+            _check_count(end, end.year, options.other_count)
+
+
+def _settle_year(end: Written) -> None:
+    if end.year_parts:
+        end.year = _sum_of(end.year_parts)
+    elif end.digits:
+        end.year = _joined(end.digits, 4)
+    elif end.stem:
+        end.year, end.second_year = (int(end.stem.ljust(4, digit)) for digit in "09")
+    elif end.thousands:
+        if end.thousands > 2 and not end.era:
+            raise MisfitError(f"{end.thousands}.{end.year} is no year: take out the separator")
+        end.year = end.thousands * 1000 + (end.year or 0)
+    elif end.era:
+        raise ImpossibleError("the year has both a sign and an era: 44 BC, for one, is -43")
+    else:
+        end.year = end.sign * (end.year or 0)
+
+
+def _sum_of(parts: tuple[int, ...]) -> int:
+    """Each part fills places that are still empty: M DCC XC, and also tertio decimo."""
+    total = parts[0]
+    for part in parts[1:]:
+        lowest = len(str(total)) - len(str(total).rstrip("0"))
+        room = 10**lowest * (5 if str(total).rstrip("0")[-1] == "5" else 1)  # D leaves room for CC
+        if part >= room and not (part % 10 == 0 and part < 100 and total % 100 < 10):
+            raise MisfitError(f"{total} and {part} are not the parts of one number")
+        total += part
+    return total
+
+
+def _joined(pieces: tuple[str, ...], length: int) -> int:
+    if len(digits := "".join(pieces)) != length:
+        raise MisfitError(f"a bracket stands inside a number, and {digits} is no year or day")
+    return int(digits)
+
+
+def _day_and_month(end: Written, one: int, other: int, order: str | None) -> tuple[int, int]:
+    end.figures = True
+    if order == "ymd" and not end.year_first:
+        raise ImpossibleError("order is 'ymd', but the year comes last")
+    if order is not None:
+        return (one, other) if order == "dmy" else (other, one)
+    if one != other and 0 < one <= 12 and 0 < other <= 12:
+        year = "" if end.year is None else f" {end.year}"
+        days = f"{one} {MONTH_NAMES[other - 1]}{year} or {other} {MONTH_NAMES[one - 1]}{year}"
+        raise ImpossibleError(f"it may be {days}: pass order='dmy' or order='mdy'")
+    # A lone 00 may be either, so it is taken as the month, where it is always refused.
+    return (other, one) if one == 0 or one <= 12 < other else (one, other)
+
+
+def _second_year(end: Written, year: int) -> int:
+    if end.era == BC and str(year - 1).endswith(end.second) and year > 1:  # 480/79 BC
+        return year - 1
+    if end.era == BC and 0 < int(end.second) < year:
+        return int(end.second)
+    if end.era == BC or year < 0:
+        raise MisfitError("a year before AD 1 cannot be dual")
+    if len(end.second) <= len(str(year)) + 1 and (later := later_year(year, end.second)):
+        return later
+    raise MisfitError(f"{year}/{end.second} is no dual year: they must be consecutive")
+
+
+def later_year(year: int, ending: str) -> int | None:
+    """The second of two years, which may lack its leading digits, or None if it is not later."""
+    if str(year + 1).zfill(len(ending)).endswith(ending):
+        return year + 1
+    later = year - year % 10 ** len(ending) + int(ending)
+    if len(ending) >= len(str(year)):
+        later = int(ending)
+    # Three digits are kept only to cross a century, as in 1798-802. Else they are a whole year.
+    elif len(ending) == 3 and not (year // 100 != later // 100 and later < year + 100):
+        return None
+    return later if later > year else None
+
+
+def _check_count(end: Written, year: int, count: OtherCount) -> None:
+    has_our_month = count.has_own_months and end.month and not end.figures
+    if year in count.years and not (end.era or has_our_month or end.calendar):
+        raise ImpossibleError(
+            f"in this locale {year} may be a year of the {count.name} count, which is not "
+            "supported: convert the date, or add AD if it is ours"
+        )

@@ -1,0 +1,178 @@
+"""Step 3: the days that one fit means, or why it is impossible."""
+
+import math
+from collections.abc import Sequence
+from typing import Any
+
+from calendrics._core._errors import InvalidDateError
+from calendrics._core._reform import BRITAIN
+from calendrics._core._switches import calendar_of
+from calendrics._languages._words import GREGORIAN_MARK
+from calendrics._parsing._borrowing import complete
+from calendrics._parsing._days import JULIAN_MARKS, NEW_STYLES, dual_year_of, is_only_our_year
+from calendrics._parsing._double_days import as_one_day
+from calendrics._parsing._fitting import End, Fit
+from calendrics._parsing._forms import OPEN_END, OWN_BOUND
+from calendrics._parsing._numbers import settle_numbers
+from calendrics._parsing._spans import span_of
+from calendrics._parsing._vocabulary import Meanings
+from calendrics._parsing._written import GATHERED, ImpossibleError, MisfitError, Options, Written
+from calendrics._values._dual_years import LAST_ENGLISH_DUAL_YEAR
+from calendrics._values._periods import (
+    PERIODS,
+    Ends,
+    Period,
+    cover,
+    first_day,
+    last_count,
+    why_backwards,
+)
+from calendrics._values._when import Doubt, When, bounds_of, when_of
+from calendrics._values._year_start import JANUARY
+
+Problem = ImpossibleError | InvalidDateError
+
+
+def bare_period(fits: Sequence[Fit], tokens: Sequence[Meanings], options: Options) -> Period | None:
+    """The answer for most texts: a day, month or year to which none of the rules below applies."""
+    if len(fits) != 1 or not fits[0].label or options.start or options.other_count:
+        return None
+    numbers = [tokens[place][kind] for place, kind in fits[0].label]
+    weekday = numbers.pop() if len(numbers) == 4 else None
+    period = None if 0 in numbers else PERIODS[len(numbers)](*numbers, options.reform)
+    return period if weekday is None or (period and first_day(period).weekday == weekday) else None
+
+
+def reading_of(fit: Fit, tokens: Sequence[Meanings], options: Options) -> When | Problem:
+    if fit.problem:
+        return ImpossibleError(fit.problem)
+    try:
+        kind, ends = fit.clauses[0]
+        written = [_filled(end, tokens, options) for end in ends]
+        if len(fit.clauses) == 1:
+            return reading_of_ends(kind, written, fit.doubt, options)
+        gloss = [_filled(end, tokens, options) for end in fit.clauses[1].ends]
+        _settle_marks([*written, *gloss], options)
+        return _glossed(
+            reading_of_ends(kind, written, fit.doubt, options),
+            reading_of_ends(fit.clauses[1].kind, gloss, None, options),
+        )
+    except (ImpossibleError, InvalidDateError) as problem:
+        return problem
+
+
+def _filled(end: End, tokens: Sequence[Meanings], options: Options) -> Written:
+    written = Written()
+    fields = written.__dict__ = end.fixed.copy()
+    for field, place, kind in end.sources:
+        value = tokens[place][kind]
+        fields[field] = (*fields.get(field, ()), value) if field in GATHERED else value
+    written.start = options.start
+    settle_numbers(written, options)
+    return written
+
+
+def reading_of_ends(kind: Any, ends: list[Written], doubt: Doubt | None, options: Options) -> When:
+    if len(ends) > 1:
+        ends = _completed(ends, options)
+    if len(ends) > 1:
+        return _range(kind, ends, doubt, options)
+    (end,) = ends
+    first, last = span_of(end, options)
+    if kind != "on":
+        if (kind == "between" and first is last) or (end.dashed and kind in ("between", "from")):
+            raise MisfitError("'between' needs two ends")
+        if end.open and not (end.era or end.calendar or (end.year or 0) >= 1000):
+            raise ImpossibleError(OPEN_END)
+    return when_of(kind, (first, last), False, doubt)
+
+
+def _completed(written: list[Written], options: Options) -> list[Written]:
+    ends: list[Written] = []
+    for end in written:
+        ends.append(as_one_day(ends.pop(), end, options) if end.link == "double" else end)
+    _settle_marks(ends, options)
+    complete(ends, options)
+    if options.duals_are_julian:
+        duals = [dual_year_of(end, options) or LAST_ENGLISH_DUAL_YEAR + 1 for end in ends]
+        for end in ends if min(duals) <= LAST_ENGLISH_DUAL_YEAR else ():
+            label = end.signed(end.year or 0), end.month or 1, end.day or 1
+            end.is_julian = end.second_year is None and calendar_of(label, BRITAIN) == "julian"
+    return ends
+
+
+def _settle_marks(ends: list[Written], options: Options) -> None:
+    """Whether each N.S. means the calendar or the year, before another end borrows it."""
+    for end in ends:
+        if end.year is not None and (end.mark or end.heading) in NEW_STYLES:
+            is_contrasted = any((one.mark or one.heading) in JULIAN_MARKS for one in ends)
+            if is_contrasted or not is_only_our_year(end, options):
+                setattr(end, "mark" if end.mark else "heading", GREGORIAN_MARK)
+            else:
+                end.mark, end.heading, end.start = None, None, JANUARY
+
+
+def _range(kind: Any, ends: list[Written], doubt: Doubt | None, options: Options) -> When:
+    """Ends that are linked by "to" make a run, in order. The whole is a cover of its runs."""
+    onward_links = ("to", "dash", "before", "and" if kind == "between" else "")
+    runs: list[Ends] = []
+    for index, end in enumerate(ends):
+        first, last = span_of(end, options)
+        if (
+            index + 1 < len(ends)
+            and ends[-1].mark
+            and not (end.mark or end.heading or end.calendar)
+        ):
+            first, last = cover(first, last, *_with_mark(end, ends[-1].mark, options))
+        if end.link == "before":
+            if kind not in ("after", "from", "between"):
+                raise MisfitError(OWN_BOUND)
+            kind = "between" if kind == "after" else kind
+        if index and end.link in onward_links:
+            start, reached = runs.pop()
+            if fault := why_backwards(start, last):
+                raise ImpossibleError(fault + _blame_for_backwards(ends[index - 1], end, options))
+            is_third = index > 1 and ends[index - 1].link in onward_links
+            runs.append((start, max(last, reached, key=last_count) if is_third else last))
+        else:
+            runs.append((first, last))
+    whole = runs[0] if len(runs) == 1 else cover(*(period for run in runs for period in run))
+    if ends[0].season is not None and whole[0] == whole[1]:  # summer to autumn 1833
+        return when_of(kind, (whole[0], whole[0]), False, doubt)
+    return when_of(kind, whole, len(runs) < len(ends), doubt)
+
+
+def _with_mark(end: Written, mark: str, options: Options) -> tuple[Period, ...]:
+    """A mark that closes a range may hold for all of it."""
+    try:
+        return span_of(end.but(mark=mark), options)
+    except (ImpossibleError, InvalidDateError):
+        return ()
+
+
+def _blame_for_backwards(first: Written, last: Written, options: Options) -> str:
+    if options.start is None:
+        return ""
+    try:
+        spans = [span_of(end.but(start=None), options) for end in (first, last)]
+    except (ImpossibleError, InvalidDateError):
+        return ""
+    if why_backwards(spans[0][0], spans[1][1]):
+        return ""
+    return (
+        f", because of the start of the year, {options.start!r}: "
+        "leave out year_start if the years are already ours"
+    )
+
+
+def _glossed(when: When, gloss: When) -> When:
+    """A gloss must agree. It narrows nothing, as it may give only the bulk of a range."""
+    (first, last), (gloss_first, gloss_last) = bounds_of(when), bounds_of(gloss)
+    if gloss_last < first or last < gloss_first:
+        raise MisfitError(f"its two dates disagree, {when} and {gloss}: keep the one that is right")
+    is_inside = first <= gloss_first and gloss_last <= last
+    is_around = gloss.end is None and gloss_first <= first and last <= gloss_last
+    if is_inside or is_around or math.inf in (-first, last, -gloss_first, gloss_last):
+        return when
+    ends = cover(when.value, when.end or when.value, gloss.value, gloss.end or gloss.value)
+    return when_of("between", ends, True, when.doubt)

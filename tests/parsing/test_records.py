@@ -1,0 +1,183 @@
+"""Texts from records, and their bounds as labels under the reform. The bounds are model-labelled.
+
+A year or a month stands for its first or last day. "covers" allows wider bounds, or a refusal.
+"""
+
+import re
+
+import pytest
+
+from calendrics import CalendarError, Date, Month, When, Year, parse_when
+
+EASILY_MISREAD = """
+i maj 1850 | locale=sv | 1850-05
+v září 1848 | locale=cs | 1848-09
+v. Mai 1780 | locale=de | covers 1780-05
+xx June 1700 | | 1700-06
+the xx of June 1700 | | 1700-06-20
+xx Junii 1700 | | 1700-06-20
+3.I.1850 | locale=sv | 1850-01-03
+3 V 1791 | locale=pl | 1791-05-03
+1848. V. 15. | locale=hu | 1848-05-15
+1123x25 | | 1123 to 1125
+1818.X.25 | | 1818-10-25
+b. c. 1850 | | refused
+b.c.1790 | | refused
+B.C. 1500 | | -1499
+?-1700 | | open to 1700
+15 février 1450 (n.s.) | reform=FR locale=fr | 1450-02-15
+15 février 1450 (n.s.) | reform=FR locale=fr year_start=easter | 1450-02-15
+21 October 1492 N.S. | | 1492-10-12
+15 April 1452 O.S. (24 April 1452 N.S.) | | 1452-04-15
+enero de 1.936 | locale=es | 1936-01
+1780 3/5 | locale=sv order=dmy | 1780-05-03
+18/5 1894 | locale=da | 1894-05-18
+2006-07/08 | | 2006-07 to 2006-08
+2008-02-15/03-14 | | 2008-02-15 to 2008-03-14
+03–05/1944 | order=dmy | 1944-03 to 1944-05
+1898-02 | | 1898-02
+1898–02 | | 1898 to 1902
+1850–40 | | refused
+from 2001-09 | | 2001 to open
+AD 1-1000 | | 1 to 1000
+480/79 BC | | -479 to -478
+106-43 BC | | -105 to -42
+1 July 1690 - 30 July 1690 N.S. | | 1690-06-21 to 1690-07-20
+1 Feb 1648/9 - 5 April | | 1649-02-01 to 1649-04-05
+28 Dec - 3 Jan 1851 | | 1850-12-28 to 1851-01-03
+apr. 1700 | locale=fr | 1700 to open
+3 APR 1700 | locale=fr | 1700-04-03
+3rd Sunday in June 1900 | | covers 1900-06-17
+Sunday 3rd June 1900 | | 1900-06-03
+anno Domini MCC vicesimo quarto, mense augusto | | 1224-08
+anno millesimo quingentesimo secundo die Maii | | covers 1500-05-02 to 1502-05-31
+C4 AD | | 300 to 400
+c. 4 BC | | -3
+c4 BC | | -3
+Anfang bis Mitte Mai 1771 | locale=de | 1771-05
+early to late 1850s | | 1850 to 1859
+1850-е | locale=ru | 1850 to 1859
+anni 1850 | locale=it | 1850 to 1859
+178[ ] | | covers 1780 to 1789
+v mai 1780 | locale=fr | covers 1780-05
+i marts 1850 | locale=da | 1850-03
+i mai 1850 | locale=nb | 1850-05
+v maju 1850 | locale=sl | covers 1850-05
+1848. jan. | locale=hu | 1848-01
+to 2. toukokuuta 1850 | locale=fi | 1850-05-02
+mar 14/02/2023 AD | locale=it | 2023-02-14
+"""
+CATALOGUED = """
+15th century, second half | | 1450 to 1500
+third quarter of the 15th century | | 1450 to 1475
+9th century, second third | | 833 to 867
+first half of the 6th century BCE | | -599 to -549
+14th century, middle | | 1300 to 1400
+end of the 6th—beginning of the 5th century BCE | | -599 to -399
+12th century, second half or 13th century, first quarter | | 1150 to 1225
+erste Hälfte 1838 | locale=de | 1838-01 to 1838-06
+letztes Drittel Juli 1809 | locale=de | 1809-07
+seconde moitié du XVIIIe siècle | locale=fr | 1750 to 1800
+Q2 1880 | | 1880-04 to 1880-06
+Mar Qtr 1880 | | 1880-01 to 1880-03
+Jan-Feb-Mar 1880 | | 1880-01 to 1880-03
+Spring 1948 | | 1948
+Winter 1948 | | 1947-11 to 1949-03
+Winter 1847/48 | locale=de | 1847-11 to 1848-03
+s. xiv | | 1300 to 1400
+S. XIV ex. | | 1300 to 1400
+s. xii 3/4 | | 1150 to 1175
+s. XV2 | | 1450 to 1500
+s. xiv/xv | | 1300 to 1500
+C19 | | 1800 to 1900
+XIXe-XXe siècles | locale=fr | 1800 to 2000
+1700-talet | locale=sv | 1700 to 1799
+1300-tallets første fjerdedel | locale=da | 1300 to 1325
+á 19. öld | locale=is | 1800 to 1900
+17?? | | 1700 to 1799
+[19--] | | 1900 to 1999
+[185-?] | | 1850 to 1859
+185u | | 1850 to 1859
+00.05.1700 | order=dmy | 1700-05
+185- | | refused
+1869- | | 1869 to open
+1850-? | | 1850 to open
+in or before 1700 | | open to 1700
+BET AFT 1858 AND BEF 1871 | | 1858 to 1871
+nach 21. März und vor 11. April 1796 | locale=de | 1796-03-21 to 1796-04-11
+EITHER 1731 OR 1734 | | 1731 to 1734
+1539 × 1542 | | 1539 to 1542
+10000-8000 BC | | -9999 to -7999
+1954, 1958 | | 1954 to 1958
+1984-1986, 1992-1993 | | 1984 to 1993
+1962-1967, 1963 | | 1962 to 1967
+1938 June, 1942 November | | 1938-06 to 1942-11
+6. und 7. August 1792 | locale=de | 1792-08-06 to 1792-08-07
+14th and 15th century | | 1300 to 1500
+(1972) | | 1972
+19 Nov [18]20 | | 1820-11-19
+Juni (?) 1782 | locale=de | 1782-06
+o.D. [vermutlich Anfang März 1839] | locale=de | 1839-03
+[1388. o. 1. maj] | locale=da | 1388-05-01
+1957 [i.e. 1958] | | 1958
+M,DCC,XCV. [1795] | | 1795
+MDCCXC. [1791] | | refused
+February 22, 1732 [O.S. February 11, 1731] | | 1732-02-11
+Janvier 1269, n. st. | reform=FR locale=fr | 1269-01
+anno Domini Mº CCº XLº, mense novembri | | 1240-11
+8 Septbr. 1347 | locale=da | 1347-09-08
+d. 30ten Juny 1841 | locale=de | 1841-06-30
+le premier aoust 1650 | reform=FR locale=fr | 1650-08-01
+3 fév. 1700 | reform=FR locale=fr | 1700-02-03
+d. 6 Nov. 1632 | reform=SE locale=sv | 1632-11-06
+3 Mar 1850 | locale=fi | 1850-03-03
+Decem. 14, 1775 | | 1775-12-14
+3 de setiembre de 1700 | reform=ES locale=es | 1700-09-03
+1848. március 15-én | locale=hu | 1848-03-15
+ok. 1700 | locale=pl | 1700
+od 3 I 1791 do 5 II 1791 | locale=pl | 1791-01-03 to 1791-02-05
+před rokem 1848 | locale=cs | open to 1848
+около 1850 г. | locale=ru | 1850
+1914-1918 гг. | locale=ru | 1914 to 1918
+noin 1850 | locale=fi | 1850
+1850 körül | locale=hu | 1850
+um 1800 | locale=is | 1800
+15 vendémiaire an II | reform=FR locale=fr | 1793-10-06
+brumaire an 8 | reform=FR locale=fr | 1799-10-23 to 1799-11-21
+an VIII | reform=FR locale=fr | 1799-09-23 to 1800-09-22
+an 1176 | reform=FR locale=fr | 1176
+udateret [ved 1220.] | locale=nb | 1220
+midten af det 15. århundrede | locale=da | 1400 to 1500
+mid-to-late 15th century | | 1400 to 1500
+1966 (printed later) | | refused
+1986, undated | | refused
+1229 AH | | refused
+7. 12 mo. 1661 | | refused
+"""
+
+
+def days(label, reform):
+    if label == "open":
+        return None, None
+    numbers = [*map(int, re.findall(r"(?:^-)?\d+", label))]
+    when = When((Year, Month, Date)[len(numbers) - 1](*numbers, reform))
+    return when.earliest, when.latest
+
+
+@pytest.mark.parametrize("row", [*filter(None, (EASILY_MISREAD + CATALOGUED).splitlines())])
+def test_the_bounds(row):
+    text, options, wanted = map(str.strip, row.split("|"))
+    options = dict(option.split("=") for option in options.split())
+    try:
+        when = parse_when(text, **options)
+    except CalendarError:
+        assert wanted.startswith(("refused", "covers"))
+        return
+    assert wanted != "refused"
+    labels, reform = wanted.removeprefix("covers ").split(" to "), options.get("reform", "GB")
+    first, last = days(labels[0], reform)[0], days(labels[-1], reform)[1]
+    if wanted.startswith("covers"):
+        assert first in when
+        assert last in when
+    else:
+        assert (when.earliest, when.latest) == (first, last)

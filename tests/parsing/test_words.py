@@ -1,0 +1,96 @@
+"""The words of every language, in every kind of place where a word can stand."""
+
+import pytest
+
+from calendrics import Month, When, Year, parse_when
+from calendrics._languages._folding import key_of
+from calendrics._languages._locale_lookup import language_of
+from calendrics._languages._words import _FILES, words_of
+from calendrics._parsing._vocabulary import Vocabulary
+
+# Each of these has been looked at: the forms tell its meanings apart, or the bounds cover both.
+TWO_MEANINGS = {
+    None: "? ?? __ anni anno ao c dominica mense mensis nd on q s third till to until x xx xxx "
+    "year years",
+    "cs": "a ci do na po pol polovina polovine poloviny st v",
+    "da": "d i o primo til ua",
+    "de": "bis d di do jahr jahre mi mo od v vom von",
+    "es": "a anos cuarto dc de decada del hasta mar o tercio ª ° º",
+    "fi": "alkaen kesa ma to v valilla vuoteen",
+    "fr": "a an annees apr de du jusqu'a jusqu'au jusqu'en l'an mar mi s v",
+    "hu": "a an en k v",
+    "is": "a i til",
+    "it": "a anni da dc di finoa finoal finoall' li mar meta o prima primo quarta quarto sec "
+    "terzo ° º",
+    "nb": "d i til ua",
+    "nn": "d i ma til to ua",
+    "no": "d i til ua",
+    "nl": "de den derde di do ma na of tot van",
+    "pl": "a br do i na poł połowa połowie połowy tercja w",
+    "pt": "a anos ate da dc de decada do final na no o quarta quarto sec ª ° º",
+    "ru": "в до е и по",
+    "sv": "d i senare ua",
+}
+AS_A_NUMERAL = ("ROMAN_", "NUMERAL", "UNSURE_DAY", "MILLE", "STRANGE")  # all counted as ROMAN
+
+
+def with_two_meanings(locale):
+    vocabulary = Vocabulary(language_of(locale))
+    meanings = {
+        key_of(word): {
+            kind for kind in vocabulary.meanings(word) if not kind.startswith(AS_A_NUMERAL)
+        }
+        for word in vocabulary.spellings
+    }
+    return {word: kinds for word, kinds in meanings.items() if len(kinds) > 1}
+
+
+@pytest.mark.parametrize("locale", [None, *_FILES])
+def test_no_word_has_gained_a_second_meaning_unseen(locale):
+    always = with_two_meanings(None) if locale else {}
+    found = [word for word, kinds in with_two_meanings(locale).items() if always.get(word) != kinds]
+    assert sorted(found) == TWO_MEANINGS[locale].split()
+
+
+def spellings(listed):
+    return listed.split(", ") if isinstance(listed, str) else listed
+
+
+MEANT = {
+    "ABOUT": ("{} 1850", When(Year(1850), doubt="about")),
+    "UNCERTAIN": ("{} 1850", When(Year(1850), doubt="uncertain")),
+    "BEFORE": ("{} 1850", When(Year(1850), "before")),
+    "AFTER": ("{} 1850", When(Year(1850), "after")),
+    "FROM": ("{} 1850", When(Year(1850), "from")),
+    "UNTIL": ("{} 1850", When(Year(1850), "to")),
+    "THERETOFORE": ("1850 {}", When(Year(1850), "before")),
+    "THEREAFTER": ("1850 {}", When(Year(1850), "after")),
+    "VAGUE": ("{} 1850", When(Year(1850))),
+    "TO": ("1850 {} 1860", When(Year(1850), "between", Year(1860))),
+    "OR": ("1850 {} 1860", When(Year(1850), "between", Year(1860))),
+    "CENTURY": ("19 {}", When(Year(1800), "between", Year(1900))),
+}
+
+
+@pytest.mark.parametrize("locale", _FILES)
+def test_each_qualifier_means_what_its_list_says(locale):
+    words = words_of(locale)
+    texts = {
+        form.format(word): meant
+        for kind, (form, meant) in MEANT.items()
+        for word in spellings(words.get(kind, ()))
+    }
+    assert {text: parse_when(text, locale=locale) for text in texts} == texts
+
+
+@pytest.mark.parametrize("locale", _FILES)
+def test_each_month_is_that_month(locale):
+    listed = [words.get("MONTH", {}) for words in language_of(locale).words]
+    texts = {
+        f"{name} 1850": When(Month(1850, number))
+        for months in listed
+        for number, names in months.items()
+        for name in spellings(names)
+        if name != "kesä"  # also "summer"
+    }
+    assert {text: parse_when(text, locale=locale) for text in texts} == texts
