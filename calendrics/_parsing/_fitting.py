@@ -21,7 +21,7 @@ from calendrics._parsing._written import GATHERED, Written
 Note = tuple[str, int | None, Any]
 _Way = tuple[int, tuple[Note, ...]]  # the place that it has reached, and its notes so far
 
-_MOST_TOKENS, _MOST_WAYS, _MOST_ENDS = 100, 5000, 200
+_MOST_TOKENS, _MOST_WORK, _MOST_ENDS = 80, 5000, 120  # so that no text takes 20 ms
 _OWN_FIELDS = {"YEAR": "year", "YYYY": "year"} | {
     kind: kind.lower() for kind in "MONTH WEEKDAY ERA MARK EASTER SEASON SHARES".split()
 }
@@ -122,7 +122,11 @@ class _Search:
             notes = (("doubt", None, PASSED_OVER[kind]),) if PASSED_OVER.get(kind) else ()
             is_passed = bool(kind) or self._only_joins(place), kind in ("(", ")")
             for reach, passes in zip(self._reach, is_passed, strict=True):
-                further = [(later, notes + more) for later, more in reach[0] if passes]
+                further = [
+                    (later, more if more[:1] == notes else notes + more)
+                    for later, more in reach[0]
+                    if passes
+                ]
                 reach.insert(0, [(place, ()), *further])
 
     def _only_joins(self, place: int) -> bool:
@@ -143,6 +147,9 @@ class _Search:
 
     def _rule(self, name: str, start: int) -> Iterable[_Way]:
         if (found := self._found.get((name, start))) is None:
+            if self.work > _MOST_WORK:
+                return ()
+            self.work += 1
             ways: dict[_Way, None] = {}
             is_missing = self._kinds_after[start].isdisjoint
             for steps, needs in self._grammar.rows_from(name, self._shape[start]):
@@ -161,16 +168,18 @@ class _Search:
             further = ways.copy() if is_optional else {}
             for reached, notes in ways:
                 reach = self._reach[touches][reached]
+                self.work += len(reach)
                 for place, passed in reach if reached > start else reach[:1]:
                     for choice in () if openers.isdisjoint(shape[place]) else choices:
                         if choice in shape[place]:
                             further[place + 1, notes + passed + _noted(field, place, choice)] = None
                         elif choice >= "a":  # the name of a row
                             for end, more in self._rule(choice, place):
+                                self.work += len(more) // 8  # long notes are slow to compare
                                 further[end, notes + passed + more * (field != "wrong")] = None
             ways = further
             self.work += len(ways)
-            if not ways or self.work > _MOST_WAYS:
+            if not ways or self.work > _MOST_WORK:
                 return {}
         return ways
 
@@ -198,7 +207,7 @@ def fits_in(grammar: Grammar, shape: Shape, is_ymd: bool) -> tuple[Fit, ...]:
     search = _Search(grammar, shape[:_MOST_TOKENS])
     found = search.whole() if len(shape) <= _MOST_TOKENS else []
     ends = sum(1 + sum(note[0] == "link" for note in notes) for notes in found)
-    if len(shape) > _MOST_TOKENS or search.work > _MOST_WAYS or ends > _MOST_ENDS:
+    if len(shape) > _MOST_TOKENS or search.work > _MOST_WORK or ends > _MOST_ENDS:
         return (Fit((), None, 0, "it has too many parts, or too many ways to read them: split it"),)
     fits: list[Fit] = []
     for fit in sorted((_fit(notes, is_ymd) for notes in found), key=lambda fit: -fit.rank):
