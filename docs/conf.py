@@ -79,6 +79,14 @@ class Places(SphinxDirective):
         return table.children
 
 
+def tidy_signature(app, what, name, obj, options, signature, returns):
+    """Leave out two devices that only serve to give better errors."""
+    for device, shown in {"UNSTATED": "BRITAIN", ", *_)": ")", "*_,": "*,"}.items():
+        signature = signature and signature.replace(device, shown)
+    return signature, returns
+
+
 def setup(app):
+    app.connect("autodoc-process-signature", tidy_signature)
     app.add_directive("calendars", Calendars)
     app.add_directive("places", Places)

@@ -4,15 +4,17 @@ from typing import SupportsIndex
 
 from calendrics._core._checks import as_month_number, as_year
 from calendrics._core._reform import BRITAIN, Reform
+from calendrics._core._year_argument import UNSTATED, YearLike, year_and_reform
 
 
-def is_leap_year(year: SupportsIndex, reform: Reform | str = BRITAIN) -> bool:
+def is_leap_year(year: YearLike, reform: Reform | str = UNSTATED) -> bool:
     """Whether 29 February existed in that year.
 
     >>> is_leap_year(1700), is_leap_year(1700, ITALY)
     (True, False)
     """
-    return 29 in Reform.of(reform)._timeline.month(as_year(year), 2)[1]
+    year, reform = year_and_reform(year, reform)
+    return 29 in reform._timeline.month(year, 2)[1]
 
 
 def days_in_month(year: SupportsIndex, month: SupportsIndex, reform: Reform | str = BRITAIN) -> int:
@@ -24,11 +26,11 @@ def days_in_month(year: SupportsIndex, month: SupportsIndex, reform: Reform | st
     return len(Reform.of(reform)._timeline.month(as_year(year), as_month_number(month))[1])
 
 
-def days_in_year(year: SupportsIndex, reform: Reform | str = BRITAIN) -> int:
+def days_in_year(year: YearLike, reform: Reform | str = UNSTATED) -> int:
     """How many days the year had.
 
     >>> days_in_year(1752)
     355
     """
-    year, timeline = as_year(year), Reform.of(reform)._timeline
-    return timeline.year_start(year + 1) - timeline.year_start(year)
+    year, reform = year_and_reform(year, reform)
+    return reform._timeline.year_start(year + 1) - reform._timeline.year_start(year)

@@ -64,13 +64,21 @@ class Language:
         era, number = self._era_and_number(year)
         return _fill(self.title_pattern, era, number, month, self.title_months[month - 1], 0)
 
-    def date_text(self, year: int, month: int, day: int, dual_year: str) -> str:
+    def label_text(self, label: Sequence[int], dual_year: str = "", with_era: bool = False) -> str:
+        """A year, a year and month, or a day, so that it can be read back."""
+        year, month, day = (*label, 0, 0)[:3]
         era, number = self._era_and_number(year)
-        # Without its era, a year of two digits would be taken for one that lost its century.
-        if year > 0 and (year < 100 or self.always_era):
+        # Bare, a short year would seem to have lost its century, and a long one be a day number.
+        with_era = with_era or self.always_era or year < 100
+        if not day:
+            with_era = with_era or year > 9999 or year in getattr(self.other_count, "years", ())
+        if year > 0 and with_era:
             era = self.anno_domini
-        name = self.date_months[month - 1]
-        return _fill(self.date_pattern, era, dual_year or number, month, name, day)
+        if not month:
+            return era.format(number)
+        pattern = self.date_pattern if day else self.title_pattern
+        name = (self.date_months if day else self.title_months)[month - 1]
+        return _fill(pattern, era, dual_year or number, month, name, day)
 
 
 def _fill(pattern: Pattern, era: str, year: str, month: int, month_name: str, day: int) -> str:

@@ -21,7 +21,7 @@ from calendrics._parsing._written import GATHERED, Written
 Note = tuple[str, int | None, Any]
 _Way = tuple[int, tuple[Note, ...]]  # the place that it has reached, and its notes so far
 
-_MOST_TOKENS, _MOST_WORK, _MOST_ENDS = 80, 5000, 120  # so that no text takes 20 ms
+_MOST_TOKENS, _MOST_WORK, _MOST_ENDS = 80, 5000, 300  # so that no text takes 20 ms
 _OWN_FIELDS = {"YEAR": "year", "YYYY": "year"} | {
     kind: kind.lower() for kind in "MONTH WEEKDAY ERA MARK EASTER SEASON SHARES".split()
 }
@@ -132,9 +132,10 @@ class _Search:
     def _only_joins(self, place: int) -> bool:
         if place == 0 or "DASH" not in self._shape[place] or not self._shape[place + 1]:
             return False
-        return bool(
-            JOINS_FORWARDS & self._shape[place - 1] or JOINS_BACKWARDS & self._shape[place + 1]
-        )
+        before, dash, after = self._shape[place - 1 : place + 2]
+        if "ERA" in before and "EN_DASH" in dash:  # 17 AD to 9 April 1752
+            return False
+        return bool(JOINS_FORWARDS & before or JOINS_BACKWARDS & after)
 
     def whole(self) -> list[tuple[Note, ...]]:
         return [

@@ -98,7 +98,7 @@ range       CENTURY|CAPITAL_C nth [unit=century] link nth [unit=century]        
 range       saeculum link year:ROMAN [unit=century]                             s. xiv/xv
 range       republican_year link year:ROMAN [calendar=republican]               an II-VIII
 years       YEAR+TIGHT_DASH+[link=dash]+short_year                              1700-05 - 1715-20
-years       YYYY+EN_DASH+[link=dash]+ending:DD [takes=previous] [may_turn]      1898–02
+range       YYYY+EN_DASH+[link=dash]+ending:DD [takes=previous] [may_turn]      1898–02
 short_year  ending:SHORT [takes=previous]                                       1700-5
 day_and_year day closing? year [takes=previous]                                 July 1-3, 1035
 
@@ -110,6 +110,7 @@ word_link   OR [link=or]                                                        
 word_link   AND [link=and]                                                      1700 and 1710
 word_link   AND|TO|DASH? BEFORE [link=before]                                   after 1858, before 1871
 sign_link   DASH|MINUS|TIMES [link=dash]                                        1539 × 1542
+sign_link   SPACED_EN_DASH [link=dash] [sure]                                   1574 June – 13-May, 1604
 
 # What stands before or after one date
 opening     WEEKDAY|ERA|portion ~ opening?                                      Saturday 14 October 1066
@@ -143,7 +144,7 @@ in_figures  one:SHORT|BLANK DASH other:SHORT|BLANK DASH? last_year              
 in_figures  DEN in_figures                                                      da: d. 18/5 1894
 in_figures  one:SHORT+.+other:SHORT+.-+negative [sure]                          15.03.-0043
 month_first month_day closing? ~ last_year                                      October 14th, 1066
-month_first month day:SHORT+TIGHT_SLASH+era_year [sure] [sure]                  March 5/12 AD
+month_first month day:SHORT+TIGHT_SLASH+year [sure] [sure]                      March 5/12 AD
 month_first month|season ~ year|dashed_year                                     Feb 1922
 month_first month:SHORT+-|/|.+YYYY [figures]                                    02/1922
 month_first month:SHORT+-|/|.+digits:DIGITS+digits:DIGITS [figures]             02/[19]22
@@ -165,6 +166,7 @@ monthly     REPUBLICAN day:SHORT? republican_month? AN? year:NUMBER [calendar=re
 monthly     HEBREW day:SHORT? month:HEBREW_MONTH? year:NUMBER [calendar=hebrew]  HEBREW 1 TSH 5500
 
 yearly      year|century|decade                                                 1910
+yearly      thousands:NUMBER+COMMA|.+year:YYY ERA [sure]                        10,000 BC
 century     nth CENTURY [unit=century]                                          19th century
 century     nth C [unit=century] [abridged] [sure]                              19th c.
 century     CENTURY nth [unit=century]                                          es: siglo XVI
@@ -234,7 +236,7 @@ season      SEASON                                                              
 
 last_year   any_year|dashed_year                                                4 Mar 1486-1487
 any_year    year                                                                14 October 1066
-any_year    year:LONG                                                           14 October 10660
+any_year    year:LONG second_year?                                              14 October 10660
 any_year    MINUS+negative                                                      15 March -430
 dashed_year YEAR+TIGHT_DASH+second:DIGITS [dashed] [sure]                       4 Mar 1486-7
 year        plain_year|era_year|republican_year                                 1066
@@ -259,7 +261,6 @@ thousands   thousands:TWELFTH+.+year:YYY [sure]                                 
 era_year    era_number second_year? ERA year_ending?                            44 BC
 era_year    ERA era_number second_year? year_ending?                            AD 66
 era_number  year:NUMBER|ROMAN                                                   XLIV BC
-era_number  thousands:NUMBER+,|.+year:YYY [sure]                                10,000 BC
 republican_year AN year:SHORT|ROMAN ordinal? OF_THE_REPUBLIC? [calendar=republican]  an VIII
 iso_month   iso_year+-+month:MM [figures]                                       2006-07/08
 iso_year    YYYY                                                                1922-02

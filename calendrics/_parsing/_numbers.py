@@ -38,7 +38,7 @@ def _settle_year(end: Written) -> None:
         end.year, end.second_year = (int(end.stem.ljust(4, digit)) for digit in "09")
     elif end.thousands:
         if end.thousands > 2 and not end.era:
-            raise MisfitError(f"{end.thousands}.{end.year} is no year: take out the separator")
+            raise MisfitError(f"{end.thousands}.{end.year:03} is no year: take out the separator")
         end.year = end.thousands * 1000 + (end.year or 0)
     elif end.era:
         raise ImpossibleError("the year has both a sign and an era: 44 BC, for one, is -43")

@@ -129,6 +129,7 @@ def _separator_kinds(gap: str) -> list[str]:
         "SPACE": not gap.strip(),
         "STOP": gap.strip() == ".",
         ",": is_plain and "," in gap,
+        "COMMA": gap == ",",
         "..": not marks and not is_plain,
         "/": marks == "/",
         "TIGHT_SLASH": gap == "/",
@@ -137,6 +138,7 @@ def _separator_kinds(gap: str) -> list[str]:
         "TIGHT_DASH": is_dash and len(gap) == 1,
         "WIDE_DASH": is_dash and gap != "-",
         "EN_DASH": is_dash and EN_DASH in marks,
+        "SPACED_EN_DASH": is_dash and f" {EN_DASH} " in gap,
         **{exactly: gap == exactly for exactly in (".", "-", "--", ".-")},
     }
     return [kind for kind, holds in kinds.items() if holds]
@@ -182,7 +184,7 @@ def _refused(why: str) -> Tokens:
 
 def _any_of(phrases: Iterable[str]) -> str:
     """Words whose own dots and spaces are optional, and that are not the start of longer ones."""
-    gap = f"[ ,.{EN_DASH}-]*+"
+    gap = f"{EN_DASH}?+[ ,.-]*+"
     patterns = [gap.join(map(re.escape, re.split("[ ,.-]+", phrase))) for phrase in phrases]
     runs_on = f"(?<=[0-9])[0-9]|(?<={_SPACED_LETTER}){_SPACED_LETTER}"
     return f"(?:{'|'.join(patterns)})(?!{runs_on})" if patterns else "(?!)"

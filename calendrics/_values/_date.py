@@ -22,8 +22,8 @@ from calendrics._core._labels import label_text
 from calendrics._core._reform import BRITAIN, Reform
 from calendrics._core._weekday_enum import WEEKDAYS, Weekday, as_weekday
 from calendrics._values._iso import iso_count, iso_text
-from calendrics._values._pydantic import PydanticField
 from calendrics._values._strftime import strftime
+from calendrics._values._value import Value
 from calendrics._values._weeks import ISO_WEEKS, WeekRule, week_of
 
 
@@ -35,7 +35,7 @@ class Span(NamedTuple):
     days: int
 
 
-class _Draft(PydanticField):
+class _Draft(Value):
     """A date while it is filled in. Changing its class to `Date` then freezes it.
 
     That takes half the time of setting each slot past `frozen`. It also gives the count a slot
@@ -249,6 +249,9 @@ class Date(_Draft):
         years = abs(months) // 12 * direction
         return Span(years, months - years * 12, other._count - self._count_after(months))
 
+    def _bounds(self) -> tuple[float, float]:
+        return self._count, self._count
+
     def _count_after(self, months: int) -> int:
         years, month_index = divmod(self.month - 1 + months, 12)
         start, days = self.reform._timeline.month(as_year(self.year + years), month_index + 1)
@@ -374,6 +377,13 @@ def date_at(count: int, reform: Reform) -> Date:
 
 def count_of(date: Date) -> int:
     return date._count
+
+
+def bounds_if_dated(value: object) -> tuple[float, float] | None:
+    """The bounds of one of our values or of a `datetime.date`, and None for anything else."""
+    if isinstance(value, datetime.date) and value == value:  # pandas' NaT is no day
+        value = Date.from_date(value)
+    return value._bounds() if isinstance(value, Value) else None
 
 
 def as_date(name: str, value: object) -> Date:

@@ -4,11 +4,11 @@ from collections.abc import Iterator
 from typing import TYPE_CHECKING, Self
 
 from calendrics._core._reform import Reform
-from calendrics._values._date import Date, date_at
-from calendrics._values._pydantic import PydanticField
+from calendrics._values._date import Date, bounds_if_dated, date_at
+from calendrics._values._value import Value
 
 
-class DayRun(PydanticField):
+class DayRun(Value):
     __slots__ = ()
 
     if TYPE_CHECKING:
@@ -35,6 +35,10 @@ class DayRun(PydanticField):
         """
         return date_at(self._counts()[-1], self.reform)
 
+    def _bounds(self) -> tuple[float, float]:
+        counts = self._counts()
+        return counts[0], counts[-1]
+
     def _check_same_reform(self, other: Self) -> None:
         if other.reform != self.reform:
             raise TypeError(
@@ -52,7 +56,8 @@ class DayRun(PydanticField):
         return (date_at(count, self.reform) for count in reversed(self._counts()))
 
     def __contains__(self, date: object) -> bool:
-        return isinstance(date, Date) and date._count in self._counts()
+        bounds, counts = bounds_if_dated(date), self._counts()
+        return bounds is not None and counts.start <= bounds[0] and bounds[1] < counts.stop
 
     def __format__(self, spec: str) -> str:
         return self.first.strftime(spec) if "%" in spec else format(str(self), spec)

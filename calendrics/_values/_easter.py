@@ -1,33 +1,32 @@
 """Easter Sunday: the first Sunday after the Church's tabled full moon on or after 21 March."""
 
-from typing import SupportsIndex
-
-from calendrics._core._checks import as_year
 from calendrics._core._counting import gregorian_count, julian_count, weekday_number
-from calendrics._core._reform import BRITAIN, Reform
+from calendrics._core._reform import Reform
+from calendrics._core._year_argument import UNSTATED, YearLike, year_and_reform
 from calendrics._values._date import Date, date_at
 
 
-def easter(year: SupportsIndex, reform: Reform | str = BRITAIN) -> Date:
+def easter(year: YearLike, reform: Reform | str = UNSTATED) -> Date:
     """The Gregorian Easter if it falls after the switch, else the Julian one.
 
     >>> easter(1752), easter(1753)
     (Date(1752, 3, 29), Date(1753, 4, 22))
     """
-    year, reform = as_year(year), Reform.of(reform)
+    year, reform = year_and_reform(year, reform)
     count = _sunday_after(_gregorian_full_moon(year))
     if reform._timeline.calendar_on(count).name == "gregorian":
         return date_at(count, reform)
     return orthodox_easter(year, reform)
 
 
-def orthodox_easter(year: SupportsIndex, reform: Reform | str = BRITAIN) -> Date:
+def orthodox_easter(year: YearLike, reform: Reform | str = UNSTATED) -> Date:
     """Easter by the Julian rule, labelled under the reform.
 
     >>> orthodox_easter(2015), orthodox_easter(2015, JULIAN)
     (Date(2015, 4, 12), Date(2015, 3, 30, 'julian'))
     """
-    return date_at(_sunday_after(_julian_full_moon(as_year(year))), Reform.of(reform))
+    year, reform = year_and_reform(year, reform)
+    return date_at(_sunday_after(_julian_full_moon(year)), reform)
 
 
 def _days_to_full_moon(year: int, correction: int) -> int:

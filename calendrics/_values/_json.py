@@ -11,7 +11,7 @@ from calendrics._core._labels import label_text
 from calendrics._core._reform import GREGORIAN, Reform
 from calendrics._values._date import Date
 from calendrics._values._month import Month
-from calendrics._values._periods import Period
+from calendrics._values._periods import Period, label_of
 from calendrics._values._when import DOUBTS, KINDS, When, as_when
 from calendrics._values._year import Year
 
@@ -22,6 +22,7 @@ _REFORM = r"(?:\[reform=([A-Za-z0-9-]{1,40})\])?"
 _PERIOD = f"{_YEAR}(?:{_FIELD}(?:{_FIELD})?)?{_REFORM}"
 _UNLISTED_REFORM = f"(swedish-)?([0-9]{{4}}){_FIELD}{_FIELD}"
 _KEYS = ("value", "kind", "end", "doubt", "phrase")
+_NEEDED_KEYS = ("value", "kind", "phrase")  # the others may be null, which some writers leave out
 
 
 @overload
@@ -50,15 +51,15 @@ def from_json(data: str | Mapping[str, Any]) -> Period | When:
     """
     if not isinstance(data, Mapping):
         return _read_period(data)
-    faults = [f"lacks the key {key!r}" for key in _KEYS if key not in data]
+    faults = [f"lacks the key {key!r}" for key in _NEEDED_KEYS if key not in data]
     faults += [f"has the unknown key {shown(key)}" for key in data if key not in _KEYS]
     if not faults and not isinstance(data["phrase"], str):
         faults.append(f"has the phrase {shown(data['phrase'])}, which is no string")
     if faults:
         raise ParseError(f"cannot read {shown(data)} as a When: it {faults[0]}")
     value = _read_period(data["value"])
-    end = None if data["end"] is None else _read_period(data["end"])
-    return When(value, data["kind"], end, doubt=data["doubt"], phrase=data["phrase"])
+    end = None if data.get("end") is None else _read_period(data["end"])
+    return When(value, data["kind"], end, doubt=data.get("doubt"), phrase=data["phrase"])
 
 
 def json_schema(kind: type) -> dict[str, Any]:
@@ -76,7 +77,7 @@ def json_schema(kind: type) -> dict[str, Any]:
     return {
         "type": "object",
         "properties": properties,
-        "required": [*_KEYS],
+        "required": [*_NEEDED_KEYS],
         "additionalProperties": False,
     }
 
@@ -85,7 +86,7 @@ def _period_text(period: Period) -> str:
     if isinstance(period, Date):
         year, *fields = gregorian_label(period._count)
     else:
-        year, *fields = (period.year, period.month) if isinstance(period, Month) else (period.year,)
+        year, *fields = label_of(period)
     text = f"{year:04d}" if 0 <= year <= 9999 else f"{year:+07d}"
     text += "".join(f"-{field:02d}" for field in fields)
     return text if period.reform == GREGORIAN else f"{text}[reform={_reform_text(period.reform)}]"

@@ -146,7 +146,14 @@ def days_of(month: Month) -> tuple[int, Sequence[int]]:
     return month.reform._timeline.month(month.year, month.month)
 
 
-def as_month(value: object) -> Month:
+def as_month(value: object, after: tuple[object, ...] = ()) -> Month:
+    """`after` is any further positional arguments, as `calendar.monthcalendar(2026, 12)` has."""
+    if after and isinstance(value, Month):
+        raise TypeError(f"pass {shown(after[0])} by name: only the Month goes by position")
+    if after:
+        raise TypeError(
+            f"pass a Month, as in Month({shown(value)}, {shown(after[0])}), not its numbers"
+        )
     if not isinstance(value, Month):
         raise wrong_type("month", "a Month, such as Month(1752, 9)", value)
     return value

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 
 from calendrics._core._labels import MONTH_NAMES
+from calendrics._core._reform import Reform
 from calendrics._values._date import Date
 from calendrics._values._month import Month
 from calendrics._values._year import Year
@@ -21,6 +22,12 @@ def last_day(period: Period) -> Date:
     return period if isinstance(period, Date) else period.last
 
 
+def label_of(period: Period) -> tuple[int, ...]:
+    if isinstance(period, Date):
+        return period.year, period.month, period.day
+    return (period.year, period.month) if isinstance(period, Month) else (period.year,)
+
+
 def counts_of(period: Period) -> range:
     return range(period._count, period._count + 1) if isinstance(period, Date) else period._counts()
 
@@ -36,6 +43,25 @@ def last_count(period: Period) -> int:
 def cover(*periods: Period) -> Ends:
     """The period that begins first, and the one that ends last."""
     return min(periods, key=first_count), max(periods, key=last_count)
+
+
+def by_label(period: Period, reform: Reform) -> Period:
+    """The same day, or the month or year of the same name, whose bounds may be some days off."""
+    if isinstance(period, Date):
+        return period.convert(reform)
+    if isinstance(period, Month):
+        return Month(period.year, period.month, reform)
+    return Year(period.year, reform)
+
+
+def relabelled(period: Period, reform: Reform) -> Ends:
+    """Its label if that has the same days under the reform, and else its first and last day."""
+    if period.reform is reform:
+        return period, period
+    label = by_label(period, reform)
+    if counts_of(label) == counts_of(period):
+        return label, label
+    return first_day(period).convert(reform), last_day(period).convert(reform)
 
 
 def moved(period: Period, months: int, days: int) -> Period:

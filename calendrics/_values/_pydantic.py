@@ -1,34 +1,35 @@
-"""Lets a value type be a field of a pydantic 2 model, in its JSON form."""
+"""A value type as a field of a pydantic 2 model, in its JSON form."""
 
+from functools import cache
 from typing import Any
+
+from pydantic_core import SchemaSerializer, core_schema
 
 from calendrics._core._checks import shown
 from calendrics._core._errors import CalendarError
+from calendrics._values._json import from_json, to_json
+from calendrics._values._value import Value
+from calendrics._values._when import When, as_when
+
+_WRITER = core_schema.plain_serializer_function_ser_schema(to_json, when_used="json")
 
 
-class PydanticField:
-    # The imports wait until pydantic asks: it is optional, and the JSON form needs every type.
-    __slots__ = ()
+def core_schema_of(kind: type) -> Any:
+    def validate(data: Any) -> Any:
+        if kind is When and isinstance(data, Value):
+            return as_when("value", data)
+        value = data if isinstance(data, Value) else from_json(data)
+        if not isinstance(value, kind):
+            raise CalendarError(f"{shown(data)} is a {type(value).__name__}, not a {kind.__name__}")
+        return value
 
-    @classmethod
-    def __get_pydantic_core_schema__(cls, source: Any, handler: Any) -> Any:
-        from pydantic_core import core_schema
+    lax = core_schema.no_info_plain_validator_function(validate)
+    strict = core_schema.json_or_python_schema(lax, core_schema.is_instance_schema(kind))
+    # Only the field can ask to be strict: programs pass the JSON form to strict models.
+    return core_schema.lax_or_strict_schema(lax, strict, strict=False, serialization=_WRITER)
 
-        from calendrics._values._json import from_json, to_json
 
-        def validate(data: Any) -> Any:
-            value = data if isinstance(data, PydanticField) else from_json(data)
-            if not isinstance(value, cls):
-                raise CalendarError(
-                    f"{shown(data)} is a {type(value).__name__}, not a {cls.__name__}"
-                )
-            return value
-
-        writer = core_schema.plain_serializer_function_ser_schema(to_json, when_used="json")
-        return core_schema.no_info_plain_validator_function(validate, serialization=writer)
-
-    @classmethod
-    def __get_pydantic_json_schema__(cls, schema: Any, handler: Any) -> Any:
-        from calendrics._values._json import json_schema
-
-        return json_schema(cls)
+@cache
+def serializer_of(kind: type) -> SchemaSerializer:
+    # An enum's is the one schema that leaves a Python object as it is, and does not ask it again.
+    return SchemaSerializer(core_schema.enum_schema(kind, [None], serialization=_WRITER))

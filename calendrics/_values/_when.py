@@ -1,5 +1,6 @@
 """`When`: what a record says about when something happened."""
 
+import datetime
 import math
 from typing import Any, Literal, SupportsIndex, final, get_args
 
@@ -7,7 +8,8 @@ import attrs
 
 from calendrics._core._checks import as_int, check_choice, shown, wrong_type
 from calendrics._core._errors import CalendarError
-from calendrics._values._date import Date, as_date
+from calendrics._core._reform import Reform
+from calendrics._values._date import Date, bounds_if_dated
 from calendrics._values._periods import (
     PERIOD_TYPES,
     Ends,
@@ -20,9 +22,10 @@ from calendrics._values._periods import (
     last_count,
     last_day,
     moved,
+    relabelled,
     why_backwards,
 )
-from calendrics._values._pydantic import PydanticField
+from calendrics._values._value import Value
 
 Kind = Literal["on", "before", "after", "between", "from", "to"]
 Doubt = Literal["about", "calculated", "estimated", "interpreted", "uncertain"]
@@ -36,7 +39,7 @@ _LINKS = {"between": "and", "from": "to"}  # the kinds that take an end
 
 @final
 @attrs.frozen(repr=False, slots=False)  # without slots it is built in half the time
-class When(PydanticField):
+class When(Value):
     """A day, month or year, or a range of them, with any doubt that the record has.
 
     >>> when = When(Year(1700), "between", Month(1710, 3), doubt="about")
@@ -130,7 +133,16 @@ class When(PydanticField):
         >>> june.precedes(Date(1853, 6, 5)), june.precedes(Year(1854))
         (False, True)
         """
-        return bounds_of(self)[1] < bounds_of(as_when("other", other))[0]
+        return self._bounds()[1] < as_when("other", other)._bounds()[0]
+
+    def overlaps(self, other: "When | Period | datetime.date") -> bool:
+        """Whether the two may share a day. A doubt moves no bound.
+
+        >>> When(Year(1700), "after").overlaps(Year(1750)), When(Year(1700)).overlaps(Year(1750))
+        (True, False)
+        """
+        (first, last), (other_first, other_last) = self._bounds(), _as_bounds("other", other)
+        return first <= other_last and other_first <= last
 
     def age_at(self, other: "When | Period") -> tuple[int, int | None]:
         """The least and most whole years until the other. The most is ``None`` if it has no limit.
@@ -141,11 +153,26 @@ class When(PydanticField):
         other = as_when("other", other)
         if other.precedes(self):
             raise CalendarError(f"there is no age at '{other}', which precedes '{self}'")
-        least = _whole_years(self.latest, other.earliest) or 0
-        return max(least, 0), _whole_years(self.earliest, other.latest)
+        # Each end has its birthdays in its own calendar, so either may give the extreme.
+        ends, first, last = (
+            [*filter(None, (self.earliest, self.latest))],
+            other.earliest,
+            other.latest,
+        )
+        least = min(end.until(first).years for end in ends) if first and self.latest else 0
+        most = max(end.until(last).years for end in ends) if last and self.earliest else None
+        return max(least, 0), most
+
+    def _bounds(self) -> tuple[float, float]:
+        is_open_at_the_end = self.end is None and self.kind in _OPEN_AT_THE_END
+        last = self.value if self.end is None else self.end
+        return (
+            -math.inf if self.kind in OPEN_AT_THE_START else first_count(self.value),
+            math.inf if is_open_at_the_end else last_count(last),
+        )
 
     def _timeline_key(self) -> tuple[Any, ...]:
-        counts, (earliest, latest) = counts_of(self.value), bounds_of(self)
+        counts, (earliest, latest) = counts_of(self.value), self._bounds()
         if self.kind == "after":
             place = counts[-1], 1
         else:
@@ -154,9 +181,10 @@ class When(PydanticField):
         fields = self.kind, self.doubt or "", self.phrase, identity(self.value), identity(self.end)
         return place, wider_first, fields
 
-    def __contains__(self, date: Date) -> bool:
-        earliest, latest = bounds_of(self)
-        return earliest <= as_date("what is looked for in a When", date)._count <= latest
+    def __contains__(self, date: "When | Period | datetime.date") -> bool:
+        earliest, latest = self._bounds()
+        first, last = _as_bounds("what is looked for in a When", date)
+        return earliest <= first and last <= latest
 
     # Python answers > and >= by swapping the operands of these two.
     def __lt__(self, other: "When") -> bool:
@@ -218,14 +246,14 @@ def when_of(
 
 
 def bounds_of(when: When) -> tuple[float, float]:
-    """The counts of its earliest and latest day. An open end is infinite."""
-    is_open_at_the_end = when.end is None and when.kind in _OPEN_AT_THE_END
-    return (
-        -math.inf if when.kind in OPEN_AT_THE_START else first_count(when.value),
-        math.inf
-        if is_open_at_the_end
-        else last_count(when.value if when.end is None else when.end),
-    )
+    return when._bounds()
+
+
+def when_under(when: When, reform: Reform) -> When:
+    """The same bounds, with both ends labelled under one reform."""
+    first = relabelled(when.value, reform)
+    last = first if when.end is None else relabelled(when.end, reform)
+    return when_of(when.kind, (first[0], last[1]), when.end is not None, when.doubt, when.phrase)
 
 
 def as_when(name: str, value: object) -> When:
@@ -243,5 +271,7 @@ def _as_amount(name: str, value: SupportsIndex) -> int:
     return amount
 
 
-def _whole_years(start: Date | None, end: Date | None) -> int | None:
-    return start.until(end).years if start and end else None
+def _as_bounds(name: str, value: object) -> tuple[float, float]:
+    if (bounds := bounds_if_dated(value)) is None:
+        raise wrong_type(name, "a Date, Month, Year, When or datetime.date", value)
+    return bounds

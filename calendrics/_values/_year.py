@@ -7,12 +7,13 @@ import attrs
 from calendrics._core._checks import MAX_YEAR, MIN_YEAR, as_int, as_year
 from calendrics._core._labels import year_text
 from calendrics._core._reform import BRITAIN, Reform
+from calendrics._core._year_argument import YearWithReform
 from calendrics._values._date import Date, as_date
 from calendrics._values._day_run import DayRun
 from calendrics._values._month import Month
 
 
-class _Draft(DayRun):
+class _Draft(DayRun, YearWithReform):
     """A year while it is filled in. Changing its class freezes it, as for a date."""
 
     __slots__ = ("__weakref__", "reform", "year")

@@ -1,13 +1,14 @@
 """Months as plain lists: step 6 of cal's recipe."""
 
 from collections.abc import Sequence
-from typing import SupportsIndex
+from typing import Never, SupportsIndex
 
 from calendrics._core._checks import as_int, shown
 from calendrics._core._counting import weekday_number
 from calendrics._core._errors import CalendarError
-from calendrics._core._reform import BRITAIN, Reform
+from calendrics._core._reform import Reform
 from calendrics._core._weekday_enum import Weekday, as_weekday
+from calendrics._core._year_argument import UNSTATED, YearLike, year_and_reform
 from calendrics._values._date import Date, date_at
 from calendrics._values._month import Month, as_month, days_of
 from calendrics._values._year import Year
@@ -29,18 +30,18 @@ _UNBROKEN_GRIDS = {
 }
 
 
-def day_list(month: Month) -> list[int]:
+def day_list(month: Month, *_: Never) -> list[int]:
     """The numbers of the days that the month had.
 
     >>> day_list(Month(1752, 9))[:5]
     [1, 2, 14, 15, 16]
     """
-    return list(days_of(as_month(month))[1])
+    return list(days_of(as_month(month, _))[1])
 
 
 def month_grid(
     month: Month,
-    *,
+    *_: Never,
     first_weekday: Weekday | str = Weekday.SUNDAY,
     rows: SupportsIndex | None = None,
 ) -> list[list[int | None]]:
@@ -49,8 +50,8 @@ def month_grid(
     >>> month_grid(Month(1752, 9))[0]
     [None, None, 1, 2, 14, 15, 16]
     """
-    if type(month) is not Month or type(first_weekday) is not Weekday:
-        month, first_weekday = as_month(month), as_weekday(first_weekday)
+    if type(month) is not Month or type(first_weekday) is not Weekday or _:
+        month, first_weekday = as_month(month, _), as_weekday(first_weekday)
     start, days = days_of(month)
     blanks = (weekday_number(start) - first_weekday) % 7
     if type(days) is range:
@@ -70,14 +71,20 @@ def month_grid(
 
 
 def date_grid(
-    month: Month, *, first_weekday: Weekday | str = Weekday.SUNDAY, adjacent: bool = False
+    month: Month,
+    *_: Never,
+    first_weekday: Weekday | str = Weekday.SUNDAY,
+    adjacent: bool = False,
+    rows: SupportsIndex | None = None,
 ) -> list[list[Date | None]]:
     """Rows of seven dates. ``adjacent`` fills the empty cells from the months on each side.
+
+    ``rows=6`` gives every month the same height, as a date picker needs.
 
     >>> date_grid(Month(1752, 9), adjacent=True)[0][:3]
     [Date(1752, 8, 30), Date(1752, 8, 31), Date(1752, 9, 1)]
     """
-    grid = month_grid(month, first_weekday=first_weekday)
+    grid = month_grid(month, *_, first_weekday=first_weekday, rows=rows)
     corner = corner_count(month, grid)
     return [
         [
@@ -89,8 +96,8 @@ def date_grid(
 
 
 def year_grid(
-    year: SupportsIndex,
-    reform: Reform | str = BRITAIN,
+    year: YearLike,
+    reform: Reform | str = UNSTATED,
     *,
     first_weekday: Weekday | str = Weekday.SUNDAY,
     rows: SupportsIndex | None = None,
@@ -102,7 +109,7 @@ def year_grid(
     """
     return [
         month_grid(month, first_weekday=first_weekday, rows=rows)
-        for month in Year(year, reform).months
+        for month in Year(*year_and_reform(year, reform)).months
     ]
 
 

@@ -41,6 +41,50 @@ STYLESHEET = """\
   color: #fff;
   font-weight: 700;
 }
+.calendrics-month a {
+  display: block;
+  margin: -0.35em -0.3em;
+  padding: 0.35em 0.3em;
+  border-radius: 0.4em;
+  color: inherit;
+  text-decoration: underline;
+  text-underline-offset: 0.2em;
+}
+.calendrics-month a:hover {
+  background: color-mix(in srgb, currentColor 15%, transparent);
+}
+.calendrics-month.with-notes {
+  width: 100%;
+  table-layout: fixed;
+}
+.calendrics-month.with-notes .week {
+  width: 3.5em;
+}
+.calendrics-month.with-notes td {
+  height: 4.5em;
+  border-top: 1px solid color-mix(in srgb, currentColor 20%, transparent);
+  vertical-align: top;
+}
+.calendrics-month .notes {
+  margin: 0.35em -0.2em 0;
+  padding: 0;
+  list-style: none;
+  font-size: clamp(0.65em, 2.4vw, 0.8em);
+  font-weight: 400;
+  line-height: 1.25;
+  text-align: start;
+  hyphens: auto;
+  overflow-wrap: anywhere;
+}
+.calendrics-month .notes li {
+  margin: 0.2em 0 0;
+  padding: 0.15em min(0.3em, 0.3vw);
+  border-radius: 0.3em;
+  background: color-mix(in srgb, currentColor 10%, transparent);
+}
+.calendrics-month .highlight li {
+  background: #17498f;
+}
 .calendrics-month .before-gap {
   border-inline-end: 3px double #d9730d;
 }

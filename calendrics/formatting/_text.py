@@ -4,11 +4,12 @@ import unicodedata
 from collections.abc import Iterable, Sequence
 from itertools import groupby, pairwise
 from operator import attrgetter, itemgetter
-from typing import SupportsIndex
+from typing import Never, SupportsIndex
 
 from calendrics._core._checks import wrong_type
-from calendrics._core._reform import BRITAIN, Reform
+from calendrics._core._reform import Reform
 from calendrics._core._weekday_enum import Weekday
+from calendrics._core._year_argument import UNSTATED, YearLike, year_and_reform
 from calendrics._languages._locale_lookup import LocaleLike
 from calendrics._values._month import Month, as_month
 from calendrics._values._periods import counts_of
@@ -28,7 +29,7 @@ _CELLS: dict[int, dict[int | None, str]] = {
 
 def format_month(
     month: Month,
-    *,
+    *_: Never,
     first_weekday: Weekday | str | None = None,
     weeks: WeekRule | None = None,
     day_of_year: bool = False,
@@ -46,7 +47,7 @@ def format_month(
     24 25 26 27 28 29 30
     """
     layout = Layout(first_weekday, weeks, day_of_year, highlight, locale)
-    return _Page(layout, vertical, 1).by_month([as_month(month)])
+    return _Page(layout, vertical, 1).by_month([as_month(month, _)])
 
 
 def format_months(
@@ -83,8 +84,8 @@ def format_months(
 
 
 def format_year(
-    year: SupportsIndex,
-    reform: Reform | str = BRITAIN,
+    year: YearLike,
+    reform: Reform | str = UNSTATED,
     *,
     first_weekday: Weekday | str | None = None,
     weeks: WeekRule | None = None,
@@ -104,7 +105,7 @@ def format_year(
     ...
     """
     layout = Layout(first_weekday, weeks, day_of_year, highlight, locale)
-    return _Page(layout, vertical, columns).by_year(Year(year, reform).months)
+    return _Page(layout, vertical, columns).by_year(Year(*year_and_reform(year, reform)).months)
 
 
 class _Page:

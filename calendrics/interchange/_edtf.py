@@ -8,10 +8,17 @@ from calendrics._languages._words import AUTUMN, BC, SPRING, SUMMER, WINTER
 from calendrics._parsing._reader import Options, Written, check_text, read_fields, unreadable
 from calendrics._values._date import Date
 from calendrics._values._month import Month
-from calendrics._values._periods import Ends, Period, first_day, last_day, why_backwards
+from calendrics._values._periods import (
+    Ends,
+    Period,
+    by_label,
+    first_day,
+    last_day,
+    relabelled,
+    why_backwards,
+)
 from calendrics._values._when import Doubt, Kind, When, as_when, when_of
 from calendrics._values._year import Year
-from calendrics.interchange._relabelling import by_label, exact_ends
 
 # An X is a digit that is not known. Only the last digits may be.
 _DATE = re.compile(
@@ -108,7 +115,7 @@ def to_edtf(value: Period | When) -> str:
     """
     when = as_when("value", value)
     value, end = when.value, when.end or when.value
-    first, last = exact_ends(value, GREGORIAN)[0], exact_ends(end, GREGORIAN)[1]
+    first, last = relabelled(value, GREGORIAN)[0], relabelled(end, GREGORIAN)[1]
     if when.doubt:
         labels = by_label(value, GREGORIAN), by_label(end, GREGORIAN)
         if not why_backwards(*labels):

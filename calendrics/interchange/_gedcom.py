@@ -25,12 +25,11 @@ from calendrics._parsing._reader import (
     words_and_phrase,
 )
 from calendrics._values._date import Date
-from calendrics._values._periods import PERIODS, Ends, Period, counts_of
+from calendrics._values._periods import PERIODS, Ends, Period, by_label, counts_of
 from calendrics._values._when import OPEN_AT_THE_START, Doubt, Kind, When, as_when, when_of
 from calendrics._values._year import Year
 from calendrics._values._year_start import YearStart
 from calendrics.interchange._relabelling import (
-    by_label,
     exact_ends,
     no_place_for_doubt,
     own_calendar,

@@ -1,13 +1,25 @@
 import datetime
+import re
 
 import pytest
+from babel import localedata
 from babel.dates import format_date as babel_date
-from hypothesis import given
+from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
-from calendrics import GREGORIAN, JULIAN, Date, parse_date
+from calendrics import (
+    GREGORIAN,
+    JULIAN,
+    CalendarError,
+    Date,
+    Month,
+    When,
+    Year,
+    parse_date,
+    parse_when,
+)
 from calendrics.formatting import format_date
-from tests.strategies import dates
+from tests.strategies import dates, whens
 
 LOCALES = "en en_GB de fr es pt pl ru uk cs fi hu lt lv tr el ja zh ko th vi he ar fa eu".split()
 
@@ -63,3 +75,101 @@ def test_parse_date_reads_it_back(date, dual, locale):
     assert (
         parse_date(format_date(date, dual=dual, locale=locale), date.reform, locale=locale) == date
     )
+
+
+MAY_3 = Date(1750, 5, 3)
+
+
+@pytest.mark.parametrize(
+    ("value", "locale", "text"),
+    [
+        (Year(1700), None, "1700"),
+        (Month(66, 5), None, "May AD 66"),
+        (
+            When(Year(1700), "between", Year(1710), doubt="about"),
+            None,
+            "between about 1700 and 1710",
+        ),
+        (When(MAY_3, "before"), "en", "before May 3, 1750"),
+        (When(Year(1700), doubt="about"), "fr", "vers 1700"),
+        (When(Month(1700, 4), "from", MAY_3), "fr", "d'avril 1700 au 3 mai 1750"),
+        (When(MAY_3, "before"), "de_AT", "vor dem 3. Mai 1750"),
+        (
+            When(Year(1700), "between", Year(1710), doubt="about"),
+            "de",
+            "etwa zwischen 1700 und 1710",
+        ),
+        (When(MAY_3, "after"), "es", "después del 3 de mayo de 1750"),
+        (When(Date(1750, 5, 8), "from", Year(1760)), "it", "dall'8 maggio 1750 al 1760"),
+        (When(Year(1700), doubt="uncertain"), "sv", "möjligen 1700"),
+        (When(Year(1700), doubt="about"), "pl", "~1700"),
+        (When(Year(1700), "before"), "pl", "≤ 1700"),
+        (When(Month(1700, 3), "between", Year(1710)), "ja", "1700年3月 – 1710"),
+        # The Gregorian 1710 ended on the Julian 20 December.
+        (When(Year(1700), "from", Year(1710, "FR")), None, "from 1700 to 20 December 1710"),
+    ],
+)
+def test_any_value(value, locale, text):
+    assert format_date(value, locale=locale) == text
+
+
+@pytest.mark.parametrize(
+    ("value", "dual", "text"),
+    [
+        (When(Date(1648, 3, 25), "between", Date(1649, 3, 24), doubt="about"), False, "about 1648"),
+        (Month(1649, 2), False, "February 1648"),
+        (Month(1649, 2), True, "February 1648/9"),
+        (Year(1649), False, "between January 1648 and December 1649"),
+        (Year(1800), False, "1800"),
+    ],
+)
+def test_a_longer_span_as_an_english_source_has_it(value, dual, text):
+    assert format_date(value, dual=dual, year_start="England") == text
+
+
+def test_a_bound_that_an_easter_year_had_twice():
+    with pytest.raises(CalendarError, match="had the day twice"):
+        format_date(When(Date(1552, 4, 1), "after"), year_start="easter")
+
+
+def assert_reads_back(when, locale, dual=False, start=None):
+    text = format_date(when, locale=locale, dual=dual, year_start=start)
+    again = parse_when(text, when.value.reform, locale=locale, year_start=start)
+    assert (again.earliest, again.latest) == (when.earliest, when.latest), text
+    assert bool(again.doubt) == bool(when.doubt), text
+
+
+WORDED = [None, "en", *"da de es fr it nb nl pt sv".split()]
+ALL_LOCALES = sorted(localedata.locale_identifiers())
+
+
+@given(whens(), st.sampled_from(WORDED), st.booleans())
+def test_words_read_back(when, locale, dual):
+    assert_reads_back(when, locale, dual)
+
+
+@given(whens(), st.sampled_from(ALL_LOCALES))
+def test_any_locale_reads_back(when, locale):
+    assert_reads_back(when, locale)
+
+
+@pytest.mark.exhaustive
+@given(whens(limit=3000))
+@settings(max_examples=15)
+def test_every_language_reads_back(when):
+    for locale in (name for name in ALL_LOCALES if "_" not in name):
+        assert_reads_back(when, locale)
+
+
+@given(
+    whens(limit=3000),
+    st.booleans(),
+    st.sampled_from(["England", "easter", "march", "pisan", "christmas", "byzantine"]),
+)
+def test_with_a_start_it_reads_back_or_is_an_error(when, dual, start):
+    try:
+        format_date(when, dual=dual, year_start=start)
+    except CalendarError as error:
+        assume(not re.search("no dual years|before AD 1|the day twice", str(error)))
+        raise
+    assert_reads_back(when, None, dual, start)

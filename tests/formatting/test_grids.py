@@ -4,8 +4,30 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from calendrics import GREGORIAN, CalendarError, Date, InvalidDateError, Month, Weekday
-from calendrics.formatting import date_grid, day_list, month_grid, year_grid
+from calendrics import (
+    BRITAIN,
+    GREGORIAN,
+    CalendarError,
+    Date,
+    InvalidDateError,
+    Month,
+    Weekday,
+    Year,
+    days_in_year,
+    easter,
+    is_leap_year,
+    orthodox_easter,
+)
+from calendrics.formatting import (
+    date_grid,
+    day_list,
+    format_month,
+    format_year,
+    html_month,
+    html_year,
+    month_grid,
+    year_grid,
+)
 from tests.strategies import months, weekdays
 
 
@@ -65,3 +87,30 @@ def test_bad_arguments():
     for function in (day_list, month_grid, date_grid):
         with pytest.raises(TypeError, match="month must be a Month"):
             function(Date(1, 1, 1))
+
+
+def test_six_rows_of_dates():
+    february = Month(2026, 2)
+    assert date_grid(february, rows=6)[4:] == [[None] * 7] * 2
+    assert date_grid(february, rows=6, adjacent=True)[5][6] == Date(2026, 3, 14)
+
+
+@pytest.mark.parametrize("function", [day_list, month_grid, date_grid, format_month, html_month])
+def test_the_numbers_of_a_month_get_advice(function):
+    with pytest.raises(TypeError, match=r"pass a Month, as in Month\(2026, 12\)"):
+        function(2026, 12)
+    with pytest.raises(TypeError, match="pass 'Monday' by name"):
+        function(Month(2026, 12), "Monday")
+
+
+@pytest.mark.parametrize(
+    "function",
+    [year_grid, format_year, html_year, days_in_year, is_leap_year, easter, orthodox_easter],
+)
+def test_a_function_for_a_year_takes_a_year(function):
+    year = Year(1700, "DE")
+    assert function(year) == function(year, "DK") == function(1700, "DE")
+    with pytest.raises(CalendarError, match="has the reform of Germany, not of United Kingdom"):
+        function(year, BRITAIN)
+    with pytest.raises(TypeError, match="year must be"):
+        function(Month(1700, 1))

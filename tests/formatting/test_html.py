@@ -5,7 +5,7 @@ import attrs
 import pytest
 from axe_playwright_python.sync_playwright import Axe
 
-from calendrics import ISO_WEEKS, Date, Month, Reform
+from calendrics import ISO_WEEKS, CalendarError, Date, Month, Reform
 from calendrics.formatting import STYLESHEET, format_month, html_month, html_year
 
 
@@ -122,3 +122,66 @@ def test_a_browser_takes_every_datetime_for_a_date(page):
 
 def test_a_vertical_script_has_a_direction_that_html_knows():
     assert fromstring(html_month(Month(2025, 1), locale="mn_Mong")).get("dir") == "ltr"
+
+
+DECEMBER, EVE = Month(2026, 12), Date(2026, 12, 24)
+NOTES = {
+    EVE: ["Carols at <St Mary's>", "Weihnachtsgeschenkeeinpacken"],
+    datetime.datetime(2026, 12, 24, 23): "Mass",
+    datetime.date(2026, 12, 31): "Party",
+}
+
+
+def test_links_and_notes():
+    table = fromstring(html_month(DECEMBER, link={EVE: '/day?a=1&b="2"'}, notes=NOTES))
+    assert [(link.get("href"), link[0].text) for link in table.iter("a")] == [
+        ('/day?a=1&b="2"', "24")
+    ]
+    assert [[item.text for item in notes] for notes in table.iter("ul")] == [
+        [*NOTES[EVE], "Mass"],
+        ["Party"],
+    ]
+
+
+def test_functions_are_asked_for_each_date():
+    html = html_year(1752, link=lambda date: f"/{date}", notes=lambda date: "x" * (date.day == 1))
+    assert (html.count("<a "), html.count("<li"), 'href="/1752-09-02"' in html) == (355, 12, True)
+
+
+@pytest.mark.parametrize(
+    "url", ["HTTPS://a.example", "mailto:a@b.example", "#d", "?t=1:2", "a/b:c"]
+)
+def test_safe_urls(url):
+    assert fromstring(html_month(DECEMBER, link={EVE: url})).find(".//a").get("href") == url
+
+
+@pytest.mark.parametrize("url", ["javascript:x", " JavaScript:x", "java\tscript:x", "\1data:,x"])
+def test_other_schemes_are_refused(url):
+    with pytest.raises(CalendarError, match=r"the link of 2026-12-24.*use a relative URL"):
+        html_month(DECEMBER, link={EVE: url})
+
+
+@pytest.mark.parametrize(
+    ("options", "cause"),
+    [
+        ({"link": "/day/{}"}, "link must be a mapping or a function"),
+        ({"notes": {24: "Eve"}}, "a key of notes must be a Date"),
+        ({"notes": {EVE: [3]}}, "a note of 2026-12-24 must be a string"),
+        ({"link": lambda date: 1}, "the link of 2026-12-01 must be a string"),
+    ],
+)
+def test_what_would_be_lost_without_a_word(options, cause):
+    with pytest.raises(TypeError, match=cause):
+        html_month(DECEMBER, **options)
+
+
+@pytest.mark.exhaustive
+@pytest.mark.parametrize("scheme", ["light", "dark"])
+@pytest.mark.parametrize("width", [320, 1200])
+def test_a_planner_fits_and_passes_axe(page, scheme, width):
+    page.set_viewport_size({"width": width, "height": 800})
+    show(page, html_month(DECEMBER, highlight=EVE, link=lambda day: f"/{day}", notes=NOTES), scheme)
+    results = Axe().run(page)
+    assert results.violations_count == 0, results.generate_report()
+    assert page.evaluate("document.documentElement.scrollWidth") == width
+    page.set_viewport_size({"width": 1280, "height": 720})

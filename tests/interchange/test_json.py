@@ -1,6 +1,7 @@
 """The JSON form is a stored format: never change a row of STORED."""
 
 import json
+from typing import Annotated
 
 import attrs
 import jsonschema
@@ -102,3 +103,37 @@ def test_a_field_takes_only_its_own_type():
         Record(day="1700")
     with pytest.raises(jsonschema.ValidationError):
         jsonschema.validate({"day": "1700"}, Record.model_json_schema())
+
+
+def test_a_when_field_takes_any_of_our_values_and_json_without_its_nulls():
+    assert Record(when=Month(1752, 9)).when == When(Month(1752, 9))
+    sparse = {key: value for key, value in ABOUT.items() if value is not None}
+    assert Record(when=sparse).when == When(Year(1700), doubt="about")
+    jsonschema.validate({"when": sparse}, Record.model_json_schema())
+
+
+def test_a_union_keeps_the_narrower_type():
+    adapter = pydantic.TypeAdapter(When | Year)
+    assert [adapter.validate_python(one) for one in (Year(1700), "1700[reform=GB]")] == [
+        Year(1700)
+    ] * 2
+
+
+def test_what_pydantic_does_for_its_own_dates():
+    day, text = Date(1732, 2, 11), "1732-02-22[reform=GB]"
+
+    class Baptism(pydantic.BaseModel):
+        born: Date = pydantic.Field(ge=Date(1700, 1, 1), examples=[day])
+        strict: Date = pydantic.Field(strict=True)
+        wrapped: Annotated[Date, pydantic.WrapSerializer(lambda value, write: [write(value)])]
+
+    fields = {"born": day, "strict": day, "wrapped": day}
+    assert Baptism(**fields).model_dump() == fields | {"wrapped": [day]}
+    assert json.loads(Baptism(**fields).model_dump_json())["wrapped"] == [text]
+    assert Baptism.model_validate_json(json.dumps(dict.fromkeys(fields, text))).strict == day
+    assert Baptism.model_json_schema()["properties"]["born"]["examples"] == [text]
+    with pytest.raises(pydantic.ValidationError, match="instance of Date"):
+        Baptism(**fields | {"strict": text})
+    # Old versions of pydantic can report a bound only if it is a number.
+    with pytest.raises((pydantic.ValidationError, TypeError), match=r"(?i)greater ?than"):
+        Baptism(**fields | {"born": Date(1699, 1, 1)})

@@ -35,7 +35,12 @@ def assert_aligned(locale):
 def assert_reads_back(locale):
     dates = [Date(1066, month, 13 - month, "SE") for month in range(1, 13)]
     dates += [Date(*label, "SE") for label in [(1712, 2, 30), (-4, 3, 2), (12, 3, 5), (0, 1, 1)]]
-    dates += [Date(19, 3, 18, "SE"), Date(120, 3, 15, "SE"), Date(-1849, 5, 3, "SE")]
+    dates += [
+        Date(19, 3, 18, "SE"),
+        Date(120, 3, 15, "SE"),
+        Date(-105, 10, 11, "SE"),
+        Date(-1849, 5, 3, "SE"),
+    ]
     for date in dates:
         for dual in (False, True):
             text = format_date(date, dual=dual, locale=locale)

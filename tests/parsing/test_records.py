@@ -65,6 +65,7 @@ i mai 1850 | locale=nb | 1850-05
 v maju 1850 | locale=sl | covers 1850-05
 1848. jan. | locale=hu | 1848-01
 to 2. toukokuuta 1850 | locale=fi | 1850-05-02
+October 11, 106 BC | | -105-10-11
 mar 14/02/2023 AD | locale=it | 2023-02-14
 """
 CATALOGUED = """

@@ -3,6 +3,7 @@ import itertools
 import pickle
 
 import attrs
+import pandas as pd
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
@@ -58,9 +59,31 @@ def test_what_is_no_when(arguments, error, message):
 
 def test_membership():
     assert [Date(year, 12, 31) in When(YEAR, "before") for year in (1, 1700, 1701)] == [1, 1, 0]
-    for other in (YEAR, datetime.date(1700, 1, 1), When(DAY)):
-        with pytest.raises(TypeError, match="must be a Date"):
-            When(YEAR).__contains__(other)
+    with pytest.raises(TypeError, match="must be a Date"):
+        When(YEAR).__contains__(1700)
+
+
+@pytest.mark.parametrize("whole", [YEAR, When(YEAR), When(YEAR, doubt="about")], ids=repr)
+def test_in_is_whether_all_of_it_is_within(whole):
+    # The Julian 1700 ran from the Gregorian 11 January 1700 to 11 January 1701.
+    inside = [YEAR, MARCH, DAY, When(DAY, doubt="about"), datetime.datetime(1701, 1, 11, 23)]
+    outside = [Year(1700, GREGORIAN), When(MARCH, "after"), datetime.date(1700, 1, 10)]
+    assert [part in whole for part in inside + outside] == [True] * 5 + [False] * 3
+
+
+def test_in_a_month():
+    assert datetime.date(2026, 12, 24) in Month(2026, 12)
+    assert [part in MARCH for part in (MARCH, YEAR, "1700-03-05", pd.NaT)] == [1, 0, 0, 0]
+
+
+def test_overlaps_against_the_days_themselves():
+    months = [Month(1700, number) for number in (2, 3, 4)]
+    days = [*Month(1700, 1), *itertools.chain(*months), *Month(1700, 5)]
+    spans = [When(month, kind) for month in months for kind in ("on", "before", "after", "to")]
+    for one, other in itertools.product(spans, repeat=2):
+        assert one.overlaps(other) == any(day in one and day in other for day in days)
+    assert When(DAY).overlaps(datetime.date(1700, 3, 16))
+    assert not When(YEAR, doubt="about").overlaps(Year(1701))
 
 
 @pytest.mark.parametrize(
@@ -106,6 +129,12 @@ def test_widen_keeps_the_phrase_and_never_narrows():
 )
 def test_age_and_precedence(born, other, age, precedes):
     assert (born.age_at(other), born.precedes(other)) == (age, precedes)
+
+
+def test_an_age_between_two_calendars():
+    # One day by both labels. In 1850 its Gregorian birthday came a day before its Julian one.
+    born = When(Date(1750, 3, 1, "julian"), "between", Date(1750, 3, 12, GREGORIAN))
+    assert born.age_at(Date(1850, 3, 12)) == (99, 100)
 
 
 def test_no_age_before_birth():

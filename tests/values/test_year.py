@@ -20,7 +20,7 @@ def test_a_year_holds_the_days_that_the_stepper_visits(code):
 def test_membership_is_by_the_physical_day():
     assert Date(1701, 1, 11, GREGORIAN) in Year(1700)
     assert Date(1701, 1, 12, GREGORIAN) not in Year(1700)
-    assert Month(1700, 1) not in Year(1700)
+    assert Month(1700, 1) in Year(1700)
 
 
 def test_arithmetic_and_order():

@@ -20,6 +20,11 @@ REFUSED   why a text with this word is not read
 
 THERETOFORE, THEREAFTER, ONWARDS, UP_TO and IN_BETWEEN are the five kinds of bound again, for words
 that follow their date. The kinds that only English or Latin has are explained in their lists.
+
+Ten languages also have a WORDING, which `format_date` writes, in words from their lists. It has a
+template for each doubt and each open kind, two for "between" and "and", and two for a state that
+"starts" and "ends". Three with bars between them are for a year, a month and a day. "roughly" is
+"about" before a whole range, and ELISIONS are patterns to replace at the end.
 """
 
 from collections.abc import Iterable, Mapping
@@ -28,6 +33,17 @@ from typing import Any
 
 Spellings = str | Iterable[str]  # one string has commas between them
 Words = Mapping[str, Spellings | Mapping[Any, Spellings]]
+Wording = Mapping[str, str]
+
+SIGNS: Wording = {  # for a language that has no wording
+    **dict.fromkeys(("about", "calculated", "estimated"), "~{}"),
+    "interpreted": "[{}]",
+    "uncertain": "?{}",
+    **dict.fromkeys(("before", "to"), "≤ {}"),
+    **dict.fromkeys(("after", "from"), "≥ {}"),
+    **dict.fromkeys(("between", "starts"), "{}"),
+    **dict.fromkeys(("and", "ends"), "– {}"),
+}
 
 BC, AD = "BC", "AD"
 JULIAN_MARK, GREGORIAN_MARK, OLD_STYLE, NEW_STYLE = "Julian", "Gregorian", "O.S.", "N.S."
@@ -61,6 +77,13 @@ def words_of(language: str) -> Words:
     file = import_module(f"{__name__}.{_FILES.get(language, 'others')}")
     words: Words = file.WORDS if language in _FILES else file.BY_LANGUAGE.get(language, {})
     return words
+
+
+def wording_of(language: str) -> tuple[Wording, Mapping[str, str]]:
+    """Its templates, and its elisions."""
+    name = "english" if language == "en" else _FILES.get(language, "others")
+    file = import_module(f"{__name__}.{name}")
+    return getattr(file, "WORDING", SIGNS), getattr(file, "ELISIONS", {})
 
 
 def other_calendar(name: str) -> str:

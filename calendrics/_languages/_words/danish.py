@@ -1,6 +1,6 @@
 """Danish."""
 
-from calendrics._languages._words import AUTUMN, FEAST_DAYS, SPRING, SUMMER, WINTER, Words
+from calendrics._languages._words import AUTUMN, FEAST_DAYS, SPRING, SUMMER, WINTER, Wording, Words
 
 WORDS: Words = {
     "FILLER": "den, det, i, af, på, år, året, uden dag",
@@ -39,4 +39,21 @@ WORDS: Words = {
     "STRETCH": "del, årti, årtier",
     "UNDATED": "u.å., u.d., uden år, uden dato, udateret",
     "REFUSED": {FEAST_DAYS: "påske, pinse"},
+}
+
+WORDING: Wording = {
+    "about": "omkring {}",
+    "roughly": "omtrent {}",
+    "calculated": "beregnet {}",
+    "estimated": "anslået {}",
+    "interpreted": "tolket {}",
+    "uncertain": "muligvis {}",
+    "before": "før {}",
+    "after": "efter {}",
+    "from": "fra {}",
+    "to": "indtil {}",
+    "between": "mellem {}",
+    "and": "og {}",
+    "starts": "fra {}",
+    "ends": "til {}",
 }

@@ -1,6 +1,6 @@
 """Dutch."""
 
-from calendrics._languages._words import AUTUMN, FEAST_DAYS, SPRING, SUMMER, WINTER, Words
+from calendrics._languages._words import AUTUMN, FEAST_DAYS, SPRING, SUMMER, WINTER, Wording, Words
 
 WORDS: Words = {
     "MONTH": {3: "maert, meert", 5: "meij, mey"},
@@ -37,4 +37,21 @@ WORDS: Words = {
     "VAGUE": "begin, midden, medio, eind, einde, vroeg, vroege, laat, late",
     "UNDATED": "z.j., z.d., ongedateerd",
     "REFUSED": {FEAST_DAYS: "pasen, pinksteren, kerstmis"},
+}
+
+WORDING: Wording = {
+    "about": "omstreeks {}",
+    "roughly": "ongeveer {}",
+    "calculated": "berekend {}",
+    "estimated": "geschat {}",
+    "interpreted": "afgeleid {}",
+    "uncertain": "mogelijk {}",
+    "before": "voor {}",
+    "after": "na {}",
+    "from": "vanaf {}",
+    "to": "tot {}",
+    "between": "tussen {}",
+    "and": "en {}",
+    "starts": "van {}",
+    "ends": "tot {}",
 }

@@ -14,6 +14,7 @@ from calendrics._languages._words import (
     SPRING,
     SUMMER,
     WINTER,
+    Wording,
     Words,
     other_calendar,
 )
@@ -117,4 +118,20 @@ WORDS: Words = {
         "regnal years are not read": "reign, regnal",
         QUAKER_MONTHS: "month",
     },
+}
+
+WORDING: Wording = {
+    "about": "about {}",
+    "calculated": "calculated {}",
+    "estimated": "estimated {}",
+    "interpreted": "interpreted {}",
+    "uncertain": "possibly {}",
+    "before": "before {}",
+    "after": "after {}",
+    "from": "from {}",
+    "to": "to {}",
+    "between": "between {}",
+    "and": "and {}",
+    "starts": "from {}",
+    "ends": "to {}",
 }

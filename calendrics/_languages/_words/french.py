@@ -7,6 +7,7 @@ from calendrics._languages._words import (
     SPRING,
     SUMMER,
     WINTER,
+    Wording,
     Words,
 )
 
@@ -58,3 +59,21 @@ WORDS: Words = {
     "UNDATED": "sans date, non daté",
     "REFUSED": {FEAST_DAYS: "pâques, noël, pentecôte, toussaint"},
 }
+
+WORDING: Wording = {
+    "about": "vers {} | vers {} | vers le {}",
+    "roughly": "environ {}",
+    "calculated": "calculé {}",
+    "estimated": "estimé {}",
+    "interpreted": "interprété {}",
+    "uncertain": "peut-être {}",
+    "before": "avant {} | avant {} | avant le {}",
+    "after": "après {} | après {} | après le {}",
+    "from": "depuis {} | depuis {} | depuis le {}",
+    "to": "jusqu'en {} | jusqu'en {} | jusqu'au {}",
+    "between": "entre {} | entre {} | entre le {}",
+    "and": "et {} | et {} | et le {}",
+    "starts": "de {} | de {} | du {}",
+    "ends": "à {} | à {} | au {}",
+}
+ELISIONS = {r"\bde (?=[ao])": "d'"}

@@ -8,6 +8,7 @@ from calendrics._languages._words import (
     SPRING,
     SUMMER,
     WINTER,
+    Wording,
     Words,
     inflected,
     numbered,
@@ -60,4 +61,21 @@ WORDS: Words = {
     "THAT_IS": "d.i., vielmehr, richtig",
     "UNDATED": "o.d., o.j., ohne datum, ohne jahr, undatiert",
     "REFUSED": {FEAST_DAYS: "ostern, pfingsten, weihnachten, michaelis"},
+}
+
+WORDING: Wording = {
+    "about": "um {} | um {} | um den {}",
+    "roughly": "etwa {}",
+    "calculated": "errechnet {}",
+    "estimated": "geschätzt {}",
+    "interpreted": "erschlossen {}",
+    "uncertain": "vermutlich {}",
+    "before": "vor {} | vor {} | vor dem {}",
+    "after": "nach {} | nach {} | nach dem {}",
+    "from": "ab {} | ab {} | ab dem {}",
+    "to": "bis {} | bis {} | bis zum {}",
+    "between": "zwischen {} | zwischen {} | zwischen dem {}",
+    "and": "und {} | und {} | und dem {}",
+    "starts": "von {} | von {} | vom {}",
+    "ends": "bis {} | bis {} | bis zum {}",
 }

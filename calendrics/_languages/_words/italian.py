@@ -1,6 +1,15 @@
 """Italian."""
 
-from calendrics._languages._words import AUTUMN, FEAST_DAYS, SPRING, SUMMER, WINTER, Words, numbered
+from calendrics._languages._words import (
+    AUTUMN,
+    FEAST_DAYS,
+    SPRING,
+    SUMMER,
+    WINTER,
+    Wording,
+    Words,
+    numbered,
+)
 
 WORDS: Words = {
     "MONTH": {1: "gennaro, genaro", 2: "febbraro, febraro", 12: "decembre"},
@@ -30,3 +39,21 @@ WORDS: Words = {
     "UNDATED": "senza data",
     "REFUSED": {FEAST_DAYS: "pasqua, natale"},
 }
+
+WORDING: Wording = {
+    "about": "verso il {} | verso {} | verso il {}",
+    "roughly": "circa {}",
+    "calculated": "calcolato {}",
+    "estimated": "stimato {}",
+    "interpreted": "interpretato {}",
+    "uncertain": "forse {}",
+    "before": "prima del {} | prima di {} | prima del {}",
+    "after": "dopo il {} | dopo {} | dopo il {}",
+    "from": "dal {} | da {} | dal {}",
+    "to": "fino al {} | fino a {} | fino al {}",
+    "between": "tra il {} | tra {} | tra il {}",
+    "and": "e il {} | e {} | e il {}",
+    "starts": "dal {} | da {} | dal {}",
+    "ends": "al {} | a {} | al {}",
+}
+ELISIONS = {r"\bil (?=8|11\b)": "l'", r"\b(del|dal|al) (?=8|11\b)": r"\1l'"}

@@ -1,6 +1,6 @@
 """Norwegian in both its forms, with the Danish spellings of its older editions."""
 
-from calendrics._languages._words import AUTUMN, FEAST_DAYS, SPRING, SUMMER, WINTER, Words
+from calendrics._languages._words import AUTUMN, FEAST_DAYS, SPRING, SUMMER, WINTER, Wording, Words
 
 WORDS: Words = {
     "MONTH": {3: "marts"},
@@ -40,4 +40,21 @@ WORDS: Words = {
     "STRETCH": "del, tiår",
     "UNDATED": "u.å., u.d., uten år, uden år, udatert, udateret",
     "REFUSED": {FEAST_DAYS: "påske, pinse"},
+}
+
+WORDING: Wording = {
+    "about": "omkring {}",
+    "roughly": "omtrent {}",
+    "calculated": "beregnet {}",
+    "estimated": "anslått {}",
+    "interpreted": "tolket {}",
+    "uncertain": "kanskje {}",
+    "before": "før {}",
+    "after": "etter {}",
+    "from": "fra {}",
+    "to": "inntil {}",
+    "between": "mellom {}",
+    "and": "og {}",
+    "starts": "fra {}",
+    "ends": "til {}",
 }

@@ -1,6 +1,15 @@
 """Portuguese."""
 
-from calendrics._languages._words import AUTUMN, FEAST_DAYS, SPRING, SUMMER, WINTER, Words, numbered
+from calendrics._languages._words import (
+    AUTUMN,
+    FEAST_DAYS,
+    SPRING,
+    SUMMER,
+    WINTER,
+    Wording,
+    Words,
+    numbered,
+)
 
 WORDS: Words = {
     "MONTH": {9: "septembro", 10: "oitubro"},
@@ -30,4 +39,21 @@ WORDS: Words = {
     "STRETCH": "anos, parte, década",
     "UNDATED": "sem data",
     "REFUSED": {FEAST_DAYS: "páscoa, natal"},
+}
+
+WORDING: Wording = {
+    "about": "por volta de {}",
+    "roughly": "aproximadamente {}",
+    "calculated": "calculado {}",
+    "estimated": "estimado {}",
+    "interpreted": "interpretado {}",
+    "uncertain": "possivelmente {}",
+    "before": "antes de {}",
+    "after": "depois de {}",
+    "from": "desde {}",
+    "to": "até {}",
+    "between": "entre {}",
+    "and": "e {}",
+    "starts": "de {}",
+    "ends": "a {}",
 }

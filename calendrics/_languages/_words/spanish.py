@@ -1,6 +1,6 @@
 """Spanish."""
 
-from calendrics._languages._words import AUTUMN, FEAST_DAYS, SPRING, SUMMER, WINTER, Words
+from calendrics._languages._words import AUTUMN, FEAST_DAYS, SPRING, SUMMER, WINTER, Wording, Words
 
 WORDS: Words = {
     "MONTH": {1: "henero", 2: "hebrero", 9: "setiembre, set", 10: "otubre", 12: "deziembre"},
@@ -37,4 +37,21 @@ WORDS: Words = {
     "STRETCH": "años, parte, década",
     "UNDATED": "s.f., sin fecha",
     "REFUSED": {FEAST_DAYS: "pascua, navidad"},
+}
+
+WORDING: Wording = {
+    "about": "hacia {} | hacia {} | hacia el {}",
+    "roughly": "aproximadamente {}",
+    "calculated": "calculado {}",
+    "estimated": "estimado {}",
+    "interpreted": "interpretado {}",
+    "uncertain": "posiblemente {}",
+    "before": "antes de {} | antes de {} | antes del {}",
+    "after": "después de {} | después de {} | después del {}",
+    "from": "desde {} | desde {} | desde el {}",
+    "to": "hasta {} | hasta {} | hasta el {}",
+    "between": "entre {} | entre {} | entre el {}",
+    "and": "y {} | y {} | y el {}",
+    "starts": "de {} | de {} | del {}",
+    "ends": "a {} | a {} | al {}",
 }

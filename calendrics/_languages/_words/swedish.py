@@ -8,6 +8,7 @@ from calendrics._languages._words import (
     SPRING,
     SUMMER,
     WINTER,
+    Wording,
     Words,
 )
 
@@ -52,4 +53,21 @@ WORDS: Words = {
     "STRETCH": "del, delen, decennium, decennier, årtionde",
     "UNDATED": "u.å., odaterad, odaterat",
     "REFUSED": {FEAST_DAYS: "påsk, pingst"},
+}
+
+WORDING: Wording = {
+    "about": "omkring {}",
+    "roughly": "ungefär {}",
+    "calculated": "beräknat {}",
+    "estimated": "uppskattat {}",
+    "interpreted": "tolkat {}",
+    "uncertain": "möjligen {}",
+    "before": "före {}",
+    "after": "efter {}",
+    "from": "från {}",
+    "to": "till {}",
+    "between": "mellan {}",
+    "and": "och {}",
+    "starts": "från {}",
+    "ends": "till {}",
 }
