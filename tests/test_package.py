@@ -17,7 +17,7 @@ PUBLIC = {
         format_year html_month html_year format_date STYLESHEET""",
     "calendrics.interchange": """from_gedcom to_gedcom from_edtf to_edtf from_wikidata to_wikidata
         from_json to_json""",
-    "calendrics.arrays": "weekday to_datetime64 from_datetime64 is_valid rebase bounds",
+    "calendrics.arrays": "weekday to_datetime64 from_datetime64 is_valid rebase bounds parse",
 }
 
 

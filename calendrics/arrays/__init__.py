@@ -1,7 +1,7 @@
 """The same answers for whole columns of dates, in NumPy."""
 
 try:
-    from calendrics.arrays._bounds import bounds
+    from calendrics.arrays._bounds import bounds, parse
     from calendrics.arrays._from_days import from_datetime64, rebase
     from calendrics.arrays._from_labels import is_valid, to_datetime64, weekday
 except ModuleNotFoundError as _error:
@@ -10,7 +10,7 @@ except ModuleNotFoundError as _error:
         "as in pip install '.[numpy]'"
     ) from _error
 
-__all__ = ["bounds", "from_datetime64", "is_valid", "rebase", "to_datetime64", "weekday"]
+__all__ = ["bounds", "from_datetime64", "is_valid", "parse", "rebase", "to_datetime64", "weekday"]
 
 # Task graphs pickle these by name, and pickles never name a private module.
 for _name in __all__:

@@ -13,6 +13,7 @@ from numpy.typing import NDArray
 from calendrics._core._checks import wrong_type
 from calendrics._core._errors import InvalidDateError
 from calendrics._values._date import Date
+from calendrics.arrays._libraries import plain_column, refuse_unknown_types
 from calendrics.arrays._times import EPOCH_ORDINAL, NAT, floor_to_days
 
 
@@ -66,6 +67,12 @@ def as_written(column: Any) -> NDArray[Any]:
     return np.array(column if isinstance(column, list | tuple) else _as_array("", column), object)
 
 
+def is_column(argument: Any) -> bool:
+    return not isinstance(argument, str) and (
+        isinstance(argument, list | tuple) or hasattr(argument, "__array__")
+    )
+
+
 def is_missing(item: Any) -> bool:
     if isinstance(item, str):
         return not item.strip()
@@ -85,16 +92,8 @@ def number_text(value: Any) -> str:
 
 
 def _as_array(name: str, column: Any) -> NDArray[Any]:
-    if not isinstance(column, np.ndarray | list | tuple):
-        refuse_unknown_types(name, column)
-        if hasattr(getattr(column, "dtype", None), "pyarrow_dtype"):
-            # pandas would make `datetime.date` objects, which cannot hold years before 1.
-            column = getattr(column, "array", column).__arrow_array__()
-        if hasattr(column, "as_py"):
-            column = _from_arrow(name, column)
-        elif hasattr(getattr(column, "type", None), "index_type"):
-            # Arrow would give the nulls of a chunked dictionary the values of other rows.
-            column = column.cast(column.type.value_type)
+    if not isinstance(column, np.ndarray):
+        column = _from_arrow(name, plain_column(name, column))
     array: NDArray[Any] = column if np.ma.isMaskedArray(column) else np.asarray(column)
     return array
 
@@ -158,27 +157,3 @@ def _as_floats(name: str, item: Any, holds_days: bool) -> Any:
         array = read_column(name, item, holds_days=holds_days)
         return _as_floats(name, list(array) if array.ndim else array[()], holds_days)
     raise wrong_type(name, _EXPECTED[holds_days], item)
-
-
-def refuse_unknown_types(name: str, column: Any) -> None:
-    """Look where each library keeps a zone or an extension, without importing any of them."""
-    holders = [column, getattr(column, "dtype", None), getattr(column, "type", None)]
-    if hasattr(column, "columns"):  # a whole table
-        schema = getattr(column, "schema", None)
-        holders.extend(getattr(schema, "types", getattr(column, "dtypes", ())))
-    for inner in ("pyarrow_dtype", "value_type", "inner"):
-        holders += [getattr(holder, inner, None) for holder in holders[1:]]
-    for holder in holders[1:]:
-        if hasattr(holder, "extension_name") or hasattr(holder, "ext_name"):
-            raise TypeError(
-                f"{name} has the extension type {holder}, whose stored numbers may mean anything: "
-                "convert it to plain dates, numbers or text first"
-            )
-    for holder in holders:
-        for attribute in ("tzinfo", "tz", "time_zone"):
-            if isinstance(zone := getattr(holder, attribute, None), str | datetime.tzinfo):
-                raise TypeError(
-                    f"{name} has the time zone {zone}, and NumPy would move its days to UTC. Drop "
-                    "the zone first: .dt.tz_localize(None) in pandas, .dt.replace_time_zone(None) "
-                    "in Polars, pyarrow.compute.local_timestamp in Arrow, or .replace(tzinfo=None)"
-                )

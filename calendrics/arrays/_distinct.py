@@ -9,23 +9,26 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from calendrics.arrays._columns import refuse_unknown_types
+from calendrics.arrays._libraries import plain_column
 
 _CHUNK_ROWS = 16_384
 
 
 def encode(name: str, column: Any) -> tuple[NDArray[Any], list[Any]]:
     """The codes and the values. A missing row may be -1, so the last value is always None."""
-    refuse_unknown_types(name, column)
+    column = plain_column(name, column, keep_codes=True)
     library = type(column).__module__.partition(".")[0]
     is_column = hasattr(column, "__len__") and not hasattr(column, "columns")
     encoder = _ENCODERS.get(library) if is_column else None
-    codes, values = (encoder and encoder(column)) or _encode_objects(column)
+    try:
+        codes, values = (encoder and encoder(column)) or _encode_objects(column)
+    except (TypeError, NotImplementedError):  # a cell that is a list, say, and so has no hash
+        cells = column.to_pylist() if library == "pyarrow" else column
+        codes, values = np.arange(len(cells)), [*cells]
     return codes, [*(one.as_py() if hasattr(one, "as_py") else one for one in values), None]
 
 
-def _encode_pandas(column: Any) -> tuple[NDArray[Any], list[Any]]:
-    array = getattr(column, "array", column)
+def _encode_pandas(array: Any) -> tuple[NDArray[Any], list[Any]]:
     if hasattr(array, "codes"):
         return array.codes, array.categories.tolist()
     codes, values = array.factorize()
@@ -59,7 +62,7 @@ def _encode_arrow(column: Any) -> tuple[NDArray[Any], list[Any]] | None:
         return None
     if hasattr(column, "chunks"):
         column = column.combine_chunks()
-    if str(column.type) in ("null", "string_view"):
+    if str(column.type) == "null":
         return _encode_objects(column.to_pylist())
     column = column.dictionary_encode()
     codes = column.indices

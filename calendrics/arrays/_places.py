@@ -11,7 +11,7 @@ from calendrics._core._errors import UnknownReformError
 from calendrics._core._place_names import code_of, why_unknown
 from calendrics._core._reform import GREGORIAN, Reform
 from calendrics._core._switches import had_swedish_calendar
-from calendrics.arrays._columns import HasArray, is_missing
+from calendrics.arrays._columns import HasArray, is_column, is_missing
 from calendrics.arrays._distinct import encode
 from calendrics.arrays._packing import packed
 from calendrics.arrays._times import EPOCH_COUNT
@@ -29,11 +29,9 @@ class Places:
         self.codes: NDArray[Any] | None = None
         self._absent: NDArray[np.bool_] | None = None
         self._unknown: NDArray[np.bool_] | None = None
-        is_column = isinstance(reform, list | tuple) or hasattr(reform, "__array__")
-        if isinstance(reform, str) or not is_column:
-            self.reforms = [Reform.of(reform)]
-        else:
-            self.reforms = self._read_column(reform, errors)
+        self.reforms = (
+            self._read_column(reform, errors) if is_column(reform) else [Reform.of(reform)]
+        )
         switches = np.array([*map(_switch, self.reforms)], np.int32)
         self.first_days, self.first_labels = switches.T.copy()
         self.is_swedish = np.array([*map(had_swedish_calendar, self.reforms)])

@@ -82,6 +82,14 @@ def check_errors(errors: Errors) -> None:
     check_choice("errors", errors, ("raise", "coerce"))
 
 
+def common_shape(columns: Sequence[NDArray[Any]]) -> tuple[int, ...]:
+    try:
+        return np.broadcast(*columns).shape
+    except ValueError:
+        shapes = ", ".join(str(column.shape) for column in columns if column.shape)
+        raise CalendarError(f"columns of the shapes {shapes} do not broadcast together") from None
+
+
 def map_rows(
     columns: list[NDArray[Any]],
     limits: list[Limits],
@@ -93,11 +101,7 @@ def map_rows(
 ) -> list[NDArray[Any]]:
     """One result for each blank, which gives its type and stands in where a row has no answer."""
     operands = columns if places.codes is None else [*columns, places.codes]
-    try:
-        shape = np.broadcast(*operands).shape
-    except ValueError:
-        shapes = ", ".join(str(column.shape) for column in operands)
-        raise CalendarError(f"columns of the shapes {shapes} do not broadcast together") from None
+    shape = common_shape(operands)
     size, block_rows = math.prod(shape), _TABLE_BLOCK_ROWS if table else BLOCK_ROWS
     results = [np.empty(size, blank.dtype) for blank in blanks]
     maskable = blanks[0].dtype.kind != "M"  # dates have NaT instead

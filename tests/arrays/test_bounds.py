@@ -18,7 +18,7 @@ from calendrics import (
     Year,
     arrays,
 )
-from calendrics.arrays import _bounds
+from calendrics.arrays import _reading
 from tests.arrays.test_columns import describe
 
 TEXTS = ["abt 1800", None, "before Sep 1752", " ", "abt 1800"]
@@ -122,7 +122,60 @@ def test_a_bad_option_is_not_coerced():
 
 
 def test_each_distinct_text_is_read_once_for_each_reform(monkeypatch):
-    read, texts = _bounds.read_when, []
-    monkeypatch.setattr(_bounds, "read_when", lambda *both: texts.append(both[0]) or read(*both))
+    read, texts = _reading.read_when, []
+    monkeypatch.setattr(_reading, "read_when", lambda *both: texts.append(both[0]) or read(*both))
     arrays.bounds(["1700", "1701"] * 60_000, ["GB", "US", "IT"] * 40_000)
     assert sorted(texts) == ["1700", "1700", "1701", "1701"]
+
+
+def test_a_spreadsheets_day_number_is_no_year():
+    with pytest.raises(InvalidDateError, match="row 1: 43831 may be a spreadsheet's day number"):
+        arrays.bounds([9999, 43831])
+
+
+def test_options_for_each_row():
+    earliest = arrays.bounds(
+        ["5.11.1805", "5.11.1805", "3. Mai 1805", "1 Feb 1804"],
+        order=pd.Series(["dmy", "mdy", None, np.nan]),
+        locale=pl.Series([None, " ", "de", "en"]),
+        year_start=["", None, None, "lady day"],
+    )[0]
+    assert earliest.astype(str).tolist() == ["1805-11-05", "1805-05-11", "1805-05-03", "1805-02-01"]
+    with pytest.raises(CalendarError, match=r"row 1: unknown locale 'xx'.*1 of 2 rows"):
+        arrays.bounds(["1700", "1700"], locale=["de", "xx"])
+
+
+ROWS = [  # a date, its place, its meaning, and a word of its problem
+    ("abt 1700", "GB", "about 1700", ""),
+    ("11 July 1690 N.S.", "GB", "1 July 1690", ""),
+    (1700, "Sverige", "1700", ""),
+    (None, None, "", ""),
+    (" ", "Atlantis", "", ""),
+    ("1700", None, "", "no place"),
+    ("1700", "Atlantis", "", "unknown reform"),
+    ("5 Sep 1752", "GB", "", "United Kingdom"),
+    ("5 Sep 1752", "US", "", "United States"),
+    (datetime.date(1700, 1, 1), "GB", "", "must be text"),
+    ({"year": 1700}, "GB", "", "must be text"),
+]
+
+
+def test_parse_raises_for_no_row():
+    values, places, meanings, problems = zip(*ROWS, strict=True)
+    table = arrays.parse(values, places)
+    assert table["meaning"].tolist() == [*meanings]
+    for found, wanted in zip(table["problem"], problems, strict=True):
+        assert wanted in found if wanted else found == ""
+    assert table["latest"][:3].astype(str).tolist() == ["1701-01-11", "1690-07-11", "1701-01-10"]
+    assert np.isnat(table["earliest"][3:]).all()
+    assert np.flatnonzero(table["doubtful"]).tolist() == [0]
+
+
+def test_parse_goes_straight_into_a_table():
+    columns = arrays.parse(["before 1800", "no date"])
+    assert [*columns] == ["meaning", "earliest", "latest", "doubtful", "problem"]
+    first_row = ("before 1800", None, datetime.date(1800, 12, 31), False, "")
+    assert pl.DataFrame(columns).row(0) == first_row
+    assert tuple(pa.table(columns).to_pylist()[0].values()) == first_row
+    table = pd.DataFrame(index=[7, 3]).assign(**columns)
+    assert table.loc[7, "latest"] == pd.Timestamp("1800-12-31")

@@ -1,0 +1,142 @@
+"""The one route from a column of written dates to answers: each distinct row is read once."""
+
+from collections.abc import Callable, Sequence
+from numbers import Number
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from calendrics._core._checks import check_choice, shown, wrong_type
+from calendrics._core._errors import CalendarError, InvalidDateError
+from calendrics._core._reform import Reform
+from calendrics._languages._language import ORDERS
+from calendrics._languages._locale_lookup import language_of
+from calendrics._parsing._reader import Options, read_when
+from calendrics._values._periods import Period
+from calendrics._values._when import When, as_when, when_of
+from calendrics._values._year_start import JANUARY, as_year_start, span_meant
+from calendrics.arrays._columns import is_column, is_missing
+from calendrics.arrays._distinct import encode
+from calendrics.arrays._rows import common_shape
+
+_LAST_BARE_YEAR = 9999
+
+
+class NoPlaceError(CalendarError):
+    """A row has a date and a blank place."""
+
+
+class Answer(NamedTuple):
+    """Neither a `when` nor a `problem` for a blank date."""
+
+    when: When | None = None
+    problem: Exception | None = None
+    reform: Reform | None = None
+
+
+def read_rows(
+    values: Any, reform: Any, order: Any, locale: Any, year_start: Any
+) -> tuple[NDArray[np.intp], list[Answer]]:
+    """The distinct answers, and for each row the number of its own."""
+    columns = [
+        encode("values", values),
+        _option("reform", reform, Reform.of),
+        _option("order", order, _as_order),
+        _option("locale", locale, language_of),
+        _option("year_start", year_start, as_year_start),
+    ]
+    rows, combinations = _combined(columns)
+    cells, *options = (distinct for _, distinct in columns)
+    known: dict[tuple[int, Options], Answer] = {}  # places with one reform share these
+    answers = []
+    for cell, *codes in combinations:
+        chosen = [distinct[code] for distinct, code in zip(options, codes, strict=True)]
+        if is_missing(cells[cell]):
+            answers.append(Answer())
+        elif fault := next((one for one in chosen if isinstance(one, Exception)), None):
+            answers.append(Answer(problem=fault))
+        else:
+            place, in_order, language, start = chosen
+            key = cell, Options(place, in_order, start, language, language.other_count)
+            answers.append(answer := known.get(key) or _answer(cells[cell], key[1]))
+            if answer.when:  # an error may name its place
+                known[key] = answer
+    return rows, answers
+
+
+def _option(name: str, given: Any, convert: Callable[[Any], Any]) -> tuple[NDArray[Any], list[Any]]:
+    """Each row's code, and what the codes stand for. In a column, a bad one is its rows' fault."""
+    if not is_column(given):
+        return np.zeros((), np.intp), [convert(given)]
+
+    def converted(cell: Any) -> Any:
+        if name == "reform" and is_missing(cell):
+            return NoPlaceError("the row has no place, so its calendar is not known: name one")
+        try:
+            return convert(
+                None if is_missing(cell) else cell.strip() if type(cell) is str else cell
+            )
+        except (CalendarError, TypeError) as error:
+            return error
+
+    codes, cells = encode(name, given)
+    return codes, [*map(converted, cells)]
+
+
+def _as_order(order: Any) -> Any:
+    if order is not None:
+        check_choice("order", order, ORDERS)
+    return order
+
+
+def _combined(
+    columns: Sequence[tuple[NDArray[Any], list[Any]]],
+) -> tuple[NDArray[np.intp], list[tuple[int, ...]]]:
+    """The combinations of codes that some row has, and for each row the number of its own."""
+    shape = common_shape([codes for codes, _ in columns])
+    rows, combinations = np.zeros((), np.intp), [tuple[int, ...]()]
+    for codes, distinct in columns:
+        size = len(distinct)
+        if size == 1 and not codes.shape:
+            combinations = [(*one, 0) for one in combinations]
+            continue
+        keys = np.asarray(rows * size + np.where(codes < 0, np.intp(size - 1), codes))
+        used, rows = _numbered(keys, len(combinations) * size)
+        combinations = [(*combinations[key // size], key % size) for key in used.tolist()]
+    return np.broadcast_to(rows, shape), combinations
+
+
+def _numbered(keys: NDArray[Any], limit: int) -> tuple[NDArray[Any], NDArray[np.intp]]:
+    """As `np.unique` with its inverse, but with no sort if a table of all keys is small."""
+    if limit > 4 * keys.size:
+        used, numbers = np.unique(keys, return_inverse=True)
+        return used, numbers.reshape(keys.shape)
+    is_used = np.zeros(limit, np.bool_)
+    is_used[keys] = True
+    return np.flatnonzero(is_used), np.asarray((is_used.cumsum() - 1).take(keys))
+
+
+def _answer(cell: Any, options: Options) -> Answer:
+    try:
+        return Answer(_read(cell, options), None, options.reform)
+    except (CalendarError, TypeError) as error:
+        return Answer(problem=error.with_traceback(None))
+
+
+def _read(value: Any, options: Options) -> When:
+    if isinstance(value, str):
+        return read_when(value, options)
+    if isinstance(value, Period | When):
+        return as_when("values", value)
+    if not isinstance(value, Number) or isinstance(value, bool | complex | np.timedelta64):
+        raise wrong_type("values", "text, years, or Date, Month, Year or When values", value)
+    number: Any = value
+    if not abs(number) < 10**9 or number % 1:
+        raise InvalidDateError(f"{shown(value)} is not a year: it is no whole number in range")
+    if number > _LAST_BARE_YEAR:
+        raise InvalidDateError(
+            f"{int(number)} may be a spreadsheet's day number: above {_LAST_BARE_YEAR}, "
+            f"write a year as 'AD {int(number)}'"
+        )
+    return when_of("on", span_meant(options.start or JANUARY, int(number), None, options.reform))

@@ -1,0 +1,47 @@
+"""The rarer types of each library's columns. Each holds 1800, a null and 1801."""
+
+from decimal import Decimal
+
+import pandas as pd
+import polars as pl
+import pyarrow as pa
+import pytest
+
+from calendrics import arrays
+
+TEXTS, NUMBERS = ["1800", None, "1801"], [1800, None, 1801]
+
+
+def dictionary(values):
+    return pa.DictionaryArray.from_arrays([0, 1, 2], values)
+
+
+def chunked(column):
+    return pa.chunked_array([column[:1], column[1:]])
+
+
+COLUMNS = {
+    "a dictionary of views": lambda: dictionary(pa.array(TEXTS, pa.string_view())),
+    "an encoded null": lambda: chunked(dictionary(pa.array(TEXTS))),
+    "runs": lambda: pa.RunEndEncodedArray.from_arrays([2, 3, 5], pa.array(NUMBERS)).slice(1, 3),
+    "runs in chunks": lambda: chunked(
+        pa.RunEndEncodedArray.from_arrays([1, 2, 3], pa.array(TEXTS))
+    ),
+    "decimal32": lambda: pa.array(
+        [one and Decimal(one) for one in NUMBERS], getattr(pa, "decimal32", pa.decimal128)(6, 0)
+    ),
+    "Int128": lambda: pl.Series(NUMBERS, dtype=pl.Int128),
+    "tz in the index": lambda: pd.Series(TEXTS, index=["tz", "columns", "as_py"]),
+}
+
+
+@pytest.mark.parametrize("name", COLUMNS)
+def test_the_answer(name):
+    column = COLUMNS[name]()
+    assert arrays.weekday(column, 1, 1).tolist() == [3, None, 4]
+    assert arrays.bounds(column)[0].astype(str).tolist() == ["1800-01-01", "NaT", "1801-01-01"]
+
+
+def test_128_bits_inside_a_table():
+    with pytest.raises(TypeError, match="year has 128-bit integers"):
+        arrays.weekday(pl.DataFrame([COLUMNS["Int128"]()]), 1, 1)
