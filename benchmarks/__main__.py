@@ -2,10 +2,10 @@
 
 import argparse
 
-from benchmarks import columns, report, scalars
+from benchmarks import columns, report, scalars, table
 
 parser = argparse.ArgumentParser(prog="python -m benchmarks", description=__doc__)
-parser.add_argument("--only", choices=("scalars", "columns"), help="run one half")
+parser.add_argument("--only", choices=("scalars", "columns", "table"), help="run one part")
 parser.add_argument("--save", action="store_true", help="rewrite the manual's figures and chart")
 arguments = parser.parse_args()
 if arguments.only and arguments.save:
@@ -13,11 +13,11 @@ if arguments.only and arguments.save:
 
 print(report.machine(), end="\n\n")
 results = []
-for name, half in (("scalars", scalars), ("columns", columns)):
+for name, part in (("scalars", scalars), ("columns", columns), ("table", table)):
     if arguments.only in (None, name):
-        results += half.run()
+        results += part.run()
 report.print_table(report.ratio_table(results))
-if arguments.only != "scalars":
+if arguments.only in (None, "columns"):
     scaling = list(columns.scaling())
     report.print_table(scaling)
 if arguments.save:

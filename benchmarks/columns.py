@@ -105,6 +105,8 @@ def run() -> Iterator[Result]:
     theirs = partial(pd.to_datetime, texts[:PANDAS_ROWS], format="mixed", errors="coerce")
     works = partial(arrays.bounds, texts, errors="coerce"), theirs
     yield compare(("bounds", "pandas.to_datetime, mixed"), works, 0.02, (TEXT_ROWS, PANDAS_ROWS))
+    works = partial(arrays.parse, texts), works[0]
+    yield compare(("arrays.parse", "bounds"), works, 2.0, (TEXT_ROWS, TEXT_ROWS))
 
 
 def scaling() -> Iterator[list[str]]:

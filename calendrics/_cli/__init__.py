@@ -7,24 +7,28 @@ from collections.abc import Sequence
 
 from calendrics import CalendarError
 from calendrics._cli._arguments import UsageError, parse_arguments
+from calendrics._cli._messages import complain, in_our_words
 from calendrics._cli._reports import report
+from calendrics._cli._table import write_table
 
 
 def main(argv: Sequence[str] | None = None) -> int:
     try:
         arguments = parse_arguments(argv)
-        text = report(arguments, can_mark=_shows_escape_codes())
+        if arguments.table is not None:
+            write_table(arguments)
+        else:
+            text = report(arguments, can_mark=_shows_escape_codes())
+            # The page declares UTF-8, whatever the terminal uses.
+            _write(f"{text}\n", "utf-8" if arguments.format == "html" else None)
     except (CalendarError, ImportError, UsageError) as error:
-        _complain(str(error))
+        complain(in_our_words(str(error)))
         return 2
-    try:
-        # The page declares UTF-8, whatever the terminal uses.
-        _write(f"{text}\n", "utf-8" if arguments.format == "html" else None)
     except OSError as error:
         # Python flushes again on exit, and would report the same failure.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         if not isinstance(error, BrokenPipeError):
-            _complain(f"cannot write the output: {error.strerror}")
+            complain(f"cannot write the output: {error.strerror}")
         return 1
     return 0
 
@@ -39,9 +43,5 @@ def _write(text: str, encoding: str | None) -> None:
         sys.stdout.reconfigure(encoding=encoding, errors="replace")
         encoding = sys.stdout.encoding
         if text.encode(encoding, "replace").decode(encoding) != text:
-            _complain(f"{encoding} cannot show every letter: set PYTHONIOENCODING=utf-8")
+            complain(f"{encoding} cannot show every letter: set PYTHONIOENCODING=utf-8")
     print(text, end="", flush=True)
-
-
-def _complain(message: str) -> None:
-    print("calendrics:", *message.splitlines(), file=sys.stderr)

@@ -25,6 +25,20 @@ def _count(word: str) -> int:
     return int(word)
 
 
+def _year_and_month(word: str) -> tuple[int, int]:
+    if not (match := re.fullmatch("(-?[0-9]{1,40})-([0-9]{1,2})", word)):
+        raise argparse.ArgumentTypeError(f"{shown(word)} is no year and month, such as 1752-09")
+    return int(match[1]), int(match[2])
+
+
+def _encoding(name: str) -> str:
+    try:
+        "a".encode(name)
+    except (LookupError, ValueError):
+        raise argparse.ArgumentTypeError(f"{shown(name)} is no encoding, such as cp1250") from None
+    return name
+
+
 def _parser() -> _Parser:
     parser = _Parser(
         prog="calendrics",
@@ -41,6 +55,13 @@ def _parser() -> _Parser:
         metavar="MONTH",
         help="this month; 3f and 3p are the next and last March",
     )
+    add(
+        "-d",
+        dest="now",
+        metavar="YYYY-MM",
+        type=_year_and_month,
+        help="take this for the month now",
+    )
     add("-1", dest="around", action="store_const", const=0, help="one month")
     add("-3", dest="around", action="store_const", const=1, help="the month and those on each side")
     add("-y", dest="whole_year", action="store_true", help="the whole year")
@@ -49,6 +70,7 @@ def _parser() -> _Parser:
     add("-n", dest="count", metavar="N", type=_count, help="N months in all, from the month on")
     instead = parser.add_mutually_exclusive_group().add_argument
     instead("--date", metavar="TEXT", help="what a written date means, in both calendars")
+    instead("--table", metavar="FILE", help="copy a CSV file, or -, adding what its dates mean")
     instead("-e", dest="easter", action="store_const", const=easter, help="the year's Easter")
     instead(
         "-o", dest="easter", action="store_const", const=orthodox_easter, help="the Orthodox one"
@@ -56,9 +78,10 @@ def _parser() -> _Parser:
     instead("-p", "--list-reforms", action="store_true", help="the places that --reform knows")
     add("-j", dest="day_of_year", action="store_true", help="number the days from 1 January")
     add("-w", dest="weeks", action="store_true", help="number the weeks")
-    for flag, day in (("-M", "Monday"), ("-S", "Sunday")):
+    for day in ("Monday", "Sunday"):
         add(
-            flag,
+            f"-{day[0]}",
+            f"--{day.lower()}",
             dest="first_weekday",
             action="store_const",
             const=day,
@@ -67,10 +90,15 @@ def _parser() -> _Parser:
     add("--vertical", action="store_true", help="run the weeks down the page, as ncal does")
     add("-s", "--reform", default="GB", metavar="PLACE", help="a code or name (default: GB)")
     add("--locale", metavar="NAME", help="the language, such as de or de_DE (default: English)")
-    add("--order", choices=ORDERS, help="how to read a --date that is all numbers")
-    add("--year-start", metavar="NAME", help="when the year of a --date began, such as England")
+    add("--order", choices=ORDERS, help="how to read a date that is all numbers")
+    add("--year-start", metavar="NAME", help="when a written year began, such as England")
     add("--format", choices=("text", "html", "json"), default="text", help="(default: text)")
     add("--version", action="version", version=f"%(prog)s {__version__}")
+    add = parser.add_argument_group("with --table").add_argument
+    add("--column", metavar="NAME", help="the column of dates (default: date)")
+    for what in ("place", "locale", "year-start"):
+        add(f"--{what}-column", metavar="NAME", help=f"a column with each row's {what}")
+    add("--encoding", metavar="NAME", type=_encoding, help="if it is not UTF-8 or UTF-16")
     return parser
 
 
@@ -93,6 +121,12 @@ def _clash(given: argparse.Namespace) -> str | None:
     """Why these arguments do not go together, if they do not."""
     words, is_report = len(given.when), given.date is not None or given.list_reforms
     has_span = given.whole_year or (given.around, given.after, given.before) != (None,) * 3
+    if given.table is None:
+        for name in ("column", "place_column", "locale_column", "year_start_column", "encoding"):
+            if getattr(given, name) is not None:
+                return f"--{name.replace('_', '-')} needs --table"
+    elif words or has_span or (given.count, given.month, given.format) != (None, None, "text"):
+        return "--table takes one file, and no month, year or --format"
     if words > 3:
         return "too many arguments: give at most a day, a month and a year"
     if is_report or given.easter:
@@ -110,8 +144,8 @@ def _clash(given: argparse.Namespace) -> str | None:
         return "-n is not allowed with -1, -3, -y, -A or -B"
     if given.month is not None and words > 1:
         return "-m is not allowed with another month"
-    if given.date is None and (given.order, given.year_start) != (None, None):
-        return f"{'--order' if given.order else '--year-start'} needs --date"
+    if (given.date, given.table) == (None, None) != (given.order, given.year_start):
+        return f"{'--order' if given.order else '--year-start'} needs --date or --table"
     if given.vertical and given.format != "text":
         return "--vertical needs --format text"
     return None

@@ -31,26 +31,32 @@ def chosen_months(arguments: Namespace, today: Date) -> tuple[list[Month], Date]
     return [month + (step - before) for step in range(count)], marked
 
 
-def chosen_year(words: list[str], today: Date) -> int:
-    return _number("year", words[-1]) if words else today.year
+def chosen_year(arguments: Namespace, today: Date) -> int:
+    words = arguments.when
+    return _number("year", words[-1]) if words else _this_month(arguments, today).year
+
+
+def _this_month(arguments: Namespace, today: Date) -> Month:
+    year, month = arguments.now or (today.year, today.month)
+    return Month(year, month, today.reform)
 
 
 def _chosen_month(arguments: Namespace, today: Date) -> tuple[Month, Date, bool]:
     """The month, the day to mark, and whether only a year was given."""
-    words, reform = arguments.when, today.reform
+    words, reform, now = arguments.when, today.reform, _this_month(arguments, today)
     if arguments.month is not None:
         name, direction = _name_and_direction(arguments.month)
-        month = Month(chosen_year(words, today), _month_number(name, arguments.locale), reform)
-        if not words and direction * (month - Month.of(today)) <= 0:
+        month = Month(chosen_year(arguments, today), _month_number(name, arguments.locale), reform)
+        if not words and direction * (month - now) <= 0:
             month += 12 * direction
         return month, today, False
     if not words:
-        return Month.of(today), today, False
+        return now, today, False
     if len(words) == 1:
         if _is_number(words[0]):
             return Month(int(words[0]), 1, reform), today, True
-        return Month(today.year, _month_number(words[0], arguments.locale), reform), today, False
-    month = Month(chosen_year(words, today), _month_number(words[-2], arguments.locale), reform)
+        return Month(now.year, _month_number(words[0], arguments.locale), reform), today, False
+    month = Month(chosen_year(arguments, today), _month_number(words[-2], arguments.locale), reform)
     return month, month.day(_number("day", words[0])) if len(words) == 3 else today, False
 
 

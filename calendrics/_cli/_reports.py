@@ -8,6 +8,7 @@ from typing import Any
 from calendrics import GREGORIAN, JULIAN, Date, Month, Reform, WeekRule, Year, parse_when
 from calendrics._cli._months import chosen_months, chosen_year
 from calendrics._core._labels import label_text
+from calendrics._core._places import DOUBTS
 from calendrics._languages._language import Language
 from calendrics._languages._locale_lookup import language_of
 from calendrics.formatting import (
@@ -27,7 +28,7 @@ def report(arguments: Namespace, can_mark: bool) -> str:
     if arguments.date is not None:
         return _written_date(arguments)
     if arguments.easter:
-        sunday = arguments.easter(chosen_year(arguments.when, today), today.reform)
+        sunday = arguments.easter(chosen_year(arguments, today), today.reform)
         is_json = arguments.format == "json"
         return (
             json.dumps(_facts(sunday)) if is_json else format_date(sunday, locale=arguments.locale)
@@ -62,8 +63,14 @@ def _reforms(output_format: str) -> str:
     ]
     if output_format == "json":
         return json.dumps(rows)
-    line = "{code:13} {name:16} {last_julian} -> {first_gregorian}  {note}"
-    return "\n".join(line.format_map(row).rstrip() for row in rows)
+    # A whole note would not fit a terminal, so only its doubt is shown.
+    line = "{code:13} {name:16} {last_julian} -> {first_gregorian}  {}"
+    doubts = [
+        "".join(one for one in DOUBTS.values() if row["note"].startswith(one)) for row in rows
+    ]
+    return "\n".join(
+        line.format(doubt, **row).rstrip() for doubt, row in zip(doubts, rows, strict=True)
+    )
 
 
 def _written_date(arguments: Namespace) -> str:
@@ -82,7 +89,7 @@ def _written_date(arguments: Namespace) -> str:
     if is_json:
         facts = {name: day and _facts(day) for name, day in bounds.items()}
         return json.dumps({"meaning": str(when), "kind": when.kind, "doubt": when.doubt, **facts})
-    lines = [_line("meaning", when)]
+    lines = [_line("meaning", format_date(when, locale=locale))]
     for name, day in bounds.items():
         labels = [f"{label} {one.title()}" for one, label in _labels(day).items()] if day else []
         lines.append(_line(name, ", ".join(labels) or "open"))

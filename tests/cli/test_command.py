@@ -44,13 +44,16 @@ def printed(capsys):
         ("-n 5 8 1752", "-bS -A 4 8 1752"),
         ("-n 14 1752", "-bS -A 2 1752"),
         ("14 9 1752", "-bS 9 1752"),
+        ("--monday 9 1752", "-bM 9 1752"),
+        ("--monday --sunday 9 1752", "-bS 9 1752"),
         *[
             (flags, f"-bS {flags}")
             for flags in (
                 "-A 2 6 1752, -B 1 6 1752, -A 11 6 1752, -A1 -B1 -3 6 1752, -3 -A 1 6 1752, "
                 "-y -A 2 1752, -B 2 1752, -y -B 3 -A 13 6 1752, -A 1 1 1752, -A 0 1752, -1, "
                 "-3 -1 6 1752, -1 -A 1 6 1752, -m 9 1752, -m sep, -m 3f, -m 3p, -m 12f, -m 12p, "
-                "-m 1f, -m 3f 1752, -3 -m 3 1752, -y -m 3, -MS 9 1752, -SM 9 1752, -jA 3 1 1752"
+                "-m 1f, -m 3f 1752, -3 -m 3 1752, -y -m 3, -MS 9 1752, -SM 9 1752, -jA 3 1 1752, "
+                "-d 1752-09, -3 -d 1752-09, -y -d 1752-09, -d 2020-03 -m 3f, -d 2020-03 1999"
             ).split(", ")
         ],
     ],
@@ -101,6 +104,7 @@ def test_an_inexact_date(printed):
         "Earliest:   1700-01-01 Julian, 1700-01-11 Gregorian",
         "Latest:     open",
     ]
+    assert "Meaning:    vers 1700" in printed("--date", "abt 1700", "--locale", "fr")
     facts = json.loads(printed("--date", "bef 1700", "--format", "json"))
     assert (facts["meaning"], facts["earliest"]) == ("before 1700", None)
     assert (facts["latest"]["julian"], facts["latest"]["gregorian"]) == ("1700-12-31", "1701-01-11")
@@ -151,6 +155,7 @@ def test_html_is_a_whole_page(printed, arguments, tables):
 def test_the_list_of_reforms(printed):
     lines = printed("-p").splitlines()
     assert len(lines) == len(json.loads(printed("--list-reforms", "--format=json"))) == 85
+    assert max(map(len, lines)) < 80
     assert "RU Russia 1918-01-31 -> 1918-02-14" in [" ".join(line.split()) for line in lines]
 
 
@@ -178,6 +183,16 @@ def test_the_list_of_reforms(printed):
         ("-e -A 1", "not allowed"),
         ("--year-start England", "needs --date"),
         ("--date 1700 --year-start Wales", "unknown start"),
+        ("-d 1752", "no year and month"),
+        ("--date 05/11/1605", "pass --order dmy or --order mdy"),
+        ("--date 3.März.1700", "name its language with --locale"),
+        ("--date Tuesday,30.Jan.1648", "pass --year-start 'lady day'"),
+        ("--date 1.Feb.1751 --year-start England", "the year 1751 of the start 'lady day' had no"),
+        ("--column when", "needs --table"),
+        ("--table a.csv 1752", "takes one file"),
+        ("--table a.csv --encoding rot13", "no encoding"),
+        ("--table a.csv --locale xx", "unknown locale"),
+        ("--table absent.csv", "No such file"),
         ("-x", "unknown option '-x'"),
         ("3 -43", "unknown option '-43'"),
         ("-3 1752", "needs a month"),
