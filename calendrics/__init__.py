@@ -21,7 +21,7 @@ from calendrics._values._when import When
 from calendrics._values._year import Year
 from calendrics._values._year_start import YearStart
 
-__version__ = "0.2.0"
+__version__ = "0.3.0"
 
 __all__ = [
     "BRITAIN",

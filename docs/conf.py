@@ -1,4 +1,4 @@
-"""Sphinx settings, and two directives that draw on the library itself."""
+"""Sphinx settings, and the directives that draw on the library itself."""
 
 import doctest
 import sys
@@ -61,6 +61,17 @@ class Calendars(SphinxDirective):
         return [nodes.raw("", html, format="html")]
 
 
+class Planner(SphinxDirective):
+    """The result of the planner recipe."""
+
+    def run(self):
+        month = calendrics.Month(2026, 12)
+        events = {month.day(8): "Dentist", month.day(24): ["Carols", "Tea"]}
+        links = {date: f"#{date}" for date in events}
+        table = formatting.html_month(month, highlight=month.day(24), link=links, notes=events)
+        return [nodes.raw("", f"<style>{formatting.STYLESHEET}</style>{table}", format="html")]
+
+
 class Places(SphinxDirective):
     """The table of reforms."""
 
@@ -89,4 +100,5 @@ def tidy_signature(app, what, name, obj, options, signature, returns):
 def setup(app):
     app.connect("autodoc-process-signature", tidy_signature)
     app.add_directive("calendars", Calendars)
+    app.add_directive("planner", Planner)
     app.add_directive("places", Places)

@@ -47,7 +47,9 @@ def test_the_reference_has_every_public_name(module):
 
 @pytest.mark.exhaustive
 @pytest.mark.filterwarnings("default")  # those of the other libraries are not ours to fail on
-def test_the_column_recipes(monkeypatch):
+@pytest.mark.parametrize("page", ["columns.rst", "big-data.rst"])
+def test_the_column_recipes(monkeypatch, page):
     monkeypatch.chdir(DOCS.parent)
-    result = doctest.testfile(str(DOCS / "columns.rst"), module_relative=False, encoding="utf-8")
+    options = {"module_relative": False, "encoding": "utf-8", "optionflags": doctest.ELLIPSIS}
+    result = doctest.testfile(str(DOCS / page), **options)
     assert result.failed == 0 < result.attempted

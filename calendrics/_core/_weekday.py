@@ -22,11 +22,16 @@ def weekday(
 ) -> Weekday:
     """The weekday of a date as it was written under the reform.
 
+    As a number, Sunday is 0. Use ``.stdlib`` for that of ``calendar`` and ``datetime``, whose
+    Monday is 0.
+
     ``gap`` says what a dropped day means: ``"next"`` is the first day after the gap,
     ``"previous"`` the last day before it, and ``"raise"`` a :class:`DroppedDateError`.
 
-    >>> print(weekday(1066, 10, 14), weekday(1752, 9, 5), weekday(1917, 10, 25, "Russia"))
-    Saturday Thursday Wednesday
+    >>> print(weekday(1752, 9, 5), weekday(1917, 10, 25, "Russia"))
+    Thursday Wednesday
+    >>> weekday(1066, 10, 14), weekday(1066, 10, 14).stdlib
+    (<Weekday.SATURDAY: 6>, 5)
     """
     if type(year) is int and (gap == "next" or gap in GAPS):
         try:
