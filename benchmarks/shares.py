@@ -1,33 +1,40 @@
 """The share of real dates that each library reads: `python -m benchmarks.shares FILE...`.
 
 A file has one date text on each line, with a tab and its count after it if it has one. Only texts
-that hold a digit count. Install Gramps apart, with the PyGObject that it needs.
+that hold a digit count. Gramps is counted if you have installed it, with the PyGObject that it needs.
 """
 
+import argparse
 import re
-import sys
 from collections import Counter
 from collections.abc import Callable
+from contextlib import suppress
+from functools import partial
 from pathlib import Path
 
 from edtf import text_to_edtf
 from ged4py.date import DateValue, DateValueTypes
-from gramps.gen.datehandler import parser as gramps
 from undate import Undate
 
 from benchmarks.report import print_table
 from calendrics import parse_when
 from calendrics.interchange import from_gedcom
 
-# Each gives something false, or raises, for a text that it does not read.
-READERS: dict[str, Callable[[str], object]] = {
-    "parse_when": parse_when,
-    "from_gedcom": from_gedcom,
-    "Gramps": lambda text: gramps.parse(text).is_valid(),
-    "ged4py": lambda text: DateValue.parse(text).kind != DateValueTypes.PHRASE,
-    "python-edtf": text_to_edtf,
-    "undate": lambda text: Undate.parse(text, "omnibus") is not None,
-}
+
+def readers(**options: str | None) -> dict[str, Callable[[str], object]]:
+    """Each gives something false, or raises, for a text that it does not read."""
+    found = {
+        "parse_when": partial(parse_when, **options),
+        "from_gedcom": partial(from_gedcom, **options),
+        "ged4py": lambda text: DateValue.parse(text).kind != DateValueTypes.PHRASE,
+        "python-edtf": text_to_edtf,
+        "undate": lambda text: Undate.parse(text, "omnibus") is not None,
+    }
+    with suppress(ImportError):
+        from gramps.gen.datehandler import parser as gramps
+
+        found["Gramps"] = lambda text: gramps.parse(text).is_valid()
+    return found
 
 
 def counted_texts(path: str) -> Counter[str]:
@@ -50,6 +57,15 @@ def share(read: Callable[[str], object], texts: Counter[str]) -> float:
 
 
 if __name__ == "__main__":
-    files = [counted_texts(path) for path in sys.argv[1:]]
-    rows = [[name, *(f"{share(read, one):.1%}" for one in files)] for name, read in READERS.items()]
-    print_table([["Reader", *sys.argv[1:]], *rows])
+    parser = argparse.ArgumentParser(prog="python -m benchmarks.shares", description=__doc__)
+    parser.add_argument("files", nargs="+", metavar="FILE")
+    parser.add_argument("--locale", help="for calendrics")
+    parser.add_argument("--order", help="for calendrics")
+    arguments = parser.parse_args()
+    files = [*map(counted_texts, arguments.files)]
+    rows = [
+        [name, *(f"{share(read, one):.1%}" for one in files)]
+        for name, read in readers(locale=arguments.locale, order=arguments.order).items()
+    ]
+    totals = ["Values", *(f"{one.total():,}" for one in files)]
+    print_table([["Reader", *arguments.files], totals, *rows])

@@ -1,7 +1,7 @@
 """A user's program. CI checks it with strict mypy against the installed wheel, then runs it."""
 
 import datetime
-from typing import assert_type
+from typing import Any, assert_type
 
 import attrs
 import numpy as np
@@ -73,3 +73,15 @@ assert_type(interchange.from_json(interchange.to_json(when)), Date | Month | Yea
 assert_type(arrays.bounds(["1700", None, when], ["GB", ITALY, None])[2], NDArray[np.bool_])
 assert_type(arrays.is_valid(["1700"], 1, 1, np.array(["GB"]), year_start=start), NDArray[np.bool_])
 assert_type(arrays.rebase([0], ITALY, "gregorian", keep_time=True), NDArray[np.datetime64])
+
+today = datetime.date.today()
+
+assert_type(when.overlaps(year) or when.overlaps(today) or today in when or month in year, bool)
+assert_type(formatting.format_date(when, locale="fr") + formatting.format_date(year), str)
+assert_type(formatting.html_month(month, link={date: "/"}, notes=lambda day: [str(day)]), str)
+assert_type(formatting.html_year(year, link=lambda day: None, notes={today: "now"}), str)
+assert_type(formatting.date_grid(month, rows=6), list[list[Date | None]])
+assert_type(easter(year), Date)
+assert_type(interchange.from_gedcom("1/2/1700", order="dmy", locale="de", year_start=start), When)
+assert_type(interchange.to_gedcom(year, reform="GB"), str)
+assert_type(arrays.parse(["1700"], locale=["de"], order="dmy")["meaning"], NDArray[Any])

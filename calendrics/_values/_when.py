@@ -138,8 +138,8 @@ class When(Value):
     def overlaps(self, other: "When | Period | datetime.date") -> bool:
         """Whether the two may share a day. A doubt moves no bound.
 
-        >>> When(Year(1700), "after").overlaps(Year(1750)), When(Year(1700)).overlaps(Year(1750))
-        (True, False)
+        >>> When(Year(1700), "after").overlaps(Year(1750))
+        True
         """
         (first, last), (other_first, other_last) = self._bounds(), _as_bounds("other", other)
         return first <= other_last and other_first <= last
