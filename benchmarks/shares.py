@@ -1,7 +1,7 @@
 """The share of real dates that each library reads: `python -m benchmarks.shares FILE...`.
 
 A file has one date text on each line, with a tab and its count after it if it has one. Only texts
-that hold a digit count. Gramps is counted if you have installed it, with the PyGObject that it needs.
+that hold a digit count. Gramps is counted if it is installed, with the PyGObject that it needs.
 """
 
 import argparse

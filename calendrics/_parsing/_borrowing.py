@@ -27,10 +27,15 @@ def complete(ends: list[Written], options: Options) -> None:
             _lengthen(end, before)
         elif end.takes == "previous" or (end.year is None and not end.takes):
             _borrow(end, before, 1, options)
-        elif before.era == BC and not end.era and 0 < (end.year or 0) <= (before.year or 0):
+        elif _may_be_bc_too(end, before):
             raise ImpossibleError(f"{end.year} may be BC or AD: write which")
         if end.link == "comma" and not all(map(_has_full_year, (before, end))):
             raise MisfitError("after a comma each date needs one year of its own, in full")
+
+
+def _may_be_bc_too(end: Written, before: Written) -> bool:
+    is_unmarked = not (end.era or end.calendar)
+    return before.era == BC and is_unmarked and 0 < (end.year or 0) <= (before.year or 0)
 
 
 def _has_full_year(end: Written) -> bool:

@@ -134,6 +134,7 @@ dated       monthly|yearly                                                      
 dated       double [sure]                                                       1/11 July 1690
 dated       wrong:monthly|yearly correction monthly                             1957 [i.e. May 1958]
 monthly     day_first|month_first|day_last|year_first                           14 October 1066
+monthly     WEEKDAY day+-+month+-+year [sure]                                   es: mar 12-mar-1700
 year_last   day_first|month_first|yearly                                        May 1700-05
 
 day_first   day_month closing? ~ last_year                                      14-OCT-1066
@@ -223,7 +224,7 @@ day         day_digits:DIGITS+day_digits:DIGITS                                 
 day         DEN day                                                             sv: d. 6 Nov. 1632
 day         wrong:SHORT ordinal? correction day                                 3 [i.e. 4] May 1957
 ordinal     ORDINAL                                                             14th October 1066
-ordinal     -+ORDINAL|FILLER [sure]                                             ru: 25-го октября 1917
+ordinal     TIGHT_DASH+ORDINAL|FILLER [sure]                                    ru: 25-го октября 1917
 ending      .?+ENDING                                                           17ma Xbris 1770
 gap         PLAIN|FILLER|/|..                                                   14 10 1066
 

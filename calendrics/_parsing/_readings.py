@@ -46,6 +46,8 @@ def bare_period(fits: Sequence[Fit], tokens: Sequence[Meanings], options: Option
 def reading_of(fit: Fit, tokens: Sequence[Meanings], options: Options) -> When | Problem:
     if fit.problem:
         return ImpossibleError(fit.problem)
+    if options.wants_a_day and not fit.is_day:  # it counts against a day only if it is possible
+        options = options._replace(wants_a_day=False)
     try:
         kind, ends = fit.clauses[0]
         written = [_filled(end, tokens, options) for end in ends]

@@ -28,7 +28,7 @@ _MIDNIGHT = r"[0:.,]+(?: ?am)?|12:[0:.,]+ ?am"
 # Letter case and spacing are lost in folding. Where they matter, a sign that folding never
 # leaves is put in first.
 _MINUS, _CAPITAL_C, _BORN_CIRCA = "\ue000", "\ue001", "\ue002"
-_SIGN = re.compile(r"-(?<![^ /(\[~<>=≈≤≥]-)(?=[0-9])")
+_SIGN = re.compile(rf"[{EN_DASH}-](?<![^ /(\[~<>=≈≤≥].)(?=[0-9])")
 _may_turn_on_case = re.compile(r"[Ccx]\.? ?[0-9]").search  # far quicker than the next
 _BY_CASE = re.compile(
     r"(?<![^\W\d])(?:(C(?=(?:[1-9]|1[0-9]|2[01])(?![0-9])))"
@@ -72,7 +72,7 @@ class Tokenizer:
                     f"it has the time {time[1]}, and only midnight is safe to leave out"
                 )
             text = time.string[: time.start()].rstrip(_SEPARATORS) + (time[2] or "")
-        pieces = self._pieces(_SIGN.sub(_MINUS, text) if "-" in text else text)
+        pieces = self._pieces(_SIGN.sub(_MINUS, text) if "-" in text or EN_DASH in text else text)
         if "(" in text or ")" in text or "[" in text:
             # A lone ] is left from a title page whose bracket opened before the date.
             if text.count("(") != text.count(")") or text.count("[") > text.count("]"):
@@ -139,7 +139,8 @@ def _separator_kinds(gap: str) -> list[str]:
         "WIDE_DASH": is_dash and gap != "-",
         "EN_DASH": is_dash and EN_DASH in marks,
         "SPACED_EN_DASH": is_dash and f" {EN_DASH} " in gap,
-        **{exactly: gap == exactly for exactly in (".", "-", "--", ".-")},
+        ".-": gap in (".-", f".{EN_DASH}"),
+        **{exactly: gap == exactly for exactly in (".", "-", "--")},
     }
     return [kind for kind, holds in kinds.items() if holds]
 

@@ -2,6 +2,7 @@
 
 import re
 from contextlib import suppress
+from typing import NamedTuple
 
 from calendrics._core._errors import CalendarError, InvalidDateError
 from calendrics._languages._language import Language
@@ -14,8 +15,12 @@ from calendrics._values._periods import Period, first_day, label_of, last_day
 from calendrics._values._when import When, as_when, when_of, when_under
 from calendrics._values._year_start import YearStart, as_year_start, dates_meant, span_meant
 
-_Written = tuple[tuple[int, ...], str]  # a label as its source has it, and any dual year
 _ROLES = {"between": ("between", "and"), "from": ("starts", "ends")}
+
+
+class _Written(NamedTuple):
+    label: tuple[int, ...]  # as its source has it
+    dual_year: str = ""
 
 
 def format_date(
@@ -53,8 +58,8 @@ def _written(period: Period, dual: bool, start: YearStart | None) -> _Written:
     label, first = label_of(period), first_day(period)
     day = first.year, first.month, first.day
     if dual and takes_dual_year(day, period.reform, start) and len(label) > 1:
-        return label, dual_year_text(period.year)
-    return (period.year if start is None else start.year_of(first), *label[1:]), ""
+        return _Written(label, dual_year_text(period.year))
+    return _Written((period.year if start is None else start.year_of(first), *label[1:]))
 
 
 def _as_the_source_has_it(when: When, dual: bool, start: YearStart) -> tuple[When, list[_Written]]:
@@ -87,7 +92,7 @@ def _labels(
     label, dual_year = _written(day, dual, start)
     coarsest = 1 if may_widen and not dual else len(label_of(period))
     return [
-        (label[:length], dual_year) if length > 1 else ((start.year_of(day),), "")
+        _Written(label[:length], dual_year) if length > 1 else _Written((start.year_of(day),))
         for length in range(coarsest, 4)
     ]
 
@@ -114,15 +119,15 @@ def _worded(when: When, ends: list[_Written], language: Language) -> str:
         return templates[(len(label) - 1) % len(templates)].format(text)
 
     # After a BC end, a bare year might be BC too.
-    texts = [language.label_text(*end, with_era=ends[0][0][0] < 1) for end in ends]
+    texts = [language.label_text(*end, with_era=ends[0].label[0] < 1) for end in ends]
     doubt: str | None = when.doubt
     if doubt == "about" and when.kind != "on" and "roughly" in wording:
         doubt = "roughly"
     elif doubt and (doubt == "about" or wording is SIGNS):
-        texts[0], doubt = fill(doubt, texts[0], ends[0][0]), None
+        texts[0], doubt = fill(doubt, texts[0], ends[0].label), None
     if when.kind != "on":
         roles = _ROLES[when.kind] if len(ends) == 2 else (when.kind,)
-        texts = [*map(fill, roles, texts, (label for label, _ in ends))]
+        texts = [*map(fill, roles, texts, (end.label for end in ends))]
     text = fill(doubt, " ".join(texts)) if doubt else " ".join(texts)
     for pattern, replacement in elisions.items():
         text = re.sub(pattern, replacement, text)

@@ -14,9 +14,9 @@ def own_calendar(period: Period) -> Reform:
 def exact_ends(period: Period) -> Ends:
     """Its label if it is all in one calendar, and else its two ends, each in its own."""
     first, last = relabelled(period, own_calendar(period))
-    return first, last if first is last else last_day(period).convert(
-        own_calendar(last_day(period))
-    )
+    if first is last:
+        return first, last
+    return first, last_day(period).convert(own_calendar(last_day(period)))
 
 
 def no_place_for_doubt(when: When, why: str) -> CalendarError:

@@ -62,6 +62,7 @@ def test_the_calendar_of_a_day(text, reform, julian_day):
         ("BET 3 AND 4 JAN 2001", "between 3 January 2001 and 4 January 2001"),
         ("@#DFRENCH R@ 18 BRUM 8", "9 November 1799"),
         ("FRENCH_R BRUM 8", "between 23 October 1799 and 21 November 1799"),
+        ("FROM 100 BCE TO FRENCH_R 8", "from 100 BC to 22 September AD 1800"),
         ("BEF FRENCH_R 8", "before 22 September 1800"),
         ("HEBREW 1 TSH 5500", "3 October 1739"),
         ("FROM HEBREW 1 TSH 5500 TO FRENCH_R 1", "from 3 October 1739 to 21 September 1793"),

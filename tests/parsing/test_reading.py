@@ -157,3 +157,7 @@ def test_separators_and_case_do_not_matter(date, first, second, upper):
     for pattern in ("%d{}%B{}%Y", "%b{}%-d{}%Y", "%Y{}%m{}%d"):
         text = date.strftime(pattern.format(first, second))
         assert parse_date(text.upper() if upper else text, date.reform) == date
+
+
+def test_an_impossible_range_does_not_count_against_a_day():
+    assert str(parse_date("1066/10/14 AD")) == "1066-10-14"  # and not 1066 to AD 10/14

@@ -66,6 +66,9 @@ v maju 1850 | locale=sl | covers 1850-05
 1848. jan. | locale=hu | 1848-01
 to 2. toukokuuta 1850 | locale=fi | 1850-05-02
 October 11, 106 BC | | -105-10-11
+15.03.–0043 | | -43-03-15
+15 March –43 | | -43-03-15
+1861 –1865 | | 1861 to 1865
 mar 14/02/2023 AD | locale=it | 2023-02-14
 """
 CATALOGUED = """
