@@ -92,7 +92,7 @@ def _cells(arguments: dict[str, Any]) -> list[str]:
     try:
         when = parse_when(**arguments)
         return [*_described(when, Reform.of(arguments["reform"])), ""]
-    except CalendarError as error:
+    except (CalendarError, ImportError) as error:  # a row's locale may need the extra
         problem = in_our_words(str(error))
     # A spreadsheet would take the sign of a year for the start of a formula.
     return [""] * (len(_OURS) - 1) + [problem if problem[0].isalnum() else f"the date {problem}"]

@@ -151,3 +151,11 @@ def test_memory_does_not_grow_with_the_rows(tmp_path, monkeypatch):
                 tracemalloc.stop()
 
     assert peak(300) * 1.5 > peak(3000)
+
+
+def test_a_locale_without_the_extra_is_only_its_rows_problem():
+    code = "import sys; sys.modules['babel'] = None; import calendrics.__main__"
+    command = [COMMAND[0], "-c", code, "--table", "-", "--locale-column", "language"]
+    output = subprocess.check_output(command, input="date,language\n1700,de\n1701,\n", text=True)
+    german, english = records(output)
+    assert ("'locale' extra" in german["problem"], english["meaning"]) == (True, "1701")
