@@ -33,11 +33,9 @@ LEGACY = {"version": "3.5.1", "legacyDateTime": "", "legacyINT96": "", "timeZone
 
 @pytest.fixture
 def spark_file(tmp_path):
-    def write(column, footer, **options):
-        table = pa.table({"x": column})
-        with pq.ParquetWriter(tmp_path / "a", table.schema, store_schema=False, **options) as file:
-            file.write_table(table)
-            file.add_key_value_metadata({f"org.apache.spark.{k}": v for k, v in footer.items()})
+    def write(column, footer):
+        metadata = {f"org.apache.spark.{key}": value for key, value in footer.items()}
+        pq.write_table(pa.table({"x": column}, metadata=metadata), tmp_path / "a")
         return tmp_path / "a"
 
     return write

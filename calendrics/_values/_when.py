@@ -154,11 +154,8 @@ class When(Value):
         if other.precedes(self):
             raise CalendarError(f"there is no age at '{other}', which precedes '{self}'")
         # Each end has its birthdays in its own calendar, so either may give the extreme.
-        ends, first, last = (
-            [*filter(None, (self.earliest, self.latest))],
-            other.earliest,
-            other.latest,
-        )
+        ends = [end for end in (self.earliest, self.latest) if end]
+        first, last = other.earliest, other.latest
         least = min(end.until(first).years for end in ends) if first and self.latest else 0
         most = max(end.until(last).years for end in ends) if last and self.earliest else None
         return max(least, 0), most
