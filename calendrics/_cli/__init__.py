@@ -9,13 +9,14 @@ from calendrics import CalendarError
 from calendrics._cli._arguments import UsageError, parse_arguments
 from calendrics._cli._messages import complain, in_our_words
 from calendrics._cli._reports import report
-from calendrics._cli._table import write_table
 
 
 def main(argv: Sequence[str] | None = None) -> int:
     try:
         arguments = parse_arguments(argv)
         if arguments.table is not None:
+            from calendrics._cli._table import write_table  # only now: it loads the whole reader
+
             write_table(arguments)
         else:
             text = report(arguments, can_mark=_shows_escape_codes())

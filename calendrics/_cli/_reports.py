@@ -63,14 +63,13 @@ def _reforms(output_format: str) -> str:
     ]
     if output_format == "json":
         return json.dumps(rows)
-    # A whole note would not fit a terminal, so only its doubt is shown.
     line = "{code:13} {name:16} {last_julian} -> {first_gregorian}  {}"
-    doubts = [
-        "".join(one for one in DOUBTS.values() if row["note"].startswith(one)) for row in rows
-    ]
-    return "\n".join(
-        line.format(doubt, **row).rstrip() for doubt, row in zip(doubts, rows, strict=True)
-    )
+    return "\n".join(line.format(_doubt_in(row["note"]), **row).rstrip() for row in rows)
+
+
+def _doubt_in(note: str) -> str:
+    """A whole note would not fit a terminal."""
+    return next((doubt for doubt in DOUBTS.values() if doubt and note.startswith(doubt)), "")
 
 
 def _written_date(arguments: Namespace) -> str:

@@ -46,6 +46,9 @@ class Fit(NamedTuple):
     label: tuple[tuple[int, str], ...] = ()  # of year, month, day and weekday, if it has no more
 
 
+_TOO_MUCH = Fit((), None, 0, "it has too many parts, or too many ways to read them: split it")
+
+
 class _Part(NamedTuple):
     """One part of a pattern: tokens and rows to choose from, or else only a note."""
 
@@ -205,11 +208,13 @@ def fits_of(shape: Shape, is_ymd: bool) -> tuple[Fit, ...]:
 
 
 def fits_in(grammar: Grammar, shape: Shape, is_ymd: bool) -> tuple[Fit, ...]:
-    search = _Search(grammar, shape[:_MOST_TOKENS])
-    found = search.whole() if len(shape) <= _MOST_TOKENS else []
+    if len(shape) > _MOST_TOKENS:
+        return (_TOO_MUCH,)
+    search = _Search(grammar, shape)
+    found = search.whole()
     ends = sum(1 + sum(note[0] == "link" for note in notes) for notes in found)
-    if len(shape) > _MOST_TOKENS or search.work > _MOST_WORK or ends > _MOST_ENDS:
-        return (Fit((), None, 0, "it has too many parts, or too many ways to read them: split it"),)
+    if search.work > _MOST_WORK or ends > _MOST_ENDS:
+        return (_TOO_MUCH,)
     fits: list[Fit] = []
     for fit in sorted((_fit(notes, is_ymd) for notes in found), key=lambda fit: -fit.rank):
         if all(fit[:2] != other[:2] or fit.problem != other.problem for other in fits):

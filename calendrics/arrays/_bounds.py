@@ -88,8 +88,8 @@ def parse(
 
 def _bounds(rows: NDArray[np.intp], answers: list[Answer]) -> _Bounds:
     counts = np.array([bounds_of(when) if when else (np.inf,) * 2 for when, _, _ in answers], float)
-    days = np.full(counts.shape, NAT_TICKS)
-    days[np.isfinite(counts)] = counts[np.isfinite(counts)] - EPOCH_COUNT
+    days, is_known = np.full(counts.shape, NAT_TICKS), np.isfinite(counts)
+    days[is_known] = counts[is_known] - EPOCH_COUNT
     earliest, latest = (_spread(side, "M8[D]", rows) for side in days.reshape(-1, 2).T)
     return (
         earliest,

@@ -24,10 +24,8 @@ from calendrics._parsing._reader import (
     unreadable,
     words_and_phrase,
 )
-from calendrics._values._date import Date
-from calendrics._values._periods import PERIODS, Ends, Period, by_label, counts_of
+from calendrics._values._periods import PERIODS, Ends, Period, by_label, counts_of, label_of
 from calendrics._values._when import OPEN_AT_THE_START, Doubt, Kind, When, as_when, when_of
-from calendrics._values._year import Year
 from calendrics._values._year_start import YearStart
 from calendrics.interchange._relabelling import (
     exact_ends,
@@ -226,8 +224,8 @@ def to_gedcom(
 def _unmarked(period: Period, reform: Reform) -> Period | None:
     """The period under the reform, if its label means the same days there."""
     same = by_label(period, reform)
-    is_same = _as_written(same).__dict__ == _as_written(period).__dict__
-    return same if is_same and counts_of(same) == counts_of(period) else None
+    is_same = label_of(same) == label_of(period) and counts_of(same) == counts_of(period)
+    return same if is_same else None
 
 
 def _ends(period: Period, reform: Reform) -> Ends:
@@ -278,7 +276,7 @@ def _date_text(
 
 
 def _as_written(period: Period) -> Written:
-    year, era = (period.year, None) if period.year > 0 else (1 - period.year, BC)
-    month = None if isinstance(period, Year) else period.month
-    day = period.day if isinstance(period, Date) else None
-    return Written().but(year=year, month=month, day=day, era=era)
+    year, month, day = (*label_of(period), None, None)[:3]
+    if period.year < 1:
+        return Written().but(year=1 - period.year, month=month, day=day, era=BC)
+    return Written().but(year=year, month=month, day=day)
