@@ -3,10 +3,10 @@
 import unicodedata
 from functools import lru_cache
 
-SEPARATORS = " ,.-/"
 EN_DASH = "\x96"  # its code in Windows-1252: patterns compile far faster without wide letters
+SEPARATORS = f" ,./{EN_DASH}-"  # the dash is last, so that they can stand in a pattern's [ ]
 _LONG_DASHES = "\u2014\u2015\u2e3a\u2e3b"
-_WITHOUT_SEPARATORS = str.maketrans("", "", SEPARATORS + EN_DASH)
+_WITHOUT_SEPARATORS = str.maketrans("", "", SEPARATORS)
 
 
 @lru_cache(maxsize=1024)

@@ -2,10 +2,11 @@
 
 import re
 from collections.abc import Callable, Mapping, Sequence
-from typing import Literal, NamedTuple
+from typing import Literal, NamedTuple, get_args
 
 import attrs
 
+from calendrics._core._checks import check_choice
 from calendrics._core._weekday_enum import Weekday
 from calendrics._languages._words import Words
 
@@ -16,7 +17,13 @@ DAY, MONTH, MONTH_NUMBER, YEAR = ("day", ""), ("month", ""), ("month number", ""
 SPACE = ("", " ")
 
 Order = Literal["dmy", "mdy", "ymd"]  # of a date that is all numbers
-ORDERS = ("dmy", "mdy", "ymd")
+ORDERS = get_args(Order)
+
+
+def as_order(order: Order | None) -> Order | None:
+    if order is not None:
+        check_choice("order", order, ORDERS)
+    return order
 
 
 class OtherCount(NamedTuple):

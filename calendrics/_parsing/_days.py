@@ -45,19 +45,19 @@ _EASTER = YearStart("easter")
 def days_of(end: Written, options: Options) -> Ends:
     """The day, month or year that one end names."""
     year, month, day, start = end.signed(end.year or 0), end.month, end.day, end.start
-    reform, mark = options.reform, end.mark or end.heading
+    reform, mark = options.reform, end.any_mark
     if mark:
         if mark in NEW_STYLES and is_only_our_year(end, options):
             return days_of(end.but(mark=None, heading=None, start=JANUARY), options)
         reform = JULIAN if mark in JULIAN_MARKS else GREGORIAN
     elif end.is_julian:
-        reform = _julian_under(reform, (year, month or 1, day or 1))
+        reform = _julian_under(reform, end.first_label(year))
     if end.second_year is not None:
         if fault := _why_not_dual(end, options, reform):
             return _two_years(end, options, fault)
         year, start = end.second_year, None
         if options.duals_are_julian and _is_english_dual(end):
-            reform = _julian_under(reform, (year, month or 1, day or 1))
+            reform = _julian_under(reform, end.first_label(year))
     elif start is None:
         if (
             mark == OLD_STYLE
@@ -119,22 +119,21 @@ def is_only_our_year(end: Written, options: Options) -> bool:
     if not 0 < year <= _FIRST_GREGORIAN_YEAR:
         return False
     starts = [LADY_DAY, options.start or JANUARY]
-    starts += [_EASTER] * ((end.mark or end.heading) == FRENCH_NEW_STYLE)
-    label = year, end.month or 1, end.day or 1
-    return any(shift_of(start, label, JULIAN) in (-1, 1) for start in starts)
+    starts += [_EASTER] * (end.any_mark == FRENCH_NEW_STYLE)
+    return any(shift_of(start, end.first_label(year), JULIAN) in (-1, 1) for start in starts)
 
 
 def dual_year_of(end: Written, options: Options) -> int | None:
     """Our year, if the end has a second one and is a day or a month that takes a dual year."""
     if end.second_year is None or end.month is None or end.second_year != (end.year or 0) + 1:
         return None
-    label = end.second_year, end.month, end.day or 1
+    label = end.first_label(end.second_year)
     is_behind = end.start and shift_of(end.start, label, options.reform) < 0
     return end.second_year if is_behind or before_lady_day(label) else None
 
 
 def _is_english_dual(end: Written) -> bool:
-    label = end.second_year or 0, end.month or 1, end.day or 1
+    label = end.first_label(end.second_year or 0)
     return label[0] <= LAST_ENGLISH_DUAL_YEAR and before_lady_day(label)
 
 
@@ -151,7 +150,7 @@ def _why_not_dual(end: Written, options: Options, reform: Reform) -> str:
         return f"{end.year}/{end.second_year} is no dual year: they must be consecutive"
     if not dual_year_of(end, options):
         return "a dual year belongs only to a day from 1 January to 24 March"
-    label = end.second_year, end.month, end.day or 1
+    label = end.first_label(end.second_year)
     if end.dashed and label[0] > LAST_ENGLISH_DUAL_YEAR:
         return f"a dash joins a dual year only up to {LAST_ENGLISH_DUAL_YEAR}: write a slash"
     is_behind = end.start and shift_of(end.start, label, reform) < 0
@@ -176,10 +175,10 @@ def _two_years(end: Written, options: Options, fault: str) -> Ends:
 
 
 def _old_style_doubt(end: Written, year: int) -> str:
-    month, day = end.month or 1, end.day or 1
+    _, month, day = label = end.first_label(year)
     if end.month == 0 or not 0 < year < LAST_ENGLISH_DUAL_YEAR:
         return ""
-    if not before_lady_day((year, month, day)):
+    if not before_lady_day(label):
         return ""
     years = year, year + 1
     labels = " or ".join(label_text(each, month, day) for each in years)
@@ -191,7 +190,7 @@ def _old_style_doubt(end: Written, year: int) -> str:
 
 
 def _is_shifted(start: YearStart, end: Written, year: int, reform: Reform) -> bool:
-    labels = (year, end.month or 1, end.day or 1), (year, end.month or 12, end.day or 31)
+    labels = end.first_label(year), (year, end.month or 12, end.day or 31)
     return any(shift_of(start, label, reform) for label in labels)
 
 

@@ -32,9 +32,9 @@ def as_one_day(one: Written, other: Written, options: Options) -> Written:
 
 def _one_day(one: Written, other: Written, options: Options) -> Date:
     # The Julian label is the earlier, going round the year by the shorter way.
-    places = [julian_count(0, half.month or 1, half.day or 1) for half in (one, other)]
+    places = [julian_count(*half.first_label(0)) for half in (one, other)]
     julian, gregorian = (one, other) if (places[1] - places[0]) % 366 < 183 else (other, one)
-    julian_mark, gregorian_mark = (half.mark or half.heading for half in (julian, gregorian))
+    julian_mark, gregorian_mark = julian.any_mark, gregorian.any_mark
     if julian_mark not in (None, *JULIAN_MARKS) or gregorian_mark in JULIAN_MARKS:
         raise MisfitError("the Julian label of a double day is the earlier, and its marks differ")
     halves = [
@@ -85,7 +85,7 @@ def _with_one_year(half: Written, twin: Written, options: Options) -> Written:
 
 
 def _possible_years(half: Written) -> list[int]:
-    label = half.signed(half.year or 0), half.month or 1, half.day or 1
+    label = half.first_label(half.signed(half.year or 0))
     return [*years_meant(half.start or JANUARY, label, JULIAN), label[0]]
 
 

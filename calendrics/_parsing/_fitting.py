@@ -1,7 +1,7 @@
 """Step 2: every way in which the forms fit a shape, which is the kinds of a text's tokens."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Container, Iterable
 from functools import cache, lru_cache
 from itertools import accumulate
 from typing import Any, NamedTuple
@@ -246,7 +246,7 @@ def _fit(notes: tuple[Note, ...], is_ymd: bool) -> Fit:
     named, ends = dict(marks), clauses[0]
     if kinds[0] == "opener":
         kinds[0] = "from" if any(end.fixed.get("link") == "to" for end in ends) else "on"
-    doubt = next((one for one in PASSED_OVER.values() if ("doubt", one) in marks), None)
+    doubt = strongest([value for field, value in marks if field == "doubt"])
     rank = marks.count(("sure", True)) - ("last_resort" in named)
     rank += 2 * is_ymd * marks.count(("sure_if_ymd", True))
     is_one = kinds[0] == "on" and all(end.fixed.get("link", "double") == "double" for end in ends)
@@ -255,6 +255,10 @@ def _fit(notes: tuple[Note, ...], is_ymd: bool) -> Fit:
     whole = tuple(Clause(kind, tuple(ends)) for kind, ends in zip(kinds, clauses, strict=True))
     label = _bare_label(ends[0]) if kinds == ["on"] and len(ends) == 1 and not problem else ()
     return Fit(whole, doubt, rank, problem, is_one and has_day and not doubt, label)
+
+
+def strongest(doubts: Container[object]) -> Any:
+    return next((one for one in PASSED_OVER.values() if one and one in doubts), None)
 
 
 def _bare_label(end: End) -> tuple[tuple[int, str], ...]:

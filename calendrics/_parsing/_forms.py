@@ -174,7 +174,7 @@ century     CENTURY nth [unit=century]                                          
 century     CAPITAL_C+nth [unit=century] [sure]                                 C19
 century     saeculum                                                            s. xiv
 saeculum    SAECULUM year:ROMAN [unit=century] numbered_share?                  S. XIV
-numbered_share share:TWELFTH|RAISED [halves]                                    s. XV2
+numbered_share share:TWELFTH|RAISED                                             s. XV2
 numbered_share share:TWELFTH / shares:TWELFTH [sure]                            s. xii 3/4
 nth         year:SHORT ordinal?                                                 19th century
 nth         year:ROMAN|NTH ordinal?                                             XIX century

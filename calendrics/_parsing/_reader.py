@@ -5,11 +5,11 @@ from collections.abc import Sequence
 
 import attrs
 
-from calendrics._core._checks import check_choice, shown, wrong_type
+from calendrics._core._checks import shown, wrong_type
 from calendrics._core._errors import ParseError
 from calendrics._core._reform import Reform
 from calendrics._languages._english import ENGLISH
-from calendrics._languages._language import ORDERS, Order
+from calendrics._languages._language import Order, as_order
 from calendrics._languages._locale_lookup import LocaleLike, language_of
 from calendrics._parsing._fitting import Fit, fits_of
 from calendrics._parsing._numbers import settle_numbers
@@ -48,8 +48,7 @@ def options_of(
     duals_are_julian: bool = False,
     wants_a_day: bool = False,
 ) -> Options:
-    if order is not None:
-        check_choice("order", order, ORDERS)
+    order = as_order(order)
     reform = reform if type(reform) is Reform else Reform.of(reform)
     language = ENGLISH if locale is None else language_of(locale)
     start = None if year_start is None else YearStart.of(year_start)

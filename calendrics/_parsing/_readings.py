@@ -1,6 +1,5 @@
 """Step 3: the days that one fit means, or why it is impossible."""
 
-import math
 from collections.abc import Sequence
 from typing import Any
 
@@ -27,7 +26,7 @@ from calendrics._values._periods import (
     last_count,
     why_backwards,
 )
-from calendrics._values._when import Doubt, When, bounds_of, when_of
+from calendrics._values._when import Doubt, When, ends_of, when_of
 from calendrics._values._year_start import JANUARY
 
 Problem = ImpossibleError | InvalidDateError
@@ -98,7 +97,7 @@ def _completed(written: list[Written], options: Options) -> list[Written]:
     if options.duals_are_julian:
         duals = [dual_year_of(end, options) or LAST_ENGLISH_DUAL_YEAR + 1 for end in ends]
         for end in ends if min(duals) <= LAST_ENGLISH_DUAL_YEAR else ():
-            label = end.signed(end.year or 0), end.month or 1, end.day or 1
+            label = end.first_label(end.signed(end.year or 0))
             end.is_julian = end.second_year is None and calendar_of(label, BRITAIN) == "julian"
     return ends
 
@@ -106,8 +105,8 @@ def _completed(written: list[Written], options: Options) -> list[Written]:
 def _settle_marks(ends: list[Written], options: Options) -> None:
     """Whether each N.S. means the calendar or the year, before another end borrows it."""
     for end in ends:
-        if end.year is not None and (end.mark or end.heading) in NEW_STYLES:
-            is_contrasted = any((one.mark or one.heading) in JULIAN_MARKS for one in ends)
+        if end.year is not None and end.any_mark in NEW_STYLES:
+            is_contrasted = any(one.any_mark in JULIAN_MARKS for one in ends)
             if is_contrasted or not is_only_our_year(end, options):
                 setattr(end, "mark" if end.mark else "heading", GREGORIAN_MARK)
             else:
@@ -120,11 +119,7 @@ def _range(kind: Any, ends: list[Written], doubt: Doubt | None, options: Options
     runs: list[Ends] = []
     for index, end in enumerate(ends):
         first, last = span_of(end, options)
-        if (
-            index + 1 < len(ends)
-            and ends[-1].mark
-            and not (end.mark or end.heading or end.calendar)
-        ):
+        if index + 1 < len(ends) and ends[-1].mark and not (end.any_mark or end.calendar):
             first, last = cover(first, last, *_with_mark(end, ends[-1].mark, options))
         if end.link == "before":
             if kind not in ("after", "from", "between"):
@@ -169,12 +164,9 @@ def _blame_for_backwards(first: Written, last: Written, options: Options) -> str
 
 def _glossed(when: When, gloss: When) -> When:
     """A gloss must agree. It narrows nothing, as it may give only the bulk of a range."""
-    (first, last), (gloss_first, gloss_last) = bounds_of(when), bounds_of(gloss)
-    if gloss_last < first or last < gloss_first:
+    if not when.overlaps(gloss):
         raise MisfitError(f"its two dates disagree, {when} and {gloss}: keep the one that is right")
-    is_inside = first <= gloss_first and gloss_last <= last
-    is_around = gloss.end is None and gloss_first <= first and last <= gloss_last
-    if is_inside or is_around or math.inf in (-first, last, -gloss_first, gloss_last):
+    is_nested = gloss in when or (gloss.end is None and when in gloss)
+    if is_nested or not all(one.earliest and one.latest for one in (when, gloss)):
         return when
-    ends = cover(when.value, when.end or when.value, gloss.value, gloss.end or gloss.value)
-    return when_of("between", ends, True, when.doubt)
+    return when_of("between", cover(*ends_of(when), *ends_of(gloss)), True, when.doubt)

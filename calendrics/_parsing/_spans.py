@@ -100,7 +100,7 @@ def _winter(end: Written, options: Options) -> Ends:
 
 def _in_other_calendar(end: Written, options: Options) -> Ends:
     year, is_hebrew = end.year or 0, end.calendar == "hebrew"
-    if end.era or end.mark or end.heading or end.easter or end.season is not None:
+    if end.era or end.any_mark or end.easter or end.season is not None:
         raise MisfitError(f"the {end.calendar.title()} calendar takes no era, mark or season")
     if not is_hebrew and (not end.calendar or (end.month and not end.republican_month)):
         raise MisfitError("a Republican month and a Republican year, such as an VIII, go together")

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable
 from functools import cache, lru_cache
 
-from calendrics._languages._folding import EN_DASH, fold, key_of
+from calendrics._languages._folding import EN_DASH, SEPARATORS, fold, key_of
 from calendrics._languages._language import Language
 from calendrics._parsing._vocabulary import Meanings, Vocabulary
 
@@ -14,7 +14,6 @@ Tokens = tuple[Shape, list[Meanings]]
 
 # A word may not stop short of a letter in these scripts. Others need no spaces between words.
 _SPACED_LETTER = "[a-z\u00df-\u02af\u0370-\u0588]"
-_SEPARATORS = f" ,./{EN_DASH}-"
 _UNKNOWN_DIGITS = (  # 17??, 185u, [185-], 178[ ]; and 185?, to refuse it
     r"[12](?:[0-9]{2}(?:[xu_?]|-(?=\??[\])])|\[[ ?_.-]*\])"
     rf"|[0-9](?:[xu_?-]{{2}}|[{EN_DASH}-] ?(?=\??[\])])|\[[ ?_.-]{{2,}}\])|[xu_?]{{3}})(?![0-9a-z])"
@@ -58,20 +57,22 @@ class Tokenizer:
         numbered = _any_of(one for one in phrases if one[0].isdecimal())  # the Japanese 3月
         named = _any_of(one for one in phrases if not one[0].isdecimal())
         self._pieces = re.compile(
-            rf"[{_SEPARATORS}]++|{numbered}|{_UNKNOWN_DIGITS}|\+?[0-9]++|{_EMPTY_BRACKETS}|"
+            rf"[{SEPARATORS}]++|{numbered}|{_UNKNOWN_DIGITS}|\+?[0-9]++|{_EMPTY_BRACKETS}|"
             rf"{named}|{word.pattern}|[^\W\d]+|."
         ).findall
 
     def split(self, text: str) -> Tokens:
         if _may_turn_on_case(text):
-            text = _BY_CASE.sub(lambda found: "x\ue001\ue002"[found.lastindex or 0], text)
+            text = _BY_CASE.sub(
+                lambda found: ("x", _CAPITAL_C, _BORN_CIRCA)[found.lastindex or 0], text
+            )
         text = fold(text)
         if ":" in text and (time := re.search(_TIME, text.strip(" ,."))):
             if not re.fullmatch(_MIDNIGHT, time[1]):
                 return _refused(
                     f"it has the time {time[1]}, and only midnight is safe to leave out"
                 )
-            text = time.string[: time.start()].rstrip(_SEPARATORS) + (time[2] or "")
+            text = time.string[: time.start()].rstrip(SEPARATORS) + (time[2] or "")
         pieces = self._pieces(_SIGN.sub(_MINUS, text) if "-" in text or EN_DASH in text else text)
         if "(" in text or ")" in text or "[" in text:
             # A lone ] is left from a title page whose bracket opened before the date.
@@ -96,7 +97,7 @@ class Tokenizer:
     def _find_meanings(self, piece: str) -> Meanings:
         if piece in _SIGNS:
             return _SIGNS[piece]
-        if not piece.strip(_SEPARATORS):
+        if not piece.strip(SEPARATORS):
             return dict.fromkeys(_separator_kinds(piece), 0)
         if piece.lstrip("+").isdecimal():
             return _number(piece)

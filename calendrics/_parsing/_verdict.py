@@ -5,14 +5,13 @@ from collections.abc import Sequence
 
 from calendrics._core._checks import shown
 from calendrics._core._errors import CalendarError, InvalidDateError, ParseError
-from calendrics._parsing._fitting import Fit
-from calendrics._parsing._forms import PASSED_OVER
+from calendrics._parsing._fitting import Fit, strongest
 from calendrics._parsing._readings import Problem, reading_of
 from calendrics._parsing._vocabulary import Meanings
 from calendrics._parsing._written import MisfitError, Options, TwoReadingsError
 from calendrics._values._date import Date
 from calendrics._values._periods import cover
-from calendrics._values._when import Kind, When, bounds_of, when_of
+from calendrics._values._when import Kind, When, bounds_of, ends_of, when_of
 
 Outcomes = list[tuple[Fit, When | Problem]]
 _NOT_ONE_DAY = MisfitError, TwoReadingsError
@@ -70,22 +69,17 @@ def _only_reading(outcomes: Outcomes) -> tuple[Fit | None, object]:
 
 def _covering(whens: list[When]) -> When | None:
     """The bounds of all, with the strongest doubt. There are none if both ends would be open."""
-    doubts = [when.doubt for when in whens]
-    doubt = next(
-        (one for name in PASSED_OVER.values() for one in doubts if one and one == name), None
-    )
+    doubt = strongest([when.doubt for when in whens])
     bounds = [*map(bounds_of, whens)]
     first, last = min(bounds)[0], max(last for _, last in bounds)
     if (first, last) in bounds:
         widest = whens[bounds.index((first, last))]
-        return when_of(
-            widest.kind, (widest.value, widest.end or widest.value), bool(widest.end), doubt
-        )
+        return when_of(widest.kind, ends_of(widest), bool(widest.end), doubt)
     if math.isinf(first) and math.isinf(last):
         return None
     open_kinds = [when.kind for when in whens if not (when.earliest and when.latest)]
     kind: Kind = open_kinds[0] if open_kinds else "between"
-    periods = [period for when in whens for period in (when.value, when.end or when.value)]
+    periods = [period for when in whens for period in ends_of(when)]
     return when_of(kind, cover(*periods), False, doubt)
 
 

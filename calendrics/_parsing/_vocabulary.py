@@ -1,6 +1,7 @@
 """All that a word can mean in a language, with English and Latin behind it."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from itertools import chain
 from typing import Any
 
 from calendrics._languages._english import ENGLISH
@@ -110,17 +111,18 @@ class Vocabulary:
         return table
 
     def _entries(self, lists: Sequence[Words]) -> Iterator[tuple[str, Any, str]]:
-        other_letters = self._language.other_letters
-        for words in lists:
-            for kind, listed in words.items():
-                for value, names in (
-                    listed.items() if isinstance(listed, Mapping) else [(0, listed)]
-                ):
-                    for name in names.split(", ") if isinstance(names, str) else names:
-                        for form in {name, name.translate(other_letters)}:
-                            spelling = fold(form).replace(EN_DASH, "-").strip(SEPARATORS)
-                            if spelling and not key_of(spelling).isdecimal():
-                                yield kind, value, spelling
+        for kind, value, name in chain.from_iterable(map(_names_in, lists)):
+            for form in {name, name.translate(self._language.other_letters)}:
+                spelling = fold(form).replace(EN_DASH, "-").strip(SEPARATORS)
+                if spelling and not key_of(spelling).isdecimal():
+                    yield kind, value, spelling
+
+
+def _names_in(words: Words) -> Iterator[tuple[str, Any, str]]:
+    for kind, listed in words.items():
+        for value, names in listed.items() if isinstance(listed, Mapping) else [(0, listed)]:
+            for name in names.split(", ") if isinstance(names, str) else names:
+                yield kind, value, name
 
 
 def _latin_key(word: str) -> str:

@@ -2,6 +2,7 @@
 
 from typing import Any, NamedTuple
 
+from calendrics._core._counting import Label
 from calendrics._core._reform import Reform
 from calendrics._languages._english import ENGLISH
 from calendrics._languages._language import Language, OtherCount
@@ -61,8 +62,16 @@ class Written:
 
     # What the form shows.
     year_first = figures = dashed = corrected = vague = open = abridged = False
-    republican_month = names_quarter = quarters = halves = short = may_turn = may_count = False
+    republican_month = names_quarter = quarters = short = may_turn = may_count = False
     is_julian = False
+
+    @property
+    def any_mark(self) -> str | None:
+        return self.mark or self.heading
+
+    def first_label(self, year: int) -> Label:
+        """The first day that it names, if it is in that year."""
+        return year, self.month or 1, self.day or 1
 
     def signed(self, year: int) -> int:
         return 1 - year if self.era == BC else year

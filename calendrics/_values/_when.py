@@ -242,6 +242,11 @@ def when_of(
     return when
 
 
+def ends_of(when: When) -> Ends:
+    """Its first and last period, which are the same if it has no end."""
+    return when.value, when.value if when.end is None else when.end
+
+
 def bounds_of(when: When) -> tuple[float, float]:
     return when._bounds()
 

@@ -7,10 +7,10 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from calendrics._core._checks import check_choice, shown, wrong_type
+from calendrics._core._checks import shown, wrong_type
 from calendrics._core._errors import CalendarError, InvalidDateError
 from calendrics._core._reform import Reform
-from calendrics._languages._language import ORDERS
+from calendrics._languages._language import as_order
 from calendrics._languages._locale_lookup import language_of
 from calendrics._parsing._reader import Options, read_when
 from calendrics._values._periods import Period
@@ -42,7 +42,7 @@ def read_rows(
     columns = [
         encode("values", values),
         _option("reform", reform, Reform.of),
-        _option("order", order, _as_order),
+        _option("order", order, as_order),
         _option("locale", locale, language_of),
         _option("year_start", year_start, as_year_start),
     ]
@@ -82,12 +82,6 @@ def _option(name: str, given: Any, convert: Callable[[Any], Any]) -> tuple[NDArr
 
     codes, cells = encode(name, given)
     return codes, [*map(converted, cells)]
-
-
-def _as_order(order: Any) -> Any:
-    if order is not None:
-        check_choice("order", order, ORDERS)
-    return order
 
 
 def _combined(

@@ -12,7 +12,7 @@ from calendrics._values._date import Date
 from calendrics._values._dual_years import dual_year_text, takes_dual_year
 from calendrics._values._month import Month
 from calendrics._values._periods import Period, first_day, label_of, last_day
-from calendrics._values._when import When, as_when, when_of, when_under
+from calendrics._values._when import When, as_when, ends_of, when_of, when_under
 from calendrics._values._year_start import YearStart, as_year_start, dates_meant, span_meant
 
 _ROLES = {"between": ("between", "and"), "from": ("starts", "ends")}
@@ -70,7 +70,7 @@ def _as_the_source_has_it(when: When, dual: bool, start: YearStart) -> tuple[Whe
             if _days_meant(written, when.value, start) == (first, last):
                 return when_of("on", (when.value, when.value), False, when.doubt), [written]
     ends = []
-    for side, (period, day) in enumerate([(when.value, first), (when.end or when.value, last)]):
+    for side, (period, day) in enumerate(zip(ends_of(when), (first, last), strict=True)):
         if day is not None:
             labels = _labels(period, day, dual, start, False)
             kept = [one for one in labels if _days_meant(one, day, start)[side] == day]

@@ -17,7 +17,7 @@ from calendrics._values._periods import (
     relabelled,
     why_backwards,
 )
-from calendrics._values._when import Doubt, Kind, When, as_when, when_of
+from calendrics._values._when import Doubt, Kind, When, as_when, ends_of, when_of
 from calendrics._values._year import Year
 
 # An X is a digit that is not known. Only the last digits may be.
@@ -101,7 +101,7 @@ def _read_date(side: str, text: str) -> tuple[Ends, str]:
             year_written = {"year": period.year} if period.year else {"year": 1, "era": BC}
             written = Written().but(**year_written, **_PARTS_OF_A_YEAR[int(month)])
             part = read_fields(text, "on", [written], None, Options(GREGORIAN))
-            return (part.value, part.end or part.value), sign
+            return ends_of(part), sign
         period = Month(period.year, int(month), GREGORIAN)
         period = period.day(int(day)) if day.isdigit() else period
     return (period, period), sign
@@ -114,7 +114,7 @@ def to_edtf(value: Period | When) -> str:
     ('1732-02-22', '[1700-01-11..1701-01-11]', '1700~')
     """
     when = as_when("value", value)
-    value, end = when.value, when.end or when.value
+    value, end = ends_of(when)
     first, last = relabelled(value, GREGORIAN)[0], relabelled(end, GREGORIAN)[1]
     if when.doubt:
         labels = by_label(value, GREGORIAN), by_label(end, GREGORIAN)

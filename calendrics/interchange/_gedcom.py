@@ -25,7 +25,7 @@ from calendrics._parsing._reader import (
     words_and_phrase,
 )
 from calendrics._values._periods import PERIODS, Ends, Period, by_label, counts_of, label_of
-from calendrics._values._when import OPEN_AT_THE_START, Doubt, Kind, When, as_when, when_of
+from calendrics._values._when import OPEN_AT_THE_START, Doubt, Kind, When, as_when, ends_of, when_of
 from calendrics._values._year_start import YearStart
 from calendrics.interchange._relabelling import (
     exact_ends,
@@ -208,7 +208,8 @@ def to_gedcom(
     unmarked = GREGORIAN if reform is None else Reform.of(reform)
     if when.doubt:
         return _with_doubt(when, when.doubt, version, unmarked)
-    first, last = _ends(when.value, unmarked)[0], _ends(when.end or when.value, unmarked)[1]
+    first, last = ends_of(when)
+    first, last = _ends(first, unmarked)[0], _ends(last, unmarked)[1]
     kind = "between" if when.kind == "on" and first != last else when.kind
     if kind == "between" or when.end:
         keyword = _KEYWORDS[kind]
