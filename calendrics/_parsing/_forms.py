@@ -152,7 +152,7 @@ month_first month:SHORT+-|/|.+digits:DIGITS+digits:DIGITS [figures]             
 month_first month SHARES year [names_quarter]                                   Mar Qtr 1880
 month_first republican_month ~ year:ROMAN [calendar=republican]                 brumaire VIII
 day_last    any_year ~ month_day [year_first]                                   1066 Oct 14
-day_last    any_year ~ month:ROMAN_MONTH ~ day:SHORT [year_first]               1818.X.25
+day_last    any_year ~ month:ROMAN_MONTH ~ day:SHORT [year_first] [numeral]     1818.X.25
 day_last    any_year DASH|PLAIN|FILLER month:SHORT DASH|PLAIN|FILLER last_figure  1066-10-14
 day_last    any_year / month:SHORT / last_figure                                1066/10/14
 day_last    YEAR PLAIN DEN? one:SHORT / other:SHORT [year_first]                1780 18/5

@@ -31,6 +31,11 @@ def settle_numbers(end: Written, options: Options) -> None:
 
 def _settle_year(end: Written) -> None:
     if end.year_parts:
+        if end.numeral:  # M.DCC.XC.VII. 12
+            raise MisfitError(
+                "its last Roman numeral may be the month or the end of the year: "
+                "name the month, or take out the number after it"
+            )
         end.year = _sum_of(end.year_parts)
     elif end.digits:
         end.year = _joined(end.digits, 4)

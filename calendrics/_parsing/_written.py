@@ -63,6 +63,7 @@ class Written:
     # What the form shows.
     year_first = figures = dashed = corrected = vague = open = abridged = False
     republican_month = names_quarter = quarters = short = may_turn = may_count = False
+    numeral = False  # a Roman month stands right after the year
     is_julian = False
 
     @property

@@ -21,6 +21,13 @@ xx Junii 1700 | | 1700-06-20
 1848. V. 15. | locale=hu | 1848-05-15
 1123x25 | | 1123 to 1125
 1818.X.25 | | 1818-10-25
+MDCCXC.VII.12 | | 1790-07-12
+12 VII M.DCC.XC | | 1790-07-12
+M.DCC.XC.VII. | | 1797
+M.DCC.XC.VII. 1-3 May | | 1797-05-01 to 1797-05-03
+M,DCC,XC,VII. [12] | | refused
+M.DCC.X. 12 | | refused
+anno MCC vicesimo VII 12 | | refused
 b. c. 1850 | | refused
 b.c.1790 | | refused
 B.C. 1500 | | -1499

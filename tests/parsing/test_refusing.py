@@ -57,6 +57,7 @@ REFUSALS = {
     "may be a sign or a separator": ["15-Mar--0043", "14-Oct -1066"],
     "only the year can have a sign": ["-14 Oct 1066", "Oct +4 1066"],
     "plus sign": ["14 Oct +66"],
+    "the month or the end of the year": ["M,DCC,XC,VII. 12", "M DCC VII 12"],
     "written like a day": ["14 Oct 1066th"],
     "it needs one year": ["14 1066 Oct", "1066 Oct 1067"],
     "was a Saturday, not a Sunday; it would fit the Gregorian": ["Sunday 14 October 1066"],
