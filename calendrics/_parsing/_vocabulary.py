@@ -14,6 +14,7 @@ Meanings = dict[str, Any]  # a value for each kind of token that it is
 
 _BARELY_WORDS = {"NUMERAL", "ROMAN", "ROMAN_HUNDREDS", "MILLE", "ORDINAL", "DEN", "RAISED"}
 _BESIDE_A_WEEKDAY = {"MONTH", "ORDINAL", "ENDING"}
+_FROM_CYRILLIC = str.maketrans("\u0445\u0456", "xi")  # the look-alikes that people type in XIX
 
 
 class Vocabulary:
@@ -26,6 +27,9 @@ class Vocabulary:
     def meanings(self, word: str) -> Meanings:
         key = key_of(word)
         listed = self._listed(key)
+        numeral = key.translate(_FROM_CYRILLIC)
+        if numeral != key and len(key) > 1 and roman_value(numeral):  # alone, each is a word
+            return self.meanings(numeral) | listed
         found = listed | self._as_numeral(key, listed)
         if found and found.keys() <= _BARELY_WORDS and found.keys() & {"NUMERAL", "RAISED"}:
             return found | self._unknown(word)  # the cause to name, if no form fits

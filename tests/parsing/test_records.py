@@ -150,6 +150,15 @@ od 3 I 1791 do 5 II 1791 | locale=pl | 1791-01-03 to 1791-02-05
 před rokem 1848 | locale=cs | open to 1848
 около 1850 г. | locale=ru | 1850
 1914-1918 гг. | locale=ru | 1914 to 1918
+втор. пол. XIX столетия | locale=ru | 1850 to 1900
+конец ХIХ века - начало ХХ века | locale=ru | 1800 to 2000
+12.ХІІ.1850 | locale=uk | 1850-12-12
+20-х 1850 | locale=ru | refused
+44 г. до нашей эры | locale=ru | -43
+44 eaa. | locale=fi | -43
+1700-luvun ensimmäisellä puoliskolla | locale=fi | 1700 to 1750
+1850- ja 1860-luvuilla | locale=fi | 1850 to 1869
+paulo post 1450 | | 1450 to open
 noin 1850 | locale=fi | 1850
 1850 körül | locale=hu | 1850
 um 1800 | locale=is | 1800

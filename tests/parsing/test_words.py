@@ -58,6 +58,8 @@ def spellings(listed):
 
 MEANT = {
     "ABOUT": ("{} 1850", When(Year(1850), doubt="about")),
+    "ESTIMATED": ("{} 1850", When(Year(1850), doubt="estimated")),
+    "CALCULATED": ("{} 1850", When(Year(1850), doubt="calculated")),
     "UNCERTAIN": ("{} 1850", When(Year(1850), doubt="uncertain")),
     "BEFORE": ("{} 1850", When(Year(1850), "before")),
     "AFTER": ("{} 1850", When(Year(1850), "after")),

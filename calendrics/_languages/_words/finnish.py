@@ -1,15 +1,35 @@
 """Finnish."""
 
-from calendrics._languages._words import AUTUMN, SPRING, SUMMER, WINTER, Words, numbered
+from calendrics._languages._words import (
+    AD,
+    AUTUMN,
+    BC,
+    SPRING,
+    SUMMER,
+    WINTER,
+    Words,
+    inflected,
+    numbered,
+)
 
 WORDS: Words = {
     "MONTH": numbered(
         "tammi helmi maalis huhti touko kesä heinä elo syys loka marras joulu", "kuussa kuun"
     ),
+    "ERA": {BC: "eaa", AD: "jaa"},
     "FILLER": "päivänä, p:nä, p, vuonna, vuosi, vuoden, vuotta, vuosien, vuosina, v",
-    "NTH": {1: "ensimmäinen", 2: "toinen", 3: "kolmas", 4: "neljäs"},
-    "LAST": "viimeinen, jälkimmäinen",
-    "SHARES": {2: "puolisko", 3: "kolmannes", 4: "neljännes"},
+    "NTH": {
+        1: "ensimmäinen, ensimmäisellä",
+        2: "toinen, toisella",
+        3: "kolmas, kolmannella",
+        4: "neljäs, neljännellä",
+    },
+    "LAST": "viimeinen, viimeisellä, jälkimmäinen, jälkimmäisellä",
+    "SHARES": {
+        2: "puolisko, puoliskolla",
+        3: "kolmannes, kolmanneksella",
+        4: "neljännes, neljänneksellä",
+    },
     "SEASON": {
         SPRING: "kevät, keväällä",
         SUMMER: "kesä, kesällä",
@@ -17,13 +37,15 @@ WORDS: Words = {
         WINTER: "talvi, talvella",
     },
     "CENTURY": "vuosisata, vuosisadalla, vuosisadan",
-    "DECADE": "luku, luvulla, luvun, luvulta",
+    "DECADE": "luku, luvulla, luvun, luvulta, luvut, luvuilla, luvuilta",
     "ABOUT": "noin, n, tienoilla, paikkeilla",
+    "ESTIMATED": "arviolta, arv",
+    "CALCULATED": "laskettuna, lask",
     "UNCERTAIN": "ehkä, mahdollisesti, todennäköisesti, luultavasti",
     "BEFORE": "ennen, viimeistään",
     "AFTER": "aikaisintaan",
     "FROM": "vuodesta, alkaen",
-    "UNTIL": "vuoteen",
+    "UNTIL": "vuoteen, päättyen",
     "BETWEEN": "välillä",
     "EARLIER": "aiemmin, aikaisemmin",
     "LATER": "myöhemmin",
@@ -34,7 +56,11 @@ WORDS: Words = {
     "AND": "ja",
     "OR": "tai",
     "TO": "vuoteen",
-    "VAGUE": "alku, alussa, alkupuoli, alkupuolella, puoliväli, puolivälissä, loppu, lopussa, "
-    "lopulla, loppupuoli, loppupuolella",
-    "UNDATED": "päiväämätön",
+    "VAGUE": [
+        *"alku alussa alusta loppu lopussa lopulla lopusta lopulta".split(),
+        *inflected("alku loppu jälki", "puoli puolella puolelta puolisko puoliskolla puoliskolta"),
+        *inflected("puoliväli", "- ssä stä"),
+        *inflected("keskivaihe", "- illa ilta"),
+    ],
+    "UNDATED": "päiväämätön, ajoittamaton",
 }

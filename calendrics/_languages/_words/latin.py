@@ -68,6 +68,7 @@ WORDS: Words = {
     "DOMINICA": "dominica",  # its ordinal may count the Sundays
     "ERA": {AD: "anno dni, anno dom, anno christi, anno salutis, anni domini"},
     "EASTER": {"before": "ante pascha", "after": "post pascha"},
+    "SOON": "paulo, paullo",
     "FILLER": "die, dies, anno, anni, ao, mensis, mense",
     "ANNO": "anno, anni, ao",
     "MENSE": "mense",  # "in the month", where "mensis" follows a day
