@@ -154,6 +154,7 @@ month_first republican_month ~ year:ROMAN [calendar=republican]                 
 day_last    any_year ~ month_day [year_first]                                   1066 Oct 14
 day_last    any_year ~ month:ROMAN_MONTH ~ day:SHORT [year_first] [numeral]     1818.X.25
 day_last    any_year DASH|PLAIN|FILLER month:SHORT DASH|PLAIN|FILLER last_figure  1066-10-14
+day_last    iso_year+-+month:BLANK+-+last_figure                                1850-xx-xx
 day_last    any_year / month:SHORT / last_figure                                1066/10/14
 day_last    YEAR PLAIN DEN? one:SHORT / other:SHORT [year_first]                1780 18/5
 last_figure day:SHORT|BLANK ordinal? [year_first] [figures] [sure] [sure_if_ymd]  1700-05-??

@@ -2,8 +2,14 @@
 
 from calendrics._core._labels import MONTH_NAMES
 from calendrics._languages._language import OtherCount
-from calendrics._languages._words import BC
-from calendrics._parsing._written import ImpossibleError, MisfitError, Options, Written
+from calendrics._languages._words import BC, BLANK
+from calendrics._parsing._written import (
+    ImpossibleError,
+    MisfitError,
+    Options,
+    TwoReadingsError,
+    Written,
+)
 
 
 def settle_numbers(end: Written, options: Options) -> None:
@@ -16,6 +22,8 @@ def settle_numbers(end: Written, options: Options) -> None:
         end.day = _joined(end.day_digits, 2)
     elif end.one is not None:
         end.day, end.month = _day_and_month(end, end.one, end.other, options.order)
+    if end.day == BLANK or end.month == BLANK:
+        _settle_blanks(end, options)
     if end.month_from_march is not None:
         if not 7 <= end.month_from_march <= 10:
             raise MisfitError("unknown word 'ber': only 7ber to 10ber are months")
@@ -79,8 +87,20 @@ def _day_and_month(end: Written, one: int, other: int, order: str | None) -> tup
         year = "" if end.year is None else f" {end.year}"
         days = f"{one} {MONTH_NAMES[other - 1]}{year} or {other} {MONTH_NAMES[one - 1]}{year}"
         raise ImpossibleError(f"it may be {days}: pass order='dmy' or order='mdy'")
-    # A lone 00 may be either, so it is taken as the month, where it is always refused.
-    return (other, one) if one == 0 or one <= 12 < other else (one, other)
+    # A lone 00 or xx may be either, so it is taken as the month, where it is always refused.
+    return (other, one) if one <= 0 or one <= 12 < other else (one, other)
+
+
+def _settle_blanks(end: Written, options: Options) -> None:
+    """From here on, xx is the 00 that databases write."""
+    if end.day and end.day != BLANK:
+        may_be_the_month = end.one is not None and not options.order and end.day <= 12
+        way_out = "pass order='dmy' or order='mdy', or " if may_be_the_month else ""
+        raise ImpossibleError(f"it has a day and no month: {way_out}write only the year")
+    if options.wants_a_day:
+        raise TwoReadingsError("its day is unknown")
+    end.day, end.month = 0, max(end.month or 0, 0)
+    end.one = 0 if end.one == BLANK else end.one
 
 
 def _second_year(end: Written, year: int) -> int:

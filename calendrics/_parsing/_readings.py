@@ -38,7 +38,7 @@ def bare_period(fits: Sequence[Fit], tokens: Sequence[Meanings], options: Option
         return None
     numbers = [tokens[place][kind] for place, kind in fits[0].label]
     weekday = numbers.pop() if len(numbers) == 4 else None
-    period = None if 0 in numbers else PERIODS[len(numbers)](*numbers, options.reform)
+    period = None if min(numbers) < 1 else PERIODS[len(numbers)](*numbers, options.reform)
     return period if weekday is None or (period and first_day(period).weekday == weekday) else None
 
 

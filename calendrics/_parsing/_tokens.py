@@ -6,6 +6,7 @@ from functools import cache, lru_cache
 
 from calendrics._languages._folding import EN_DASH, SEPARATORS, fold, key_of
 from calendrics._languages._language import Language
+from calendrics._languages._words import BLANK
 from calendrics._parsing._vocabulary import Meanings, Vocabulary
 
 Kinds = frozenset[str]
@@ -102,7 +103,7 @@ class Tokenizer:
         if piece.lstrip("+").isdecimal():
             return _number(piece)
         if re.fullmatch(_EMPTY_BRACKETS, piece):
-            return {"UNKNOWN": 0, "BLANK": 0}
+            return {"UNKNOWN": 0, "BLANK": BLANK}
         if piece.startswith("( "):  # in brackets the Japanese 日 is Sunday, and not "day"
             meanings = self._meanings(piece[2:])
             return (

@@ -49,6 +49,7 @@ BC, AD = "BC", "AD"
 JULIAN_MARK, GREGORIAN_MARK, OLD_STYLE, NEW_STYLE = "Julian", "Gregorian", "O.S.", "N.S."
 FRENCH_NEW_STYLE = "n. st."  # the old style that it corrects began the year at Easter
 WINTER, SPRING, SUMMER, AUTUMN = 0, 4, 7, 10
+BLANK = -1  # the value of xx or ?? in place of a day or a month
 
 QUAKER_MONTHS = "Quaker months are not read, since their first was March until 1752: name the month"
 FEAST_DAYS = "feast days are not read: write the day of the month"

@@ -5,6 +5,7 @@ from calendrics._languages._words import (
     AD,
     AUTUMN,
     BC,
+    BLANK,
     FEAST_DAYS,
     GREGORIAN_MARK,
     JULIAN_MARK,
@@ -73,7 +74,7 @@ WORDS: Words = {
     "SAECULUM": "s, sec, saec, saeculum, saeculo",  # a century before its Roman numeral
     "DECADE": "s, 's, 'ies, ies",
     "UNKNOWN": "x, xx, xxx, ??, __",  # in place of a day
-    "BLANK": "xx, ??, __",  # in place of a number; an x there is October
+    "BLANK": {BLANK: "xx, ??, __"},  # in place of a number; an x there is October
     "CROSS": "x",
     "QUERY": "?",
     "REPUBLICAN": "french_r, @#dfrench r@",
