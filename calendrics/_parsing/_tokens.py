@@ -48,8 +48,7 @@ _SIGNS: dict[str, Meanings] = {
 class Tokenizer:
     def __init__(self, language: Language) -> None:
         self._vocabulary = Vocabulary(language)
-        self._meanings = lru_cache(maxsize=4096)(self._find_meanings)
-        self._kinds = lru_cache(maxsize=4096)(lambda one: _shared(frozenset(self._meanings(one))))
+        self._token = lru_cache(maxsize=4096)(self._find_token)
         # A plain run of letters is a word. The other spellings are tried first, and the longest
         # first, so that "B.C.E." is not "B.C." and a stray letter.
         word = re.compile(f"{_SPACED_LETTER}++")
@@ -58,8 +57,8 @@ class Tokenizer:
         numbered = _any_of(one for one in phrases if one[0].isdecimal())  # the Japanese 3月
         named = _any_of(one for one in phrases if not one[0].isdecimal())
         self._pieces = re.compile(
-            rf"[{SEPARATORS}]++|{numbered}|{_UNKNOWN_DIGITS}|\+?[0-9]++|{_EMPTY_BRACKETS}|"
-            rf"{named}|{word.pattern}|[^\W\d]+|."
+            rf"[{SEPARATORS}]++|[0-9]{{4,}}+|{numbered}|{_UNKNOWN_DIGITS}|\+?[0-9]++|"
+            rf"{_EMPTY_BRACKETS}|{named}|{word.pattern}|[^\W\d]+|."
         ).findall
 
     def split(self, text: str) -> Tokens:
@@ -80,7 +79,11 @@ class Tokenizer:
             if text.count("(") != text.count(")") or text.count("[") > text.count("]"):
                 return _refused("unknown symbol: a bracket that lacks its pair")
             pieces = self._with_asides(pieces)
-        return tuple(map(self._kinds, pieces)), [*map(self._meanings, pieces)]
+        shape, tokens = [], []
+        for kinds, meanings in map(self._token, pieces):
+            shape.append(kinds)
+            tokens.append(meanings)
+        return tuple(shape), tokens
 
     def _with_asides(self, pieces: list[str]) -> list[str]:
         """Round brackets around one word are no editor's mark: (Sat.), (N.S.), (?)."""
@@ -90,12 +93,16 @@ class Tokenizer:
             if piece == ")" and len(joined) > 2:
                 start = -4 if len(joined) > 3 and not joined[-2].strip(" .") else -3
                 word = joined[start + 1]
-                is_number = not self._kinds(word).isdisjoint(("NUMBER", "ROMAN_YEAR", "STEM"))
+                is_number = not self._token(word)[0].isdisjoint(("NUMBER", "ROMAN_YEAR", "STEM"))
                 if joined[start] == "(" and not is_number:
                     joined[start:] = [f"( {word}"]
         return joined
 
-    def _find_meanings(self, piece: str) -> Meanings:
+    def _find_token(self, piece: str) -> tuple[Kinds, Meanings]:
+        meanings = self._meanings(piece)
+        return _shared(frozenset(meanings)), meanings
+
+    def _meanings(self, piece: str) -> Meanings:
         if piece in _SIGNS:
             return _SIGNS[piece]
         if not piece.strip(SEPARATORS):
@@ -188,6 +195,10 @@ def _refused(why: str) -> Tokens:
 def _any_of(phrases: Iterable[str]) -> str:
     """Words whose own dots and spaces are optional, and that are not the start of longer ones."""
     gap = f"{EN_DASH}?+[ ,.-]*+"
-    patterns = [gap.join(map(re.escape, re.split("[ ,.-]+", phrase))) for phrase in phrases]
+    tails: dict[str, list[str]] = {}  # by the first letter, so that most are never tried
+    for phrase in phrases:
+        tail = gap.join(map(re.escape, re.split("[ ,.-]+", phrase[1:])))
+        tails.setdefault(phrase[0], []).append(tail)
+    patterns = [f"{re.escape(first)}(?:{'|'.join(rest)})" for first, rest in tails.items()]
     runs_on = f"(?<=[0-9])[0-9]|(?<={_SPACED_LETTER}){_SPACED_LETTER}"
     return f"(?:{'|'.join(patterns)})(?!{runs_on})" if patterns else "(?!)"

@@ -24,8 +24,11 @@ from calendrics._parsing._reader import (
     unreadable,
     words_and_phrase,
 )
-from calendrics._values._periods import PERIODS, Ends, Period, by_label, counts_of, label_of
+from calendrics._values._date import Date
+from calendrics._values._month import Month
+from calendrics._values._periods import Ends, Period, by_label, counts_of, label_of
 from calendrics._values._when import OPEN_AT_THE_START, Doubt, Kind, When, as_when, ends_of, when_of
+from calendrics._values._year import Year
 from calendrics._values._year_start import YearStart
 from calendrics.interchange._relabelling import (
     exact_ends,
@@ -34,7 +37,7 @@ from calendrics.interchange._relabelling import (
 )
 
 _MONTHS = [name[:3].upper() for name in MONTH_NAMES]
-_NUMBERS = {name: number for number, name in enumerate(["", *_MONTHS])}
+_NUMBERS = {name: number for number, name in enumerate(_MONTHS, 1)}
 # By escape: what it sets in a date, and the number of each of its months.
 _CALENDARS = {
     escape: (fields, {name.upper(): number for number, name in enumerate(months, 1)})
@@ -104,8 +107,7 @@ def from_gedcom(
     keyword, escape, day, month, year, dual, epoch, link = fields[:8]
     kind, doubt = _KINDS.get(keyword, "on"), _DOUBTS.get(keyword)
     is_bare = not (escape or dual or epoch or link or year_start) and kind != "between"
-    if is_bare and month in _NUMBERS and 0 not in (numbers := _label(year, month, day)):
-        period = PERIODS[len(numbers)](*numbers, options.reform)
+    if is_bare and (period := _bare_period(int(year), month, day, options.reform)) is not None:
         return when_of(kind, (period, period), False, doubt, phrase)
     ends = [_written(fields[1:7], text, options)]
     if link or keyword == "BET":
@@ -127,8 +129,14 @@ def from_gedcom(
     return attrs.evolve(when, phrase=phrase) if phrase else when
 
 
-def _label(year: str, month: str, day: str) -> list[int]:
-    return [int(year), _NUMBERS[month], int(day or 0)][: 1 + bool(month) + bool(day)]
+def _bare_period(year: int, month: str, day: str, reform: Reform) -> Period | None:
+    """None leaves a zero, or another calendar's month, to the reader's checks."""
+    if not month:
+        return Year(year, reform) if year else None
+    if not year or month not in _NUMBERS or day in ("0", "00"):
+        return None
+    number = _NUMBERS[month]
+    return Date(year, number, int(day), reform) if day else Month(year, number, reform)
 
 
 @lru_cache(maxsize=64)
