@@ -26,6 +26,8 @@ class Extras:
         url = next((one for one in self._links(date) if one is not None), "")
         if not isinstance(url, str):
             raise wrong_type(f"the link of {date}", "a string or None", url)
+        if not url:
+            return url
         # A browser overlooks control codes and spaces before a URL, and tabs and line ends in it.
         scheme = re.match(r"[\x00- ]*([a-z][a-z0-9+.-]*):", re.sub("[\t\n\r]", "", url.lower()))
         if scheme and scheme[1] not in _SAFE_SCHEMES:
@@ -48,12 +50,14 @@ class Extras:
 
 def _by_day(name: str, source: Links | Notes) -> Callable[[Date], list[Any]]:
     """All that it gives for a day. Several keys may be times on the same one."""
+    if source is None:
+        return lambda date: []
     if callable(source):
         return lambda date: [source(date)]
-    if not isinstance(source, Mapping | None):
+    if not isinstance(source, Mapping):
         raise wrong_type(name, "a mapping or a function from a Date", source)
     found: dict[Date, list[Any]] = {}
-    for key, value in (source or {}).items():
+    for key, value in source.items():
         if not isinstance(key, Date | datetime.date):
             raise wrong_type(f"a key of {name}", "a Date or a datetime.date", key)
         found.setdefault(key if isinstance(key, Date) else Date.from_date(key), []).append(value)
