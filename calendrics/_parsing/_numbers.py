@@ -3,6 +3,7 @@
 from calendrics._core._labels import MONTH_NAMES
 from calendrics._languages._language import OtherCount
 from calendrics._languages._words import BC, BLANK
+from calendrics._languages._words.latin import BER_MONTHS
 from calendrics._parsing._written import (
     ImpossibleError,
     MisfitError,
@@ -25,9 +26,9 @@ def settle_numbers(end: Written, options: Options) -> None:
     if end.day == BLANK or end.month == BLANK:
         _settle_blanks(end, options)
     if end.month_from_march is not None:
-        if not 7 <= end.month_from_march <= 10:
+        if end.month_from_march not in BER_MONTHS:
             raise MisfitError("unknown word 'ber': only 7ber to 10ber are months")
-        end.month = end.month_from_march + 2
+        end.month = BER_MONTHS[end.month_from_march]
     if end.may_count and not 2 <= (end.day or 0) <= 5:
         end.may_count = False
     if end.year is not None:

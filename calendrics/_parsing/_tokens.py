@@ -56,6 +56,7 @@ class Tokenizer:
         phrases.sort(key=lambda phrase: (-len(key_of(phrase)), phrase))
         numbered = _any_of(one for one in phrases if one[0].isdecimal())  # the Japanese 3月
         named = _any_of(one for one in phrases if not one[0].isdecimal())
+        # Four digits or more can only be a number, so a year skips the slower choices.
         self._pieces = re.compile(
             rf"[{SEPARATORS}]++|[0-9]{{4,}}+|{numbered}|{_UNKNOWN_DIGITS}|\+?[0-9]++|"
             rf"{_EMPTY_BRACKETS}|{named}|{word.pattern}|[^\W\d]+|."
@@ -112,7 +113,7 @@ class Tokenizer:
         if re.fullmatch(_EMPTY_BRACKETS, piece):
             return {"UNKNOWN": 0, "BLANK": BLANK}
         if piece.startswith("( "):  # in brackets the Japanese 日 is Sunday, and not "day"
-            meanings = self._meanings(piece[2:])
+            _, meanings = self._token(piece[2:])
             return (
                 {"WEEKDAY": meanings["WEEKDAY"]}
                 if {"WEEKDAY", "FILLER"} <= {*meanings}

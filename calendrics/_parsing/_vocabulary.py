@@ -79,8 +79,8 @@ class Vocabulary:
         """A Roman numeral and its ending in one word: xxixth, XIXe, Xbris, CCmo."""
         for cut in range(len(key) - 1, max(len(key) - 5, 0), -1):
             value, ending = roman_value(key[:cut]), self._listed(key[cut:])
-            if value and "BER" in ending and 7 <= value <= 10:
-                return {"LATIN_MONTH": value + 2}
+            if "BER" in ending and value in latin.BER_MONTHS:
+                return {"LATIN_MONTH": latin.BER_MONTHS[value]}
             if value and ending.keys() & {"ORDINAL", "ENDING"} and key[cut:] != "a":
                 return (
                     {"NTH": value, "NUMERAL": value}

@@ -92,9 +92,7 @@ class When(Value):
         >>> When(Year(1700), "before").latest
         Date(1700, 12, 31)
         """
-        if self.end is not None:
-            return last_day(self.end)
-        return None if self.kind in _OPEN_AT_THE_END else last_day(self.value)
+        return None if self._is_open_at_the_end() else last_day(ends_of(self)[1])
 
     @property
     def exact(self) -> Date | None:
@@ -160,12 +158,14 @@ class When(Value):
         most = max(end.until(last).years for end in ends) if last and self.earliest else None
         return max(least, 0), most
 
+    def _is_open_at_the_end(self) -> bool:
+        return self.end is None and self.kind in _OPEN_AT_THE_END
+
     def _bounds(self) -> tuple[float, float]:
-        is_open_at_the_end = self.end is None and self.kind in _OPEN_AT_THE_END
-        last = self.value if self.end is None else self.end
+        first, last = ends_of(self)
         return (
-            -math.inf if self.kind in OPEN_AT_THE_START else first_count(self.value),
-            math.inf if is_open_at_the_end else last_count(last),
+            -math.inf if self.kind in OPEN_AT_THE_START else first_count(first),
+            math.inf if self._is_open_at_the_end() else last_count(last),
         )
 
     def _timeline_key(self) -> tuple[Any, ...]:

@@ -37,7 +37,6 @@ from calendrics.interchange._relabelling import (
 )
 
 _MONTHS = [name[:3].upper() for name in MONTH_NAMES]
-_NUMBERS = {name: number for number, name in enumerate(_MONTHS, 1)}
 # By escape: what it sets in a date, and the number of each of its months.
 _CALENDARS = {
     escape: (fields, {name.upper(): number for number, name in enumerate(months, 1)})
@@ -50,6 +49,7 @@ _CALENDARS = {
     )
     for escape in escapes
 }
+_NUMBERS = _CALENDARS[""][1]  # of the months of an unmarked date
 _KINDS: dict[str, Kind] = {
     "BEF": "before",
     "AFT": "after",

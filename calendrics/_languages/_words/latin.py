@@ -37,6 +37,8 @@ _HUNDREDS = {
     1000: "millesimo",
 }
 
+BER_MONTHS = {7: 9, 8: 10, 9: 11, 10: 12}  # 7ber is September, as they are counted from March
+
 WORDS: Words = {
     "LATIN_MONTH": {
         1: [*inflected("januari", _LIKE_MARTIUS), *inflected("jan", "- y ry uar uarie uary")],
