@@ -9,6 +9,9 @@
     30 January 1649, if the year began on 25 March
 4.  _verdict    one answer, a cover of several, or the error
 
+Step 2 has `_notation` to load the table, `_search` to try its rows, and `_passing` for the tokens
+that no row mentions. `_kinds` is the legend of the table.
+
 Step 3 fills in a `_written` end, and takes it through `_numbers`, `_double_days`, `_borrowing`,
 `_spans` and `_days`. `_reader` is the one door to all this, and `_parse` has the public functions.
 

@@ -78,7 +78,7 @@ def _fitted(text: str, options: Options) -> tuple[Sequence[Fit], Sequence[Meanin
     if options.other_count and re.fullmatch(_AS_STR_WRITES, text):
         options = options._replace(other_count=None)  # what `str` wrote is in our years
     shape, tokens = tokenizer_for(options.language).split(text)
-    return fits_of(shape, options.order == "ymd"), tokens, options
+    return fits_of(shape, options.order), tokens, options
 
 
 def read_fields(

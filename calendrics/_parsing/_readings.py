@@ -26,7 +26,7 @@ from calendrics._values._periods import (
     last_count,
     why_backwards,
 )
-from calendrics._values._when import Doubt, When, ends_of, when_of
+from calendrics._values._when import Doubt, Kind, When, ends_of, when_of
 from calendrics._values._year_start import JANUARY
 
 Problem = ImpossibleError | InvalidDateError
@@ -34,9 +34,9 @@ Problem = ImpossibleError | InvalidDateError
 
 def bare_period(fits: Sequence[Fit], tokens: Sequence[Meanings], options: Options) -> Period | None:
     """The answer for most texts: a day, month or year to which none of the rules below applies."""
-    if len(fits) != 1 or not fits[0].label or options.start or options.other_count:
+    if len(fits) != 1 or not fits[0].bare_label or options.start or options.other_count:
         return None
-    numbers = [tokens[place][kind] for place, kind in fits[0].label]
+    numbers = [tokens[place][kind] for _, place, kind in fits[0].bare_label]
     weekday = numbers.pop() if len(numbers) == 4 else None
     period = None if min(numbers) < 1 else PERIODS[len(numbers)](*numbers, options.reform)
     return period if weekday is None or (period and first_day(period).weekday == weekday) else None
@@ -48,15 +48,14 @@ def reading_of(fit: Fit, tokens: Sequence[Meanings], options: Options) -> When |
     if options.wants_a_day and not fit.is_day:  # it counts against a day only if it is possible
         options = options._replace(wants_a_day=False)
     try:
-        kind, ends = fit.clauses[0]
-        written = [_filled(end, tokens, options) for end in ends]
-        if len(fit.clauses) == 1:
-            return reading_of_ends(kind, written, fit.doubt, options)
-        gloss = [_filled(end, tokens, options) for end in fit.clauses[1].ends]
+        written = [_filled(end, tokens, options) for end in fit.main.ends]
+        if fit.gloss is None:
+            return reading_of_ends(fit.main.kind, written, fit.doubt, options)
+        gloss = [_filled(end, tokens, options) for end in fit.gloss.ends]
         _settle_marks([*written, *gloss], options)
         return _glossed(
-            reading_of_ends(kind, written, fit.doubt, options),
-            reading_of_ends(fit.clauses[1].kind, gloss, None, options),
+            reading_of_ends(fit.main.kind, written, fit.doubt, options),
+            reading_of_ends(fit.gloss.kind, gloss, None, options),
         )
     except (ImpossibleError, InvalidDateError) as problem:
         return problem
@@ -64,7 +63,8 @@ def reading_of(fit: Fit, tokens: Sequence[Meanings], options: Options) -> When |
 
 def _filled(end: End, tokens: Sequence[Meanings], options: Options) -> Written:
     written = Written()
-    fields = written.__dict__ = end.fixed.copy()
+    fields: dict[str, Any] = end.settings.copy()
+    written.__dict__ = fields  # a hot path: this is quicker than a setattr for each field
     for field, place, kind in end.sources:
         value = tokens[place][kind]
         fields[field] = (*fields.get(field, ()), value) if field in GATHERED else value
@@ -73,7 +73,7 @@ def _filled(end: End, tokens: Sequence[Meanings], options: Options) -> Written:
     return written
 
 
-def reading_of_ends(kind: Any, ends: list[Written], doubt: Doubt | None, options: Options) -> When:
+def reading_of_ends(kind: Kind, ends: list[Written], doubt: Doubt | None, options: Options) -> When:
     if len(ends) > 1:
         ends = _completed(ends, options)
     if len(ends) > 1:
@@ -113,7 +113,7 @@ def _settle_marks(ends: list[Written], options: Options) -> None:
                 end.mark, end.heading, end.start = None, None, JANUARY
 
 
-def _range(kind: Any, ends: list[Written], doubt: Doubt | None, options: Options) -> When:
+def _range(kind: Kind, ends: list[Written], doubt: Doubt | None, options: Options) -> When:
     """Ends that are linked by "to" make a run, in order. The whole is a cover of its runs."""
     onward_links = ("to", "dash", "before", "and" if kind == "between" else "")
     runs: list[Ends] = []

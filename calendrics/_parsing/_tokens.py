@@ -7,10 +7,9 @@ from functools import cache, lru_cache
 from calendrics._languages._folding import EN_DASH, SEPARATORS, fold, key_of
 from calendrics._languages._language import Language
 from calendrics._languages._words import BLANK
+from calendrics._parsing._kinds import Kinds, Shape
 from calendrics._parsing._vocabulary import Meanings, Vocabulary
 
-Kinds = frozenset[str]
-Shape = tuple[Kinds, ...]
 Tokens = tuple[Shape, list[Meanings]]
 
 # A word may not stop short of a letter in these scripts. Others need no spaces between words.
@@ -111,7 +110,7 @@ class Tokenizer:
         if piece.lstrip("+").isdecimal():
             return _number(piece)
         if re.fullmatch(_EMPTY_BRACKETS, piece):
-            return {"UNKNOWN": 0, "BLANK": BLANK}
+            return {"UNKNOWN_DAY": 0, "BLANK": BLANK}
         if piece.startswith("( "):  # in brackets the Japanese 日 is Sunday, and not "day"
             _, meanings = self._token(piece[2:])
             return (
@@ -135,14 +134,12 @@ def _separator_kinds(gap: str) -> list[str]:
     # After "1950-," comes another date, and not the end of the range.
     is_dash = marks != "" and "/" not in marks and "," not in gap.lstrip(" ,.")
     kinds = {
-        "PLAIN": is_plain,  # spaces, commas and full stops
+        "PLAIN": is_plain,
         "SPACE": not gap.strip(),
         "STOP": gap.strip() == ".",
-        ",": is_plain and "," in gap,
-        "COMMA": gap == ",",
-        "..": not marks and not is_plain,
-        "/": marks == "/",
-        "TIGHT_SLASH": gap == "/",
+        "COMMA": is_plain and "," in gap,
+        "DOTS": not marks and not is_plain,
+        "SLASH": marks == "/",
         "DASH": is_dash,
         "ONE_DASH": is_dash and len(marks) == 1,
         "TIGHT_DASH": is_dash and len(gap) == 1,
@@ -150,7 +147,7 @@ def _separator_kinds(gap: str) -> list[str]:
         "EN_DASH": is_dash and EN_DASH in marks,
         "SPACED_EN_DASH": is_dash and f" {EN_DASH} " in gap,
         ".-": gap in (".-", f".{EN_DASH}"),
-        **{exactly: gap == exactly for exactly in (".", "-", "--")},
+        **{exactly: gap == exactly for exactly in (".", ",", "/", "-", "--")},
     }
     return [kind for kind, holds in kinds.items() if holds]
 
@@ -163,14 +160,14 @@ def _number(digits: str) -> Meanings:
     kinds = {
         "NUMBER": True,
         "SHORT": length < 3,
-        "TWELFTH": length < 3 and 1 <= value <= 12,
+        "ONE_TO_12": length < 3 and 1 <= value <= 12,
         "MM": length == 2 and 1 <= value <= 12,
-        "DD": length == 2,
+        "TWO_DIGITS": length == 2,
         "YEAR": length in (3, 4),
         "YYY": length == 3,
         "YYYY": length == 4,
         "LONG": length > 4,
-        "REMOTE": digits[0] == "0" or not 100 <= value < 3000,  # so a dash before it is a sign
+        "UNLIKELY_YEAR": digits[0] == "0" or not 100 <= value < 3000,
     }
     return {kind: value for kind, holds in kinds.items() if holds} | {"DIGITS": digits}
 

@@ -5,7 +5,8 @@ from collections.abc import Sequence
 
 from calendrics._core._checks import shown
 from calendrics._core._errors import CalendarError, InvalidDateError, ParseError
-from calendrics._parsing._fitting import Fit, strongest
+from calendrics._parsing._fitting import Fit
+from calendrics._parsing._passing import strongest
 from calendrics._parsing._readings import Problem, reading_of
 from calendrics._parsing._vocabulary import Meanings
 from calendrics._parsing._written import MisfitError, Options, TwoReadingsError

@@ -9,6 +9,7 @@ from calendrics._languages._folding import EN_DASH, SEPARATORS, fold, key_of
 from calendrics._languages._language import Language
 from calendrics._languages._roman import roman_value
 from calendrics._languages._words import Words, english, latin, other_calendar
+from calendrics._parsing._kinds import VALUES, WORDS, TableError
 
 Meanings = dict[str, Any]  # a value for each kind of token that it is
 
@@ -51,12 +52,14 @@ class Vocabulary:
         value = roman_value(letters)
         is_small, is_word = not letters.strip("ijvx"), bool(listed.keys() - {"ENDING"})
         # A lone i or v is "in" in many languages, and xx may stand for a day that is not known.
-        is_unsure = "UNKNOWN" in listed or (len(letters) == 1 and self._language.tag[:2] != "en")
+        is_unsure = "UNKNOWN_DAY" in listed or (
+            len(letters) == 1 and self._language.tag[:2] != "en"
+        )
         parts = {
             "NUMERAL": True,
             "ROMAN": is_small or len(letters) > 1,
             "ROMAN_DAY": is_small and not is_word and not is_unsure,
-            "UNSURE_DAY": is_small and is_unsure and (not is_word or "UNKNOWN" in listed),
+            "UNSURE_DAY": is_small and is_unsure and (not is_word or "UNKNOWN_DAY" in listed),
             "ROMAN_MONTH": value <= 12,
             "ROMAN_HUNDREDS": value >= 100 and len(letters) > 1,
             "ROMAN_YEAR": value >= 100 and len(letters) > 2 + (value < 1000) and letters != "mix",
@@ -124,9 +127,22 @@ class Vocabulary:
 
 def _names_in(words: Words) -> Iterator[tuple[str, Any, str]]:
     for kind, listed in words.items():
+        _check_list(kind, listed)
         for value, names in listed.items() if isinstance(listed, Mapping) else [(0, listed)]:
             for name in names.split(", ") if isinstance(names, str) else names:
                 yield kind, value, name
+
+
+def _check_list(kind: str, listed: object) -> None:
+    if kind not in WORDS:
+        raise TableError(f"{kind} is no kind of word")
+    has_values = kind in VALUES or kind == "REFUSED"
+    if isinstance(listed, Mapping) != has_values:
+        raise TableError(f"{kind} is listed {'by' if has_values else 'without'} values")
+    if isinstance(listed, Mapping) and kind in VALUES:
+        for value in listed:
+            if value not in VALUES[kind]:
+                raise TableError(f"{value!r} is no value of {kind}")
 
 
 def _latin_key(word: str) -> str:

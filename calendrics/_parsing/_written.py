@@ -1,6 +1,6 @@
 """What one end of a text says, what the caller said about it, and why it may be impossible."""
 
-from typing import Any, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 from calendrics._core._counting import Label
 from calendrics._core._reform import Reform
@@ -8,6 +8,9 @@ from calendrics._languages._english import ENGLISH
 from calendrics._languages._language import Language, OtherCount
 from calendrics._languages._words import BC
 from calendrics._values._year_start import YearStart
+
+# "double" joins two labels of one day, and "gloss" leads a second date in brackets.
+Link = Literal["", "to", "dash", "or", "and", "before", "comma", "double", "gloss"]
 
 
 class Options(NamedTuple):
@@ -21,50 +24,64 @@ class Options(NamedTuple):
 
 
 class Written:
-    """One day, month or year. The forms name these fields, and most keep their defaults."""
+    """One day, month or year, as a text has it. The table of forms names these fields.
+
+    Most keep their defaults, so those live in the class: an instance costs only what it sets.
+    """
 
     year: int | None = None  # the number, before its era or the start of the year is applied
-    month: int | None = None
-    day: int | None = None
-    era: str | None = None
-    mark: str | None = None
+    month: int | None = None  # 0 if the text says that it is unknown
+    day: int | None = None  # likewise
+    era: str | None = None  # BC or AD
+    mark: str | None = None  # a calendar or a style after the date: O.S.
     heading: str | None = None  # a mark before the date, which the other end never shares
-    weekday: int | None = None
-    easter: str | None = None
-    start: YearStart | None = None
-    second = ""  # the 2 of 1731/2
-    second_year: int | None = None
-    calendar = ""  # if it is the Republican or the Hebrew
+    weekday: int | None = None  # from Sunday, to be checked
+    easter: str | None = None  # "before" or "after" it
+    start: YearStart | None = None  # of the year, unless the number is known to be ours
+    second: str = ""  # the 2 of 1731/2
+    second_year: int | None = None  # the 1732 that it stands for
+    calendar: Literal["", "republican", "hebrew"] = ""  # empty for the Julian and the Gregorian
 
     # Numbers that `_numbers` has yet to put together or tell apart.
-    year_parts: tuple[int, ...] = ()  # M, DCC, XCV
-    day_parts: tuple[int, ...] = ()
-    digits: tuple[str, ...] = ()  # [18]20
-    day_digits: tuple[str, ...] = ()
-    thousands = 0
-    sign = 0
-    stem = ""  # 17??
-    month_from_march: int | None = None
-    one: int | None = None  # a day and a month, in either order
-    other = 0
+    year_parts: tuple[int, ...] = ()  # to be added up: M, DCC, XCV
+    day_parts: tuple[int, ...] = ()  # likewise: vicesimo primo
+    digits: tuple[str, ...] = ()  # of the year, to be joined: [18]20
+    day_digits: tuple[str, ...] = ()  # likewise: 1[2]
+    thousands: int = 0  # the 10 of 10,000 BC
+    sign: Literal[-1, 0, 1] = 0  # of the year, if one is written
+    stem: str = ""  # the 17 of 17??
+    month_from_march: int | None = None  # the 7 of 7ber
+    one: int | None = None  # the first of two figures that are a day and a month, in either order
+    other: int = 0  # the second
 
     # Longer spans, and parts of them.
-    unit = ""  # "century" or "decade"
-    season: int | None = None
-    share: tuple[int, ...] = ()  # the 3 of "third quarter"; 0 is the last
+    unit: Literal["", "century", "decade"] = ""  # what `year` numbers, if not a year
+    abridged: bool = False  # only a letter says that it is a century
+    season: int | None = None  # its middle month, or WINTER
+    share: tuple[int, ...] = ()  # the 3 of "third quarter", for each part named; 0 is the last
     shares: tuple[int, ...] = ()  # and its 4
+    quarters: bool = False  # the shares are quarters, though no word says so: Q2
+    names_quarter: bool = False  # the month stands for the quarter that it ends: Mar Qtr
+    vague: bool = False  # early, mid or late
 
     # Its place in a range.
-    link = ""  # to the end before it
-    takes = ""  # "next" or "previous": the end from which it borrows what it lacks
-    ending = ""  # the 80 of 1979-80
+    link: Link = ""  # what joins it to the end before it
+    takes: Literal["", "next", "previous"] = ""  # the end from which it borrows what it lacks
+    ending: str = ""  # the 80 of 1979-80
+    short: bool = False  # the ending must be shorter than the year that it ends
+    may_turn: bool = False  # the ending may be in the next century: 1898-02
     first_month: int | None = None  # the November of 23/6 November/December
+    open: bool = False  # only a dash says that the other end is open: 1869-
 
-    # What the form shows.
-    year_first = figures = dashed = corrected = vague = open = abridged = False
-    republican_month = names_quarter = quarters = short = may_turn = may_count = False
-    numeral = False  # a Roman month stands right after the year
-    is_julian = False
+    # What else the form shows.
+    year_first: bool = False  # the year stands before the month
+    figures: bool = False  # the month is written as a number
+    numeral: bool = False  # a Roman month stands right after the year
+    dashed: bool = False  # a dash and not a slash joins the second year
+    corrected: bool = False  # an editor has corrected the year
+    republican_month: bool = False  # the month is one of the Republican calendar
+    may_count: bool = False  # the day may instead count the weekdays: 3rd Sunday in June
+    is_julian: bool = False  # it has no mark, but a dual year at the other end shows its calendar
 
     @property
     def any_mark(self) -> str | None:
@@ -83,6 +100,7 @@ class Written:
         return other
 
 
+# The fields that several tokens may fill.
 GATHERED = ("year_parts", "day_parts", "digits", "day_digits", "share", "shares")
 
 

@@ -1,47 +1,128 @@
-"""The reader's two tables: the forms, and the words."""
+"""The table of forms: its examples, its notation and its legend."""
 
+import re
+
+import attrs
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
 from calendrics import CalendarError, ParseError, parse_when
+from calendrics._languages._english import ENGLISH
+from calendrics._languages._language import ORDERS
 from calendrics._languages._locale_lookup import language_of
-from calendrics._parsing._fitting import Grammar, fits_in, rows_of
+from calendrics._parsing._fitting import fits_in
 from calendrics._parsing._forms import FORMS, MISTAKES, PROBLEMS
+from calendrics._parsing._kinds import KINDS, TableError
+from calendrics._parsing._notation import Setting, rows_of
+from calendrics._parsing._search import Grammar
 from calendrics._parsing._tokens import tokenizer_for
+from calendrics._parsing._vocabulary import Vocabulary
 from tests.strategies import reforms, texts
 
-ROWS = [*rows_of(FORMS), *rows_of(MISTAKES)]
-IDS = [f"{name}: {example}" for name, _, example in ROWS]
+FORM_ROWS = rows_of(FORMS)
+ROWS = rows_of(FORMS + MISTAKES)
+SURE = Setting("sure", value=True)
 
 
-def text_and_locale(example):
-    return (example[4:], example[:2]) if example[2:4] == ": " else (example, None)
+def each_of(rows):
+    return pytest.mark.parametrize("row", rows, ids=[f"{row.name}: {row.example}" for row in rows])
 
 
-@pytest.mark.parametrize("row", ROWS, ids=IDS)
-def test_each_example_is_read_or_gets_its_message(row):
-    _, pattern, example = row
-    text, locale = text_and_locale(example)
-    problem = next((why for name, why in PROBLEMS.items() if f"[problem={name}]" in pattern), None)
-    if problem or "[may_count] [sure]" in pattern:
-        with pytest.raises(ParseError) as error:
-            parse_when(text, locale=locale)
-        assert (problem or "may count the weekdays") in str(error.value)
+def text_and_options(row):
+    prefix, text = re.fullmatch(r"(?:([a-z ]+): )?(.*)", row.example).groups("")
+    return text, {"order" if word in ORDERS else "locale": word for word in prefix.split()}
+
+
+def answer_to(row):
+    text, options = text_and_options(row)
+    try:
+        return str(parse_when(text, **options))
+    except ParseError as error:
+        return f"refused: {error}"
+
+
+@each_of(ROWS)
+def test_each_example_has_its_answer(row):
+    answer = answer_to(row)
+    if row.answer.startswith("refused"):
+        notes = dict(step for step in row.pattern if isinstance(step, Setting))
+        cause = row.answer.partition(": ")[2] or PROBLEMS[notes["problem"]]
+        assert answer.startswith("refused")
+        assert cause in answer
     else:
-        assert parse_when(text, "julian", locale=locale, order="dmy" * ("one:" in pattern) or None)
+        assert answer == row.answer
 
 
-@pytest.mark.parametrize("row", ROWS, ids=IDS)
+@each_of(ROWS)
 def test_each_example_needs_its_row(row):
-    text, locale = text_and_locale(row[2])
-    shape, _ = tokenizer_for(language_of(locale)).split(text)
-    rows = ROWS if row in rows_of(MISTAKES) else rows_of(FORMS)
+    text, options = text_and_options(row)
+    shape, _ = tokenizer_for(language_of(options.get("locale"))).split(text)
+    rows = FORM_ROWS if row in FORM_ROWS else ROWS
+    others = [other for other in rows if other != row]
+    assert fits_in(Grammar(rows), shape, None) != fits_in(Grammar(others), shape, None)
 
-    def fits(rows):
-        return fits_in(Grammar("\n".join("  ".join(one) for one in rows)), shape, False)
 
-    assert fits(rows) != fits(other for other in rows if other != row)
+@pytest.mark.parametrize(
+    ("pattern", "cause"),
+    [
+        ("YEAR [knd=from]", r"\[knd=from\] is no note"),
+        ("YEAR [kind=form]", "'form' is no value of kind"),
+        ("YEAR [kind]", "'' is no value of kind"),
+        ("YEAR [unit=week]", "'week' is no value of unit"),
+        ("YEAR [sign=2]", "'2' is no value of sign"),
+        ("YEAR [problem=none]", "'none' is no value of problem"),
+        ("YEAR [vague=yes]", r"\[vague\] takes no value"),
+        ("YEAR [shure]", r"\[shure\] is no note"),
+        ("YEAR [sure]", "'beats ...' go together"),
+        ("yer:YEAR", "yer is no field"),
+        ("year:day", "only a token can fill year"),
+        ("YAER", "YAER is no kind of token"),
+        ("yaer", "no row is named yaer"),
+        ("YEAR?", "would fit no tokens"),
+    ],
+)
+def test_a_wrong_pattern_is_an_error(pattern, cause):
+    with pytest.raises(TableError, match=cause):
+        rows_of(f"{FORMS}dated  {pattern}  1850 => 1850")
+
+
+@pytest.mark.parametrize(
+    ("line", "cause"),
+    [("dated  YEAR  1850", "example => answer"), ("daetd  YEAR  1850 => 1850", "uses the row")],
+)
+def test_a_wrong_row_is_an_error(line, cause):
+    with pytest.raises(TableError, match=cause):
+        rows_of(FORMS + line)
+
+
+@pytest.mark.parametrize(
+    ("words", "cause"),
+    [
+        ({"BEFOR": "vor"}, "BEFOR is no kind of word"),
+        ({"YEAR": "jahr"}, "YEAR is no kind of word"),
+        ({"MONTH": "mai"}, "MONTH is listed by values"),
+        ({"BEFORE": {1: "vor"}}, "BEFORE is listed without values"),
+        ({"MONTH": {13: "mai"}}, "13 is no value of MONTH"),
+        ({"ERA": {"BCE": "v. Chr."}}, "'BCE' is no value of ERA"),
+    ],
+)
+def test_a_wrong_list_of_words_is_an_error(words, cause):
+    with pytest.raises(TableError, match=cause):
+        Vocabulary(attrs.evolve(ENGLISH, words=[words]))
+
+
+def test_the_legend_has_just_the_kinds_that_tokens_have():
+    tokenizer = tokenizer_for(ENGLISH)
+    samples = "?; 17?? +1850 1850.-1 ,x.. -- y/z,z (12345) C19 %"
+    found = {kind for kinds in tokenizer.split(samples)[0] for kind in kinds}
+    for row in ROWS:
+        text, options = text_and_options(row)
+        shape, _ = tokenizer_for(language_of(options.get("locale"))).split(text)
+        found.update(*shape)
+    for word in Vocabulary(ENGLISH).spellings:
+        found.update(*tokenizer.split(word)[0])
+    assert found == set(KINDS)
 
 
 @given(texts | st.from_regex(r"(\d\d? )?(Feb |Sep )?\d{3,4}", fullmatch=True), reforms)

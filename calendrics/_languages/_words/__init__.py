@@ -2,24 +2,7 @@
 
 A list gives the spellings of each kind of word. Letter case and accents do not matter in a text,
 and a spelling's own full stops and spaces are optional. A word may be listed under several kinds.
-
-In a date                                      Around a date
-MONTH     1 to 12                              ABOUT, CALCULATED, ESTIMATED, INTERPRETED, UNCERTAIN
-WEEKDAY   0 to 6, from Sunday                  BEFORE, AFTER, FROM, UNTIL, BETWEEN, EITHER
-ERA       BC or AD                             OPENER    means "from" if a TO follows: German "von"
-MARK      a calendar, or a style               SOON      "shortly", which narrows nothing
-EASTER    "before" or "after"                  EARLIER, LATER   as in "1700 or later"
-FILLER    means nothing; DEN only before a day AND, OR, TO, TIMES   link two dates
-ORDINAL   an ending: 14th                      UNDATED, PRESENT
-NTH       an ordinal in words                  VAGUE     early, middle, end
-LAST      as in "last quarter"                 STRETCH   the "years" of "last years of"
-SHARES    2, 3 or 4: half, third, quarter      THAT_IS   leads a correction
-SEASON    its middle month, or WINTER
-CENTURY, DECADE   as in "19th century" and "1850s"; THE_YEARS leads a decade: "années 1850"
-REFUSED   why a text with this word is not read
-
-THERETOFORE, THEREAFTER, ONWARDS, UP_TO and IN_BETWEEN are the five kinds of bound again, for words
-that follow their date. The kinds that only English or Latin has are explained in their lists.
+`_parsing/_kinds.py` explains each kind, and says which are listed by their values.
 
 Ten languages also have a WORDING, which `format_date` writes, in words from their lists. It has a
 template for each doubt and each open kind, two for "between" and "and", and two for a state that

@@ -53,7 +53,7 @@ WORDS: Words = {
     },
     "EASTER": {"before": "before easter, avant pâques", "after": "after easter, après pâques"},
     "FILLER": "the, ye, of, on, in, at, day, year, years, during, sometime",
-    "ANNO": "year",  # lets a short Roman numeral be a year
+    "ANNO": "year",
     "ORDINAL": "st, nd, rd, th, d",
     "NTH": {
         **dict(enumerate(_ORDINALS, 1)),
@@ -67,20 +67,20 @@ WORDS: Words = {
     "LAST": "last, final, latter",
     "SHARES": {2: "half", 3: "third", 4: "quarter, quarters, qtr, q"},
     "Q": "q",
-    "RAISED": {1: "¹", 2: "²"},  # the half of s. xv²
+    "RAISED": {1: "¹", 2: "²"},
     "SEASON": {SPRING: "spring", SUMMER: "summer", AUTUMN: "autumn, fall", WINTER: "winter"},
     "CENTURY": "century, centuries, cent",
-    "C": "c",  # a century after its number, and "about" before it
-    "SAECULUM": "s, sec, saec, saeculum, saeculo",  # a century before its Roman numeral
+    "CENTURY_LETTER": "c",
+    "SAECULUM": "s, sec, saec, saeculum, saeculo",
     "DECADE": "s, 's, 'ies, ies",
-    "UNKNOWN": "x, xx, xxx, ??, __",  # in place of a day
-    "BLANK": {BLANK: "xx, ??, __"},  # in place of a number; an x there is October
+    "UNKNOWN_DAY": "x, xx, xxx, ??, __",
+    "BLANK": {BLANK: "xx, ??, __"},
     "CROSS": "x",
     "QUERY": "?",
     "REPUBLICAN": "french_r, @#dfrench r@",
     "REPUBLICAN_MONTH": dict(enumerate(_REPUBLICAN_MONTHS, 1))
     | {13: "complémentaire, complémentaires, jour complémentaire, jours complémentaires"},
-    "AN": "an, l'an",  # leads a Republican year
+    "AN": "an, l'an",
     "OF_THE_REPUBLIC": "de la république, de la république française",
     "HEBREW": "hebrew, @#dhebrew@",
     "HEBREW_MONTH": dict(enumerate(HEBREW_MONTHS, 1)),

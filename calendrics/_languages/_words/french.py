@@ -35,7 +35,7 @@ WORDS: Words = {
     "SHARES": {2: "moitié, semestre", 3: "tiers", 4: "quart, trimestre"},
     "SEASON": {SPRING: "printemps", SUMMER: "été", AUTUMN: "automne", WINTER: "hiver"},
     "CENTURY": "siècle, siècles",
-    "C": "s",
+    "CENTURY_LETTER": "s",
     "THE_YEARS": "années",
     "ABOUT": "vers, v, environ, env, autour",
     "CALCULATED": "calculé",

@@ -57,7 +57,7 @@ WORDS: Words = {
         11: [*inflected("novemb", _LIKE_OCTOBER), *inflected("nov", "- r b br")],
         12: [*inflected("decemb", _LIKE_OCTOBER), *inflected("dec dez des", "r b br")],
     },
-    "BER": "ber, bris, bri, bre, brem, br",  # ends a numbered month: 8bris
+    "BER": "ber, bris, bri, bre, brem, br",
     "WEEKDAY": {
         0: "dominica, dominico, dominicus, solis, feria prima",
         1: "lunae, lunæ, lune, feria secunda, feria ii, feria ij, feria 2, feria 2da",
@@ -67,15 +67,15 @@ WORDS: Words = {
         5: "veneris, feria sexta, feria vi, feria vj, feria 6, feria 6ta",
         6: "sabbati, sabbato, sabbatum, sabbathi, saturni, feria septima",
     },
-    "DOMINICA": "dominica",  # its ordinal may count the Sundays
+    "DOMINICA": "dominica",
     "ERA": {AD: "anno dni, anno dom, anno christi, anno salutis, anni domini"},
     "EASTER": {"before": "ante pascha", "after": "post pascha"},
     "SOON": "paulo, paullo",
     "FILLER": "die, dies, anno, anni, ao, mensis, mense",
     "ANNO": "anno, anni, ao",
-    "MENSE": "mense",  # "in the month", where "mensis" follows a day
+    "MENSE": "mense",
     "MENSIS": "mensis",
-    "ENDING": [*inflected("m d ti t v n", "o a"), "o", "a", "º", "ª", "°"],  # 17ma
+    "ENDING": [*inflected("m d ti t v n", "o a"), "o", "a", "º", "ª", "°"],
     # Ordinals in words. The parts of one number agree, and a year's are masculine.
     "MASCULINE": {number: inflected(stems, "o") for number, stems in _ORDINAL_STEMS.items()},
     "FEMININE": {number: inflected(stems, "a") for number, stems in _ORDINAL_STEMS.items()},

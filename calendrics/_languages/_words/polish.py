@@ -22,7 +22,7 @@ WORDS: Words = {
         WINTER: "zima, zimą",
     },
     "CENTURY": "wiek, wieku, wiekiem",
-    "C": "w",
+    "CENTURY_LETTER": "w",
     "THE_YEARS": "lata",
     "ABOUT": "około, okolo, ok",
     "UNCERTAIN": "prawdopodobnie, zapewne, może, być może",

@@ -1,0 +1,187 @@
+"""The legend of `_forms`: every kind of token, and what it is.
+
+A token has all the kinds that it can be. So "12" is a NUMBER, SHORT and MM among others, and the
+French "mar" is a MONTH and a WEEKDAY. The rows of the table choose between them.
+"""
+
+from collections.abc import Container
+
+from calendrics._languages import _words as words
+
+Kinds = frozenset[str]  # of one token
+Shape = tuple[Kinds, ...]  # of a text. Texts of one shape fit the same forms.
+
+
+class TableError(Exception):
+    """A mistake in the table of forms or in a list of words. It is ours, and never the caller's."""
+
+
+NUMBERS = {
+    "NUMBER": "any run of digits",
+    "DIGITS": "the same, kept as written, with any leading zeros",
+    "SHORT": "one or two digits",
+    "TWO_DIGITS": "just two digits",
+    "ONE_TO_12": "a short number from 1 to 12",
+    "MM": "01 to 12, in two digits",
+    "YEAR": "three or four digits",
+    "YYY": "three digits",
+    "YYYY": "four digits",
+    "LONG": "five digits or more",
+    "UNLIKELY_YEAR": "below 100, from 3000, or led by a zero: a dash before it is a sign",
+    "PLUS_YEAR": "a plus sign and three digits or more",
+    "STEM": "the known digits of a year: the 17 of 17??",
+}
+
+# Short numerals are too often other things, so each part that one can play is a kind.
+ROMAN_NUMERALS = {
+    "NUMERAL": "any Roman numeral",
+    "ROMAN": "any but a lone L, C, D or M",
+    "ROMAN_DAY": "one made of I, V and X that is no word",
+    "UNSURE_DAY": "one that may be a day, but also a word or an unknown day: the Czech v, xx",
+    "ROMAN_MONTH": "I to XII",
+    "ROMAN_HUNDREDS": "100 or more, in two letters or more",
+    "ROMAN_YEAR": "one that is long enough to be a year alone",
+    "MILLE": "1000 or more",
+}
+
+# A sign stands for just itself. A name allows spaces, and commas and full stops, around it.
+SEPARATORS = {
+    "-": "a hyphen",
+    "--": "two hyphens",
+    ".": "a full stop",
+    ".-": "a full stop and a dash",
+    ",": "a comma",
+    "/": "a slash",
+    ";": "a semicolon",
+    "(": "an opening bracket, round or square",
+    ")": "a closing bracket, round or square",
+    "PLAIN": "any run of spaces, commas and single full stops",
+    "SPACE": "only spaces",
+    "STOP": "a full stop, with no comma",
+    "COMMA": "a PLAIN that has a comma",
+    "DOTS": "two full stops or more",
+    "SLASH": "a slash",
+    "DASH": "one dash or more, of any length",
+    "ONE_DASH": "a DASH that has only one",
+    "TIGHT_DASH": "a hyphen or an en dash, with nothing around it",
+    "WIDE_DASH": "any DASH but a bare hyphen",
+    "EN_DASH": "a DASH that has an en dash",
+    "SPACED_EN_DASH": "an en dash with a space on each side",
+    "MINUS": "a dash with a space or nothing before it, and a digit right after it",
+}
+
+# These are the kinds under which `_languages/_words` lists its spellings.
+WORDS = {
+    # Names.
+    "MONTH": "a month",
+    "LATIN_MONTH": "a month in Latin or in an old spelling",
+    "BER": "the ending of a numbered month: 8bris",
+    "WEEKDAY": "a day of the week",
+    "DOMINICA": "the Latin Sunday, whose ordinal may count the Sundays",
+    "SEASON": "a season",
+    "ERA": "BC or AD",
+    "MARK": "a calendar or a style: Julian, O.S.",
+    "EASTER": "'before Easter' or 'after Easter'",
+    # Words that say nothing.
+    "FILLER": "the, of, in",
+    "DEN": "the d. that stands only before a day",
+    "ANNO": "'in the year', which lets a short Roman numeral be one",
+    "MENSE": "the Latin 'in the month', which stands before its name",
+    "MENSIS": "the Latin 'of the month', which follows a day",
+    # Ordinals.
+    "ORDINAL": "the th of 14th",
+    "ENDING": "a Latin ordinal's ending: the ma of 17ma",
+    "NTH": "an ordinal in words",
+    "MASCULINE": "a Latin ordinal below 100, in the gender of a year or a day: vicesimo",
+    "FEMININE": "the same, in the other gender of a day: vicesima",
+    "HUNDREDTH": "a Latin ordinal from 100 to 1000: millesimo",
+    # Centuries, decades and parts.
+    "CENTURY": "a word for century",
+    "CENTURY_LETTER": "one letter for it, which has other meanings too: the c of 19th c.",
+    "SAECULUM": "the s. of s. xiv",
+    "DECADE": "the s of 1850s",
+    "THE_YEARS": "a word that leads a decade: années 1850",
+    "SHARES": "half, third or quarter",
+    "LAST": "the last of 'last quarter'",
+    "Q": "the Q of Q2",
+    "RAISED": "a raised 1 or 2, which names a half: s. xv²",
+    "VAGUE": "early, middle, end",
+    "STRETCH": "the years of 'last years of'",
+    # Doubts.
+    "ABOUT": "circa",
+    "CALCULATED": "calculated",
+    "ESTIMATED": "estimated",
+    "INTERPRETED": "interpreted",
+    "UNCERTAIN": "possibly",
+    # Bounds that stand before their date.
+    "BEFORE": "before",
+    "AFTER": "after",
+    "FROM": "since",
+    "UNTIL": "until",
+    "BETWEEN": "between",
+    "OPENER": "a filler that means 'from' if a TO follows: the German von",
+    "EITHER": "either",
+    "SOON": "shortly, which narrows nothing",
+    # Bounds that stand after their date.
+    "THERETOFORE": "before: the Hungarian előtt",
+    "THEREAFTER": "after: the Finnish jälkeen",
+    "ONWARDS": "from: 1850 onwards",
+    "UP_TO": "until: the Hungarian -ig",
+    "IN_BETWEEN": "between: the Hungarian között",
+    "EARLIER": "the earlier of '1700 or earlier'",
+    "LATER": "the later of '1700 or later'",
+    # Links between two dates.
+    "AND": "and",
+    "OR": "or",
+    "TO": "to",
+    "TIMES": "the × of 1539 × 1542",
+    "CROSS": "the x of 1123x25",
+    "THAT_IS": "i.e., which leads a correction",
+    # What stands in for a date, or for a part of one.
+    "UNDATED": "undated",
+    "PRESENT": "the present of '1850-present'",
+    "QUERY": "a question mark",
+    "UNKNOWN_DAY": "x or ?? beside a month's name",
+    "BLANK": "xx or ?? among figures, where a lone x is October",
+    # Other calendars.
+    "REPUBLICAN": "GEDCOM's mark for the French Republican calendar",
+    "REPUBLICAN_MONTH": "one of its months",
+    "AN": "the an of 'an VIII'",
+    "OF_THE_REPUBLIC": "de la République",
+    "HEBREW": "GEDCOM's mark for the Hebrew calendar",
+    "HEBREW_MONTH": "one of its months, as GEDCOM spells it",
+    "REFUSED": "a word with which no text is read. It is listed under the reason",
+}
+
+OTHERS = {
+    "CAPITAL_C": "the C of C19",
+    "STRANGE": "a word or a symbol that is in no list",
+}
+
+KINDS = NUMBERS | ROMAN_NUMERALS | SEPARATORS | WORDS | OTHERS
+
+# These kinds of word are listed by their values. The others have none.
+VALUES: dict[str, Container[object]] = {
+    "MONTH": range(1, 13),
+    "LATIN_MONTH": range(1, 13),
+    "REPUBLICAN_MONTH": range(1, 14),
+    "HEBREW_MONTH": range(1, 14),
+    "WEEKDAY": range(7),  # from Sunday
+    "SEASON": (words.WINTER, words.SPRING, words.SUMMER, words.AUTUMN),
+    "ERA": (words.BC, words.AD),
+    "MARK": (
+        words.JULIAN_MARK,
+        words.GREGORIAN_MARK,
+        words.OLD_STYLE,
+        words.NEW_STYLE,
+        words.FRENCH_NEW_STYLE,
+    ),
+    "EASTER": ("before", "after"),
+    "NTH": range(1, 32),
+    "MASCULINE": range(1, 100),
+    "FEMININE": range(1, 100),
+    "HUNDREDTH": range(100, 1001, 100),
+    "SHARES": (2, 3, 4),  # how many make the whole
+    "RAISED": (1, 2),
+    "BLANK": (words.BLANK,),
+}

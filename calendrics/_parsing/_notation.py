@@ -1,0 +1,133 @@
+"""From the text of a table of forms to its rows. Any mistake in the table is an error here."""
+
+import re
+from typing import Literal, NamedTuple, get_args, get_origin
+
+from calendrics._parsing._forms import PROBLEMS
+from calendrics._parsing._kinds import KINDS, TableError
+from calendrics._parsing._written import Written
+from calendrics._values import _when
+
+DROPPED = "wrong"  # in place of a field: the tokens are a slip, and fill nothing
+RANKS = ("sure", "sure_if_ymd", "last_resort")
+_TILDE = "DASH|SLASH|DOTS?"
+
+# The notes that are about the whole text, and their values. Any other is a field of `Written`.
+_WHOLE_TEXT_NOTES = {
+    "kind": (*_when.KINDS, "opener"),
+    "doubt": _when.DOUBTS,
+    "problem": tuple(PROBLEMS),
+}
+_ROW = re.compile(r"(?P<name>[a-z_]+) +(?P<pattern>\S.*?)  +(?P<example>\S.*?) => (?P<answer>.+)")
+_BEATS = re.compile(r" +beats (?P<rival>.+)")
+_PART = re.compile(r"(?P<plus>\+?)(?:(?P<field>\w+):)?(?P<text>[^ +]+)")
+
+
+class Setting(NamedTuple):
+    """A note in square brackets, such as [unit=century] or [sure]."""
+
+    name: str
+    value: str | int | bool
+
+
+class Part(NamedTuple):
+    """A place in a pattern that takes one token, or the tokens of one other row."""
+
+    kinds: tuple[str, ...]  # the tokens that it takes
+    row_names: tuple[str, ...]  # and the rows
+    field: str  # which the token fills, or "" for that of its kind
+    is_optional: bool
+    touches: bool  # only brackets may stand between it and the part before
+
+
+class Row(NamedTuple):
+    name: str
+    pattern: tuple[Part | Setting, ...]
+    example: str
+    answer: str
+    beats: str = ""  # the rival reading that its [sure] drops
+
+    @property
+    def parts(self) -> list[Part]:
+        return [step for step in self.pattern if isinstance(step, Part)]
+
+    @property
+    def is_sure(self) -> bool:
+        return Setting("sure", value=True) in self.pattern
+
+
+def rows_of(table: str) -> list[Row]:
+    rows: list[Row] = []
+    for line in table.splitlines():
+        if not line or line.startswith("#"):
+            continue
+        if rows and (beats := _BEATS.fullmatch(line)):
+            rows[-1] = rows[-1]._replace(beats=beats["rival"])
+            continue
+        try:
+            rows.append(_row(line))
+        except TableError as error:
+            raise TableError(f"{error}, in the row {line!r}") from None
+    _check_together(rows)
+    return rows
+
+
+def _row(line: str) -> Row:
+    row = _ROW.fullmatch(line)
+    if not row:
+        raise TableError("a row needs a name, a pattern, two spaces, and 'example => answer'")
+    pattern: list[Part | Setting] = []
+    for part in _PART.finditer(row["pattern"].replace("~", _TILDE)):
+        if part["text"].startswith("["):
+            pattern.append(_setting(part["text"]))
+        else:
+            pattern.append(_part(part["text"], part["field"] or "", touches=part["plus"] == "+"))
+    return Row(row["name"], tuple(pattern), row["example"], row["answer"])
+
+
+def _part(text: str, field: str, *, touches: bool) -> Part:
+    choices = text.removesuffix("?").split("|")
+    row_names = tuple(choice for choice in choices if choice.islower())
+    kinds = tuple(choice for choice in choices if not choice.islower())
+    for kind in kinds:
+        if kind not in KINDS:
+            raise TableError(f"{kind} is no kind of token")
+    if field not in ("", DROPPED):
+        if field not in Written.__annotations__:
+            raise TableError(f"{field} is no field of Written")
+        if row_names:
+            raise TableError(f"only a token can fill {field}, and {row_names[0]} is a row")
+    return Part(kinds, row_names, field, is_optional=text.endswith("?"), touches=touches)
+
+
+def _setting(text: str) -> Setting:
+    name, _, written = text.removeprefix("[").removesuffix("]").partition("=")
+    field_type = Written.__annotations__.get(name)
+    if name in RANKS or field_type is bool:
+        if written:
+            raise TableError(f"[{name}] takes no value")
+        return Setting(name, value=True)
+    if name in _WHOLE_TEXT_NOTES:
+        values = _WHOLE_TEXT_NOTES[name]
+    elif get_origin(field_type) is Literal:
+        values = get_args(field_type)
+    else:
+        raise TableError(f"{text} is no note")
+    for value in values:
+        if written and str(value) == written:
+            return Setting(name, value)
+    raise TableError(f"{written!r} is no value of {name}")
+
+
+def _check_together(rows: list[Row]) -> None:
+    names = {row.name for row in rows}
+    used = {name for row in rows for part in row.parts for name in part.row_names}
+    if missing := used - names:
+        raise TableError(f"no row is named {min(missing)}")
+    if unused := names - used - {"text"}:
+        raise TableError(f"no pattern uses the row {min(unused)}")
+    for row in rows:
+        if all(part.is_optional for part in row.parts):
+            raise TableError(f"the row for {row.example!r} would fit no tokens at all")
+        if row.is_sure != bool(row.beats):
+            raise TableError(f"[sure] and a line 'beats ...' go together, for {row.example!r}")
