@@ -43,6 +43,7 @@ _OTHER_COUNTS = {  # by language or by country
     "th": OtherCount("Buddhist", range(2200, sys.maxsize), has_own_months=False),
     "IR": _PERSIAN,
     "AF": _PERSIAN,
+    "TW": OtherCount("Minguo", range(1, 200), has_own_months=True, only_in_days=True),
 }
 
 
@@ -67,6 +68,7 @@ def load_language(name: str) -> Language:
             for key, era in enumerate((BC, AD))
         },
         "FILLER": list(_literals(patterns)),
+        "SUFFIX": list(_suffixes(patterns)),
     }
     at_home = _with_country(locale)
     before_christ, anno_domini = _era_templates(locale)
@@ -148,6 +150,14 @@ def _unquoted(pattern: str) -> str:
 
 def _literals(patterns: Sequence[Pattern]) -> Iterator[str]:
     return (word for pattern in patterns for _, literal in pattern for word in literal.split())
+
+
+def _suffixes(patterns: Sequence[Pattern]) -> Iterator[str]:
+    """The words that belong to the number before them, unlike the "de" of "3 de mayo"."""
+    for pattern in patterns:
+        for field, after in pairwise(pattern):
+            if field in (YEAR, MONTH_NUMBER) or (field == DAY and after == pattern[-1]):
+                yield from _literals([(after,)])
 
 
 def _month_spellings(forms: list[str], pattern: Pattern) -> Iterator[str]:

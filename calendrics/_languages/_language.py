@@ -31,7 +31,8 @@ class OtherCount(NamedTuple):
 
     name: str
     years: range
-    has_own_months: bool
+    has_own_months: bool  # so a month of ours shows that the year is ours
+    only_in_days: bool = False  # its numbers are too small to be mistaken in a year or a month
 
 
 @attrs.frozen(eq=False, repr=False, slots=False, kw_only=True)
@@ -60,8 +61,17 @@ class Language:
     other_count: OtherCount | None = None
     english_first: frozenset[str] = frozenset()  # words whose meanings in the locale are left out
 
+    @property
+    def code(self) -> str:
+        """The language alone: the de of de-AT."""
+        return self.tag.partition("-")[0]
+
     def _era_and_number(self, year: int) -> tuple[str, str]:
         return ("{}", str(year)) if year > 0 else (self.before_christ, str(1 - year))
+
+    def _may_be_other_count(self, year: int) -> bool:
+        count = self.other_count
+        return count is not None and year in count.years and not count.only_in_days
 
     def year_text(self, year: int) -> str:
         era, number = self._era_and_number(year)
@@ -78,7 +88,7 @@ class Language:
         # Bare, a short year would seem to have lost its century, and a long one be a day number.
         with_era = with_era or self.always_era or year < 100
         if not day:
-            with_era = with_era or year > 9999 or year in getattr(self.other_count, "years", ())
+            with_era = with_era or year > 9999 or self._may_be_other_count(year)
         if year > 0 and with_era:
             era = self.anno_domini
         if not month:

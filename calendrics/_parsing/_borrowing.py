@@ -5,7 +5,7 @@ from itertools import pairwise
 from calendrics._core._reform import JULIAN
 from calendrics._languages._words import BC
 from calendrics._parsing._days import dual_year_of
-from calendrics._parsing._numbers import later_year
+from calendrics._parsing._numbers import later_year, later_year_bc
 from calendrics._parsing._written import ImpossibleError, MisfitError, Options, Written
 from calendrics._values._year_start import JANUARY, shift_of
 
@@ -47,6 +47,8 @@ def _lengthen(end: Written, before: Written) -> None:
     year = before.year or 0
     is_plain = year > 0 and BC not in (before.era, end.era) and before.second_year is None
     later = later_year(year, end.ending) if is_plain and before.unit != "century" else None
+    if end.era == BC and before.era == BC and not before.unit:
+        later = later_year_bc(year, end.ending)
     if end.may_turn and is_plain and not later:
         turned = year - year % 100 + 100 + int(end.ending)
         later = turned if turned <= year + _LONGEST_TURN else None

@@ -35,6 +35,7 @@ class Clause:
 
     kind: Kind = "on"
     ends: list[End] = attrs.Factory(lambda: [End()])
+    doubt: Doubt | None = attrs.field(default=None, eq=False)  # its own, for a message
 
 
 class Fit(NamedTuple):
@@ -143,16 +144,13 @@ def _clause(notes: Notes) -> Clause:
             ends[-1].settings[note.name] = note.value
     if kind == "opener":
         kind = "from" if "to" in _values_of("link", notes) else "on"
-    return Clause(cast(Kind, kind), ends)
+    return Clause(cast(Kind, kind), ends, strongest(_values_of("doubt", notes)))
 
 
 def _rank(notes: Notes, order: str | None) -> int:
-    rank = len(_values_of("sure", notes))
-    if order == "ymd":
-        rank += 2 * len(_values_of("sure_if_ymd", notes))  # the caller's word beats a [sure]
-    if _values_of("last_resort", notes):
-        rank -= 1
-    return rank
+    names = [note.name for note in notes if isinstance(note, Setting)]
+    counted = [name for name in names if name != "sure_if_ymd" or order == "ymd"]
+    return sum(RANKS.get(name, 0) for name in counted)
 
 
 def _repeated_field(ends: list[End]) -> str | None:

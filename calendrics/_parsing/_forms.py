@@ -11,13 +11,14 @@
     [kind=to]  sets the kind of the `When`, and [doubt] its doubt
     [problem]  refuses the text, with that one of `PROBLEMS`
 
-A text means all that its fits mean, so a row that fits by chance widens the answer. Three notes
+A text means all that its fits mean, so a row that fits by chance widens the answer. Four notes
 rank the fits, and a fit counts only if the numbers rule out all that rank higher:
 
     [sure]         a step up. The line below the row names the rival that it beats, which must be
                    a reading that nobody would mean
     [sure_if_ymd]  two steps up, if the caller gave that order
     [last_resort]  a step down
+    [far_fetched]  two steps down
 
 Between any two parts of a pattern may stand the doubts, brackets, fillers and spaces of `_passing`.
 
@@ -29,302 +30,356 @@ from calendrics._languages._words import QUAKER_MONTHS
 
 FORMS = """
 # A whole text
-text        when                                                                1850 => 1850
-text        when ( [link=gloss] when ) [last_resort]                            M,DCC,XCV. [1795] => 1795
-text        UNDATED ( when [doubt=interpreted]                                  n.d. [1850] => interpreted 1850
+text         when                                                               1850 => 1850
+text         open_ended                                                         1869- => from 1869
+text         when ( [link=gloss] when|open_ended ) [last_resort]                M,DCC,XCV. [1795] => 1795
+text         UNDATED ( when|open_ended [doubt=interpreted]                      n.d. [1850] => interpreted 1850
 
-when        OPENER dates [kind=opener]                                          de: von 1700 bis 1710 => from 1700 to 1710
-when        EITHER? dates                                                       either 1731 or 1734 => between 1731 and 1734
-when        bound dates                                                         pre-1700 => before 1700
-when        FILLER OR bound dates                                               in or before 1700 => before 1700
-when        ABOUT OR bound dates [doubt=about]                                  c. or after 1700 => after about 1700
-when        bound OR FILLER dates                                               de: vor oder am 3. Mai 1750 => before 3 May 1750
-when        dates -? last_bound                                                 1700 or later => after 1700
-when        BETWEEN dates [kind=between]                                        between 1700 and 1710 => between 1700 and 1710
-when        BETWEEN AFTER dates [kind=after]                                    BET AFT 1858 AND BEF 1871 => between 1858 and 1871
-when        dates -? ONWARDS [link=to] dates -? UP_TO [kind=from]               hu: 1850-től 1860-ig => from 1850 to 1860
-when        one_date ONE_DASH [kind=from] [open]                                1869- => from 1869
-when        one_date ONE_DASH QUERY|PRESENT [kind=from] [open] [sure]           1850-? => from 1850
-              beats "possibly from 1850"
-when        QUERY ONE_DASH one_date [kind=to] [open]                            ?-1700 => to 1700
-when        year bound day_month|month [year_first]                             da: 1388, efter 1. maj => after 1 May 1388
-when        year BETWEEN day_month link day_month [kind=between]                da: 1388, mellem 1. maj og 3. juni => between 1 May 1388 and 3 June 1388
+when         OPENER dates [kind=opener]                                         de: von 1700 bis 1710 => from 1700 to 1710
+when         EITHER? dates                                                      either 1731 or 1734 => between 1731 and 1734
+when         bound dates                                                        pre-1700 => before 1700
+when         FILLER OR bound dates                                              in or before 1700 => before 1700
+when         ABOUT OR bound dates [doubt=about]                                 c. or after 1700 => after about 1700
+when         bound OR FILLER dates                                              de: vor oder am 3. Mai 1750 => before 3 May 1750
+when         dates -? last_bound                                                1700 or later => after 1700
+when         BETWEEN dates [kind=between]                                       between 1700 and 1710 => between 1700 and 1710
+when         BETWEEN AFTER dates [kind=after]                                   BET AFT 1858 AND BEF 1871 => between 1858 and 1871
+when         dates -? ONWARDS [link=to] dates -? UP_TO [kind=from]              hu: 1850-től 1860-ig => from 1850 to 1860
+when         year bound day_month|month [year_first]                            da: 1388, efter 1. maj => after 1 May 1388
+when         year BETWEEN day_month link day_month [kind=between]               da: 1388, mellem 1. maj og 3. juni => between 1 May 1388 and 3 June 1388
+open_ended   one_date ONE_DASH [kind=from] [open]                               1869- => from 1869
+open_ended   one_date ONE_DASH QUERY|PRESENT [kind=from] [open] [sure]          1850-? => from 1850
+               beats "possibly from 1850"
+open_ended   QUERY ONE_DASH one_date [kind=to] [open]                           ?-1700 => to 1700
 
-bound       SOON? BEFORE [kind=before]                                          shortly before 1700 => before 1700
-bound       SOON? AFTER [kind=after]                                            after 1700 => after 1700
-bound       FROM [kind=from]                                                    from 1514 => from 1514
-bound       UNTIL [kind=to]                                                     until 1547 => to 1547
-last_bound  OR|AND SOON? EARLIER|BEFORE [kind=before]                           1700 or earlier => before 1700
-last_bound  OR|AND SOON? LATER|AFTER [kind=after]                               1700 or soon after => after 1700
-last_bound  THERETOFORE [kind=before]                                           hu: 1850 előtt => before 1850
-last_bound  THEREAFTER [kind=after]                                             fi: vuoden 1850 jälkeen => after 1850
-last_bound  ONWARDS [kind=from]                                                 1850 onwards => from 1850
-last_bound  UP_TO [kind=to]                                                     hu: 1860-ig => to 1860
-last_bound  IN_BETWEEN [kind=between]                                           hu: 1850 és 1860 között => between 1850 and 1860
+bound        SOON? BEFORE [kind=before]                                         shortly before 1700 => before 1700
+bound        SOON? AFTER [kind=after]                                           after 1700 => after 1700
+bound        FROM [kind=from]                                                   from 1514 => from 1514
+bound        UNTIL [kind=to]                                                    until 1547 => to 1547
+last_bound   OR|AND SOON? EARLIER|BEFORE [kind=before]                          1700 or earlier => before 1700
+last_bound   OR|AND SOON? LATER|AFTER [kind=after]                              1700 or soon after => after 1700
+last_bound   THERETOFORE [kind=before]                                          hu: 1850 előtt => before 1850
+last_bound   THEREAFTER [kind=after]                                            fi: vuoden 1850 jälkeen => after 1850
+last_bound   ONWARDS [kind=from]                                                1850 onwards => from 1850
+last_bound   UP_TO [kind=to]                                                    hu: 1860-ig => to 1860
+last_bound   IN_BETWEEN [kind=between]                                          hu: 1850 és 1860 között => between 1850 and 1860
 
 # Lists and ranges
-dates       opening? dated|range closing? more?                                 1700 => 1700
-more        word_link dates                                                     1700-05 or 1715-20 => between 1700 and 1720
-more        COMMA|; [link=comma] [last_resort] dates                            1962-1967, 1963 => between 1962 and 1967
-one_date    opening? dated closing?                                             14 Oct 1066- => from 14 October 1066
+dates        opening? end|range closing? more?                                  1700 => 1700
+more         word_link dates                                                    1700-05 or 1715-20 => between 1700 and 1720
+more         COMMA|; [link=comma] [last_resort] dates                           1962-1967, 1963 => between 1962 and 1967
+one_date     opening? dated closing?                                            14 Oct 1066- => from 14 October 1066
+end          dated|short_range                                                  1950 - Dec 10-12, 1991 => between 1950 and 12 December 1991
 
-range       dated|years link dated|years                                        1700 - May 1710 => between 1700 and May 1710
-range       years                                                               1979-80 => between 1979 and 1980
-range       year_last to ending:SHORT|YYY [takes=previous] [short]              1181 or 82 => between 1181 and 1182
-range       iso_month [sure] WIDE_DASH|SLASH [link=dash] dated                  1700-03/1700-05 => between March 1700 and May 1700
-              beats a list of the years 1700 to 1703 and 1700 to 1705
-range       undated [takes=next] link monthly                                   March to May 1700 => between March 1700 and May 1700
-range       monthly link undated [takes=previous]                               1965 Apr. - June => between April 1965 and June 1965
-range       day [takes=next] link day_first                                     1-3 July 1035 => between 1 July 1035 and 3 July 1035
-range       day [takes=next] COMMA|SLASH [link=and] day [takes=next] link day_first  1, 2 and 3 July 1035 => between 1 July 1035 and 3 July 1035
-range       month_day [takes=next] link day_and_year                            July 1-3, 1035 => between 1 July 1035 and 3 July 1035
-range       day_last link day [takes=previous]                                  1035 July 1-3 => between 1 July 1035 and 3 July 1035
-range       year day [takes=next] link day_month [takes=previous]               da: 1388. 1.-3. maj => between 1 May 1388 and 3 May 1388
-range       figures [takes=next] link in_figures                                25.08.-13.09.1807 => between 25 August 1807 and 13 September 1807
-range       one:SHORT+/+other:SHORT [takes=next] to in_figures                  dmy: 10/8-13/9 1807 => between 10 August 1807 and 13 September 1807
-range       month:ONE_TO_12 [takes=next] to month:ONE_TO_12+SLASH|.+YYYY        03-05/1944 => between March 1944 and May 1944
-range       iso_month+SLASH+[link=dash]+month:MM [takes=previous] [figures]     2006-07/08 => between July 2006 and August 2006
-range       iso_month+-+day:TWO_DIGITS+SLASH+[link=dash]+month:MM+-+day:TWO_DIGITS [takes=previous]  2008-02-15/03-14 => between 15 February 2008 and 14 March 2008
-range       month [takes=next] link month [takes=next] link month ~ year        Jan-Feb-Mar 1880 => between January 1880 and March 1880
-range       year:NUMBER to era_year                                             66-70 AD => between AD 66 and AD 70
-range       month year:SHORT link month era_year                                March 44 - June 43 BC => between March 44 BC and June 43 BC
-range       YEAR+CROSS+[link=dash]+short_year|year                              1123x25 => between 1123 and 1125
-range       YEAR DASH word_link decade                                          da: 1300- eller 1400-tallet => between 1300 and 1499
-range       nth [unit=century] link century                                     12th-14th century => between 1100 and 1400
-range       CENTURY|CAPITAL_C nth [unit=century] link nth [unit=century]        es: siglos XV-XVI => between 1400 and 1600
-range       saeculum link year:ROMAN [unit=century]                             s. xiv/xv => between 1300 and 1500
-range       republican_year link year:ROMAN [calendar=republican]               an II-VIII => between 22 September 1793 and 22 September 1800
-years       YEAR+TIGHT_DASH+[link=dash]+short_year                              1700-05 - 1715-20 => between 1700 and 1720
-range       YYYY+EN_DASH+[link=dash]+ending:TWO_DIGITS [takes=previous] [may_turn]  1898–02 => between 1898 and 1902
-short_year  ending:SHORT [takes=previous]                                       1700-5 => between 1700 and 1705
-day_and_year day closing? year [takes=previous]                                  July 1-3, 1035 => between 1 July 1035 and 3 July 1035
+range        dated|years link end                                               1700-May 1710 => between 1700 and May 1710
+range        end|pair closing? SPACED_DASH|SLASH [link=dash] opening? end|pair  1908 - 1950s-1960s => between 1908 and 1969
+pair         dated closing? NEAR_DASH|MINUS [link=dash] opening? dated          1700-1705 - 1720 => between 1700 and 1720
+range        year_last to ending:SHORT|YYY [takes=previous] [short]             1181 or 82 => between 1181 and 1182
+range        YEAR to ending:ZERO_LED [takes=previous] ERA [sure]                431-04 BC => between 431 BC and 404 BC
+               beats an end in 4 BC
+range        iso_month [sure] WIDE_DASH|SLASH [link=dash] dated                 1700-03/1700-05 => between March 1700 and May 1700
+               beats a list of the years 1700 to 1703 and 1700 to 1705
+range        YYYY+EN_DASH+[link=dash]+ending:TWO_DIGITS [takes=previous] [may_turn]  1898–02 => between 1898 and 1902
+range        YEAR+CROSS+[link=dash]+short_year|year                             1123x25 => between 1123 and 1125
+range        YEAR DASH word_link decade                                         da: 1300- eller 1400-tallet => between 1300 and 1499
+range        year:NUMBER CUT_ERA to era_year                                    de: 27 v.–14 n. Chr. => between 27 BC and AD 14
+range        century CUT_ERA to century ERA                                     de: 1. Jh. v. - 1. Jh. n. Chr. => between 100 BC and AD 100
+range        month year:SHORT link month era_year                               March 44 - June 43 BC => between March 44 BC and June 43 BC
+range        republican_year link year:ROMAN [calendar=republican]              an II-VIII => between 22 September 1793 and 22 September 1800
 
-link        to                                                                  1700-1710 => between 1700 and 1710
-link        closing? SLASH [link=dash] opening?                                 14/15 Oct 1066 => between 14 October 1066 and 15 October 1066
-to          closing? word_link|sign_link opening?                               late 1850s - early 1860s => between 1850 and 1869
-word_link   TO [link=to]                                                        1700 to 1710 => between 1700 and 1710
-word_link   OR [link=or]                                                        1700 or 1710 => between 1700 and 1710
-word_link   AND [link=and]                                                      1700 and 1710 => between 1700 and 1710
-word_link   AND|TO|DASH? BEFORE [link=before]                                   after 1858, before 1871 => between 1858 and 1871
-sign_link   DASH|MINUS|TIMES [link=dash]                                        1539 × 1542 => between 1539 and 1542
-sign_link   SPACED_EN_DASH [link=dash] [sure]                                   1574 June – 13-May, 1604 => between June 1574 and 13 May 1604
-              beats 13 June 1574 to May 1604
+# Ranges in which one end leaves out what the other has. Each may be an end of a longer range.
+short_range  years                                                              1979-80 => between 1979 and 1980
+short_range  year:NUMBER to era_year                                            66-70 AD => between AD 66 and AD 70
+short_range  undated [takes=next] link monthly                                  March to May 1700 => between March 1700 and May 1700
+short_range  monthly link undated [takes=previous]                              1965 Apr. - June => between April 1965 and June 1965
+short_range  day [takes=next] link day_first                                    1-3 July 1035 => between 1 July 1035 and 3 July 1035
+short_range  day [takes=next] COMMA|SLASH [link=and] day [takes=next] link day_first  1, 2 and 3 July 1035 => between 1 July 1035 and 3 July 1035
+short_range  month_day [takes=next] link day_and_year                           July 1-3, 1035 => between 1 July 1035 and 3 July 1035
+short_range  day_last link day [takes=previous]                                 1035 July 1-3 => between 1 July 1035 and 3 July 1035
+short_range  year day [takes=next] link day_month [takes=previous]              da: 1388. 1.-3. maj => between 1 May 1388 and 3 May 1388
+short_range  figures [takes=next] link in_figures                               25.08.-13.09.1807 => between 25 August 1807 and 13 September 1807
+short_range  one:SHORT+/+other:SHORT [takes=next] to in_figures [sure]          25/8-13/9 1807 => between 25 August 1807 and 13 September 1807
+               beats a list of the days 25, 8 and 13 September
+short_range  month:ONE_TO_12 [takes=next] to month:ONE_TO_12+SLASH|.+YYYY       03-05/1944 => between March 1944 and May 1944
+short_range  iso_month+SLASH+[link=dash]+month:MM [takes=previous] [figures]    2006-07/08 => between July 2006 and August 2006
+short_range  iso_month+-+day:TWO_DIGITS+SLASH+[link=dash]+month:MM+-+day:TWO_DIGITS [takes=previous]  2008-02-15/03-14 => between 15 February 2008 and 14 March 2008
+short_range  month [takes=next] link month [takes=next] link month ~ year       Jan-Feb-Mar 1880 => between January 1880 and March 1880
+short_range  sure_nth [unit=century] link century                               12th-14th century => between 1100 and 1400
+short_range  year:SHORT [unit=century] [abridged] word_link|sign_link|slash_link opening? century  12-14 century => between 1100 and 1400
+short_range  CENTURY|CAPITAL_C nth [unit=century] link nth [unit=century]       C12-14 => between 1100 and 1400
+short_range  CENTURY year:ROMAN [unit=century] link year:ROMAN [unit=century] [sure]  es: siglos IV a.C. - III a.C. => between 400 BC and 200 BC
+               beats an end in the year 3 BC
+short_range  saeculum link year:ROMAN [unit=century]                            s. xiv/xv => between 1300 and 1500
+short_range  decade link short_decade                                           1850s-60s => between 1850 and 1869
+short_range  YEAR to short_decade                                               sv: 1850-60-talet => between 1850 and 1869
+short_range  led_decade link YYYY|short_year [unit=decade]                      fr: années 1920-1930 => between 1920 and 1939
+short_year   ending:SHORT [takes=previous]                                      1700-5 => between 1700 and 1705
+years        YEAR+TIGHT_DASH|MINUS+[link=dash]+short_year                       1700-05 - 1715-20 => between 1700 and 1720
+short_decade ending:SHORT decade_word [takes=previous]                          1850s-60s => between 1850 and 1869
+day_and_year day closing? year [takes=previous]                                 July 1-3, 1035 => between 1 July 1035 and 3 July 1035
+
+link         to                                                                 1700-1710 => between 1700 and 1710
+link         closing? slash_link opening?                                       14/15 Oct 1066 => between 14 October 1066 and 15 October 1066
+to           closing? word_link|sign_link opening?                              late 1850s-early 1860s => between 1850 and 1869
+word_link    TO [link=to]                                                       1700 to 1710 => between 1700 and 1710
+word_link    OR [link=or]                                                       1700 or 1710 => between 1700 and 1710
+word_link    AND [link=and]                                                     1700 and 1710 => between 1700 and 1710
+word_link    AND|TO|DASH? BEFORE [link=before]                                  after 1858, before 1871 => between 1858 and 1871
+sign_link    DASH|MINUS|TIMES [link=dash]                                       1539 × 1542 => between 1539 and 1542
+slash_link   SLASH [link=dash]                                                  May/June 1700 => between May 1700 and June 1700
+
+# A dash between the fields of one date. With spaces round it, it sooner parts two dates.
+dash         NEAR_DASH                                                          14-OCT-1066 => 14 October 1066
+dash         SPACED_DASH [far_fetched]                                          14 - OCT - 1066 => 14 October 1066
 
 # What stands before or after one date
-opening     WEEKDAY|ERA|portion ~ opening?                                      Saturday 14 October 1066 => 14 October 1066
-opening     heading:MARK ~ opening?                                             JULIAN 1700 => 1700
-closing     ~ WEEKDAY|ERA|MARK|EASTER|portion closing?                          1 July 1690 O.S. => 1 July 1690
-portion     vague                                                               early 1850s => between 1850 and 1859
-portion     vague -? TO|OR|AND? ~ vague|fraction                                early to late 1850s => between 1850 and 1859
-portion     fraction                                                            15th century, second half => between 1450 and 1500
-portion     fraction TO|OR|AND? ~ fraction|vague                                first half or third quarter of 1850 => between January 1850 and September 1850
-portion     share TO|OR|AND|DASH|SLASH fraction                                 second or third quarter of 1850 => between April 1850 and September 1850
-portion     Q+share:ONE_TO_12 [quarters]                                        Q2 1880 => between April 1880 and June 1880
-vague       VAGUE [vague]                                                       late 1850 => 1850
-vague       EARLIER|LATER+SPACE [vague]                                         later 3rd century => between 200 and 300
-vague       NTH|LAST|VAGUE STRETCH [vague]                                      last years of the 15th century => between 1400 and 1500
-fraction    share SHARES [sure]                                                 first half of 1838 => between January 1838 and June 1838
-              beats nothing
-share       share:NTH|LAST|ROMAN_MONTH                                          last quarter of 1838 => between October 1838 and December 1838
-share       share:ONE_TO_12 ordinal?                                            2nd half of 1838 => between July 1838 and December 1838
+opening      WEEKDAY|ERA|portion ~ opening?                                     Saturday 14 October 1066 => 14 October 1066
+opening      heading:MARK ~ opening?                                            JULIAN 1700 => 1700
+closing      ~ WEEKDAY|ERA|MARK|EASTER|portion closing?                         1 July 1690 O.S. => 1 July 1690
+portion      vague                                                              early 1850s => between 1850 and 1859
+portion      vague -? TO|OR|AND? DASH|SLASH|DOTS? vague|fraction                early to late 1850s => between 1850 and 1859
+portion      fraction                                                           15th century, second half => between 1450 and 1500
+portion      fraction TO|OR|AND? DASH|SLASH|DOTS? fraction|vague                first half or third quarter of 1850 => between January 1850 and September 1850
+portion      share OR|AND fraction                                              third or second quarter of 1850 => between April 1850 and September 1850
+portion      share TO|DASH|SLASH fraction [last_resort]                         III-2nd quarter of 1850 => between April 1850 and September 1850
+portion      two_shares shares|stretch [paired] [sure]                          second or third quarter of the 15th century => between 1425 and 1475
+               beats a range from the 2nd century
+portion      Q+share:ONE_TO_12 [quarters]                                       Q2 1880 => between April 1880 and June 1880
+vague        VAGUE [vague]                                                      late 1850 => 1850
+vague        EARLIER|LATER+SPACE [vague]                                        later 3rd century => between 200 and 300
+vague        NTH|LAST|VAGUE stretch                                             last years of the 15th century => between 1400 and 1500
+stretch      STRETCH [vague]                                                    first or second decade of the 15th century => between 1400 and 1500
+fraction     share shares                                                       first half of 1838 => between January 1838 and June 1838
+shares       SHARES                                                             last third of 1838 => between September 1838 and December 1838
+shares       SHARES_OF_A_YEAR [of_a_year]                                       it: primo trimestre 1900 => between January 1900 and March 1900
+two_shares   plain_share part_link plain_share                                  de: 2./3. Viertel 15. Jh. => between 1425 and 1475
+two_shares   share:ROMAN_MONTH part_link share:ROMAN_MONTH                      ru: II-III четверть XV в. => between 1425 and 1475
+part_link    TO|OR|AND|DASH|SLASH                                               first to third quarter of 1850 => between January 1850 and September 1850
+share        plain_share                                                        last quarter of 1838 => between October 1838 and December 1838
+share        share:ROMAN_MONTH                                                  pl: II połowa 1838 => between July 1838 and December 1838
+plain_share  share:NTH|LAST                                                     second half of 1838 => between July 1838 and December 1838
+plain_share  share:ONE_TO_12 ordinal?                                           2nd half of 1838 => between July 1838 and December 1838
 
 # One day, month or year
-dated       monthly|yearly                                                      1700 => 1700
-dated       double [sure]                                                       1/11 July 1690 => 1 July 1690
-              beats the range from 1 to 11 July
-dated       wrong:monthly|yearly correction monthly                             1957 [i.e. May 1958] => interpreted May 1958
-monthly     day_first|month_first|day_last|year_first                           14 October 1066 => 14 October 1066
-monthly     WEEKDAY day+-+month+-+year [sure]                                   es: mar 12-mar-1700 => 12 March 1700
-              beats the range from 12 March to March
-year_last   day_first|month_first|yearly                                        May 1700-05 => between May 1700 and 1705
+dated        monthly|yearly                                                     1700 => 1700
+dated        double [sure]                                                      1/11 July 1690 => 1 July 1690
+               beats the range from 1 to 11 July
+dated        wrong:monthly|yearly correction monthly                            1957 [i.e. May 1958] => interpreted May 1958
+monthly      day_first|month_first|day_last|year_first                          14 October 1066 => 14 October 1066
+monthly      WEEKDAY day+-+month+-+year [sure]                                  es: mar 12-mar-1700 => 12 March 1700
+               beats the range from 12 March to March
+year_last    day_first|month_first|yearly                                       May 1700-05 => between May 1700 and 1705
 
-day_first   day_month closing? ~ last_year                                      14-OCT-1066 => 14 October 1066
-day_first   in_figures                                                          14.10.1066 => 14 October 1066
-day_first   day ~ republican_month ~ year:SHORT|ROMAN [calendar=republican]     18 brumaire 8 => 9 November 1799
-in_figures  one:SHORT|BLANK ordinal? gap other:SHORT|BLANK ~ last_year          18/5-1894 => 18 May 1894
-in_figures  one:SHORT|BLANK DASH other:SHORT|BLANK DASH? last_year              12-12-1642 => 12 December 1642
-in_figures  DEN in_figures                                                      da: d. 18/5 1894 => 18 May 1894
-in_figures  one:SHORT+.+other:SHORT+.-+negative [sure]                          15.03.-0043 => 15 March 44 BC
-              beats AD 43, after a separator
-month_first month_day closing? ~ last_year                                      October 14th, 1066 => 14 October 1066
-month_first month day:SHORT+/+year [sure] [sure]                                March 5/12 AD => 5 March AD 12
-              beats March of the years AD 5 to 12. It is sure twice, since a second year is sure once
-month_first month|season ~ year|dashed_year                                     Feb 1922 => February 1922
-month_first month:SHORT+-|SLASH|.+YYYY [figures]                                02/1922 => February 1922
-month_first month:SHORT+-|SLASH|.+digits:DIGITS+digits:DIGITS [figures]         02/[19]22 => interpreted February 1922
-month_first month SHARES year [names_quarter]                                   Mar Qtr 1880 => between January 1880 and March 1880
-month_first republican_month ~ year:ROMAN [calendar=republican]                 brumaire VIII => between 23 October 1799 and 21 November 1799
-day_last    any_year ~ month_day [year_first]                                   1066 Oct 14 => 14 October 1066
-day_last    any_year ~ month:ROMAN_MONTH ~ day:SHORT [year_first] [numeral]     1818.X.25 => 25 October 1818
-day_last    any_year DASH|PLAIN|FILLER month:SHORT DASH|PLAIN|FILLER last_figure  1066-10-14 => 14 October 1066
-day_last    iso_year+-+month:BLANK+-+last_figure                                1850-xx-xx => 1850
-day_last    any_year SLASH month:SHORT SLASH last_figure                        1066/10/14 => 14 October 1066
-day_last    YEAR PLAIN DEN? one:SHORT SLASH other:SHORT [year_first]            1780 18/5 => 18 May 1780
-last_figure day:SHORT|BLANK ordinal? [year_first] [figures] [sure] [sure_if_ymd]  1700-05-?? => May 1700
-              beats "possibly from May 1700"
-year_first  any_year day_month [year_first]                                     1487, 13 September => 13 September 1487
-year_first  year ~ vague? month|season [year_first]                             1938 June => June 1938
-year_first  year MENSE month [year_first] [sure]                                anno MCC vicesimo quarto, mense augusto => August 1224
-              beats 24 August 1200
-year_first  iso_year+-|/+month:MM [figures] [sure_if_ymd]                       1922-02 => February 1922
-year_first  iso_year+-|/+month:ONE_TO_12 [figures]                              1929-2 => February 1929
-year_first  iso_year+.+month:MM [figures]                                       1922.02 => February 1922
-monthly     REPUBLICAN day:SHORT? republican_month? AN? year:NUMBER [calendar=republican]  FRENCH_R 18 BRUM 8 => 9 November 1799
-monthly     HEBREW day:SHORT? month:HEBREW_MONTH? year:NUMBER [calendar=hebrew]  HEBREW 1 TSH 5500 => 22 September 1739
+day_first    day_month closing? ~ last_year                                     14-OCT-1066 => 14 October 1066
+day_first    in_figures                                                         14.10.1066 => 14 October 1066
+day_first    QUERY+-+month+-+year [sure]                                        ?-May-1850 => May 1850
+               beats an open start
+day_first    day ~ republican_month ~ year:SHORT|ROMAN [calendar=republican]    18 brumaire 8 => 9 November 1799
+in_figures   one:SHORT|BLANK ordinal? gap other:SHORT|BLANK ~ last_year         18/5-1894 => 18 May 1894
+in_figures   one:SHORT|BLANK dash other:SHORT|BLANK dash? last_year             12-12-1642 => 12 December 1642
+in_figures   one:QUERY+-+other:SHORT+-+year [sure]                              dmy: ?-5-1850 => May 1850
+               beats an open start
+in_figures   DEN in_figures                                                     da: d. 18/5 1894 => 18 May 1894
+in_figures   one:SHORT+.+other:SHORT+.-+year:YYY|UNLIKELY_YEAR [sign=-1] [sure]  15.03.-0043 => 15 March 44 BC
+               beats AD 43, after a separator
+month_first  month_day closing? ~ last_year                                     October 14th, 1066 => 14 October 1066
+month_first  month day:SHORT+/+year [sure] [sure]                               March 5/12 AD => 5 March AD 12
+               beats March of the years AD 5 to 12. It is sure twice, since a second year is sure once
+month_first  month|season ~ year                                                Feb 1922 => February 1922
+month_first  month ~ dashed_year                                                March 1745-1746 => between March 1745 and 1746
+month_first  season ~ dashed_year [sure]                                        Winter 1847-48 => between November 1847 and March 1848
+               beats the range from the winter of 1847 to 1848
+month_first  month:SHORT+-|SLASH|.+YYYY [figures]                               02/1922 => February 1922
+month_first  month:SHORT+-|SLASH|.+digits:DIGITS+digits:DIGITS [figures]        02/[19]22 => interpreted February 1922
+month_first  month SHARES year [names_quarter]                                  Mar Qtr 1880 => between January 1880 and March 1880
+month_first  republican_month ~ year:ROMAN [calendar=republican]                brumaire VIII => between 23 October 1799 and 21 November 1799
+day_last     any_year ~ month_day [year_first]                                  1066 Oct 14 => 14 October 1066
+day_last     any_year ~ month:ROMAN_MONTH ~ day:SHORT [year_first] [numeral]    1818.X.25 => 25 October 1818
+day_last     any_year dash|PLAIN|SUFFIX month:SHORT dash|PLAIN|SUFFIX last_figure  1066-10-14 => 14 October 1066
+day_last     iso_year+-+month:BLANK+-+last_figure                               1850-xx-xx => 1850
+day_last     any_year SLASH month:SHORT SLASH last_figure                       1066/10/14 => 14 October 1066
+day_last     YEAR PLAIN DEN? one:SHORT SLASH other:SHORT [year_first]           1780 18/5 => 18 May 1780
+day_last     YEAR+SPACE+one:SHORT+.|-+other:SHORT [year_first] [sure]           dmy: 1850 3-5 => between 5 March 1850 and 3 May 1850
+               beats nothing: it only keeps level with year, month, day, so that both count
+day_last     YEAR+SPACE+one:SHORT+.+other:SHORT+STOP [year_first] [sure] [sure]  dmy: 1850 3.5. => 3 May 1850
+               beats year, month, day: the full stops show two ordinals
+last_figure  day:SHORT|BLANK ordinal? [year_first] [figures] [sure] [sure_if_ymd]  1700-05-?? => May 1700
+               beats "possibly from May 1700"
+year_first   any_year day_month [year_first]                                    1487, 13 September => 13 September 1487
+year_first   year ~ vague? month|season [year_first]                            1938 June => June 1938
+year_first   year MENSE month [year_first] [sure]                               anno MCC vicesimo quarto, mense augusto => August 1224
+               beats 24 August 1200
+year_first   iso_year+-|/+month:MM [figures] [sure_if_ymd]                      1922-02 => February 1922
+year_first   iso_year+-|/+month:ONE_TO_12 [figures]                             1929-2 => February 1929
+year_first   iso_year+.+month:MM [figures]                                      1922.02 => February 1922
+monthly      REPUBLICAN day:SHORT? republican_month? AN? year:NUMBER [calendar=republican]  FRENCH_R 18 BRUM 8 => 9 November 1799
+monthly      HEBREW day:SHORT? month:HEBREW_MONTH? year:NUMBER [calendar=hebrew]  HEBREW 1 TSH 5500 => 22 September 1739
 
-yearly      year|century|decade                                                 1910 => 1910
-yearly      thousands:NUMBER+,|.+year:YYY ERA [sure]                            10,000 BC => 10000 BC
-              beats a list of two years
-century     nth CENTURY [unit=century]                                          19th century => between 1800 and 1900
-century     nth CENTURY_LETTER [unit=century] [abridged] [sure]                 19th c. => between 1800 and 1900
-              beats a year with a filler or a doubt after it
-century     CENTURY nth [unit=century]                                          es: siglo XVI => between 1500 and 1600
-century     CAPITAL_C+nth [unit=century] [sure]                                 C19 => between 1800 and 1900
-              beats "about AD 4"
-century     saeculum                                                            s. xiv => between 1300 and 1400
-saeculum    SAECULUM year:ROMAN [unit=century] numbered_share?                  S. XIV => between 1300 and 1400
-numbered_share share:ONE_TO_12|RAISED                                              s. XV2 => between 1450 and 1500
-numbered_share share:ONE_TO_12 SLASH shares:ONE_TO_12 [sure]                       s. xii 3/4 => between 1150 and 1175
-              beats a range
-nth         year:SHORT ordinal?                                                 19th century => between 1800 and 1900
-nth         year:ROMAN|NTH ordinal?                                             XIX century => between 1800 and 1900
-decade      year:YEAR -? DECADE [unit=decade]                                   1850s => between 1850 and 1859
-decade      year:SHORT+DECADE ERA [unit=decade]                                 30s BC => between 39 BC and 30 BC
-decade      THE_YEARS year:YYYY [unit=decade]                                   it: anni 1850 => between 1850 and 1859
-range       decade link short_decade                                            1850s-60s => between 1850 and 1869
-range       YEAR to short_decade                                                sv: 1850-60-talet => between 1850 and 1869
-short_decade ending:SHORT -? DECADE [takes=previous] [unit=decade] [sure]        1850s-60s => between 1850 and 1869
-              beats a range that ends in the first century
+yearly       year|century|decade                                                1910 => 1910
+yearly       thousands:NUMBER+,|.+year:YYY ERA                                  10,000 BC => 10000 BC
+century      nth CENTURY [unit=century]                                         19th century => between 1800 and 1900
+century      nth CENTURY_LETTER [unit=century] [abridged] [sure]                ru: II в. н.э. => between 100 and 200
+               beats the year AD 2, with a filler
+century      CENTURY nth [unit=century]                                         es: siglo XVI => between 1500 and 1600
+century      CAPITAL_C+nth [unit=century] [sure]                                C4 AD => between 300 and 400
+               beats "about AD 4"
+century      year:ROMAN ERA [unit=century] [abridged]                           ru: III до н.э. => between 300 BC and 3 BC
+century      saeculum                                                           s. xiv => between 1300 and 1400
+saeculum     SAECULUM year:ROMAN [unit=century] numbered_share?                 S. XIV => between 1300 and 1400
+numbered_share share:ONE_TO_12|RAISED                                             s. XV2 => between 1450 and 1500
+numbered_share share:ONE_TO_12 SLASH shares:ONE_TO_12                             s. xii 3/4 => between 1150 and 1175
+nth          sure_nth                                                           19th century => between 1800 and 1900
+nth          year:SHORT                                                         19 century => between 1800 and 1900
+sure_nth     year:SHORT ordinal                                                 19th century => between 1800 and 1900
+sure_nth     year:SHORT+STOP                                                    de: 2. v. Chr. - 1. Jh. n. Chr. => between 200 BC and AD 100
+sure_nth     year:ROMAN|NTH ordinal?                                            XIX century => between 1800 and 1900
+decade       YEAR decade_word                                                   1850s => between 1850 and 1859
+decade       year:SHORT+DECADE|HUNDREDS ERA [unit=decade]                       30s BC => between 39 BC and 30 BC
+decade       led_decade                                                         it: anni 1850 => between 1850 and 1859
+led_decade   THE_YEARS YYYY [unit=decade]                                       fr: années 1850 => between 1850 and 1859
+decade_word  -? DECADE year_ending? [unit=decade]                               de: 1920er-Jahre => between 1920 and 1929
+decade_word  -? HUNDREDS [unit=decade] [hundreds]                               sv: andra hälften av 1700-talet => between 1750 and 1799
 
 # Both labels of one day
-double      day|day_month SLASH [link=double] opening? day_first                1/11 July 1690 => 1 July 1690
-double      day_month|whole_day closing? SLASH [link=double] opening? whole_day  25 Dec 1642/4 Jan 1643 => 25 December 1642
-double      month_day SLASH [link=double] day closing? ~ year                   July 1/11, 1690 => 1 July 1690
-double      month_day|figures closing? SLASH [link=double] opening? whole_day   Feb 22/Mar 4, 1677 => 22 February 1677
-double      whole_day closing? SLASH [link=double] opening? day_month|month_day  4 Jan 1643/25 Dec => 25 December 1642
-double      day SLASH [link=double] day first_month:MONTH SLASH month year      23/6 November/December 1907 => 6 December 1907
-double      label ( [link=double] label ) label_ending?                         25 October (7 November) 1917 => 7 November 1917
-double      day:SHORT ( [link=double] one:SHORT ) gap other:SHORT ~ year        13(23).07.1690 => 13 July 1690
-label       opening? day|day_month|month_day|figures|whole_day closing?         11 July [O.S. 1 July] 1690 => 1 July 1690
-label_ending ~ month? closing? ~ year                                            1 (11) July 1690 => 1 July 1690
-whole_day   day_first                                                           1 July 1690 (11 July 1690) => 1 July 1690
-whole_day   month_day closing? ~ last_year                                      July 1, 1690 (July 11, 1690) => 1 July 1690
+double       day|day_month SLASH [link=double] opening? day_first               1/11 July 1690 => 1 July 1690
+double       day_month|whole_day closing? SLASH [link=double] opening? whole_day  25 Dec 1642/4 Jan 1643 => 25 December 1642
+double       month_day SLASH [link=double] day closing? ~ year                  July 1/11, 1690 => 1 July 1690
+double       month_day|figures closing? SLASH [link=double] opening? whole_day  Feb 22/Mar 4, 1677 => 22 February 1677
+double       whole_day closing? SLASH [link=double] opening? day_month|month_day  4 Jan 1643/25 Dec => 25 December 1642
+double       day SLASH [link=double] day first_month:MONTH SLASH month year     23/6 November/December 1907 => 6 December 1907
+double       label ( [link=double] label ) label_ending?                        25 October (7 November) 1917 => 7 November 1917
+double       day:SHORT ( [link=double] one:SHORT ) gap other:SHORT ~ year       13(23).07.1690 => 13 July 1690
+label        opening? day|day_month|month_day|figures|whole_day closing?        11 July [O.S. 1 July] 1690 => 1 July 1690
+label_ending ~ month? closing? ~ year                                           1 (11) July 1690 => 1 July 1690
+whole_day    day_first                                                          1 July 1690 (11 July 1690) => 1 July 1690
+whole_day    month_day closing? ~ last_year                                     July 1, 1690 (July 11, 1690) => 1 July 1690
 
 # The fields
-undated     day_month|month_day|month|season                                    3 May - 5 June 1700 => between 3 May 1700 and 5 June 1700
-day_month   day ~ month                                                         14 October 1066 => 14 October 1066
-day_month   day WEEKDAY month [may_count]                                       14th, Saturday, October 1066 => 14 October 1066
-day_month   day:SHORT ordinal? ~ month:ROMAN_MONTH                              14.X.1066 => 14 October 1066
-day_month   day:UNSURE_DAY ~ latin_month [sure]                                 xx Junii 1700 => 20 June 1700
-              beats an unknown day
-day_month   FILLER day:UNSURE_DAY ~ month [sure]                                the xx June 1700 => 20 June 1700
-              beats an unknown day
-day_month   day:UNSURE_DAY FILLER month [sure]                                  xx of June 1700 => 20 June 1700
-              beats an unknown day
-day_month   UNKNOWN_DAY ~ month                                                 xx June 1700 => June 1700
-month_day   month ~ day                                                         October 14, 1066 => 14 October 1066
-month_day   latin_month ~ day:UNSURE_DAY [sure]                                 Junii xx, 1700 => 20 June 1700
-              beats an unknown day
-month_day   month FILLER day:UNSURE_DAY [sure]                                  June the xx, 1700 => 20 June 1700
-              beats an unknown day
-month_day   month ~ UNKNOWN_DAY                                                 June xx, 1700 => June 1700
-figures     one:SHORT+STOP+other:SHORT                                          25.08.-13.09.1807 => between 25 August 1807 and 13 September 1807
+undated      day_month|month_day|month|season                                   3 May - 5 June 1700 => between 3 May 1700 and 5 June 1700
+day_month    day ~ month                                                        14 October 1066 => 14 October 1066
+day_month    day WEEKDAY month [may_count]                                      14th, Saturday, October 1066 => 14 October 1066
+day_month    day:SHORT ordinal? ~ month:ROMAN_MONTH                             14.X.1066 => 14 October 1066
+day_month    day:UNSURE_DAY ~ latin_month [sure]                                xx Junii 1700 => 20 June 1700
+               beats an unknown day
+day_month    FILLER day:UNSURE_DAY ~ month [sure]                               the xx June 1700 => 20 June 1700
+               beats an unknown day
+day_month    day:UNSURE_DAY FILLER month [sure]                                 xx of June 1700 => 20 June 1700
+               beats an unknown day
+day_month    UNKNOWN_DAY ~ month                                                xx June 1700 => June 1700
+month_day    month ~ day                                                        October 14, 1066 => 14 October 1066
+month_day    latin_month ~ day:UNSURE_DAY [sure]                                Junii xx, 1700 => 20 June 1700
+               beats an unknown day
+month_day    month FILLER day:UNSURE_DAY [sure]                                 June the xx, 1700 => 20 June 1700
+               beats an unknown day
+month_day    month ~ UNKNOWN_DAY                                                June xx, 1700 => June 1700
+figures      one:SHORT+STOP+other:SHORT                                         25.08.-13.09.1807 => between 25 August 1807 and 13 September 1807
 
-day         day:SHORT|ROMAN_DAY ordinal?                                        14th October 1066 => 14 October 1066
-day         day:SHORT|ROMAN_DAY+ending                                          17ma Xbris 1770 => 17 December 1770
-day         day:UNSURE_DAY+ordinal|ending [sure]                                xxº June 1700 => 20 June 1700
-              beats an unknown day
-day         day:NTH|MASCULINE|FEMININE                                          the twenty-first of May 1700 => 21 May 1700
-day         day_parts:MASCULINE+SPACE+day_parts:MASCULINE                       vicesimo primo Maii 1700 => 21 May 1700
-day         day_parts:FEMININE+SPACE+day_parts:FEMININE                         decima septima Maii 1700 => 17 May 1700
-day         day_digits:DIGITS+day_digits:DIGITS                                 1[2] May 1700 => interpreted 12 May 1700
-day         DEN day                                                             sv: d. 6 Nov. 1632 => 6 November 1632
-day         wrong:SHORT ordinal? correction day                                 3 [i.e. 4] May 1957 => interpreted 4 May 1957
-ordinal     ORDINAL                                                             14th October 1066 => 14 October 1066
-ordinal     TIGHT_DASH+ORDINAL|FILLER [sure]                                    ru: 25-го октября 1917 => 25 October 1917
-              beats a dash that links two dates
-ending      .?+ENDING                                                           17ma Xbris 1770 => 17 December 1770
-gap         PLAIN|FILLER|SLASH|DOTS                                             14 10 1066 => 14 October 1066
+day          day:SHORT|ROMAN_DAY ordinal?                                       14th October 1066 => 14 October 1066
+day          day:SHORT|ROMAN_DAY+ending                                         17ma Xbris 1770 => 17 December 1770
+day          day:UNSURE_DAY+ordinal|ending                                      xxº June 1700 => 20 June 1700
+day          day:NTH|MASCULINE|FEMININE                                         the twenty-first of May 1700 => 21 May 1700
+day          day_parts:MASCULINE+SPACE+day_parts:MASCULINE                      vicesimo primo Maii 1700 => 21 May 1700
+day          day_parts:FEMININE+SPACE+day_parts:FEMININE                        decima septima Maii 1700 => 17 May 1700
+day          day_digits:DIGITS+day_digits:DIGITS                                1[2] May 1700 => interpreted 12 May 1700
+day          DEN day                                                            sv: d. 6 Nov. 1632 => 6 November 1632
+day          wrong:SHORT ordinal? correction day                                3 [i.e. 4] May 1957 => interpreted 4 May 1957
+ordinal      ORDINAL                                                            14th October 1066 => 14 October 1066
+ordinal      TIGHT_DASH+ORDINAL|FILLER                                          ru: 25-го октября 1917 => 25 October 1917
+ending       .?+ENDING                                                          17ma Xbris 1770 => 17 December 1770
+gap          PLAIN|FILLER|SLASH|DOTS                                            14 10 1066 => 14 October 1066
 
-month       MONTH|latin_month|republican_month                                  October 1066 => October 1066
-month       wrong:MONTH correction month                                        May [i.e. June] 1957 => interpreted June 1957
-latin_month month:LATIN_MONTH                                                   3 Ianuarii 1700 => 3 January 1700
-latin_month month_from_march:SHORT|ROMAN_MONTH BER                              13 7ber 1700 => 13 September 1700
-republican_month month:REPUBLICAN_MONTH [republican_month]                           brumaire an 8 => between 23 October 1799 and 21 November 1799
-season      SEASON                                                              Spring 1948 => 1948
+month        MONTH|latin_month|republican_month                                 October 1066 => October 1066
+month        wrong:MONTH correction month                                       May [i.e. June] 1957 => interpreted June 1957
+latin_month  month:LATIN_MONTH                                                  3 Ianuarii 1700 => 3 January 1700
+latin_month  month_from_march:SHORT|ROMAN_MONTH BER                             13 7ber 1700 => 13 September 1700
+republican_month month:REPUBLICAN_MONTH [republican_month]                          brumaire an 8 => between 23 October 1799 and 21 November 1799
+season       SEASON                                                             Spring 1948 => 1948
 
-last_year   any_year|dashed_year                                                4 Mar 1486-1487 => 4 March 1487
-any_year    year                                                                14 October 1066 => 14 October 1066
-any_year    year:LONG second_year?                                              14 October 10660 => 14 October AD 10660
-any_year    MINUS+negative                                                      15 March -430 => 15 March 431 BC
-dashed_year YEAR+TIGHT_DASH+second:DIGITS [dashed] [sure]                       4 Mar 1486-7 => 4 March 1487
-              beats the range from 4 March 1486 to 1487
-year        plain_year|era_year|republican_year                                 1066 => 1066
-year        wrong:plain_year correction year [corrected]                        1957 [i.e. 1958] => interpreted 1958
-plain_year  YEAR second_year?+ending|year_ending?                               1731/2 => between 1731 and 1732
-plain_year  MINUS+year:UNLIKELY_YEAR [sign=-1] second_year?                     -0308 => 309 BC
-plain_year  year:PLUS_YEAR [sign=1]                                             +43831 => AD 43831
-plain_year  digits:DIGITS+digits:DIGITS+digits:DIGITS? second_year? [sure]      19 Nov [18]20 => interpreted 19 November 1820
-              beats a gloss
-plain_year  thousands                                                           es: enero de 1.936 => January 1936
-plain_year  stem:STEM                                                           17?? => between 1700 and 1799
-plain_year  year:ROMAN_YEAR|HUNDREDTH+ending?                                   MCMX => 1910
-plain_year  ANNO year:ROMAN_HUNDREDS+ending?                                    anno MD => 1500
-plain_year  year_parts:MILLE+PLAIN?+year_parts:ROMAN                            M.DCC => 1700
-plain_year  year_parts:MILLE+ending?+part+part+parts?                           M,DCC,XCV => 1795
-plain_year  year_parts:MILLE+ending+part                                        Mº Dº => 1500
-plain_year  year_parts:MILLE+SPACE+year_parts:MASCULINE|HUNDREDTH+parts?        MCC vicesimo => 1220
-plain_year  year_parts:HUNDREDTH+part+parts?                                    millesimo CCº => 1200
-parts       part+parts?                                                         M.D.CC.XC => 1790
-part        PLAIN?+year_parts:NUMERAL+ending?                                   M.DCC.L => 1750
-part        SPACE+year_parts:MASCULINE|HUNDREDTH                                Mº CCº vicesimo => 1220
-thousands   thousands:ONE_TO_12+.+year:YYY [sure]                               1.936 => 1936
-              beats 1 January 936
-era_year    era_number second_year? ERA year_ending?                            44 BC => 44 BC
-era_year    ERA era_number second_year? year_ending?                            AD 66 => AD 66
-era_number  year:NUMBER|ROMAN                                                   XLIV BC => 44 BC
+last_year    year                                                               14 October 1066 => 14 October 1066
+last_year    long_year                                                          14 October 10660 => 14 October AD 10660
+last_year    MINUS+year:YYY [sign=-1]                                           15 March -430 => 15 March 431 BC
+last_year    dashed_year [sure]                                                 4 Mar 1486-1487 => 4 March 1487
+               beats the range from 4 March 1486 to 1487
+any_year     year|long_year                                                     1066 October 14 => 14 October 1066
+any_year     MINUS+year:NUMBER [sign=-1]                                        -1700-03-15 => 15 March 1701 BC
+long_year    year:LONG second_year?                                             10660-10-14 => 14 October AD 10660
+dashed_year  YEAR+TIGHT_DASH+second:DIGITS [dashed]                             4 Mar 1486-7 => 4 March 1487
+year         plain_year|era_year|republican_year                                1066 => 1066
+year         wrong:plain_year correction year [corrected]                       1957 [i.e. 1958] => interpreted 1958
+plain_year   YEAR second_year?+ending|year_ending?                              1731/2 => between 1731 and 1732
+plain_year   MINUS+year:SHORT|UNLIKELY_YEAR [sign=-1] second_year?              -0308 => 309 BC
+plain_year   year:PLUS_YEAR [sign=1]                                            +43831 => AD 43831
+plain_year   digits:DIGITS+digits:DIGITS+digits:DIGITS? second_year?            19 Nov [18]20 => interpreted 19 November 1820
+plain_year   thousands                                                          es: enero de 1.936 => January 1936
+plain_year   stem:STEM                                                          17?? => between 1700 and 1799
+plain_year   year:ROMAN_YEAR|HUNDREDTH+ending?                                  MCMX => 1910
+plain_year   ANNO year:ROMAN_HUNDREDS+ending?                                   anno MD => 1500
+plain_year   year_parts:MILLE+PLAIN?+year_parts:ROMAN                           M.DCC => 1700
+plain_year   year_parts:MILLE+ending?+part+part+parts?                          M,DCC,XCV => 1795
+plain_year   year_parts:MILLE+ending+part                                       Mº Dº => 1500
+plain_year   year_parts:MILLE+SPACE+year_parts:MASCULINE|HUNDREDTH+parts?       MCC vicesimo => 1220
+plain_year   year_parts:HUNDREDTH+part+parts?                                   millesimo CCº => 1200
+parts        part+parts?                                                        M.D.CC.XC => 1790
+part         PLAIN?+year_parts:NUMERAL+ending?                                  M.DCC.L => 1750
+part         SPACE+year_parts:MASCULINE|HUNDREDTH                               Mº CCº vicesimo => 1220
+thousands    thousands:ONE_TO_12+.+year:YYY [sure]                              es: enero de 1.936 => January 1936
+               beats 1 January 936
+era_year     era_number second_year? ERA year_ending?                           44 BC => 44 BC
+era_year     ERA era_number second_year? year_ending?                           AD 66 => AD 66
+era_number   year:NUMBER|ROMAN                                                  XLIV BC => 44 BC
 republican_year AN year:SHORT|ROMAN ordinal? OF_THE_REPUBLIC? [calendar=republican]  an VIII => between 23 September 1799 and 22 September 1800
-iso_month   iso_year+-+month:MM [figures]                                       2006-07/08 => between July 2006 and August 2006
-iso_year    YYYY                                                                1922-02 => February 1922
-iso_year    MINUS+year:YYYY|LONG [sign=-1]                                      -1700-03 => March 1701 BC
-iso_year    year:PLUS_YEAR [sign=1]                                             +12345-03 => March AD 12345
-negative    year:NUMBER [sign=-1]                                               15 March -430 => 15 March 431 BC
-second_year SLASH+second:DIGITS [sure]                                          1731/2 => between 1731 and 1732
-              beats a range whose ends are linked by a slash
-year_ending -+FILLER [sure]                                                     hu: 1850-ben => 1850
-              beats "from 1850"
-correction  THAT_IS [doubt=interpreted]                                         1957 [i.e. 1958] => interpreted 1958
+iso_month    iso_year+-+month:MM [figures]                                      2006-07/08 => between July 2006 and August 2006
+iso_year     YYYY                                                               1922-02 => February 1922
+iso_year     MINUS+year:YYYY|LONG [sign=-1]                                     -1700-03 => March 1701 BC
+iso_year     year:PLUS_YEAR [sign=1]                                            +12345-03 => March AD 12345
+second_year  SLASH+second:DIGITS [sure]                                         480/79 BC => between 480 BC and 479 BC
+               beats the range from 480 to 79 BC
+year_ending  -+FILLER                                                           hu: 1850-ben => 1850
+correction   THAT_IS [doubt=interpreted]                                        1957 [i.e. 1958] => interpreted 1958
 
 # Mistakes that would fit a form above
-text        SHORT|MONTH+-+SHORT|MONTH MINUS|-- NUMBER [problem=sign_or_dash] [sure]  15-Mar--0043 => refused
-              beats both readings, of which neither is safe
-day         weekday:DOMINICA+SPACE+day:FEMININE [may_count] [sure]              Dominica secunda Maii 1708 => refused: may count the weekdays
-              beats Sunday 2 May
+text         SHORT|MONTH+-+SHORT|MONTH MINUS|-- NUMBER [problem=sign_or_dash] [sure]  15-Mar--0043 => refused
+               beats both readings, of which neither is safe
+day          weekday:DOMINICA+SPACE+day:FEMININE [may_count] [sure]             Dominica secunda Maii 1708 => refused: may count the weekdays
+               beats Sunday 2 May
+month_first  month_day ~ MINUS+SHORT [problem=sign_or_dash] [sure]              May 30 -96 => refused
+               beats 97 BC
+in_figures   SHORT gap SHORT ~ MINUS+SHORT [problem=sign_or_dash] [sure]        6/6/-38 => refused
+               beats 39 BC
+text         iso_month+-+TWO_DIGITS+SPACE+YYYY [problem=bare_time] [sure]       1944-06-16 2130 => refused
+               beats the range from 1944 to 16 June 2130
+text         YEAR to OVER_12 SPACED_DASH SHORT [problem=three_ends]             1850 - 60 - 70 => refused
+text         when ( SHORT OF SHORT ) [problem=count] [sure]                     nl: 1578 mei (2 of 3) => refused
+               beats 2 or 3 May, as "of" is also the Dutch for "or"
 """
 
 # Known mistakes, which are tried only when no form fits.
 MISTAKES = """
-dated       SHORT ordinal? ~ SHORT ENDING ~ NUMBER [problem=quaker]             7. 12 mo. 1661 => refused
-dated       SHORT ENDING ~ SHORT|ROMAN ENDING? ~ NUMBER [problem=quaker]        25da 12mo 1720 => refused
-dated       MASCULINE|FEMININE|NTH|SHORT MENSIS? MASCULINE|NTH|SHORT MENSIS? YEAR [problem=quaker]  first second 1720 => refused
-dated       day_month|month_day|month ~ SHORT? [problem=no_year]                14-Oct-66 => refused
-dated       day_month? ANNO ROMAN [problem=no_year]                             3 Maii anno lxvi => refused
-range       year to SHORT ordinal [problem=no_later_year]                       1700 to the 3rd => refused
-dates       SHORT DECADE? [problem=no_year]                                     66 => refused
-dates       SHORT ~ SHORT ~ SHORT? [problem=no_year]                            14/10/66 => refused
-dated       SHORT ~ year [problem=no_month]                                     12 1700 => refused
-dated       ROMAN ~ SHORT|ROMAN? ~ year [problem=roman_month]                   X.14.1066 => refused
-dated       day_month|month_day YEAR ORDINAL [problem=ordinal_year]             14 Oct 1066th => refused
-dated       month? LONG [problem=day_number]                                    43831 => refused
-dated       month? MINUS+YEAR [problem=signed_year]                             -1700 => refused
-dated       MINUS+SHORT ~ month|SHORT ~ YEAR [problem=signed_day]               -14 Oct 1066 => refused
-dated       UNDATED [problem=undated]                                           1986, undated => refused
-word_link   OR|TO|DASH|AND AFTER|FROM|BETWEEN [problem=own_bound] [link=to]     1700 to after 1710 => refused
-word_link   DASH TO|OR|AND [problem=open] [link=to]                             1700 - to 1710 => refused
-word_link   OR BEFORE [problem=own_bound] [link=to]                             1700 or before 1710 => refused
-when        bound bound dates [problem=two_bounds]                              before after 1700 => refused
-when        DASH|DOTS|SLASH dates [problem=open]                                - 14 Oct 1066 => refused
-when        dates DASH|DOTS|SLASH [problem=open]                                1700.. => refused
+dated        SHORT ordinal? ~ SHORT ENDING ~ NUMBER [problem=quaker]            7. 12 mo. 1661 => refused
+dated        SHORT ENDING ~ SHORT|ROMAN ENDING? ~ NUMBER [problem=quaker]       25da 12mo 1720 => refused
+dated        MASCULINE|FEMININE|NTH|SHORT MENSIS? MASCULINE|NTH|SHORT MENSIS? YEAR [problem=quaker]  first second 1720 => refused
+dated        day_month|month_day|month ~ SHORT? [problem=no_year]               14-Oct-66 => refused
+dated        day_month? ANNO ROMAN [problem=no_year]                            3 Maii anno lxvi => refused
+range        year to SHORT ordinal [problem=no_later_year]                      1700 to the 3rd => refused
+dates        SHORT DECADE? [problem=no_year]                                    66 => refused
+dates        SHORT ~ SHORT ~ SHORT? [problem=no_year]                           14/10/66 => refused
+dated        SHORT ~ year [problem=no_month]                                    12 1700 => refused
+dated        ROMAN ~ SHORT|ROMAN? ~ year [problem=roman_month]                  X.14.1066 => refused
+dated        day_month|month_day YEAR ORDINAL [problem=ordinal_year]            14 Oct 1066th => refused
+dated        month? LONG [problem=day_number]                                   43831 => refused
+dated        month? MINUS+YEAR [problem=signed_year]                            -1700 => refused
+dated        day_month|month_day ~ MINUS+YYYY [problem=sign_or_dash]            June 17 -1896 => refused
+dated        ONE_TO_12+,+YYY [problem=thousands] [sure]                         1,850 => refused
+               beats the message for a day with no month
+dates        TWO_DIGITS+DOTS [problem=dots]                                     17.. => refused
+dated        MINUS+SHORT ~ month|SHORT ~ YEAR [problem=signed_day]              -14 Oct 1066 => refused
+dated        UNDATED [problem=undated]                                          1986, undated => refused
+word_link    OR|TO|DASH|AND AFTER|FROM|BETWEEN [problem=own_bound] [link=to]    1700 to after 1710 => refused
+word_link    DASH TO|OR|AND [problem=open] [link=to]                            1700 - to 1710 => refused
+word_link    OR BEFORE [problem=own_bound] [link=to]                            1700 or before 1710 => refused
+when         bound bound dates [problem=two_bounds]                             before after 1700 => refused
+when         DASH|DOTS|SLASH dates [problem=open]                               - 14 Oct 1066 => refused
+when         dates DASH|DOTS|SLASH [problem=open]                               1700.. => refused
 """
 
 NO_CENTURY = (
@@ -349,4 +404,9 @@ PROBLEMS = {
     "own_bound": OWN_BOUND,
     "two_bounds": "a second bound belongs before a second date, not inside a date",
     "open": OPEN_END,
+    "bare_time": "its last number may be a time of day or a year: write a time with a colon",
+    "thousands": "a comma stands inside the year: take it out",
+    "dots": "the dots may stand for unknown digits: write them in brackets, as [17..], or as 17??",
+    "count": "its last numbers may count folders or pages: take them out, or the brackets",
+    "three_ends": "it has three ends, and a range has two: write the first and the last",
 }

@@ -22,12 +22,14 @@ NUMBERS = {
     "SHORT": "one or two digits",
     "TWO_DIGITS": "just two digits",
     "ONE_TO_12": "a short number from 1 to 12",
+    "OVER_12": "a short number from 13",
     "MM": "01 to 12, in two digits",
     "YEAR": "three or four digits",
     "YYY": "three digits",
     "YYYY": "four digits",
     "LONG": "five digits or more",
-    "UNLIKELY_YEAR": "below 100, from 3000, or led by a zero: a dash before it is a sign",
+    "ZERO_LED": "00 to 09",
+    "UNLIKELY_YEAR": "a year from 3000, or led by a zero: a dash before it is a sign",
     "PLUS_YEAR": "a plus sign and three digits or more",
     "STEM": "the known digits of a year: the 17 of 17??",
 }
@@ -66,7 +68,8 @@ SEPARATORS = {
     "TIGHT_DASH": "a hyphen or an en dash, with nothing around it",
     "WIDE_DASH": "any DASH but a bare hyphen",
     "EN_DASH": "a DASH that has an en dash",
-    "SPACED_EN_DASH": "an en dash with a space on each side",
+    "SPACED_DASH": "a DASH with a space on each side",
+    "NEAR_DASH": "any other DASH",
     "MINUS": "a dash with a space or nothing before it, and a digit right after it",
 }
 
@@ -80,10 +83,13 @@ WORDS = {
     "DOMINICA": "the Latin Sunday, whose ordinal may count the Sundays",
     "SEASON": "a season",
     "ERA": "BC or AD",
+    "CUT_ERA": "its first word alone, where the other end has the rest: 27 v.–14 n. Chr.",
     "MARK": "a calendar or a style: Julian, O.S.",
     "EASTER": "'before Easter' or 'after Easter'",
     # Words that say nothing.
     "FILLER": "the, of, in",
+    "SUFFIX": "a filler that may also follow its number: the Russian г. of 1850 г.",
+    "OF": "the of in '2 of 3'",
     "DEN": "the d. that stands only before a day",
     "ANNO": "'in the year', which lets a short Roman numeral be one",
     "MENSE": "the Latin 'in the month', which stands before its name",
@@ -100,8 +106,10 @@ WORDS = {
     "CENTURY_LETTER": "one letter for it, which has other meanings too: the c of 19th c.",
     "SAECULUM": "the s. of s. xiv",
     "DECADE": "the s of 1850s",
+    "HUNDREDS": "the same, but after a round hundred it is the usual word for a century: -talet",
     "THE_YEARS": "a word that leads a decade: années 1850",
     "SHARES": "half, third or quarter",
+    "SHARES_OF_A_YEAR": "the same, if it is never said of a century: trimestre",
     "LAST": "the last of 'last quarter'",
     "Q": "the Q of Q2",
     "RAISED": "a raised 1 or 2, which names a half: s. xv²",
@@ -160,6 +168,9 @@ OTHERS = {
 
 KINDS = NUMBERS | ROMAN_NUMERALS | SEPARATORS | WORDS | OTHERS
 
+# A word of these kinds need not be listed as a FILLER too.
+ALSO_FILLERS = ("SUFFIX",)
+
 # These kinds of word are listed by their values. The others have none.
 VALUES: dict[str, Container[object]] = {
     "MONTH": range(1, 13),
@@ -169,6 +180,7 @@ VALUES: dict[str, Container[object]] = {
     "WEEKDAY": range(7),  # from Sunday
     "SEASON": (words.WINTER, words.SPRING, words.SUMMER, words.AUTUMN),
     "ERA": (words.BC, words.AD),
+    "CUT_ERA": (words.BC,),
     "MARK": (
         words.JULIAN_MARK,
         words.GREGORIAN_MARK,
@@ -182,6 +194,7 @@ VALUES: dict[str, Container[object]] = {
     "FEMININE": range(1, 100),
     "HUNDREDTH": range(100, 1001, 100),
     "SHARES": (2, 3, 4),  # how many make the whole
+    "SHARES_OF_A_YEAR": (2, 4),
     "RAISED": (1, 2),
     "BLANK": (words.BLANK,),
 }

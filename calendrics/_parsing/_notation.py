@@ -9,8 +9,8 @@ from calendrics._parsing._written import Written
 from calendrics._values import _when
 
 DROPPED = "wrong"  # in place of a field: the tokens are a slip, and fill nothing
-RANKS = ("sure", "sure_if_ymd", "last_resort")
-_TILDE = "DASH|SLASH|DOTS?"
+RANKS = {"sure": 1, "sure_if_ymd": 2, "last_resort": -1, "far_fetched": -2}  # in steps
+_TILDE = "dash|SLASH|DOTS?"
 
 # The notes that are about the whole text, and their values. Any other is a field of `Written`.
 _WHOLE_TEXT_NOTES = {

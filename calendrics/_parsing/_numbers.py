@@ -1,5 +1,6 @@
 """Numbers that are written in pieces, or whose part only their size shows."""
 
+from calendrics._core._errors import InvalidDateError
 from calendrics._core._labels import MONTH_NAMES
 from calendrics._languages._language import OtherCount
 from calendrics._languages._words import BC, BLANK
@@ -88,7 +89,12 @@ def _day_and_month(end: Written, one: int, other: int, order: str | None) -> tup
         year = "" if end.year is None else f" {end.year}"
         days = f"{one} {MONTH_NAMES[other - 1]}{year} or {other} {MONTH_NAMES[one - 1]}{year}"
         raise ImpossibleError(f"it may be {days}: pass order='dmy' or order='mdy'")
-    # A lone 00 or xx may be either, so it is taken as the month, where it is always refused.
+    if min(one, other) == 0 and 0 < max(one, other) <= 12:
+        raise InvalidDateError(
+            "00 may be an unknown day, or a month 0, which is out of range: "
+            "pass order='dmy' or order='mdy'"
+        )
+    # Any other lone 00 or xx is taken as the month, where it is always refused.
     return (other, one) if one <= 0 or one <= 12 < other else (one, other)
 
 
@@ -107,6 +113,8 @@ def _settle_blanks(end: Written, options: Options) -> None:
 def _second_year(end: Written, year: int) -> int:
     if end.era == BC and str(year - 1).endswith(end.second) and year > 1:  # 480/79 BC
         return year - 1
+    if end.era == BC and (later := later_year_bc(year, end.second)):
+        return later
     if end.era == BC and 0 < int(end.second) < year:
         return int(end.second)
     if end.era == BC or year < 0:
@@ -129,8 +137,17 @@ def later_year(year: int, ending: str) -> int | None:
     return later if later > year else None
 
 
+def later_year_bc(year: int, ending: str) -> int | None:
+    """The 404 of 431-04 BC. Only a leading zero shows that the ending is no whole year."""
+    later = year - year % 100 + int(ending)
+    is_shortened = len(ending) == 2 and ending.startswith("0")
+    return later if is_shortened and 100 <= later < year else None
+
+
 def _check_count(end: Written, year: int, count: OtherCount) -> None:
     has_our_month = count.has_own_months and end.month and not end.figures
+    if count.only_in_days and not end.day:
+        return
     if year in count.years and not (end.era or has_our_month or end.calendar):
         raise ImpossibleError(
             f"in this locale {year} may be a year of the {count.name} count, which is not "

@@ -2,7 +2,7 @@
 
 from collections.abc import Collection
 
-from calendrics._parsing._kinds import Shape
+from calendrics._parsing._kinds import Kinds, Shape
 from calendrics._values._when import Doubt
 
 _DOUBT_OF_KIND: dict[str, Doubt] = {  # the strongest first
@@ -17,12 +17,14 @@ _DOUBT_OF_KIND: dict[str, Doubt] = {  # the strongest first
 # A dash after the first of these, or before the second, only joins the word to its date.
 _JOINS_FORWARDS = {*"FILLER ABOUT BEFORE AFTER FROM UNTIL BETWEEN AND OR ERA CENTURY".split()}
 _JOINS_BACKWARDS = {"FILLER", "ERA", "CENTURY", "CENTURY_LETTER"}
+_MONTH_NAMES = frozenset(["MONTH", "LATIN_MONTH", "REPUBLICAN_MONTH", "BER"])
+_LEADS_A_DATE = frozenset("VAGUE SHARES STRETCH BEFORE AFTER FROM UNTIL BETWEEN".split())
 
 
-def doubt_at(shape: Shape, place: int) -> Doubt | None:
+def doubt_of(token: Kinds) -> Doubt | None:
     """The doubt that this token gives the text, if it is passed over."""
     for kind, doubt in _DOUBT_OF_KIND.items():
-        if kind in shape[place]:
+        if kind in token:
             return doubt
     return None
 
@@ -34,14 +36,42 @@ def strongest(doubts: Collection[object]) -> Doubt | None:
     return None
 
 
-def is_bracket(shape: Shape, place: int) -> bool:
-    return "(" in shape[place] or ")" in shape[place]
+def is_bracket(token: Kinds) -> bool:
+    return "(" in token or ")" in token
 
 
-def may_be_passed(shape: Shape, place: int) -> bool:
-    if "PLAIN" in shape[place] or "FILLER" in shape[place] or doubt_at(shape, place):
+def may_be_passed(shape: Shape, place: int, date_starts: Kinds) -> bool:
+    """`date_starts` are the kinds of token with which a date can begin."""
+    token = shape[place]
+    if "PLAIN" in token or doubt_of(token):
         return True
-    return "DASH" in shape[place] and _only_joins(shape, place)
+    if "FILLER" in token:
+        return _stands_where_fillers_do(shape, place, date_starts)
+    return "DASH" in token and _only_joins(shape, place)
+
+
+def _stands_where_fillers_do(shape: Shape, place: int, date_starts: Kinds) -> bool:
+    """Elsewhere it is a word like any other: the "of" of "1851 (2 of 3)", the "v" of "1950 v"."""
+    earlier, later = shape[:place][::-1], shape[place + 1 :]
+    if _MONTH_NAMES & (_nearest(earlier, also_past="-") | _nearest(later, also_past="-")):
+        return True
+    before, after = _nearest(earlier), _nearest(later)
+    if not before or _LEADS_A_DATE & before:  # "in or before 1700", "1850s, end of"
+        return True
+    if "SUFFIX" in shape[place] and "DASH" not in before:
+        return True
+    if "SHORT" in before and "SHORT" in after:
+        return False
+    return "FILLER" in after or bool(date_starts & after or doubt_of(after))
+
+
+def _nearest(tokens: Shape, also_past: str = "") -> Kinds:
+    """The first of them that is more than a space, a bracket or a doubt."""
+    for token in tokens:
+        is_only_a_doubt = token <= _DOUBT_OF_KIND.keys() | {"QUERY"}
+        if not ("PLAIN" in token or also_past in token or is_only_a_doubt):
+            return token
+    return frozenset()
 
 
 def _only_joins(shape: Shape, place: int) -> bool:
@@ -49,6 +79,6 @@ def _only_joins(shape: Shape, place: int) -> bool:
     if place in (0, len(shape) - 1):
         return False
     before, dash, after = shape[place - 1 : place + 2]
-    if "ERA" in before and "EN_DASH" in dash:  # 17 AD – 9 April 1752 is a range
+    if "ERA" in before and "EN_DASH" in dash:  # 17 AD–9 April 1752 is a range
         return False
     return bool(_JOINS_FORWARDS & before or _JOINS_BACKWARDS & after)

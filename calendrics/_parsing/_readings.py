@@ -1,7 +1,11 @@
 """Step 3: the days that one fit means, or why it is impossible."""
 
 from collections.abc import Sequence
+from contextlib import suppress
+from itertools import chain, pairwise
 from typing import Any
+
+import attrs
 
 from calendrics._core._errors import InvalidDateError
 from calendrics._core._reform import BRITAIN
@@ -22,7 +26,9 @@ from calendrics._values._periods import (
     Ends,
     Period,
     cover,
+    first_count,
     first_day,
+    in_words,
     last_count,
     why_backwards,
 )
@@ -54,8 +60,9 @@ def reading_of(fit: Fit, tokens: Sequence[Meanings], options: Options) -> When |
         gloss = [_filled(end, tokens, options) for end in fit.gloss.ends]
         _settle_marks([*written, *gloss], options)
         return _glossed(
-            reading_of_ends(fit.main.kind, written, fit.doubt, options),
-            reading_of_ends(fit.gloss.kind, gloss, None, options),
+            reading_of_ends(fit.main.kind, written, fit.main.doubt, options),
+            reading_of_ends(fit.gloss.kind, gloss, fit.gloss.doubt, options),
+            fit.doubt,
         )
     except (ImpossibleError, InvalidDateError) as problem:
         return problem
@@ -114,37 +121,57 @@ def _settle_marks(ends: list[Written], options: Options) -> None:
 
 
 def _range(kind: Kind, ends: list[Written], doubt: Doubt | None, options: Options) -> When:
-    """Ends that are linked by "to" make a run, in order. The whole is a cover of its runs."""
-    onward_links = ("to", "dash", "before", "and" if kind == "between" else "")
-    runs: list[Ends] = []
-    for index, end in enumerate(ends):
-        first, last = span_of(end, options)
-        if index + 1 < len(ends) and ends[-1].mark and not (end.any_mark or end.calendar):
-            first, last = cover(first, last, *_with_mark(end, ends[-1].mark, options))
-        if end.link == "before":
-            if kind not in ("after", "from", "between"):
-                raise MisfitError(OWN_BOUND)
-            kind = "between" if kind == "after" else kind
-        if index and end.link in onward_links:
-            start, reached = runs.pop()
-            if fault := why_backwards(start, last):
-                raise ImpossibleError(fault + _blame_for_backwards(ends[index - 1], end, options))
-            is_third = index > 1 and ends[index - 1].link in onward_links
-            runs.append((start, max(last, reached, key=last_count) if is_third else last))
-        else:
-            runs.append((first, last))
-    whole = runs[0] if len(runs) == 1 else cover(*(period for run in runs for period in run))
+    if any(end.link == "before" for end in ends):
+        if kind not in ("after", "from", "between"):
+            raise MisfitError(OWN_BOUND)
+        if kind == "after":
+            kind = "between"
+    runs = _runs(kind, ends, options)
+    whole = runs[0] if len(runs) == 1 else cover(*chain.from_iterable(runs))
     if ends[0].season is not None and whole[0] == whole[1]:  # summer to autumn 1833
-        return when_of(kind, (whole[0], whole[0]), False, doubt)
-    return when_of(kind, whole, len(runs) < len(ends), doubt)
+        return when_of(kind, (whole[0], whole[0]), doubt=doubt)
+    return when_of(kind, whole, has_end=len(runs) < len(ends), doubt=doubt)
 
 
-def _with_mark(end: Written, mark: str, options: Options) -> tuple[Period, ...]:
+def _runs(kind: Kind, ends: list[Written], options: Options) -> list[Ends]:
+    """Ends that are linked by "to" make a run, in order. A list or a choice has several."""
+    onward_links = ["to", "dash", "before"]
+    if kind == "between":
+        onward_links.append("and")
+    spans = [_span_in_range(end, ends[-1], options) for end in ends]
+    runs = spans[:1]
+    for (before, span_before), (end, span) in pairwise(zip(ends, spans, strict=True)):
+        if end.link not in onward_links:
+            runs.append(span)
+            continue
+        start, reached = runs.pop()
+        last = span[1]
+        if fault := why_backwards(start, last) or _why_earlier(span, span_before):
+            raise ImpossibleError(fault + _blame_for_backwards(before, end, options))
+        is_third = before.link in onward_links
+        if is_third or end.link == "before":  # neither cuts short what stands before it
+            last = max(last, reached, key=last_count)
+        runs.append((start, last))
+    return runs
+
+
+def _why_earlier(span: Ends, before: Ends) -> str | None:
+    """Two centuries share a year, so 19th-18th century does not quite end before it begins."""
+    if before[0].year < span[0].year:
+        return None
+    begins_earlier = first_count(span[0]) < first_count(before[0])
+    if begins_earlier and last_count(span[1]) < last_count(before[1]):
+        return f"the range runs backwards: {in_words(span[0])} is before {in_words(before[0])}"
+    return None
+
+
+def _span_in_range(end: Written, last: Written, options: Options) -> Ends:
     """A mark that closes a range may hold for all of it."""
-    try:
-        return span_of(end.but(mark=mark), options)
-    except (ImpossibleError, InvalidDateError):
-        return ()
+    span = span_of(end, options)
+    if last.mark and not (end.any_mark or end.calendar):
+        with suppress(ImpossibleError, InvalidDateError):
+            return cover(*span, *span_of(end.but(mark=last.mark), options))
+    return span
 
 
 def _blame_for_backwards(first: Written, last: Written, options: Options) -> str:
@@ -162,11 +189,12 @@ def _blame_for_backwards(first: Written, last: Written, options: Options) -> str
     )
 
 
-def _glossed(when: When, gloss: When) -> When:
+def _glossed(when: When, gloss: When, doubt: Doubt | None) -> When:
     """A gloss must agree. It narrows nothing, as it may give only the bulk of a range."""
     if not when.overlaps(gloss):
         raise MisfitError(f"its two dates disagree, {when} and {gloss}: keep the one that is right")
     is_nested = gloss in when or (gloss.end is None and when in gloss)
-    if is_nested or not all(one.earliest and one.latest for one in (when, gloss)):
-        return when
-    return when_of("between", cover(*ends_of(when), *ends_of(gloss)), True, when.doubt)
+    if is_nested or not (gloss.earliest and gloss.latest):
+        return attrs.evolve(when, doubt=doubt)
+    kind = "between" if when.earliest and when.latest else when.kind
+    return when_of(kind, cover(*ends_of(when), *ends_of(gloss)), doubt=doubt)

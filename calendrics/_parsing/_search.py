@@ -8,13 +8,13 @@ A part may be the name of other rows, which are then tried from that place. Many
 same question, such as "which years begin at token 4?", so each answer is kept for the next.
 """
 
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from functools import cache
 from typing import NamedTuple
 
 from calendrics._parsing._kinds import Kinds, Shape
 from calendrics._parsing._notation import DROPPED, Part, Row, Setting
-from calendrics._parsing._passing import doubt_at, is_bracket, may_be_passed
+from calendrics._parsing._passing import doubt_of, is_bracket, may_be_passed
 
 _MOST_STEPS = 5000  # so that no text takes 20 ms
 _FIELD_OF_KIND = {  # for a part that names no field
@@ -23,10 +23,12 @@ _FIELD_OF_KIND = {  # for a part that names no field
     "MONTH": "month",
     "WEEKDAY": "weekday",
     "ERA": "era",
+    "CUT_ERA": "era",
     "MARK": "mark",
     "EASTER": "easter",
     "SEASON": "season",
     "SHARES": "shares",
+    "SHARES_OF_A_YEAR": "shares",
 }
 _FIELDS_OF_LAST_DIGITS = ("second", "ending")  # which keep their leading zeros
 
@@ -69,6 +71,7 @@ class Grammar:
         self.first_kinds = cache(self._find_first_kinds)
         self.candidates = cache(self._find_candidates)
         self._all_candidates = cache(self._find_all_candidates)
+        self.date_starts = self._first_kinds_of_name("dates")
 
     def _find_candidates(self, name: str, token: Kinds) -> list[_Candidate]:
         return [row for row in self._all_candidates(name) if row.first_kinds & token]
@@ -81,11 +84,10 @@ class Grammar:
         return candidates
 
     def _find_first_kinds(self, part: Part) -> Kinds:
-        kinds = set(part.kinds)
-        for name in part.row_names:
-            for row in self._rows.get(name, []):
-                kinds |= self._first_kinds_of_row(row)
-        return frozenset(kinds)
+        return frozenset(part.kinds).union(*map(self._first_kinds_of_name, part.row_names))
+
+    def _first_kinds_of_name(self, name: str) -> Kinds:
+        return frozenset().union(*map(self._first_kinds_of_row, self._rows.get(name, [])))
 
     def _first_kinds_of_row(self, row: Row) -> Kinds:
         kinds: Kinds = frozenset()
@@ -107,8 +109,9 @@ class _Search:
         self._end = len(shape)
         self._tokens: Shape = (*shape, frozenset())  # the end of the text is of no kind
         self._kinds_from = [frozenset().union(*shape[place:]) for place in range(self._end + 1)]
-        self._past_anything = _ways_past(shape, may_be_passed)
-        self._past_brackets = _ways_past(shape, is_bracket)
+        is_passed = [may_be_passed(shape, place, grammar.date_starts) for place in range(self._end)]
+        self._past_anything = _ways_past(shape, is_passed)
+        self._past_brackets = _ways_past(shape, [is_bracket(token) for token in shape])
         self._answers: dict[tuple[str, int], list[_Way]] = {}
         self._steps = 0
 
@@ -173,18 +176,25 @@ class _Search:
         return ways
 
 
-def _ways_past(shape: Shape, is_passed: Callable[[Shape, int], bool]) -> list[list[_Way]]:
+def _ways_past(shape: Shape, is_passed: list[bool]) -> list[list[_Way]]:
     """For each place, the ways that pass over no token, over one, over two and so on."""
     table = [[_Way(place, ())] for place in range(len(shape) + 1)]
     for place in reversed(range(len(shape))):
-        if not is_passed(shape, place):
+        if not is_passed[place]:
             continue
-        doubt = doubt_at(shape, place)
+        note = _note_of_passing(shape[place])
         for way in table[place + 1]:
-            if doubt and Setting("doubt", doubt) not in way.notes:
-                way = _Way(way.place, (Setting("doubt", doubt), *way.notes))
+            if note and note not in way.notes:
+                way = _Way(way.place, (note, *way.notes))
             table[place].append(way)
     return table
+
+
+def _note_of_passing(token: Kinds) -> Setting | None:
+    if "SPACED_DASH" in token:
+        return Setting("far_fetched", value=True)
+    doubt = doubt_of(token)
+    return Setting("doubt", doubt) if doubt else None
 
 
 def _notes_of_token(field: str, place: int, kind: str) -> Notes:

@@ -1,12 +1,14 @@
 """What one end means, if it may be more than a label: a century, a part, a season and so on."""
 
+import math
+
 from calendrics._core._errors import InvalidDateError
 from calendrics._core._other_calendars import (
     LAST_REPUBLICAN_YEAR,
     hebrew_months,
     republican_months,
 )
-from calendrics._languages._words import BC, WINTER
+from calendrics._languages._words import BC, ROUND_YEARS_NAME_CENTURIES, WINTER
 from calendrics._parsing._days import days_of
 from calendrics._parsing._written import ImpossibleError, MisfitError, Options, Written
 from calendrics._values._date import date_at
@@ -15,6 +17,7 @@ from calendrics._values._periods import Ends, cover, first_day, last_day
 from calendrics._values._year import Year
 
 _LAST_ABRIDGED_CENTURY = 21
+_LAST = 0  # as a share
 
 
 def span_of(end: Written, options: Options) -> Ends:
@@ -22,12 +25,13 @@ def span_of(end: Written, options: Options) -> Ends:
     if end.calendar or end.republican_month:
         return _in_other_calendar(end, options)
     if end.unit:
-        first, last = (end.but(year=year) for year in _first_and_last_year(end, end.year or 0))
-        return days_of(first, options)[0], days_of(last, options)[1]
+        return _century_or_decade(end, options)
     if end.season == WINTER:
         return _winter(end, options)
-    if end.names_quarter or (end.share and end.month is None and end.season is None):
-        return _part_of_a_year(end, options)
+    if end.names_quarter:
+        return _part_of_a_year(_with_named_quarter(end), options)
+    if end.share or end.vague:
+        return _part(end, options)
     return days_of(end, options)
 
 
@@ -36,6 +40,8 @@ def _check_fields(end: Written, options: Options) -> None:
         end.day, end.month = None, end.month or None
     if end.year == 0 and end.era:
         raise ImpossibleError("there is no year 0 BC or AD 0: 1 BC was followed by AD 1")
+    if end.paired and end.share[-1] != _LAST and not _LAST < end.share[-2] < end.share[-1]:
+        raise MisfitError("its two parts are not in order")
     if end.day is None:
         if end.year == 0 and not (end.figures and end.month) and not end.unit:
             raise ImpossibleError("0000 often stands for no date: write 1 BC if that is meant")
@@ -47,45 +53,94 @@ def _check_fields(end: Written, options: Options) -> None:
         raise MisfitError("early, mid and late go with a month or longer, not with a day")
 
 
-def _first_and_last_year(end: Written, number: int) -> list[int]:
-    """The numbers as they would be written, the earlier year first."""
-    if end.unit == "century":
-        if number == 0 or (end.abridged and number > _LAST_ABRIDGED_CENTURY):
-            raise MisfitError(f"there is no century {number}: they are counted from 1")
-        low, high = number * 100 - 100, number * 100  # from 1800 or 1801: both counts
-    elif number % 10 or number == 0:
-        raise MisfitError(f"{number}s is no decade: write one such as 1850s")
-    else:
-        low, high = number, number + (9 if number % 100 else 99)
-    first, last = _share_of(end, 100) if high - low > 9 else (0, 100)
-    years = [low + 100 - first, low + 100 - last] if end.era == BC else [low + first, low + last]
-    return [max(min(year, high), 1) for year in years]
+def _century_or_decade(end: Written, options: Options) -> Ends:
+    years = _years_of_century(end) if end.unit == "century" else _years_of_decade(end)
+    earlier, later = sorted(years, key=end.signed)
+    return days_of(end.but(year=earlier), options)[0], days_of(end.but(year=later), options)[1]
+
+
+def _years_of_century(end: Written) -> tuple[int, int]:
+    number = end.year or 0
+    if number == 0 or (end.abridged and number > _LAST_ABRIDGED_CENTURY):
+        raise MisfitError(f"there is no century {number}: they are counted from 1")
+    # The 19th runs from 1800 to 1900, to suit both those who count from 1800 and from 1801.
+    return _years_of_part(end, number * 100 - 100, number * 100)
+
+
+def _years_of_decade(end: Written) -> tuple[int, int]:
+    """A part of a decade narrows nothing. The 1800s may be a decade or a century."""
+    first = end.year or 0
+    if first % 10 or first == 0:
+        raise MisfitError(f"{first}s is no decade: write one such as 1850s")
+    decade = first, first + 9
+    if first % 100 or (first == 2000 and end.era != BC and not end.hundreds):
+        return decade
+    part_of_century = _years_of_part(end, first, first + 99)
+    if end.hundreds:
+        return part_of_century
+    return min(*decade, *part_of_century), max(*decade, *part_of_century)
+
+
+def _years_of_part(end: Written, low: int, high: int) -> tuple[int, int]:
+    """The first and last year of its part of a century, as they would be written."""
+    begins, ends = _share_of(end, 100)
+    if end.era == BC:
+        begins, ends = 100 - ends, 100 - begins
+    return max(low + begins, 1), min(low + ends, high)
 
 
 def _share_of(end: Written, whole: int) -> tuple[int, int]:
     """Where its parts begin and end among so many years or months, rounded outwards."""
-    shares = end.shares or (4 if end.quarters else 2,)
     if not end.share or end.vague:
         return 0, whole
-    if len(shares) == 1:
-        shares *= len(end.share)
-    parts = [(share or count, count) for share, count in zip(end.share, shares, strict=False)]
-    if len(shares) != len(end.share) or not all(share <= count <= 4 for share, count in parts):
+    counts = end.shares or (4 if end.quarters else 2,)
+    if len(counts) == 1:
+        counts *= len(end.share)  # second or third quarter
+    parts = [(share or count, count) for share, count in zip(end.share, counts, strict=False)]
+    if len(counts) != len(end.share) or not all(share <= count <= 4 for share, count in parts):
         raise MisfitError("its part is none of the two halves, three thirds or four quarters")
-    first = min(whole * (share - 1) // count for share, count in parts)
-    return first, max(-(-whole * share // count) for share, count in parts)
+    begins = min(math.floor(whole * (share - 1) / count) for share, count in parts)
+    ends = max(math.ceil(whole * share / count) for share, count in parts)
+    return begins, ends
+
+
+def _part(end: Written, options: Options) -> Ends:
+    """A part of a year, or of a month or a season, of which it narrows nothing."""
+    if end.month and (end.quarters or end.shares == (4,)):
+        begins, ends = _share_of(end, 12)
+        if begins < end.month <= ends:  # Q1 Mar 1880 may be the quarter that has March
+            return _part_of_a_year(end.but(month=None), options)
+        if end.quarters:
+            raise MisfitError("its month is not in its quarter")
+    if end.month is not None or end.season is not None:
+        return days_of(end, options)
+    part = _part_of_a_year(end, options)
+    if end.year and _may_name_a_century(end, options):
+        century = end.but(unit="century", year=end.year // 100 + 1)
+        return cover(*part, *_century_or_decade(century, options))
+    return part
+
+
+def _may_name_a_century(end: Written, options: Options) -> bool:
+    is_round = end.year in range(1000, 2001, 100) and end.era != BC and end.second_year is None
+    is_of_a_year = end.of_a_year or end.quarters
+    return is_round and not is_of_a_year and options.language.code in ROUND_YEARS_NAME_CENTURIES
+
+
+def _with_named_quarter(end: Written) -> Written:
+    """Registrars name a quarter after its last month."""
+    if end.shares != (4,) or end.month not in (3, 6, 9, 12) or end.share:
+        raise MisfitError("a quarter is named after March, June, September or December")
+    return end.but(share=(end.month // 3,), month=None)
 
 
 def _part_of_a_year(end: Written, options: Options) -> Ends:
-    if end.names_quarter:  # by its last month, as registrars do
-        if end.shares != (4,) or (end.month or 1) % 3 or end.share:
-            raise MisfitError("a quarter is named after March, June, September or December")
-        end.share, end.month = ((end.month or 0) // 3,), None
-    before, last = _share_of(end, 12)
+    begins, ends = _share_of(end, 12)
     year, last_year = days_of(end, options)
-    if year is not last_year or not isinstance(year, Year) or (before, last) == (0, 12):
-        return year, last_year  # whose first half is meant, if the year began in March?
-    return year.months[before], year.months[last - 1]
+    # A year that began in March has no clear halves, so cover all of it.
+    if year is not last_year or not isinstance(year, Year) or (begins, ends) == (0, 12):
+        return year, last_year
+    return year.months[begins], year.months[ends - 1]
 
 
 def _winter(end: Written, options: Options) -> Ends:
@@ -93,7 +148,7 @@ def _winter(end: Written, options: Options) -> Ends:
     if end.dashed and not has_both:
         raise MisfitError("a winter's two years must be consecutive")
     first, last = days_of(end.but(dashed=False), options)
-    margin = not (has_both and isinstance(first, Year))
+    margin = 0 if has_both and isinstance(first, Year) else 1  # in years
     november = Month(first_day(first).year - margin, 11, first.reform)
     return november, Month(last_day(last).year + margin, 3, last.reform)
 

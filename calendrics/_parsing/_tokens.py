@@ -4,43 +4,45 @@ import re
 from collections.abc import Iterable
 from functools import cache, lru_cache
 
-from calendrics._languages._folding import EN_DASH, SEPARATORS, fold, key_of
+from calendrics._languages._folding import EN_DASH, SEPARATORS, key_of
 from calendrics._languages._language import Language
 from calendrics._languages._words import BLANK
 from calendrics._parsing._kinds import Kinds, Shape
+from calendrics._parsing._signs import CAPITAL_C, MINUS, RefusedTextError, with_signs
 from calendrics._parsing._vocabulary import Meanings, Vocabulary
 
 Tokens = tuple[Shape, list[Meanings]]
 
 # A word may not stop short of a letter in these scripts. Others need no spaces between words.
 _SPACED_LETTER = "[a-z\u00df-\u02af\u0370-\u0588]"
-_UNKNOWN_DIGITS = (  # 17??, 185u, [185-], 178[ ]; and 185?, to refuse it
-    r"[12](?:[0-9]{2}(?:[xu_?]|-(?=\??[\])])|\[[ ?_.-]*\])"
-    rf"|[0-9](?:[xu_?-]{{2}}|[{EN_DASH}-] ?(?=\??[\])])|\[[ ?_.-]{{2,}}\])|[xu_?]{{3}})(?![0-9a-z])"
-)
+_UNKNOWN_DIGITS = rf"""(?x:
+    [12][0-9][0-9] (?:
+        [xu_?]                                      # 185u. 185? is matched so as to refuse it
+        | - (?= \?? [\])] )                         # [185-]
+        | - (?= [^0-9\]]* [12][0-9][0-9] -\?? \] )  # the first of [186--187-]
+        | - (?= -[0-9]{{4}} \?? \] )                # and of [186--1875]
+        | \[ [ ?_.-]* \]                            # 178[ ]
+        | (?<=\[...) \. (?= \?? \] )                # [185.]
+    ) | [12][0-9] (?:
+        [xu_?]{{2}} | -[-?] | \?-                   # 17??, 17--
+        | [{EN_DASH}-] \ ? (?= \?? [\])] )          # [17-]
+        | \[ [ ?_.-]{{2,}} \]                       # 17[--]
+        | \.\. (?= \?? \] )                         # [17..]
+    ) | [12] [xu_?]{{3}}                            # 1???
+)(?![0-9a-z])"""
+_FRENCH_UNKNOWN_DIGIT = r"[12][0-9][0-9]\.(?=\??\])"  # [vers 185.]: elsewhere a plain full stop
+_NOTHING = "(?!)"  # a pattern that never matches
 _EMPTY_BRACKETS = r"\[(?!\.\])[ _.-]*\]"
-_CLOCK = r"\d\d?:\d\d(?::\d\d(?:[.,]\d+)?)?(?: ?[ap]m)?"
-_ZONE = r"z|utc|[+-]\d\d:?(?:\d\d(?::\d\d)?)?"
-_TIME = rf"(?:(?<=\d)t|[ ,])({_CLOCK}) ?(?:{_ZONE})?( +bc| +ad)?$"  # PostgreSQL's era comes last
-_MIDNIGHT = r"[0:.,]+(?: ?am)?|12:[0:.,]+ ?am"
+_STEM = r"([0-9]{1,3})[-xu_?.\[" + EN_DASH + "].*"  # of a piece that has unknown digits
 
-# Letter case and spacing are lost in folding. Where they matter, a sign that folding never
-# leaves is put in first.
-_MINUS, _CAPITAL_C, _BORN_CIRCA = "\ue000", "\ue001", "\ue002"
-_SIGN = re.compile(rf"[{EN_DASH}-](?<![^ /(\[~<>=≈≤≥].)(?=[0-9])")
-_may_turn_on_case = re.compile(r"[Ccx]\.? ?[0-9]").search  # far quicker than the next
-_BY_CASE = re.compile(
-    r"(?<![^\W\d])(?:(C(?=(?:[1-9]|1[0-9]|2[01])(?![0-9])))"
-    r"|((?:[bd]\.? ?c|B\.? [Cc]|B\.?c)\.? ?(?=[1-9][0-9]{3}))|(?<=[0-9]{3}) x (?=[0-9]))"
-)
 _SIGNS: dict[str, Meanings] = {
-    _MINUS: {"MINUS": 0},
-    _CAPITAL_C: {"CAPITAL_C": 0, "ABOUT": 0},
-    _BORN_CIRCA: {
-        "REFUSED": "'b.c.' or 'd.c.' before a year may be 'born circa' or 'died circa': "
-        "write only 'c.', or put the era after the year"
-    },
-    **{sign: {kind: 0} for sign, kind in zip("([)];", "(());", strict=True)},
+    MINUS: {"MINUS": 0},
+    CAPITAL_C: {"CAPITAL_C": 0, "ABOUT": 0},
+    "(": {"(": 0},
+    "[": {"(": 0},
+    ")": {")": 0},
+    "]": {")": 0},
+    ";": {";": 0},
 }
 
 
@@ -55,25 +57,27 @@ class Tokenizer:
         phrases.sort(key=lambda phrase: (-len(key_of(phrase)), phrase))
         numbered = _any_of(one for one in phrases if one[0].isdecimal())  # the Japanese 3月
         named = _any_of(one for one in phrases if not one[0].isdecimal())
-        # Four digits or more can only be a number, so a year skips the slower choices.
-        self._pieces = re.compile(
-            rf"[{SEPARATORS}]++|[0-9]{{4,}}+|{numbered}|{_UNKNOWN_DIGITS}|\+?[0-9]++|"
-            rf"{_EMPTY_BRACKETS}|{named}|{word.pattern}|[^\W\d]+|."
-        ).findall
+        choices = [
+            f"[{SEPARATORS}]++",
+            "[0-9]{4,}+",  # these can only be a number, so a year skips the slower choices
+            numbered,
+            _UNKNOWN_DIGITS,
+            _FRENCH_UNKNOWN_DIGIT if language.code == "fr" else _NOTHING,
+            r"\+?[0-9]++",
+            _EMPTY_BRACKETS,
+            named,
+            word.pattern,
+            r"[^\W\d]+",  # a word of another script
+            ".",
+        ]
+        self._pieces = re.compile("|".join(choices)).findall
 
     def split(self, text: str) -> Tokens:
-        if _may_turn_on_case(text):
-            text = _BY_CASE.sub(
-                lambda found: ("x", _CAPITAL_C, _BORN_CIRCA)[found.lastindex or 0], text
-            )
-        text = fold(text)
-        if ":" in text and (time := re.search(_TIME, text.strip(" ,."))):
-            if not re.fullmatch(_MIDNIGHT, time[1]):
-                return _refused(
-                    f"it has the time {time[1]}, and only midnight is safe to leave out"
-                )
-            text = time.string[: time.start()].rstrip(SEPARATORS) + (time[2] or "")
-        pieces = self._pieces(_SIGN.sub(_MINUS, text) if "-" in text or EN_DASH in text else text)
+        try:
+            text = with_signs(text)
+        except RefusedTextError as cause:
+            return _refused(str(cause))
+        pieces = self._pieces(text)
         if "(" in text or ")" in text or "[" in text:
             # A lone ] is left from a title page whose bracket opened before the date.
             if text.count("(") != text.count(")") or text.count("[") > text.count("]"):
@@ -118,8 +122,8 @@ class Tokenizer:
                 if {"WEEKDAY", "FILLER"} <= {*meanings}
                 else meanings
             )
-        if (stem := re.match("[0-9]+", piece)) and re.match(_UNKNOWN_DIGITS, f"{piece}]"):
-            return _unknown_digits(stem[0], piece)
+        if (stem := re.fullmatch(_STEM, piece)) and not self._vocabulary.lists(piece):
+            return _unknown_digits(stem[1], piece)
         return self._vocabulary.meanings(piece)
 
 
@@ -133,6 +137,7 @@ def _separator_kinds(gap: str) -> list[str]:
     is_plain = not marks and ".." not in gap
     # After "1950-," comes another date, and not the end of the range.
     is_dash = marks != "" and "/" not in marks and "," not in gap.lstrip(" ,.")
+    is_spaced = re.search(f" [{EN_DASH}-]+ ", gap) is not None
     kinds = {
         "PLAIN": is_plain,
         "SPACE": not gap.strip(),
@@ -145,7 +150,8 @@ def _separator_kinds(gap: str) -> list[str]:
         "TIGHT_DASH": is_dash and len(gap) == 1,
         "WIDE_DASH": is_dash and gap != "-",
         "EN_DASH": is_dash and EN_DASH in marks,
-        "SPACED_EN_DASH": is_dash and f" {EN_DASH} " in gap,
+        "SPACED_DASH": is_dash and is_spaced,
+        "NEAR_DASH": is_dash and not is_spaced,
         ".-": gap in (".-", f".{EN_DASH}"),
         **{exactly: gap == exactly for exactly in (".", ",", "/", "-", "--")},
     }
@@ -161,13 +167,15 @@ def _number(digits: str) -> Meanings:
         "NUMBER": True,
         "SHORT": length < 3,
         "ONE_TO_12": length < 3 and 1 <= value <= 12,
+        "OVER_12": length < 3 and value > 12,
         "MM": length == 2 and 1 <= value <= 12,
         "TWO_DIGITS": length == 2,
         "YEAR": length in (3, 4),
         "YYY": length == 3,
         "YYYY": length == 4,
         "LONG": length > 4,
-        "UNLIKELY_YEAR": digits[0] == "0" or not 100 <= value < 3000,
+        "UNLIKELY_YEAR": length > 2 and (digits[0] == "0" or value >= 3000),
+        "ZERO_LED": length == 2 and digits[0] == "0",
     }
     return {kind: value for kind, holds in kinds.items() if holds} | {"DIGITS": digits}
 
@@ -199,4 +207,4 @@ def _any_of(phrases: Iterable[str]) -> str:
         tails.setdefault(phrase[0], []).append(tail)
     patterns = [f"{re.escape(first)}(?:{'|'.join(rest)})" for first, rest in tails.items()]
     runs_on = f"(?<=[0-9])[0-9]|(?<={_SPACED_LETTER}){_SPACED_LETTER}"
-    return f"(?:{'|'.join(patterns)})(?!{runs_on})" if patterns else "(?!)"
+    return f"(?:{'|'.join(patterns)})(?!{runs_on})" if patterns else _NOTHING

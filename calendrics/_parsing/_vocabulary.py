@@ -9,7 +9,7 @@ from calendrics._languages._folding import EN_DASH, SEPARATORS, fold, key_of
 from calendrics._languages._language import Language
 from calendrics._languages._roman import roman_value
 from calendrics._languages._words import Words, english, latin, other_calendar
-from calendrics._parsing._kinds import VALUES, WORDS, TableError
+from calendrics._parsing._kinds import ALSO_FILLERS, VALUES, WORDS, TableError
 
 Meanings = dict[str, Any]  # a value for each kind of token that it is
 
@@ -36,6 +36,9 @@ class Vocabulary:
             return found | self._unknown(word)  # the cause to name, if no form fits
         return found or self._as_short_month(key) or self._with_ending(key) or self._unknown(word)
 
+    def lists(self, word: str) -> bool:
+        return bool(self._listed(key_of(word)))
+
     def _listed(self, key: str) -> Meanings:
         own = {} if key in self._language.english_first else self._own.get(key, {})
         if "MONTH" in own or "ERA" in own:  # what `format_date` writes keeps its meaning
@@ -52,9 +55,7 @@ class Vocabulary:
         value = roman_value(letters)
         is_small, is_word = not letters.strip("ijvx"), bool(listed.keys() - {"ENDING"})
         # A lone i or v is "in" in many languages, and xx may stand for a day that is not known.
-        is_unsure = "UNKNOWN_DAY" in listed or (
-            len(letters) == 1 and self._language.tag[:2] != "en"
-        )
+        is_unsure = "UNKNOWN_DAY" in listed or (len(letters) == 1 and self._language.code != "en")
         parts = {
             "NUMERAL": True,
             "ROMAN": is_small or len(letters) > 1,
@@ -131,6 +132,8 @@ def _names_in(words: Words) -> Iterator[tuple[str, Any, str]]:
         for value, names in listed.items() if isinstance(listed, Mapping) else [(0, listed)]:
             for name in names.split(", ") if isinstance(names, str) else names:
                 yield kind, value, name
+                if kind in ALSO_FILLERS:
+                    yield "FILLER", 0, name
 
 
 def _check_list(kind: str, listed: object) -> None:

@@ -57,9 +57,12 @@ class Written:
     # Longer spans, and parts of them.
     unit: Literal["", "century", "decade"] = ""  # what `year` numbers, if not a year
     abridged: bool = False  # only a letter says that it is a century
+    hundreds: bool = False  # after a round hundred, its word for a decade names the century
     season: int | None = None  # its middle month, or WINTER
     share: tuple[int, ...] = ()  # the 3 of "third quarter", for each part named; 0 is the last
     shares: tuple[int, ...] = ()  # and its 4
+    paired: bool = False  # two shares have one noun, and so must be in order: 2nd or 3rd quarter
+    of_a_year: bool = False  # the shares cannot be those of a century: trimestre
     quarters: bool = False  # the shares are quarters, though no word says so: Q2
     names_quarter: bool = False  # the month stands for the quarter that it ends: Mar Qtr
     vague: bool = False  # early, mid or late

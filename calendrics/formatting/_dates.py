@@ -112,7 +112,7 @@ def _days_meant(written: _Written, near: Period, start: YearStart) -> tuple[Date
 
 
 def _worded(when: When, ends: list[_Written], language: Language) -> str:
-    wording, elisions = wording_of(language.tag.partition("-")[0])
+    wording, elisions = wording_of(language.code)
 
     def fill(role: str, text: str, label: tuple[int, ...] = (0,)) -> str:
         templates = wording[role].split(" | ")

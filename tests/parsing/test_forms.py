@@ -11,6 +11,7 @@ from calendrics import CalendarError, ParseError, parse_when
 from calendrics._languages._english import ENGLISH
 from calendrics._languages._language import ORDERS
 from calendrics._languages._locale_lookup import language_of
+from calendrics._parsing import _reader
 from calendrics._parsing._fitting import fits_in
 from calendrics._parsing._forms import FORMS, MISTAKES, PROBLEMS
 from calendrics._parsing._kinds import KINDS, TableError
@@ -61,6 +62,18 @@ def test_each_example_needs_its_row(row):
     rows = FORM_ROWS if row in FORM_ROWS else ROWS
     others = [other for other in rows if other != row]
     assert fits_in(Grammar(rows), shape, None) != fits_in(Grammar(others), shape, None)
+
+
+@each_of([row for row in ROWS if row.is_sure])
+def test_each_sure_decides_its_example(row, monkeypatch):
+    pattern = list(row.pattern)
+    pattern.remove(SURE)
+    less_sure = row._replace(pattern=tuple(pattern))
+    rows = FORM_ROWS if row in FORM_ROWS else ROWS
+    grammar = Grammar(less_sure if other == row else other for other in rows)
+    answer = answer_to(row)
+    monkeypatch.setattr(_reader, "fits_of", lambda shape, order: fits_in(grammar, shape, order))
+    assert answer_to(row) != answer
 
 
 @pytest.mark.parametrize(

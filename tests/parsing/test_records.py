@@ -186,6 +186,87 @@ mid-to-late 15th century | | 1400 to 1500
 7. 12 mo. 1661 | | refused
 """
 
+# Texts in which rules that are each right once combined to a wrong answer.
+COMBINED = """
+1929 - c. 3-8-1930 | order=dmy | covers 1929 to 1930-08-03
+circa 1950 - December 10-12, 1991 | | covers 1950 to 1991-12-12
+1908 Apr 3 - [1950s-1960s] | | 1908-04-03 to 1969
+69 BCE - Later 3rd century CE | | -68 to 300
+Siglos IV a.C. - III a.C. | locale=es | -399 to -199
+années 1920-1930 | locale=fr | covers 1920 to 1939
+jaren 1850 tot 1860 | locale=nl | covers 1850 to 1869
+1st-2nd century BC | | covers -199 to 0
+19th-18th century | | covers 1700 to 1900
+March 1745-1746 | | covers 1745-03 to 1746-03
+431-04 BC | | -430 to -403
+[186--187-] | | 1860 to 1879
+1980s-2000s | | 1980 to 2009
+second or third quarter of the 15th century | | 1425 to 1475
+2./3. Viertel 15. Jh. | locale=de | 1425 to 1475
+second half of the 2000s | | 2000 to 2009
+вторая половина 1900-х | locale=ru | covers 1905 to 1909
+seconda metà del 1800 | locale=it | covers 1850 to 1900
+fine del 1700 | locale=it | covers 1790 to 1799
+begin 1700 | locale=nl | covers 1700 to 1710
+Q1 Mar 1880 | | covers 1880-01 to 1880-03
+1851 (2 of 3) | | covers 1851
+1850-1852 (2 of 2) | | covers 1850 to 1852
+1920er-Jahre | locale=de | 1920 to 1929
+2. Jh. v. | locale=de | covers -199 to -99
+27 v.–14 n. Chr. | locale=de | covers -26 to 14
+185O | | refused
+[185.] | locale=fr | covers 1850 to 1859
+2? May 1850 | | covers 1850-05-02 to 1850-05-29
+1991-1?-10 | | covers 1991-10-10 to 1991-12-10
+1920-3? | | covers 1920 to 1939
+?-May-1850 | | 1850-05
+b. c. May 1850 | | refused
+0000/12/00 | | refused
+0000/01/29 | | refused
+June 17 -1896 | | covers 1896-06-17
+6/6/-38 | | refused
+10-X-2000 | | 2000-10-10
+1850 3.5. | order=dmy | covers 1850-05-03
+1944-06-16 2130 | | refused
+III до н.э. | locale=ru | covers -299 to -199
+101/05/25 | locale=zh_TW | refused
+primo mai 1850 | locale=nb | covers 1850-05-01 to 1850-05-10
+pro rok 1850 | locale=cs | covers 1850
+1950-Dec 10-12, 1991 | | 1950 to 1991-12-12
+25/8-13/9 1807 | | 1807-08-25 to 1807-09-13
+II - 1-я пол. III в. н.э. | locale=ru | 100 to 250
+2–3 треть XI в. | locale=ru | 1033 to 1100
+segundo o tercer cuarto del siglo XV | locale=es | 1425 to 1475
+2e ou 3e quart du XVe siècle | locale=fr | 1425 to 1475
+années 1920-30 | locale=fr | 1920 to 1939
+anni 1850-1860 | locale=it | 1850 to 1869
+431/04 BC | | -430 to -403
+[186- or 187-] | | 1860 to 1879
+[186--1875] | | 1860 to 1875
+[17..] | locale=fr | 1700 to 1799
+[vers 185.] | locale=fr | 1850 to 1859
+2000-talet | locale=sv | 2000 to 2099
+second half of the 1800s | | 1800 to 1899
+primo trimestre 1900 | locale=it | 1900-01 to 1900-03
+Q2 Mar 1880 | | refused
+27 v.-14 n.Chr. | locale=nl | -26 to 14
+1950 v | locale=de | refused
+1O May 1850 | | refused
+I850 | | refused
+1Oct1850 | | 1850-10-01
+1731/2? | | 1731 to 1732
+d.c. 3 May 1850 | | refused
+29 January 0000 | | refused
+0000-01-29 | | 0-01-29
+17 June -1896 | | refused
+6.6.-1938 | | 1938-06-06
+1850 3.5. | | refused
+101年5月25日 | locale=zh_TW | 101-05-25
+ultimo maj 1850 | locale=sv | 1850-05
+after 18th century (before 1749) | | 1700 to 1800
+vor dem oder am 12. Januar 1812 | locale=de | open to 1812-01-12
+"""
+
 
 def days(label, reform):
     if label == "open":
@@ -195,7 +276,9 @@ def days(label, reform):
     return when.earliest, when.latest
 
 
-@pytest.mark.parametrize("row", [*filter(None, (EASILY_MISREAD + CATALOGUED).splitlines())])
+@pytest.mark.parametrize(
+    "row", [*filter(None, (EASILY_MISREAD + CATALOGUED + COMBINED).splitlines())]
+)
 def test_the_bounds(row):
     text, options, wanted = map(str.strip, row.split("|"))
     options = dict(option.split("=") for option in options.split())
@@ -212,3 +295,20 @@ def test_the_bounds(row):
         assert last in when
     else:
         assert (when.earliest, when.latest) == (first, last)
+
+
+@pytest.mark.parametrize(
+    ("text", "locale", "cause"),
+    [
+        ("00.05.1850", None, "order='dmy'"),
+        ("1850-05-03+02:00", None, "time zone"),
+        ("1,850", None, "comma stands inside the year"),
+        ("1850 - 60 - 70", None, "three ends"),
+        ("17..", "fr", "unknown digits"),
+        ("15 février 1450 (v. st.)", "fr", "year_start='easter'"),
+        ("1958 [c1957]", None, "disagree, 1958 and about 1957"),
+    ],
+)
+def test_a_refusal_names_its_own_cause(text, locale, cause):
+    with pytest.raises(CalendarError, match=cause):
+        parse_when(text, locale=locale)

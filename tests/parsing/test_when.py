@@ -95,7 +95,7 @@ MEANINGS = {
     "between 1100 and 1400": ["12th-14th century", "12th to 14th centuries"],
     "between AD 1 and 100": ["1st century"],
     "between 500 BC and 300 BC": ["5th-4th century BC"],
-    "February 1732": ["Feb 1731/2", "Feb 1731-1732"],
+    "February 1732": ["Feb 1731/2"],
     "March 1732": ["Mar 1731/2"],
     "4 March 1487": ["4 Mar 1486-1487", "4 Mar 1486–7", "4/3/1486-7"],
     "between 15 September 1396 and 15 September 1397": ["15 SEP 1396/1397"],

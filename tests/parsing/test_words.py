@@ -10,9 +10,9 @@ from calendrics._parsing._vocabulary import Vocabulary
 
 # Each of these has been looked at: the forms tell its meanings apart, or the bounds cover both.
 TWO_MEANINGS = {
-    None: "? ?? __ anni anno ao c dominica mense mensis nd on q s third till to until x xx xxx "
+    None: "? ?? __ anni anno ao c dominica mense mensis nd of on q s third till to until x xx xxx "
     "year years",
-    "cs": "a ci do na po pol polovina polovine poloviny st v",
+    "cs": "a ci do na po pol polovina polovine poloviny pro st v",
     "da": "d i o primo til ua",
     "de": "bis d di do jahr jahre mi mo od v vom von",
     "es": "a anos cuarto dc de decada del hasta mar o tercio ª ° º",
@@ -22,24 +22,23 @@ TWO_MEANINGS = {
     "is": "a i til",
     "it": "a anni da dc di finoa finoal finoall' li mar meta o prima primo quarta quarto sec "
     "terzo ° º",
-    "nb": "d i til ua",
-    "nn": "d i ma til to ua",
-    "no": "d i til ua",
-    "nl": "de den derde di do ma na of tot van",
+    "nb": "d i primo til ua",
+    "nn": "d i ma primo til to ua",
+    "no": "d i primo til ua",
+    "nl": "de den derde di do ma na of tot v van",
     "pl": "a br do i na poł połowa połowie połowy tercja w",
     "pt": "a anos ate da dc de decada do final na no o quarta quarto sec ª ° º",
     "ru": "в до е и по",
-    "sv": "d i senare ua",
+    "sv": "d i primo senare ua",
 }
-AS_A_NUMERAL = ("ROMAN_", "NUMERAL", "UNSURE_DAY", "MILLE", "STRANGE")  # all counted as ROMAN
+# A numeral is counted once, as ROMAN, and a suffix as a FILLER.
+UNCOUNTED = ("ROMAN_", "NUMERAL", "UNSURE_DAY", "MILLE", "STRANGE", "SUFFIX")
 
 
 def with_two_meanings(locale):
     vocabulary = Vocabulary(language_of(locale))
     meanings = {
-        key_of(word): {
-            kind for kind in vocabulary.meanings(word) if not kind.startswith(AS_A_NUMERAL)
-        }
+        key_of(word): {kind for kind in vocabulary.meanings(word) if not kind.startswith(UNCOUNTED)}
         for word in vocabulary.spellings
     }
     return {word: kinds for word, kinds in meanings.items() if len(kinds) > 1}
@@ -93,6 +92,6 @@ def test_each_month_is_that_month(locale):
         for months in listed
         for number, names in months.items()
         for name in spellings(names)
-        if name != "kesä"  # also "summer"
+        if name not in ("kesä", "pro")  # also "summer" and "for"
     }
     assert {text: parse_when(text, locale=locale) for text in texts} == texts

@@ -6,7 +6,8 @@ WORDS: Words = {
     "MONTH": numbered(
         "lednu únoru březnu dubnu květnu červnu červenci srpnu září říjnu listopadu prosinci"
     ),
-    "FILLER": "dne, v, ve, na, z, ze, r, rok, roku, roce, rokem, roky, lety, let, letech",
+    "FILLER": "v, ve, na, pro, z, ze, rokem, roky, lety",
+    "SUFFIX": "dne, r, rok, roku, roce, let, letech",
     "NTH": {1: "první", 2: inflected("druh", "á é ou"), 3: "třetí", 4: inflected("čtvrt", "á é")},
     "LAST": "poslední",
     "SHARES": {

@@ -3,7 +3,8 @@
 from calendrics._languages._words import AUTUMN, FEAST_DAYS, SPRING, SUMMER, WINTER, Wording, Words
 
 WORDS: Words = {
-    "FILLER": "den, det, i, af, på, år, året, uden dag",
+    "FILLER": "den, det, i, af, på, året",
+    "SUFFIX": "år, uden dag",
     "DEN": "d",
     "ORDINAL": "de, te, ste, nde",
     "NTH": {1: "første", 2: "anden, andet", 3: "tredje, tredie", 4: "fjerde"},
@@ -16,7 +17,8 @@ WORDS: Words = {
         WINTER: "vinter, vinteren",
     },
     "CENTURY": "århundrede, århundredes, århundreder, årh, årh.s",
-    "DECADE": "tallet, tallets, tal, t, årene, erne, 'erne, ernes, 'ernes",
+    "HUNDREDS": "tallet, tallets, tal, t",
+    "DECADE": "årene, erne, 'erne, ernes, 'ernes",
     "ABOUT": "omkring, ved, omkr, omk, o, omtrent, omtr, cirka",
     "CALCULATED": "beregnet",
     "ESTIMATED": "anslået",

@@ -1,14 +1,26 @@
 """Dutch."""
 
-from calendrics._languages._words import AUTUMN, FEAST_DAYS, SPRING, SUMMER, WINTER, Wording, Words
+from calendrics._languages._words import (
+    AUTUMN,
+    BC,
+    FEAST_DAYS,
+    SPRING,
+    SUMMER,
+    WINTER,
+    Wording,
+    Words,
+)
 
 WORDS: Words = {
     "MONTH": {3: "maert, meert", 5: "meij, mey"},
-    "FILLER": "op, de, den, der, van, het, jaar",
+    "CUT_ERA": {BC: "v"},
+    "FILLER": "op, de, den, der, van, het",
+    "SUFFIX": "jaar",
     "ORDINAL": "e, de, ste, sten, den",
     "NTH": {1: "eerste", 2: "tweede", 3: "derde", 4: "vierde"},
     "LAST": "laatste",
-    "SHARES": {2: "helft", 3: "derde", 4: "kwart, kwartaal"},
+    "SHARES": {2: "helft", 3: "derde", 4: "kwart"},
+    "SHARES_OF_A_YEAR": {4: "kwartaal"},
     "SEASON": {
         SPRING: "lente, voorjaar",
         SUMMER: "zomer",

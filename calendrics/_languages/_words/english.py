@@ -52,7 +52,9 @@ WORDS: Words = {
         GREGORIAN_MARK: "gregorian, @#dgregorian@",
     },
     "EASTER": {"before": "before easter, avant pâques", "after": "after easter, après pâques"},
-    "FILLER": "the, ye, of, on, in, at, day, year, years, during, sometime",
+    "FILLER": "the, ye, of, on, in, at, during, sometime",
+    "SUFFIX": "day, year, years",
+    "OF": "of",
     "ANNO": "year",
     "ORDINAL": "st, nd, rd, th, d",
     "NTH": {

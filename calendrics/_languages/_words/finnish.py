@@ -17,7 +17,8 @@ WORDS: Words = {
         "tammi helmi maalis huhti touko kesä heinä elo syys loka marras joulu", "kuussa kuun"
     ),
     "ERA": {BC: "eaa", AD: "jaa"},
-    "FILLER": "päivänä, p:nä, p, vuonna, vuosi, vuoden, vuotta, vuosien, vuosina, v",
+    "FILLER": "vuosien, vuosina",
+    "SUFFIX": "päivänä, p:nä, p, vuonna, vuosi, vuoden, vuotta, v",
     "NTH": {
         1: "ensimmäinen, ensimmäisellä",
         2: "toinen, toisella",
@@ -37,7 +38,7 @@ WORDS: Words = {
         WINTER: "talvi, talvella",
     },
     "CENTURY": "vuosisata, vuosisadalla, vuosisadan",
-    "DECADE": "luku, luvulla, luvun, luvulta, luvut, luvuilla, luvuilta",
+    "HUNDREDS": "luku, luvulla, luvun, luvulta, luvut, luvuilla, luvuilta",
     "ABOUT": "noin, n, tienoilla, paikkeilla",
     "ESTIMATED": "arviolta, arv",
     "CALCULATED": "laskettuna, lask",

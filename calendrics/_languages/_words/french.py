@@ -11,6 +11,11 @@ from calendrics._languages._words import (
     Words,
 )
 
+_OLD_STYLE = (
+    "the French old style most often began the year at Easter: take the mark out, "
+    "and pass year_start='easter' if the source counts so"
+)
+
 WORDS: Words = {
     "MONTH": {
         1: "janvyer",
@@ -21,7 +26,8 @@ WORDS: Words = {
         8: "aoust",
     },
     "MARK": {FRENCH_NEW_STYLE: "n.s., n. st., nouveau style, nouv. st."},
-    "FILLER": "le, la, les, l', d', de, du, en, an, l'an, année, jour, mois, courant",
+    "FILLER": "le, la, les, l', d', de, du, en, an, l'an",
+    "SUFFIX": "année, jour, mois, courant",
     "ANNO": "l'an",
     "AN": "an, l'an",
     "ORDINAL": "e, ème, er, re, ère, nd, nde, d, ᵉ, ᵉʳ",
@@ -57,7 +63,10 @@ WORDS: Words = {
     "VAGUE": "début, milieu, mi, fin",
     "STRETCH": "années, partie, décennie",
     "UNDATED": "sans date, non daté",
-    "REFUSED": {FEAST_DAYS: "pâques, noël, pentecôte, toussaint"},
+    "REFUSED": {
+        FEAST_DAYS: "pâques, noël, pentecôte, toussaint",
+        _OLD_STYLE: "v. st., a. st., vieux style, ancien style, anc. st.",
+    },
 }
 
 WORDING: Wording = {

@@ -2,6 +2,7 @@
 
 from calendrics._languages._words import (
     AUTUMN,
+    BC,
     FEAST_DAYS,
     NEW_STYLE,
     OLD_STYLE,
@@ -21,8 +22,10 @@ WORDS: Words = {
         3: "mrz, merz, märtz, mertz, märzen",
     },
     "WEEKDAY": {0: "sonntags", 6: "sonnabend, sonnabends"},
+    "CUT_ERA": {BC: "v"},
     "MARK": {OLD_STYLE: "a. st., st. v., alten stils", NEW_STYLE: "n. st., st. n., neuen stils"},
-    "FILLER": "am, den, der, dem, des, im, vom, von, v, zum, zur, jahr, jahre, jahres, jahren",
+    "FILLER": "am, den, der, dem, des, im, vom, von, v, zum, zur",
+    "SUFFIX": "jahr, jahre, jahres, jahren",
     "ANNO": "jahr, jahre",
     "DEN": "d",
     "ORDINAL": "ten, ter, te, tes, tem, t, sten, ster, ste",

@@ -3,7 +3,8 @@
 from calendrics._languages._words import AUTUMN, SPRING, SUMMER, WINTER, Words
 
 WORDS: Words = {
-    "FILLER": "á, í, þann, hinn, ár, árið, ársins, árinu, árunum, árs",
+    "FILLER": "á, í, þann, hinn, árið, ársins, árinu, árunum, árs",
+    "SUFFIX": "ár",
     "NTH": {
         1: "fyrsti, fyrsta, fyrri",
         2: "annar, annan, öðrum",

@@ -13,10 +13,12 @@ from calendrics._languages._words import (
 
 WORDS: Words = {
     "MONTH": {1: "gennaro, genaro", 2: "febbraro, febraro", 12: "decembre"},
-    "FILLER": "il, la, gli, l', del, della, dell', degli, di, nel, nella, negli, addì, li, º, °",
+    "FILLER": "il, la, gli, l', del, della, dell', degli, di, nel, nella, negli, addì, li",
+    "SUFFIX": "º, °",
     "NTH": numbered("prim second terz quart", "o a"),
     "LAST": "ultimo, ultima, ultimi",
-    "SHARES": {2: "metà, semestre", 3: "terzo", 4: "quarto, trimestre"},
+    "SHARES": {2: "metà", 3: "terzo", 4: "quarto"},
+    "SHARES_OF_A_YEAR": {2: "semestre", 4: "trimestre"},
     "SEASON": {SPRING: "primavera", SUMMER: "estate", AUTUMN: "autunno", WINTER: "inverno"},
     "CENTURY": "secolo, secoli, sec, secc",
     "THE_YEARS": "anni",

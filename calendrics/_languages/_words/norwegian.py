@@ -4,7 +4,8 @@ from calendrics._languages._words import AUTUMN, FEAST_DAYS, SPRING, SUMMER, WIN
 
 WORDS: Words = {
     "MONTH": {3: "marts"},
-    "FILLER": "den, det, i, av, af, på, år, året, uten dag, uden dag",
+    "FILLER": "den, det, i, av, af, på, året",
+    "SUFFIX": "år, uten dag, uden dag",
     "DEN": "d",
     "ORDINAL": "de, te, ste, nde",
     "NTH": {1: "første, fyrste", 2: "andre, annen, anden", 3: "tredje", 4: "fjerde"},
@@ -17,7 +18,8 @@ WORDS: Words = {
         WINTER: "vinter, vinteren",
     },
     "CENTURY": "århundre, århundret, århundrede, årh, hundreår",
-    "DECADE": "tallet, tallets, talet, årene, åra",
+    "HUNDREDS": "tallet, tallets, talet",
+    "DECADE": "årene, åra",
     "ABOUT": "omkring, ved, omkr, rundt, omtrent, omtr, cirka",
     "CALCULATED": "beregnet",
     "ESTIMATED": "anslått",
@@ -36,7 +38,7 @@ WORDS: Words = {
     "OR": "eller, el",
     "TO": "til",
     "VAGUE": "begynnelsen, begyndelsen, byrjinga, beg, midten, midt, slutten, slutningen, tidlig, "
-    "sent, seint, først, sist",
+    "sent, seint, først, sist, primo, ultimo",
     "STRETCH": "del, tiår",
     "UNDATED": "u.å., u.d., uten år, uden år, udatert, udateret",
     "REFUSED": {FEAST_DAYS: "påske, pinse"},

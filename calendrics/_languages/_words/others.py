@@ -3,7 +3,7 @@
 from calendrics._languages._words import Words, other_calendar
 
 BY_LANGUAGE: dict[str, Words] = {
-    "bg": {"FILLER": "година"},
+    "bg": {"SUFFIX": "година"},
     "ca": {"FILLER": "el, de", "ORDINAL": "r, n, t, è"},
     "fa": {
         "REFUSED": {
@@ -13,7 +13,7 @@ BY_LANGUAGE: dict[str, Words] = {
         }
     },
     "th": {"REFUSED": {other_calendar("of the Buddhist era"): "พ.ศ., พุทธศักราช"}},
-    "uk": {"FILLER": "року, го"},
+    "uk": {"SUFFIX": "року, го"},
     "vi": {"FILLER": "ngày"},
-    "zh": {"FILLER": "号, 號"},
+    "zh": {"SUFFIX": "号, 號"},
 }

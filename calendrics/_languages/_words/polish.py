@@ -7,7 +7,8 @@ WORDS: Words = {
         "styczniu lutym marcu kwietniu maju czerwcu lipcu sierpniu wrześniu październiku "
         "listopadzie grudniu"
     ),
-    "FILLER": "dnia, dn, dniu, w, we, na, z, r, rok, roku, rokiem, latach, go",
+    "FILLER": "dn, dniu, w, we, na, z, latach",
+    "SUFFIX": "dnia, r, rok, roku, rokiem, go",
     "NTH": numbered("pierwsz drug trzeci czwart", "a ej") | {2: ["druga", "drugiej"]},
     "LAST": "ostatnia, ostatniej",
     "SHARES": {

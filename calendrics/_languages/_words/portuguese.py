@@ -13,7 +13,8 @@ from calendrics._languages._words import (
 
 WORDS: Words = {
     "MONTH": {9: "septembro", 10: "oitubro"},
-    "FILLER": "em, o, no, na, do, da, dia, dias, mês, ano, aos, º, °, ª",
+    "FILLER": "em, o, no, na, do, da, aos",
+    "SUFFIX": "dia, dias, mês, ano, º, °, ª",
     "NTH": numbered("primeir segund terceir quart", "o a"),
     "LAST": "último, última, últimos",
     "SHARES": {2: "metade, semestre", 3: "terço", 4: "quartel, quarto, trimestre"},

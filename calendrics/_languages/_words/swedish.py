@@ -14,7 +14,8 @@ from calendrics._languages._words import (
 
 WORDS: Words = {
     "MARK": {OLD_STYLE: "g. st., gamla stilen", NEW_STYLE: "n. st., nya stilen"},
-    "FILLER": "den, i, av, på, vid, under, år, året, åren",
+    "FILLER": "den, i, av, på, vid, under, året, åren",
+    "SUFFIX": "år",
     "DEN": "d",
     "ORDINAL": ":a, :e",
     "NTH": {1: "första, förra", 2: "andra", 3: "tredje", 4: "fjärde"},
@@ -31,7 +32,7 @@ WORDS: Words = {
         WINTER: "vinter, vintern",
     },
     "CENTURY": "århundradet, århundradets, årh, seklet",
-    "DECADE": "tal, talet, talets, talen, t",
+    "HUNDREDS": "tal, talet, talets, talen, t",
     "ABOUT": "omkring, omkr, runt, cirka, c:a, ungefär",
     "CALCULATED": "beräknat",
     "ESTIMATED": "uppskattat",
@@ -49,7 +50,7 @@ WORDS: Words = {
     "AND": "och",
     "OR": "eller",
     "TO": "till",
-    "VAGUE": "början, mitten, mitt, slutet, slut, tidigt, sent",
+    "VAGUE": "början, mitten, mitt, slutet, slut, tidigt, sent, primo, ultimo",
     "STRETCH": "del, delen, decennium, decennier, årtionde",
     "UNDATED": "u.å., odaterad, odaterat",
     "REFUSED": {FEAST_DAYS: "påsk, pingst"},
