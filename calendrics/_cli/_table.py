@@ -24,7 +24,7 @@ _ROWS_PER_REPORT = 5000
 def write_table(arguments: Namespace) -> None:
     options = {name: getattr(arguments, name) for name in (*_BY_ROW, "order")}
     # A bad option of the command's own is an error, and no row's problem.
-    options_of(arguments.reform, arguments.order, arguments.locale, arguments.year_start)
+    options_of(arguments.reform, arguments.order, arguments.locale, arguments.year_start, None)
     name = "the input" if arguments.table == "-" else arguments.table
     with opened(arguments.table) as file:
         if _is_the_output(file):

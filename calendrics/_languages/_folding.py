@@ -30,7 +30,7 @@ def _plain(character: str) -> str:
 _LOOK_ALIKES = {
     **dict.fromkeys("，、،⹁", ","),
     **dict.fromkeys("．。․۔", "."),
-    **dict.fromkeys("’ʼ", "'"),
+    **dict.fromkeys("’‘ʼ", "'"),
     **dict(zip("／（）ı", "/()i", strict=True)),
 }
 

@@ -155,8 +155,10 @@ def _literals(patterns: Sequence[Pattern]) -> Iterator[str]:
 def _suffixes(patterns: Sequence[Pattern]) -> Iterator[str]:
     """The words that belong to the number before them, unlike the "de" of "3 de mayo"."""
     for pattern in patterns:
-        for field, after in pairwise(pattern):
-            if field in (YEAR, MONTH_NUMBER) or (field == DAY and after == pattern[-1]):
+        for field, after, next_field in zip(
+            pattern, pattern[1:], (*pattern[2:], None), strict=False
+        ):
+            if field in (YEAR, MONTH_NUMBER) or (field == DAY and next_field != MONTH):
                 yield from _literals([(after,)])
 
 

@@ -1,6 +1,7 @@
 """From a `locale` argument to its `Language`."""
 
 from functools import lru_cache
+from threading import Lock
 from typing import Protocol
 
 from calendrics._core._checks import wrong_type
@@ -20,6 +21,8 @@ class BabelLocale(Protocol):
 LocaleLike = str | BabelLocale | None
 
 _BUILT_IN = {"c": ENGLISH, "posix": ENGLISH, "en": AMERICAN_ENGLISH}
+# Babel's locales share data that it changes as it reads them, and it holds no lock meanwhile.
+_BABEL_LOCK = Lock()
 
 
 def language_of(locale: LocaleLike) -> Language:
@@ -41,4 +44,5 @@ def _load(name: str) -> Language:
             f"the locale {name!r} needs Babel and wcwidth: install calendrics with its 'locale' "
             "extra, as in pip install '.[locale]'"
         ) from error
-    return _from_cldr.load_language(name)
+    with _BABEL_LOCK:
+        return _from_cldr.load_language(name)

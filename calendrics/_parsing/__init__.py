@@ -9,11 +9,15 @@
     30 January 1649, if the year began on 25 March
 4.  _verdict    one answer, a cover of several, or the error
 
+Step 1 begins with `_signs`, for what turns on letter case or on neighbours, such as a time of day.
+
 Step 2 has `_notation` to load the table, `_search` to try its rows, and `_passing` for the tokens
 that no row mentions. `_kinds` is the legend of the table.
 
-Step 3 fills in a `_written` end, and takes it through `_numbers`, `_double_days`, `_borrowing`,
-`_spans` and `_days`. `_reader` is the one door to all this, and `_parse` has the public functions.
+Step 3 fills in a `_written` end, and takes it through `_numbers`, `_short_years`, `_double_days`,
+`_borrowing`, `_spans` and `_days`. Last, `_within` holds it to the caller's years.
+
+`_reader` is the one door to all this, and `_parse` has the public functions.
 
 A new form is a row in `_forms`, and a new word is an entry in `_languages/_words`.
 """

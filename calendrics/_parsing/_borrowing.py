@@ -9,6 +9,7 @@ from calendrics._parsing._numbers import later_year, later_year_bc
 from calendrics._parsing._written import ImpossibleError, MisfitError, Options, Written
 from calendrics._values._year_start import JANUARY, shift_of
 
+_EARLIER, _LATER = -1, 1  # where an end stands, beside the one from which it borrows
 _HALF_A_YEAR = 6
 _LONGEST_TURN = 10  # years, for an ending that leads into the next century
 
@@ -16,8 +17,10 @@ _LONGEST_TURN = 10  # years, for an ending that leads into the next century
 def complete(ends: list[Written], options: Options) -> None:
     pairs = [*pairwise(ends)]
     for end, after in reversed(pairs):
-        if end.takes == "next":
-            _borrow(end, after, -1, options)
+        if after.has_both_years:
+            _share_out_years(end, after)
+        elif end.takes in ("next", "both"):
+            _borrow(end, after, _EARLIER, options)
         elif after.era == BC and not end.era and end.year is not None and not end.calendar:
             if end.year <= 0 or end.second_year or after.link == "comma":
                 raise ImpossibleError("write both ends with BC, or neither")
@@ -25,12 +28,32 @@ def complete(ends: list[Written], options: Options) -> None:
     for before, end in pairs:
         if end.ending:
             _lengthen(end, before)
-        elif end.takes == "previous" or (end.year is None and not end.takes):
-            _borrow(end, before, 1, options)
+        elif end.takes in ("previous", "both") or (end.year is None and not end.takes):
+            _borrow(end, before, _LATER, options)
         elif _may_be_bc_too(end, before):
             raise ImpossibleError(f"{end.year} may be BC or AD: write which")
         if end.link == "comma" and not all(map(_has_full_year, (before, end))):
             raise MisfitError("after a comma each date needs one year of its own, in full")
+        if end.roman_first and end.link == "comma" and before.year_parts:
+            raise MisfitError("its last Roman numeral may be a month, or the end of the year")
+        if end.link == "listed" and not _follows_in_one_year(end, before):
+            raise MisfitError("days or months after commas must be in order: give each its year")
+
+
+def _share_out_years(first: Written, last: Written) -> None:
+    """Dec-Jan 1984-85."""
+    first.year, first.era, first.mark = last.year, last.era, first.mark or last.mark
+    last.year, last.second_year, last.dashed = last.second_year, None, False
+
+
+def _follows_in_one_year(end: Written, before: Written) -> bool:
+    if end.year != before.year or end.figures or before.figures:
+        return False
+    return _place_in_year(before) < _place_in_year(end)
+
+
+def _place_in_year(end: Written) -> tuple[int, int]:
+    return end.month or end.season or 0, end.day or 0
 
 
 def _may_be_bc_too(end: Written, before: Written) -> bool:
@@ -59,34 +82,36 @@ def _lengthen(end: Written, before: Written) -> None:
 
 
 def _borrow(end: Written, lender: Written, side: int, options: Options) -> None:
-    """`side` is -1 for an end that comes before its lender, and else 1."""
     if end.month is None and end.day is not None:
-        if lender.day is None or (lender.one is not None and side < 0 and lender.day != lender.one):
+        # In 3-12/25/1850 the 3 stands beside a month, and so is no day of it.
+        is_beside_a_month = side == _EARLIER and lender.one not in (None, lender.day)
+        if lender.day is None or is_beside_a_month:
             raise MisfitError("one end has a day and no month")
         end.month, end.republican_month = lender.month, lender.republican_month
     if end.year is not None:
         return
     if end.era or (lender.figures and lender.day is None and not end.figures):  # Jan-1.1700
         raise MisfitError("one end has no year")
-    end.year, end.era, end.start, end.calendar = (
-        lender.year,
-        lender.era,
-        lender.start,
-        lender.calendar,
-    )
+    end.year, end.era = lender.year, lender.era
+    end.start, end.calendar = lender.start, lender.calendar
     end.mark = end.mark or lender.mark
     if dual_year := dual_year_of(lender, options):
         end.year, end.start = dual_year, JANUARY
     else:
         end.second_year, end.dashed, end.stem = lender.second_year, lender.dashed, lender.stem
-    # Into the next year: 28 Dec - 3 Jan 1851, Nov to Feb 1485/6.
-    first, last = (lender, end) if side > 0 else (end, lender)
-    months = [one.month or one.season for one in (first, last)]
-    if end.year is not None and months[0] and months[1] and 12 >= months[0] > months[1]:
-        is_shifted = end.start and _shift(end, months[0]) > _shift(end, months[1])
-        is_far = months[0] - months[1] >= _HALF_A_YEAR and end.second_year is None
-        if (dual_year or is_far) and not is_shifted:
-            end.year += -side if end.era == BC else side
+    if end.year is not None and _crosses_new_year(end, lender, side, is_dual=bool(dual_year)):
+        end.year += -side if end.era == BC else side
+
+
+def _crosses_new_year(end: Written, lender: Written, side: int, *, is_dual: bool) -> bool:
+    """As in 28 Dec - 3 Jan 1851, and Nov to Feb 1485/6."""
+    first, last = (lender, end) if side == _LATER else (end, lender)
+    first_month, last_month = first.month or first.season, last.month or last.season
+    if not (first_month and last_month and last_month < first_month <= 12):
+        return False
+    if end.start and _shift(end, first_month) > _shift(end, last_month):
+        return False  # the source's own year runs on into our next
+    return is_dual or (first_month - last_month >= _HALF_A_YEAR and end.second_year is None)
 
 
 def _shift(end: Written, month: int) -> int:

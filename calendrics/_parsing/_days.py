@@ -5,7 +5,7 @@ from contextlib import suppress
 from calendrics._core._counting import Label
 from calendrics._core._errors import InvalidDateError
 from calendrics._core._labels import MONTH_NAMES, label_text
-from calendrics._core._reform import BRITAIN, GREGORIAN, ITALY, JULIAN, Reform, in_place
+from calendrics._core._reform import BRITAIN, GREGORIAN, JULIAN, Reform, in_place
 from calendrics._core._switches import calendar_of
 from calendrics._core._weekday_enum import WEEKDAYS, Weekday
 from calendrics._languages._words import (
@@ -38,20 +38,21 @@ from calendrics._values._year_start import (
 )
 
 JULIAN_MARKS, NEW_STYLES = (OLD_STYLE, JULIAN_MARK), (NEW_STYLE, FRENCH_NEW_STYLE)
-_FIRST_GREGORIAN_YEAR = (ITALY.first_gregorian or (0,))[0]
+_FIRST_GREGORIAN_YEAR = 1582
 _EASTER = YearStart("easter")
 
 
-def days_of(end: Written, options: Options) -> Ends:
-    """The day, month or year that one end names."""
-    year, month, day, start = end.signed(end.year or 0), end.month, end.day, end.start
-    reform, mark = options.reform, end.any_mark
+def periods_of(end: Written, options: Options) -> Ends:
+    """The day, month or year that one end names: the first and the last that it may be."""
+    year, start, mark = end.signed(end.year or 0), end.start, end.any_mark
+    reform = options.reform
     if mark:
         if mark in NEW_STYLES and is_only_our_year(end, options):
-            return days_of(end.but(mark=None, heading=None, start=JANUARY), options)
+            return periods_of(end.but(mark=None, heading=None, start=JANUARY), options)
         reform = JULIAN if mark in JULIAN_MARKS else GREGORIAN
     elif end.is_julian:
         reform = _julian_under(reform, end.first_label(year))
+
     if end.second_year is not None:
         if fault := _why_not_dual(end, options, reform):
             return _two_years(end, options, fault)
@@ -59,23 +60,20 @@ def days_of(end: Written, options: Options) -> Ends:
         if options.duals_are_julian and _is_english_dual(end):
             reform = _julian_under(reform, end.first_label(year))
     elif start is None:
-        if (
-            mark == OLD_STYLE
-            and options.reform == BRITAIN
-            and (doubt := _old_style_doubt(end, year))
-        ):
-            return either(doubt, options, *(end.but(start=one) for one in (JANUARY, LADY_DAY)))
+        may_be_english = mark == OLD_STYLE and options.reform == BRITAIN
+        if may_be_english and (doubt := _old_style_doubt(end, year)):
+            return _one_of([end.but(start=JANUARY), end.but(start=LADY_DAY)], doubt, options)
     elif end.corrected and _is_shifted(start, end, year, reform):
         doubt = "a corrected year may be ours already: leave out year_start if it is"
-        return either(
-            doubt, options, *(end.but(corrected=False, start=one) for one in (start, None))
-        )
+        readings = [end.but(corrected=False), end.but(corrected=False, start=None)]
+        return _one_of(readings, doubt, options)
     elif mark and mark not in JULIAN_MARKS and _is_shifted(start, end, year, reform):
         raise ImpossibleError(
             f"a New Style date often has its year from 1 January, so {year} may or may not follow "
             f"{start!r}: write a dual year, or leave out year_start if the year is already ours"
         )
 
+    month, day = end.month, end.day
     if month is None or day is None:
         if start is not None:
             return span_meant(start, year, month, reform)
@@ -95,7 +93,23 @@ def days_of(end: Written, options: Options) -> Ends:
     return date, date
 
 
-def either(why: str, options: Options, *readings: Written) -> Ends:
+def _one_of(readings: list[Written], why: str, options: Options) -> Ends:
+    """The end means just one of these readings, so `within` may settle which."""
+    if options.within:
+        inside = []
+        for reading in readings:
+            with suppress(InvalidDateError, ImpossibleError):
+                span = periods_of(reading.but(weekday=None), options)
+                if not options.within.shares_a_day(span, options.reform):
+                    continue
+            inside.append(reading)
+        if len(inside) < len(readings):
+            # If none is left, the caller's own check names the first.
+            return periods_of((inside or readings)[0], options)
+    return _cover_of(readings, why, options)
+
+
+def _cover_of(readings: list[Written], why: str, options: Options) -> Ends:
     """A cover of those readings that are possible. A weekday must fit one, but picks none."""
     if options.wants_a_day:
         raise TwoReadingsError(why)
@@ -103,8 +117,8 @@ def either(why: str, options: Options, *readings: Written) -> Ends:
     errors: list[Exception] = []
     for reading in readings:
         try:
-            periods += days_of(reading.but(weekday=None), options)
-            days_of(reading, options)
+            periods += periods_of(reading.but(weekday=None), options)
+            periods_of(reading, options)
         except (InvalidDateError, ImpossibleError) as error:
             errors.append(error)
     needs_all = readings[0].stem or not readings[0].day
@@ -119,7 +133,8 @@ def is_only_our_year(end: Written, options: Options) -> bool:
     if not 0 < year <= _FIRST_GREGORIAN_YEAR:
         return False
     starts = [LADY_DAY, options.start or JANUARY]
-    starts += [_EASTER] * (end.any_mark == FRENCH_NEW_STYLE)
+    if end.any_mark == FRENCH_NEW_STYLE:
+        starts.append(_EASTER)
     return any(shift_of(start, end.first_label(year), JULIAN) in (-1, 1) for start in starts)
 
 
@@ -133,8 +148,8 @@ def dual_year_of(end: Written, options: Options) -> int | None:
 
 
 def _is_english_dual(end: Written) -> bool:
-    label = end.first_label(end.second_year or 0)
-    return label[0] <= LAST_ENGLISH_DUAL_YEAR and before_lady_day(label)
+    year = end.second_year or 0
+    return year <= LAST_ENGLISH_DUAL_YEAR and before_lady_day(end.first_label(year))
 
 
 def _julian_under(reform: Reform, label: Label) -> Reform:
@@ -142,6 +157,7 @@ def _julian_under(reform: Reform, label: Label) -> Reform:
 
 
 def _why_not_dual(end: Written, options: Options, reform: Reform) -> str:
+    """Empty if its two years are the old number and ours for one day or month."""
     if end.stem or end.month is None:
         return "it has unknown digits" if end.stem else "it has two years"
     if end.era == BC:
@@ -151,7 +167,7 @@ def _why_not_dual(end: Written, options: Options, reform: Reform) -> str:
     if not dual_year_of(end, options):
         return "a dual year belongs only to a day from 1 January to 24 March"
     label = end.first_label(end.second_year)
-    if end.dashed and label[0] > LAST_ENGLISH_DUAL_YEAR:
+    if end.dashed and end.second_year > LAST_ENGLISH_DUAL_YEAR:
         return f"a dash joins a dual year only up to {LAST_ENGLISH_DUAL_YEAR}: write a slash"
     is_behind = end.start and shift_of(end.start, label, reform) < 0
     is_julian = options.duals_are_julian and _is_english_dual(end)
@@ -162,7 +178,7 @@ def _why_not_dual(end: Written, options: Options, reform: Reform) -> str:
         f"a dual year belongs to a Julian date, and {label_text(*label)} is Gregorian{where}: "
         "mark it Julian if it is, or name its year_start"
     )
-    if label[0] <= LAST_ENGLISH_DUAL_YEAR and not end.dashed:
+    if end.second_year <= LAST_ENGLISH_DUAL_YEAR and not end.dashed:
         raise ImpossibleError(fault)
     return fault
 
@@ -170,11 +186,12 @@ def _why_not_dual(end: Written, options: Options, reform: Reform) -> str:
 def _two_years(end: Written, options: Options, fault: str) -> Ends:
     if end.dashed or (end.year_first and end.second):
         raise MisfitError(fault)  # the month may belong to one end of a range alone
-    years = end.year, end.second_year
-    return either(fault, options, *(end.but(year=year, second_year=None) for year in years))
+    readings = [end.but(year=year, second_year=None) for year in (end.year, end.second_year)]
+    return _cover_of(readings, fault, options)
 
 
 def _old_style_doubt(end: Written, year: int) -> str:
+    """Why its O.S. has two readings, or else empty."""
     _, month, day = label = end.first_label(year)
     if end.month == 0 or not 0 < year < LAST_ENGLISH_DUAL_YEAR:
         return ""
@@ -198,7 +215,8 @@ def _repeated_day(end: Written, options: Options, dates: list[Date]) -> Ends:
     why = f"that year had the day twice, so this may be {dates[0]} or {dates[1]}"
     if end.start and end.start.style == "easter":
         why += ": add 'after Easter' for the first or 'before Easter' for the second"
-    return either(why, options, *(end.but(year=one.year, era=None, start=JANUARY) for one in dates))
+    readings = [end.but(year=date.year, era=None, start=JANUARY) for date in dates]
+    return _one_of(readings, why, options)
 
 
 def _check_easter(date: Date, end: Written, options: Options) -> None:

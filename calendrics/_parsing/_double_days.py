@@ -6,7 +6,7 @@ from calendrics._core._counting import gregorian_count, julian_count
 from calendrics._core._errors import InvalidDateError
 from calendrics._core._reform import GREGORIAN, JULIAN
 from calendrics._languages._words import GREGORIAN_MARK, JULIAN_MARK
-from calendrics._parsing._days import JULIAN_MARKS, days_of, dual_year_of
+from calendrics._parsing._days import JULIAN_MARKS, dual_year_of, periods_of
 from calendrics._parsing._written import MisfitError, Options, Written
 from calendrics._values._date import Date
 from calendrics._values._periods import first_day
@@ -32,8 +32,8 @@ def as_one_day(one: Written, other: Written, options: Options) -> Written:
 
 def _one_day(one: Written, other: Written, options: Options) -> Date:
     # The Julian label is the earlier, going round the year by the shorter way.
-    places = [julian_count(*half.first_label(0)) for half in (one, other)]
-    julian, gregorian = (one, other) if (places[1] - places[0]) % 366 < 183 else (other, one)
+    days_onward = (julian_count(*other.first_label(0)) - julian_count(*one.first_label(0))) % 366
+    julian, gregorian = (one, other) if days_onward < 183 else (other, one)
     julian_mark, gregorian_mark = julian.any_mark, gregorian.any_mark
     if julian_mark not in (None, *JULIAN_MARKS) or gregorian_mark in JULIAN_MARKS:
         raise MisfitError("the Julian label of a double day is the earlier, and its marks differ")
@@ -47,7 +47,8 @@ def _one_day(one: Written, other: Written, options: Options) -> Date:
     ]
 
     def day_of(half: Written) -> Date:
-        return first_day(days_of(half, options._replace(wants_a_day=True))[0])
+        day, _ = periods_of(half, options._replace(wants_a_day=True))
+        return first_day(day)
 
     def has_both_labels(date: Date) -> bool:
         labels = [(day.month, day.day) for day in map(date.convert, (JULIAN, GREGORIAN))]
@@ -61,14 +62,16 @@ def _one_day(one: Written, other: Written, options: Options) -> Date:
             if has_both_labels(day_of(last.but(year=year, era=None, start=JANUARY, easter=None))):
                 date = day_of(last)
                 # Beside a New Style year, an Old Style one may be a year behind.
-                starts = [halves[0].start] + [LADY_DAY] * (len(halves) > 1 and not options.start)
+                starts = [halves[0].start]
+                if len(halves) > 1 and not options.start:
+                    starts.append(LADY_DAY)
                 agrees = any(day_of(halves[0].but(start=start)) == date for start in starts)
                 if agrees and has_both_labels(date):
                     return date
     apart = abs(_days_apart(years[0], julian.month or 1))
     raise MisfitError(
         "its two labels are not the Julian and the Gregorian of one day: the calendars were then "
-        f"{apart} day{'s' * (apart != 1)} apart"
+        f"{apart} {'day' if apart == 1 else 'days'} apart"
     )
 
 

@@ -8,7 +8,7 @@ from typing import NamedTuple, cast
 
 import attrs
 
-from calendrics._parsing._forms import FORMS, MISTAKES, PROBLEMS
+from calendrics._parsing._forms import FORMS, MISTAKES, PROBLEMS, SHORT_YEARS
 from calendrics._parsing._kinds import Shape
 from calendrics._parsing._notation import RANKS, Setting, rows_of
 from calendrics._parsing._passing import strongest
@@ -17,7 +17,7 @@ from calendrics._parsing._written import GATHERED
 from calendrics._values._when import Doubt, Kind
 
 _MOST_TOKENS, _MOST_ENDS = 80, 300  # so that no text takes 20 ms
-_FIELDS_OF_A_DAY = {"day", "day_parts", "day_digits", "one"}
+_FIELDS_OF_A_DAY = {"day", "day_parts", "day_digits", "one", "eight_digits"}
 _BARE_FIELDS = ("year", "month", "day", "weekday")
 
 
@@ -53,11 +53,13 @@ _TOO_MUCH = Fit(Clause(), problem="it has too many parts, or too many ways to re
 
 
 @lru_cache(maxsize=4096)
-def fits_of(shape: Shape, order: str | None) -> tuple[Fit, ...]:
+def fits_of(shape: Shape, order: str | None, takes_short_years: bool) -> tuple[Fit, ...]:
     """The fits, those of the highest rank first. Failing any, that of a known mistake."""
     if any(kinds <= {"REFUSED", "STRANGE"} for kinds in shape):
         return ()
     fits = fits_in(grammar_of(FORMS), shape, order)
+    if not fits and takes_short_years:
+        fits = fits_in(grammar_of(FORMS, SHORT_YEARS), shape, order)
     return fits or fits_in(grammar_of(FORMS, MISTAKES), shape, order)[:1]
 
 

@@ -32,8 +32,17 @@ FORMS = """
 # A whole text
 text         when                                                               1850 => 1850
 text         open_ended                                                         1869- => from 1869
-text         when ( [link=gloss] when|open_ended ) [last_resort]                M,DCC,XCV. [1795] => 1795
+text         glossed                                                            M,DCC,XCV. [1795] => 1795
+text         BULK when [doubt=uncertain]                                        bulk 1922-1939 => possibly between 1922 and 1939
+text         UNDATED beside when|glossed|open_ended [doubt=uncertain] [last_resort]  undated, 1938 => possibly 1938
+text         glossed|open_ended and_undated                                     1894-1995 (bulk 1933-1967), undated => possibly between 1894 and 1995
 text         UNDATED ( when|open_ended [doubt=interpreted]                      n.d. [1850] => interpreted 1850
+glossed      when ( [link=gloss] when|open_ended ) [last_resort]                1795 [MDCCXCV] => 1795
+glossed      when ( [link=gloss] BULK when )                                    1894-1995 (bulk 1933-1967) => between 1894 and 1995
+glossed      when PLAIN|; [link=gloss] BULK when [last_resort]                  1894-1995, bulk 1933-1967 => between 1894 and 1995
+glossed      when COMMA|; [link=gloss] when BULK [last_resort]                  1894-1995 (inclusive), 1933-1967 (bulk) => between 1894 and 1995
+and_undated  beside UNDATED [doubt=uncertain] [last_resort]                     1919-1933, undated => possibly between 1919 and 1933
+beside       PLAIN|;|AND|OR                                                     1959 and undated => possibly 1959
 
 when         OPENER dates [kind=opener]                                         de: von 1700 bis 1710 => from 1700 to 1710
 when         EITHER? dates                                                      either 1731 or 1734 => between 1731 and 1734
@@ -51,6 +60,7 @@ open_ended   one_date ONE_DASH [kind=from] [open]                               
 open_ended   one_date ONE_DASH QUERY|PRESENT [kind=from] [open] [sure]          1850-? => from 1850
                beats "possibly from 1850"
 open_ended   QUERY ONE_DASH one_date [kind=to] [open]                           ?-1700 => to 1700
+open_ended   FROM? one_date TO PRESENT [kind=from] [open]                       1850 to present => from 1850
 
 bound        SOON? BEFORE [kind=before]                                         shortly before 1700 => before 1700
 bound        SOON? AFTER [kind=after]                                           after 1700 => after 1700
@@ -68,6 +78,7 @@ last_bound   IN_BETWEEN [kind=between]                                          
 dates        opening? end|range closing? more?                                  1700 => 1700
 more         word_link dates                                                    1700-05 or 1715-20 => between 1700 and 1720
 more         COMMA|; [link=comma] [last_resort] dates                           1962-1967, 1963 => between 1962 and 1967
+more         and_undated more?                                                  1950, undated, 1960 => possibly between 1950 and 1960
 one_date     opening? dated closing?                                            14 Oct 1066- => from 14 October 1066
 end          dated|short_range                                                  1950 - Dec 10-12, 1991 => between 1950 and 12 December 1991
 
@@ -83,6 +94,7 @@ range        YYYY+EN_DASH+[link=dash]+ending:TWO_DIGITS [takes=previous] [may_tu
 range        YEAR+CROSS+[link=dash]+short_year|year                             1123x25 => between 1123 and 1125
 range        YEAR DASH word_link decade                                         da: 1300- eller 1400-tallet => between 1300 and 1499
 range        year:NUMBER CUT_ERA to era_year                                    de: 27 v.–14 n. Chr. => between 27 BC and AD 14
+range        thousands:NUMBER+,|.+year:YYY [era_follows] to in_thousands        10,000-8,000 BC => between 10000 BC and 8000 BC
 range        century CUT_ERA to century ERA                                     de: 1. Jh. v. - 1. Jh. n. Chr. => between 100 BC and AD 100
 range        month year:SHORT link month era_year                               March 44 - June 43 BC => between March 44 BC and June 43 BC
 range        republican_year link year:ROMAN [calendar=republican]              an II-VIII => between 22 September 1793 and 22 September 1800
@@ -90,12 +102,13 @@ range        republican_year link year:ROMAN [calendar=republican]              
 # Ranges in which one end leaves out what the other has. Each may be an end of a longer range.
 short_range  years                                                              1979-80 => between 1979 and 1980
 short_range  year:NUMBER to era_year                                            66-70 AD => between AD 66 and AD 70
-short_range  undated [takes=next] link monthly                                  March to May 1700 => between March 1700 and May 1700
-short_range  monthly link undated [takes=previous]                              1965 Apr. - June => between April 1965 and June 1965
-short_range  day [takes=next] link day_first                                    1-3 July 1035 => between 1 July 1035 and 3 July 1035
+short_range  yearless [takes=next] link|listed next_months? monthly             March to May 1700 => between March 1700 and May 1700
+short_range  yearless link yearless ~ dashed_year [has_both_years] [last_resort]  Dec-Jan 1984-85 => between December 1984 and January 1985
+short_range  monthly link|listed yearless [takes=previous] later_months?        1965 Apr. - June => between April 1965 and June 1965
+short_range  day [takes=next] link|listed next_days? day_first                  1-3 July 1035 => between 1 July 1035 and 3 July 1035
 short_range  day [takes=next] COMMA|SLASH [link=and] day [takes=next] link day_first  1, 2 and 3 July 1035 => between 1 July 1035 and 3 July 1035
-short_range  month_day [takes=next] link day_and_year                           July 1-3, 1035 => between 1 July 1035 and 3 July 1035
-short_range  day_last link day [takes=previous]                                 1035 July 1-3 => between 1 July 1035 and 3 July 1035
+short_range  month_day [takes=next] link|listed middle_days? day_and_year       July 1-3, 1035 => between 1 July 1035 and 3 July 1035
+short_range  day_last link|listed day [takes=previous] later_days?              1035 July 1-3 => between 1 July 1035 and 3 July 1035
 short_range  year day [takes=next] link day_month [takes=previous]              da: 1388. 1.-3. maj => between 1 May 1388 and 3 May 1388
 short_range  figures [takes=next] link in_figures                               25.08.-13.09.1807 => between 25 August 1807 and 13 September 1807
 short_range  one:SHORT+/+other:SHORT [takes=next] to in_figures [sure]          25/8-13/9 1807 => between 25 August 1807 and 13 September 1807
@@ -118,6 +131,15 @@ years        YEAR+TIGHT_DASH|MINUS+[link=dash]+short_year                       
 short_decade ending:SHORT decade_word [takes=previous]                          1850s-60s => between 1850 and 1869
 day_and_year day closing? year [takes=previous]                                 July 1-3, 1035 => between 1 July 1035 and 3 July 1035
 
+# More days or months of one year. Each row may repeat itself.
+listed       COMMA [link=listed] [last_resort]                                  January 30, 31, 1908 => between 30 January 1908 and 31 January 1908
+next_days    day [takes=next] in_list next_days?                                1, 5, 9, 12 May 1908 => between 1 May 1908 and 12 May 1908
+middle_days  day [takes=both] in_list middle_days?                              May 1, 5 and 9, 1908 => between 1 May 1908 and 9 May 1908
+later_days   in_list day [takes=previous] later_days?                           1908 May 1, 5, 9 => between 1 May 1908 and 9 May 1908
+next_months  yearless [takes=next] in_list next_months?                         May, July, August 1908 => between May 1908 and August 1908
+later_months in_list yearless [takes=previous] later_months?                    1908 May, July-August => between May 1908 and August 1908
+in_list      COMMA|AND|TO|DASH [link=listed] [last_resort]                      1908 May 1-3, 9 => between 1 May 1908 and 9 May 1908
+
 link         to                                                                 1700-1710 => between 1700 and 1710
 link         closing? slash_link opening?                                       14/15 Oct 1066 => between 14 October 1066 and 15 October 1066
 to           closing? word_link|sign_link opening?                              late 1850s-early 1860s => between 1850 and 1869
@@ -134,8 +156,11 @@ dash         SPACED_DASH [far_fetched]                                          
 
 # What stands before or after one date
 opening      WEEKDAY|ERA|portion ~ opening?                                     Saturday 14 October 1066 => 14 October 1066
+opening      time:TIME opening?                                                 9:00, 14 October 1066 => 14 October 1066
+opening      ABOUT+.+LETTER_A [doubt=about] opening?                            c.a. 1995 => about 1995
 opening      heading:MARK ~ opening?                                            JULIAN 1700 => 1700
 closing      ~ WEEKDAY|ERA|MARK|EASTER|portion closing?                         1 July 1690 O.S. => 1 July 1690
+closing      ~ time:TIME closing?                                               3 May 1850, 2:30 pm => 3 May 1850
 portion      vague                                                              early 1850s => between 1850 and 1859
 portion      vague -? TO|OR|AND? DASH|SLASH|DOTS? vague|fraction                early to late 1850s => between 1850 and 1859
 portion      fraction                                                           15th century, second half => between 1450 and 1500
@@ -193,11 +218,16 @@ month_first  month:SHORT+-|SLASH|.+YYYY [figures]                               
 month_first  month:SHORT+-|SLASH|.+digits:DIGITS+digits:DIGITS [figures]        02/[19]22 => interpreted February 1922
 month_first  month SHARES year [names_quarter]                                  Mar Qtr 1880 => between January 1880 and March 1880
 month_first  republican_month ~ year:ROMAN [calendar=republican]                brumaire VIII => between 23 October 1799 and 21 November 1799
+month_first  month:LEADING_MONTH ~ year [roman_first] [last_resort]             IX.1883 => September 1883
+month_first  month:LEADING_MONTH ~ day:SHORT ~ last_year [roman_first] [last_resort]  IV-5-1969 => 5 April 1969
+month_first  month:ROMAN_MONTH+-|.|/+day:OVER_12 ~ last_year [last_resort]      v.25.1969 => 25 May 1969
 day_last     any_year ~ month_day [year_first]                                  1066 Oct 14 => 14 October 1066
 day_last     any_year ~ month:ROMAN_MONTH ~ day:SHORT [year_first] [numeral]    1818.X.25 => 25 October 1818
 day_last     any_year dash|PLAIN|SUFFIX month:SHORT dash|PLAIN|SUFFIX last_figure  1066-10-14 => 14 October 1066
 day_last     iso_year+-+month:BLANK+-+last_figure                               1850-xx-xx => 1850
 day_last     any_year SLASH month:SHORT SLASH last_figure                       1066/10/14 => 14 October 1066
+day_last     eight_digits:EIGHT_DIGITS+as_float? [figures]                      18631216 => 16 December 1863
+as_float     .+ZERO                                                             18631216.0 => 16 December 1863
 day_last     YEAR PLAIN DEN? one:SHORT SLASH other:SHORT [year_first]           1780 18/5 => 18 May 1780
 day_last     YEAR+SPACE+one:SHORT+.|-+other:SHORT [year_first] [sure]           dmy: 1850 3-5 => between 5 March 1850 and 3 May 1850
                beats nothing: it only keeps level with year, month, day, so that both count
@@ -212,11 +242,15 @@ year_first   year MENSE month [year_first] [sure]                               
 year_first   iso_year+-|/+month:MM [figures] [sure_if_ymd]                      1922-02 => February 1922
 year_first   iso_year+-|/+month:ONE_TO_12 [figures]                             1929-2 => February 1929
 year_first   iso_year+.+month:MM [figures]                                      1922.02 => February 1922
+year_first   YYYY+STOP+month:MM [figures] [last_resort]                         hu: 1944. 12 => December 1944
+year_first   year SUFFIX month:ONE_TO_12 MONTH_SIGN [year_first]                zh: 2013 年 6 月 => June 2013
 monthly      REPUBLICAN day:SHORT? republican_month? AN? year:NUMBER [calendar=republican]  FRENCH_R 18 BRUM 8 => 9 November 1799
 monthly      HEBREW day:SHORT? month:HEBREW_MONTH? year:NUMBER [calendar=hebrew]  HEBREW 1 TSH 5500 => 22 September 1739
 
 yearly       year|century|decade                                                1910 => 1910
-yearly       thousands:NUMBER+,|.+year:YYY ERA                                  10,000 BC => 10000 BC
+yearly       in_thousands                                                       10,000 BC => 10000 BC
+yearly       YEAR+as_float                                                      1850.0 => 1850
+in_thousands thousands:NUMBER+,|.+year:YYY ERA                                  3,000 BC => 3000 BC
 century      nth CENTURY [unit=century]                                         19th century => between 1800 and 1900
 century      nth CENTURY_LETTER [unit=century] [abridged] [sure]                ru: II в. н.э. => between 100 and 200
                beats the year AD 2, with a filler
@@ -236,6 +270,8 @@ sure_nth     year:ROMAN|NTH ordinal?                                            
 decade       YEAR decade_word                                                   1850s => between 1850 and 1859
 decade       year:SHORT+DECADE|HUNDREDS ERA [unit=decade]                       30s BC => between 39 BC and 30 BC
 decade       led_decade                                                         it: anni 1850 => between 1850 and 1859
+decade       tens:TWO_DIGITS -? DECADE|TENS century                             cs: 50. léta 20. století => between 1950 and 1959
+decade       THE_YEARS|TENS tens:TWO_DIGITS|CUT_YEAR century                    pl: lata 50. XX wieku => between 1950 and 1959
 led_decade   THE_YEARS YYYY [unit=decade]                                       fr: années 1850 => between 1850 and 1859
 decade_word  -? DECADE year_ending? [unit=decade]                               de: 1920er-Jahre => between 1920 and 1929
 decade_word  -? HUNDREDS [unit=decade] [hundreds]                               sv: andra hälften av 1700-talet => between 1750 and 1799
@@ -255,7 +291,7 @@ whole_day    day_first                                                          
 whole_day    month_day closing? ~ last_year                                     July 1, 1690 (July 11, 1690) => 1 July 1690
 
 # The fields
-undated      day_month|month_day|month|season                                   3 May - 5 June 1700 => between 3 May 1700 and 5 June 1700
+yearless     day_month|month_day|month|season                                   3 May - 5 June 1700 => between 3 May 1700 and 5 June 1700
 day_month    day ~ month                                                        14 October 1066 => 14 October 1066
 day_month    day WEEKDAY month [may_count]                                      14th, Saturday, October 1066 => 14 October 1066
 day_month    day:SHORT ordinal? ~ month:ROMAN_MONTH                             14.X.1066 => 14 October 1066
@@ -353,6 +389,27 @@ text         when ( SHORT OF SHORT ) [problem=count] [sure]                     
                beats 2 or 3 May, as "of" is also the Dutch for "or"
 """
 
+# Years of two digits, which are tried only if the caller gave `within` and no form above fits.
+# These examples are read within the years 1880 to 1979.
+SHORT_YEARS = """
+year         cut_year                                                           April '97 => April 1897
+decade       cut_year decade_word                                               the '50s => between 1950 and 1959
+cut_year     year:CUT_YEAR [lacks_century] [has_apostrophe]                     '52 => 1952
+two_digits   year:TWO_DIGITS [lacks_century]                                    15 June 95 => 15 June 1895
+day_first    day_month closing? ~ two_digits                                    15-Jun-95 => 15 June 1895
+day_first    one:SHORT gap|dash other:SHORT ~ two_digits                        25/12/42 => 25 December 1942
+month_first  month_day closing? PLAIN|SLASH two_digits                          Apr 30/68 => 30 April 1968
+month_first  month_day dash two_digits [day_then_dash]                          Aug 15-78 => 15 August 1978
+month_first  month+-+day:SHORT+-+two_digits                                     Aug-15-18 => 15 August 1918
+month_first  month:LEADING_MONTH ~ day:SHORT ~ two_digits                       IV-25-69 => 25 April 1969
+month_first  month ~ two_digits                                                 May-50 => May 1950
+month_first  month:ONE_TO_12+/+two_digits [figures]                             05/50 => May 1950
+day_and_year day COMMA two_digits [takes=previous]                              July 1-3, 35 => between 1 July 1935 and 3 July 1935
+day_last     two_digits ~ month_day [year_first]                                ymd: 95-Jun-15 => 15 June 1895
+day_last     two_digits gap|dash month:SHORT gap|dash day:SHORT [year_first] [figures] [sure_if_ymd]  ymd: 95-06-15 => 15 June 1895
+year_first   two_digits ~ month [year_first]                                    ymd: 50-May => May 1950
+"""
+
 # Known mistakes, which are tried only when no form fits.
 MISTAKES = """
 dated        SHORT ordinal? ~ SHORT ENDING ~ NUMBER [problem=quaker]            7. 12 mo. 1661 => refused
@@ -364,7 +421,7 @@ range        year to SHORT ordinal [problem=no_later_year]                      
 dates        SHORT DECADE? [problem=no_year]                                    66 => refused
 dates        SHORT ~ SHORT ~ SHORT? [problem=no_year]                           14/10/66 => refused
 dated        SHORT ~ year [problem=no_month]                                    12 1700 => refused
-dated        ROMAN ~ SHORT|ROMAN? ~ year [problem=roman_month]                  X.14.1066 => refused
+dated        ROMAN ~ SHORT|ROMAN? ~ year [problem=roman_month]                  v. 1066 => refused
 dated        day_month|month_day YEAR ORDINAL [problem=ordinal_year]            14 Oct 1066th => refused
 dated        month? LONG [problem=day_number]                                   43831 => refused
 dated        month? MINUS+YEAR [problem=signed_year]                            -1700 => refused
@@ -373,7 +430,8 @@ dated        ONE_TO_12+,+YYY [problem=thousands] [sure]                         
                beats the message for a day with no month
 dates        TWO_DIGITS+DOTS [problem=dots]                                     17.. => refused
 dated        MINUS+SHORT ~ month|SHORT ~ YEAR [problem=signed_day]              -14 Oct 1066 => refused
-dated        UNDATED [problem=undated]                                          1986, undated => refused
+dated        UNDATED [problem=undated]                                          1976-undated => refused
+year         CUT_YEAR [problem=no_century]                                      April '97 => refused
 word_link    OR|TO|DASH|AND AFTER|FROM|BETWEEN [problem=own_bound] [link=to]    1700 to after 1710 => refused
 word_link    DASH TO|OR|AND [problem=open] [link=to]                            1700 - to 1710 => refused
 word_link    OR BEFORE [problem=own_bound] [link=to]                            1700 or before 1710 => refused
@@ -384,18 +442,20 @@ when         dates DASH|DOTS|SLASH [problem=open]                               
 
 NO_CENTURY = (
     "a year of one or two digits has no century, and none is guessed: "
-    "write it in full, or as AD 66 or 0066 if that is what it means"
+    "write it in full, or as AD 66 or 0066 if that is what it means. For a year as in 14-Oct-66 "
+    "or '66, pass within=(first, last) with the years that the source can have"
 )
 OPEN_END = "it may have an open end: write 'before', 'after', 'from' or 'to' if that is meant"
 OWN_BOUND = "the second end has its own 'before', 'after' or the like: write 'between' two dates"
 PROBLEMS = {
     "quaker": QUAKER_MONTHS,
     "no_year": f"it has no year, or {NO_CENTURY}",
+    "no_century": NO_CENTURY,
     "no_month": "it has a day and no month",
     "no_later_year": "its last number is no later year or day: write that end in full",
-    "roman_month": "a Roman numeral is the month only between a day and a year",
+    "roman_month": "its Roman numeral may be a word, a day or a month: name the month",
     "ordinal_year": "the year is written like a day",
-    "day_number": "it may be a day number: above 9999 a year needs a sign or an era",
+    "day_number": "it may be a day number: above 9999, a year alone needs a sign or an era",
     "signed_year": "it may be an open range: write 'before', or the year with BC",
     "signed_day": "only the year can have a sign",
     "sign_or_dash": "the dash before the year may be a sign or a separator: "

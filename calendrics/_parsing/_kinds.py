@@ -28,6 +28,9 @@ NUMBERS = {
     "YYY": "three digits",
     "YYYY": "four digits",
     "LONG": "five digits or more",
+    "EIGHT_DIGITS": "just eight, kept as written: 18631216",
+    "CUT_YEAR": "an apostrophe and two digits: '52",
+    "ZERO": "a lone 0",
     "ZERO_LED": "00 to 09",
     "UNLIKELY_YEAR": "a year from 3000, or led by a zero: a dash before it is a sign",
     "PLUS_YEAR": "a plus sign and three digits or more",
@@ -41,6 +44,7 @@ ROMAN_NUMERALS = {
     "ROMAN_DAY": "one made of I, V and X that is no word",
     "UNSURE_DAY": "one that may be a day, but also a word or an unknown day: the Czech v, xx",
     "ROMAN_MONTH": "I to XII",
+    "LEADING_MONTH": "the same, but not a lone small i, v or x, which may be a word",
     "ROMAN_HUNDREDS": "100 or more, in two letters or more",
     "ROMAN_YEAR": "one that is long enough to be a year alone",
     "MILLE": "1000 or more",
@@ -86,6 +90,7 @@ WORDS = {
     "CUT_ERA": "its first word alone, where the other end has the rest: 27 v.–14 n. Chr.",
     "MARK": "a calendar or a style: Julian, O.S.",
     "EASTER": "'before Easter' or 'after Easter'",
+    "MONTH_SIGN": "the 月 of 6 月",
     # Words that say nothing.
     "FILLER": "the, of, in",
     "SUFFIX": "a filler that may also follow its number: the Russian г. of 1850 г.",
@@ -108,6 +113,7 @@ WORDS = {
     "DECADE": "the s of 1850s",
     "HUNDREDS": "the same, but after a round hundred it is the usual word for a century: -talet",
     "THE_YEARS": "a word that leads a decade: années 1850",
+    "TENS": "one that names a decade only beside a century: the léta of 50. léta 20. století",
     "SHARES": "half, third or quarter",
     "SHARES_OF_A_YEAR": "the same, if it is never said of a century: trimestre",
     "LAST": "the last of 'last quarter'",
@@ -117,6 +123,7 @@ WORDS = {
     "STRETCH": "the years of 'last years of'",
     # Doubts.
     "ABOUT": "circa",
+    "LETTER_A": "the a of c.a.",
     "CALCULATED": "calculated",
     "ESTIMATED": "estimated",
     "INTERPRETED": "interpreted",
@@ -145,6 +152,7 @@ WORDS = {
     "TIMES": "the × of 1539 × 1542",
     "CROSS": "the x of 1123x25",
     "THAT_IS": "i.e., which leads a correction",
+    "BULK": "bulk, which leads the dates of most of a collection",
     # What stands in for a date, or for a part of one.
     "UNDATED": "undated",
     "PRESENT": "the present of '1850-present'",
@@ -163,6 +171,8 @@ WORDS = {
 
 OTHERS = {
     "CAPITAL_C": "the C of C19",
+    "TIME": "a time of day. Its value says whether it is later than midnight",
+    "QUOTE": "a quotation mark",
     "STRANGE": "a word or a symbol that is in no list",
 }
 

@@ -1,7 +1,8 @@
 """Numbers that are written in pieces, or whose part only their size shows."""
 
+from calendrics._core._counting import Label
 from calendrics._core._errors import InvalidDateError
-from calendrics._core._labels import MONTH_NAMES
+from calendrics._core._labels import MONTH_NAMES, label_text
 from calendrics._languages._language import OtherCount
 from calendrics._languages._words import BC, BLANK
 from calendrics._languages._words.latin import BER_MONTHS
@@ -18,7 +19,9 @@ def settle_numbers(end: Written, options: Options) -> None:
     """Fill in the year, the second year, the month and the day."""
     if end.year_parts or end.digits or end.thousands or end.sign or end.stem:
         _settle_year(end)
-    if end.day_parts:
+    if end.eight_digits:
+        end.year, end.month, end.day = _label_of_eight_digits(end.eight_digits, options)
+    elif end.day_parts:
         end.day = _sum_of(end.day_parts)
     elif end.day_digits:
         end.day = _joined(end.day_digits, 2)
@@ -35,7 +38,7 @@ def settle_numbers(end: Written, options: Options) -> None:
     if end.year is not None:
         if end.second:
             end.second_year = _second_year(end, end.year)
-        if options.other_count:
+        if options.other_count and not end.lacks_century:
             _check_count(end, end.year, options.other_count)
 
 
@@ -52,7 +55,7 @@ def _settle_year(end: Written) -> None:
     elif end.stem:
         end.year, end.second_year = (int(end.stem.ljust(4, digit)) for digit in "09")
     elif end.thousands:
-        if end.thousands > 2 and not end.era:
+        if end.thousands > 2 and not (end.era or end.era_follows):
             raise MisfitError(f"{end.thousands}.{end.year:03} is no year: take out the separator")
         end.year = end.thousands * 1000 + (end.year or 0)
     elif end.era:
@@ -61,13 +64,44 @@ def _settle_year(end: Written) -> None:
         end.year = end.sign * (end.year or 0)
 
 
+def _label_of_eight_digits(digits: str, options: Options) -> Label:
+    year_first = int(digits[:4]), int(digits[4:6]), int(digits[6:])
+    one, other, last_year = int(digits[:2]), int(digits[2:4]), int(digits[4:])
+    labels = {year_first}
+    if options.order == "dmy":
+        labels.add((last_year, other, one))
+    elif options.order == "mdy":
+        labels.add((last_year, one, other))
+    possible = sorted(label for label in labels if _may_be_a_label(*label))
+    if not possible:
+        advice = "" if options.order else ": pass order='dmy' or order='mdy' if the year is last"
+        raise ImpossibleError(f"{digits} is no year, month and day{advice}")
+    if within := options.within:
+        possible = [label for label in possible if within.has(label[0])] or possible[-1:]
+    if len(possible) > 1:
+        earlier, later = (label_text(*label) for label in possible)
+        raise ImpossibleError(
+            f"it may be {earlier} or {later}: write it with separators, "
+            "or pass within=(first, last) with the years that the source can have"
+        )
+    return possible[0]
+
+
+def _may_be_a_label(year: int, month: int, day: int) -> bool:
+    """00 stands for a day, or a day and a month, that is not known."""
+    return year > 0 and month <= 12 and day <= 31 and (month > 0 or day == 0)
+
+
 def _sum_of(parts: tuple[int, ...]) -> int:
     """Each part fills places that are still empty: M DCC XC, and also tertio decimo."""
     total = parts[0]
     for part in parts[1:]:
-        lowest = len(str(total)) - len(str(total).rstrip("0"))
-        room = 10**lowest * (5 if str(total).rstrip("0")[-1] == "5" else 1)  # D leaves room for CC
-        if part >= room and not (part % 10 == 0 and part < 100 and total % 100 < 10):
+        leading_digits = str(total).rstrip("0")
+        room = 10 ** (len(str(total)) - len(leading_digits))
+        if leading_digits.endswith("5"):  # D leaves room for CC
+            room *= 5
+        is_tens_after_units = part % 10 == 0 and part < 100 and total % 100 < 10
+        if part >= room and not is_tens_after_units:
             raise MisfitError(f"{total} and {part} are not the parts of one number")
         total += part
     return total
@@ -86,7 +120,7 @@ def _day_and_month(end: Written, one: int, other: int, order: str | None) -> tup
     if order is not None:
         return (one, other) if order == "dmy" else (other, one)
     if one != other and 0 < one <= 12 and 0 < other <= 12:
-        year = "" if end.year is None else f" {end.year}"
+        year = "" if end.year is None else f" {end.year:02}"
         days = f"{one} {MONTH_NAMES[other - 1]}{year} or {other} {MONTH_NAMES[one - 1]}{year}"
         raise ImpossibleError(f"it may be {days}: pass order='dmy' or order='mdy'")
     if min(one, other) == 0 and 0 < max(one, other) <= 12:

@@ -1,7 +1,7 @@
 """`parse_date` and `parse_when`."""
 
 from functools import cache
-from typing import Any
+from types import ModuleType
 
 from calendrics._core._reform import BRITAIN, Reform
 from calendrics._languages._language import Order
@@ -18,19 +18,27 @@ def parse_date(
     order: Order | None = None,
     locale: LocaleLike = None,
     year_start: YearStart | str | None = None,
+    within: tuple[int, int] | None = None,
 ) -> Date:
     """Read one exact day as a person wrote it, or refuse and say why. Nothing is guessed.
 
-    ``order`` settles a date that is all numbers. ``locale`` adds the words of another language.
-    ``year_start`` says how the source numbers its years.
+    :param text: the date, such as ``"14 Oct 1066"``.
+    :param reform: the place whose calendar the writer used. See :class:`Reform`.
+    :param order: ``"dmy"``, ``"mdy"`` or ``"ymd"``, for a date that is all numbers.
+    :param locale: a language whose words are read as well as English and Latin, such as ``"de"``.
+    :param year_start: when the source's years began, if not on 1 January. See :class:`YearStart`.
+    :param within: the first and the last year that the source can have. A date outside them is
+        refused, and a year of two digits takes its century from them.
 
     >>> parse_date("Saturday the 14th of Oct. 1066"), parse_date("11 Feb 1731/2")
     (Date(1066, 10, 14), Date(1732, 2, 11))
     >>> parse_date("Die Martis, 30 Januarii, 1648", year_start="England")
     Date(1649, 1, 30)
+    >>> parse_date("15-Jun-95", within=(1880, 1979))
+    Date(1895, 6, 15)
     """
     reader = _loaded_reader()
-    options = reader.options_of(reform, order, locale, year_start, wants_a_day=True)
+    options = reader.options_of(reform, order, locale, year_start, within, wants_a_day=True)
     date: Date = reader.read_day(text, options)
     return date
 
@@ -42,8 +50,9 @@ def parse_when(
     order: Order | None = None,
     locale: LocaleLike = None,
     year_start: YearStart | str | None = None,
+    within: tuple[int, int] | None = None,
 ) -> When:
-    """Read a day, a month, a year, a guess or a range, with the arguments of :func:`parse_date`.
+    """Read a day, a month, a year, a guess or a range. :func:`parse_date` explains the arguments.
 
     Where the text has two readings, the bounds cover both. A value marked Julian or Gregorian keeps
     that calendar as its reform.
@@ -52,12 +61,13 @@ def parse_when(
     When(Year(1979), 'between', Year(1980), doubt='about')
     """
     reader = _loaded_reader()
-    when: When = reader.read_when(text, reader.options_of(reform, order, locale, year_start))
+    options = reader.options_of(reform, order, locale, year_start, within)
+    when: When = reader.read_when(text, options)
     return when
 
 
 @cache
-def _loaded_reader() -> Any:
+def _loaded_reader() -> ModuleType:
     from calendrics._parsing import _reader  # only now, to keep `import calendrics` quick
 
     return _reader

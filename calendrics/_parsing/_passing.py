@@ -1,4 +1,4 @@
-"""The tokens that no row mentions: doubts, brackets, fillers and spaces, which are passed over."""
+"""The tokens that no row mentions: doubts, brackets, quotation marks, fillers and spaces."""
 
 from collections.abc import Collection
 
@@ -18,6 +18,8 @@ _DOUBT_OF_KIND: dict[str, Doubt] = {  # the strongest first
 _JOINS_FORWARDS = {*"FILLER ABOUT BEFORE AFTER FROM UNTIL BETWEEN AND OR ERA CENTURY".split()}
 _JOINS_BACKWARDS = {"FILLER", "ERA", "CENTURY", "CENTURY_LETTER"}
 _MONTH_NAMES = frozenset(["MONTH", "LATIN_MONTH", "REPUBLICAN_MONTH", "BER"])
+_ENDINGS = frozenset(["ORDINAL", "BER"])
+_NUMBERS = frozenset(["SHORT", "NUMERAL"])
 _LEADS_A_DATE = frozenset("VAGUE SHARES STRETCH BEFORE AFTER FROM UNTIL BETWEEN".split())
 
 
@@ -43,8 +45,10 @@ def is_bracket(token: Kinds) -> bool:
 def may_be_passed(shape: Shape, place: int, date_starts: Kinds) -> bool:
     """`date_starts` are the kinds of token with which a date can begin."""
     token = shape[place]
-    if "PLAIN" in token or doubt_of(token):
+    if "PLAIN" in token or "QUOTE" in token:
         return True
+    if doubt_of(token):  # after a number, the German ber. and the Italian st. are its ending
+        return not (_ENDINGS & token and _NUMBERS & _nearest(shape[:place][::-1]))
     if "FILLER" in token:
         return _stands_where_fillers_do(shape, place, date_starts)
     return "DASH" in token and _only_joins(shape, place)
@@ -53,6 +57,9 @@ def may_be_passed(shape: Shape, place: int, date_starts: Kinds) -> bool:
 def _stands_where_fillers_do(shape: Shape, place: int, date_starts: Kinds) -> bool:
     """Elsewhere it is a word like any other: the "of" of "1851 (2 of 3)", the "v" of "1950 v"."""
     earlier, later = shape[:place][::-1], shape[place + 1 :]
+    is_joined_to_a_year = len(earlier) > 1 and "-" in earlier[0] and "YEAR" in earlier[1]
+    if is_joined_to_a_year and later and "COMMA" in later[0]:
+        return False  # it is the year's ending, so the dash is no link: 1850-ж., 3-май
     if _MONTH_NAMES & (_nearest(earlier, also_past="-") | _nearest(later, also_past="-")):
         return True
     before, after = _nearest(earlier), _nearest(later)
@@ -68,7 +75,7 @@ def _stands_where_fillers_do(shape: Shape, place: int, date_starts: Kinds) -> bo
 def _nearest(tokens: Shape, also_past: str = "") -> Kinds:
     """The first of them that is more than a space, a bracket or a doubt."""
     for token in tokens:
-        is_only_a_doubt = token <= _DOUBT_OF_KIND.keys() | {"QUERY"}
+        is_only_a_doubt = token <= _DOUBT_OF_KIND.keys() | {"QUERY", "QUOTE"}
         if not ("PLAIN" in token or also_past in token or is_only_a_doubt):
             return token
     return frozenset()

@@ -17,6 +17,7 @@ from calendrics._parsing._readings import bare_period, reading_of_ends
 from calendrics._parsing._tokens import tokenizer_for
 from calendrics._parsing._verdict import day_meant, outcomes_of, unreadable, when_meant
 from calendrics._parsing._vocabulary import Meanings
+from calendrics._parsing._within import Within, as_within
 from calendrics._parsing._written import ImpossibleError, Options, Written
 from calendrics._values._date import Date
 from calendrics._values._when import Doubt, Kind, When, when_of
@@ -25,7 +26,9 @@ from calendrics._values._year_start import YearStart
 __all__ = [
     "LONGEST_TEXT",
     "Options",
+    "Within",
     "Written",
+    "as_within",
     "check_text",
     "options_of",
     "read_day",
@@ -45,6 +48,8 @@ def options_of(
     order: Order | None,
     locale: LocaleLike,
     year_start: YearStart | str | None,
+    within: tuple[int, int] | None,
+    *,
     duals_are_julian: bool = False,
     wants_a_day: bool = False,
 ) -> Options:
@@ -52,8 +57,10 @@ def options_of(
     reform = reform if type(reform) is Reform else Reform.of(reform)
     language = ENGLISH if locale is None else language_of(locale)
     start = None if year_start is None else YearStart.of(year_start)
-    fields = reform, order, start, language, language.other_count, duals_are_julian, wants_a_day
-    return tuple.__new__(Options, fields)  # a third of the time of `Options(...)`
+    years = None if within is None else as_within(within)
+    count = language.other_count
+    fields = reform, order, start, language, count, years, duals_are_julian, wants_a_day
+    return tuple.__new__(Options, fields)  # a hot path: a third of the time of `Options(...)`
 
 
 def read_day(text: str, options: Options) -> Date:
@@ -69,7 +76,7 @@ def read_when(text: str, options: Options) -> When:
     words, phrase = words_and_phrase(text)
     fits, tokens, options = _fitted(words, options)
     if (period := bare_period(fits, tokens, options)) is not None:
-        return when_of("on", (period, period), False, fits[0].doubt, phrase)
+        return when_of("on", (period, period), doubt=fits[0].doubt, phrase=phrase)
     when = when_meant(text, outcomes_of(fits, tokens, options), tokens)
     return attrs.evolve(when, phrase=phrase) if phrase else when
 
@@ -78,7 +85,7 @@ def _fitted(text: str, options: Options) -> tuple[Sequence[Fit], Sequence[Meanin
     if options.other_count and re.fullmatch(_AS_STR_WRITES, text):
         options = options._replace(other_count=None)  # what `str` wrote is in our years
     shape, tokens = tokenizer_for(options.language).split(text)
-    return fits_of(shape, options.order), tokens, options
+    return fits_of(shape, options.order, options.within is not None), tokens, options
 
 
 def read_fields(
@@ -95,6 +102,7 @@ def read_fields(
 
 
 def words_and_phrase(text: str) -> tuple[str, str]:
+    """The date itself, and the phrase of GEDCOM's INT if it has one."""
     check_text(text)
     match = re.fullmatch(_WITH_PHRASE, text) if "(" in text else None
     if not match:

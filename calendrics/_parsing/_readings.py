@@ -17,6 +17,7 @@ from calendrics._parsing._double_days import as_one_day
 from calendrics._parsing._fitting import End, Fit
 from calendrics._parsing._forms import OPEN_END, OWN_BOUND
 from calendrics._parsing._numbers import settle_numbers
+from calendrics._parsing._short_years import full_year
 from calendrics._parsing._spans import span_of
 from calendrics._parsing._vocabulary import Meanings
 from calendrics._parsing._written import GATHERED, ImpossibleError, MisfitError, Options, Written
@@ -44,8 +45,14 @@ def bare_period(fits: Sequence[Fit], tokens: Sequence[Meanings], options: Option
         return None
     numbers = [tokens[place][kind] for _, place, kind in fits[0].bare_label]
     weekday = numbers.pop() if len(numbers) == 4 else None
-    period = None if min(numbers) < 1 else PERIODS[len(numbers)](*numbers, options.reform)
-    return period if weekday is None or (period and first_day(period).weekday == weekday) else None
+    if min(numbers) < 1:
+        return None
+    period = PERIODS[len(numbers)](*numbers, options.reform)
+    if weekday is not None and first_day(period).weekday != weekday:
+        return None
+    if options.within and not options.within.has(period.year):
+        return None
+    return period
 
 
 def reading_of(fit: Fit, tokens: Sequence[Meanings], options: Options) -> When | Problem:
@@ -77,6 +84,8 @@ def _filled(end: End, tokens: Sequence[Meanings], options: Options) -> Written:
         fields[field] = (*fields.get(field, ()), value) if field in GATHERED else value
     written.start = options.start
     settle_numbers(written, options)
+    if written.lacks_century and options.within:
+        written.year = full_year(written, options.within, options)
     return written
 
 
@@ -86,13 +95,19 @@ def reading_of_ends(kind: Kind, ends: list[Written], doubt: Doubt | None, option
     if len(ends) > 1:
         return _range(kind, ends, doubt, options)
     (end,) = ends
-    first, last = span_of(end, options)
+    first, last = span = span_of(end, options)
+    _check_within(span, options)
     if kind != "on":
         if (kind == "between" and first is last) or (end.dashed and kind in ("between", "from")):
             raise MisfitError("'between' needs two ends")
         if end.open and not (end.era or end.calendar or (end.year or 0) >= 1000):
             raise ImpossibleError(OPEN_END)
-    return when_of(kind, (first, last), False, doubt)
+    return when_of(kind, span, doubt=doubt)
+
+
+def _check_within(span: Ends, options: Options) -> None:
+    if options.within and (fault := options.within.why_outside(span, options.reform)):
+        raise ImpossibleError(fault)
 
 
 def _completed(written: list[Written], options: Options) -> list[Written]:
@@ -101,12 +116,16 @@ def _completed(written: list[Written], options: Options) -> list[Written]:
         ends.append(as_one_day(ends.pop(), end, options) if end.link == "double" else end)
     _settle_marks(ends, options)
     complete(ends, options)
-    if options.duals_are_julian:
-        duals = [dual_year_of(end, options) or LAST_ENGLISH_DUAL_YEAR + 1 for end in ends]
-        for end in ends if min(duals) <= LAST_ENGLISH_DUAL_YEAR else ():
+    if options.duals_are_julian and any(_has_english_dual_year(end, options) for end in ends):
+        for end in ends:
             label = end.first_label(end.signed(end.year or 0))
             end.is_julian = end.second_year is None and calendar_of(label, BRITAIN) == "julian"
     return ends
+
+
+def _has_english_dual_year(end: Written, options: Options) -> bool:
+    year = dual_year_of(end, options)
+    return year is not None and year <= LAST_ENGLISH_DUAL_YEAR
 
 
 def _settle_marks(ends: list[Written], options: Options) -> None:
@@ -127,10 +146,10 @@ def _range(kind: Kind, ends: list[Written], doubt: Doubt | None, options: Option
         if kind == "after":
             kind = "between"
     runs = _runs(kind, ends, options)
-    whole = runs[0] if len(runs) == 1 else cover(*chain.from_iterable(runs))
-    if ends[0].season is not None and whole[0] == whole[1]:  # summer to autumn 1833
-        return when_of(kind, (whole[0], whole[0]), doubt=doubt)
-    return when_of(kind, whole, has_end=len(runs) < len(ends), doubt=doubt)
+    first, last = runs[0] if len(runs) == 1 else cover(*chain.from_iterable(runs))
+    if ends[0].season is not None and first == last:  # summer to autumn 1833
+        return when_of(kind, (first, first), doubt=doubt)
+    return when_of(kind, (first, last), has_end=len(runs) < len(ends), doubt=doubt)
 
 
 def _runs(kind: Kind, ends: list[Written], options: Options) -> list[Ends]:
@@ -145,23 +164,26 @@ def _runs(kind: Kind, ends: list[Written], options: Options) -> list[Ends]:
             runs.append(span)
             continue
         start, reached = runs.pop()
-        last = span[1]
+        _, last = span
         if fault := why_backwards(start, last) or _why_earlier(span, span_before):
             raise ImpossibleError(fault + _blame_for_backwards(before, end, options))
         is_third = before.link in onward_links
         if is_third or end.link == "before":  # neither cuts short what stands before it
             last = max(last, reached, key=last_count)
         runs.append((start, last))
+    for span in spans:
+        _check_within(span, options)
     return runs
 
 
 def _why_earlier(span: Ends, before: Ends) -> str | None:
     """Two centuries share a year, so 19th-18th century does not quite end before it begins."""
-    if before[0].year < span[0].year:
+    (first, last), (first_before, last_before) = span, before
+    if first_before.year < first.year:
         return None
-    begins_earlier = first_count(span[0]) < first_count(before[0])
-    if begins_earlier and last_count(span[1]) < last_count(before[1]):
-        return f"the range runs backwards: {in_words(span[0])} is before {in_words(before[0])}"
+    begins_earlier = first_count(first) < first_count(first_before)
+    if begins_earlier and last_count(last) < last_count(last_before):
+        return f"the range runs backwards: {in_words(first)} is before {in_words(first_before)}"
     return None
 
 
@@ -175,13 +197,15 @@ def _span_in_range(end: Written, last: Written, options: Options) -> Ends:
 
 
 def _blame_for_backwards(first: Written, last: Written, options: Options) -> str:
+    """More words for the message, if the range runs backwards only under the `year_start`."""
     if options.start is None:
         return ""
     try:
-        spans = [span_of(end.but(start=None), options) for end in (first, last)]
+        begins, _ = span_of(first.but(start=None), options)
+        _, ends = span_of(last.but(start=None), options)
     except (ImpossibleError, InvalidDateError):
         return ""
-    if why_backwards(spans[0][0], spans[1][1]):
+    if why_backwards(begins, ends):
         return ""
     return (
         f", because of the start of the year, {options.start!r}: "

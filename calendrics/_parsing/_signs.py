@@ -8,7 +8,11 @@ import re
 
 from calendrics._languages._folding import EN_DASH, fold
 
-MINUS, CAPITAL_C = "\ue000", "\ue001"
+MINUS = "\ue000"
+CAPITAL_C = "\ue001"
+MIDNIGHT = "\ue002"
+LATER_TIME = "\ue003"
+CAPITAL_NUMERALS = {"I": "\ue004", "V": "\ue005", "X": "\ue006"}
 
 
 class RefusedTextError(Exception):
@@ -18,7 +22,12 @@ class RefusedTextError(Exception):
 # A dash at the start, or after a space or a sign, that has a digit right after it.
 _MINUS = re.compile(rf"[{EN_DASH}-](?<![^ /(\[~<>=≈≤≥].)(?=[0-9])")
 
-_may_turn_on_case = re.compile(r"[CcxOoIl](?:(?<=[Ccx])\.? ?[0-9]|[0-9]|(?<=[0-9].)|(?<=[Cc])\.)")
+# A quick test that passes whenever one of the next five patterns would. It begins with a set of
+# letters, which is the fastest kind of search.
+_MAY_TURN_ON_CASE = re.compile(
+    r"[CcxOoIlVX](?:(?<=[CcxIVX])[./-]? ?[0-9]|[0-9]|(?<=[0-9].)|(?<=[Cc])\.)"
+)
+_CAPITAL_NUMERAL = re.compile(r"(?<![^\W\d])[IVX](?=(?:[./-] ?| )[0-9])")  # V.1883
 _CENTURY_C = re.compile(r"(?<![^\W\d])C(?=(?:[1-9]|1[0-9]|2[01])(?![0-9]))")  # C19
 _SPACED_CROSS = re.compile(r"(?<=[0-9]{3}) x (?=[0-9])")  # 1123 x 25, where X would be October
 _BORN_CIRCA = re.compile(
@@ -43,20 +52,35 @@ _QUERY_FOR_A_DIGIT = re.compile(
 # `str` writes the year 0 only as in 0000-12 and 0000-12-31.
 _ZEROS_FOR_A_YEAR = re.compile(r"(?<![0-9:])0000+(?![0-9]|-(?:0[1-9]|1[0-2])(?![0-9]|-00))")
 
-_CLOCK = r"\d\d?:\d\d(?::\d\d(?:[.,]\d+)?)?(?: ?[ap]m)?"
-_ZONE = r"z|utc|[+-]\d\d:?(?:\d\d(?::\d\d)?)?"
-_TIME = rf"(?:(?<=\d)t|[ ,])({_CLOCK}) ?(?:{_ZONE})?( +bc| +ad)?$"  # PostgreSQL's era comes last
-_ZONE_ALONE = r"[0-9] ?[+-]\d\d:\d\d$"
-_MIDNIGHT = r"[0:.,]+(?: ?am)?|12:[0:.,]+ ?am"
+# A time of day, with the T or the spaces before it, and any zone after it.
+_TIME = re.compile(
+    r"""(?: (?<=[0-9]) t | [ ,]* (?<![0-9:]) )
+    (?P<clock>
+        (?P<hour> [0-9][0-9]? ) : (?P<minute> [0-9][0-9] )
+        (?: : (?P<second> [0-9][0-9] ) (?: [.,][0-9]+ )? )? (?![0-9:])
+        (?: \ ? [ap]\.?m\b\.? )?
+    )
+    (?P<zone>
+        (?: \ ? (?: z | utc | gmt | [ecmp][sd]t | cest? | bst ) \b )?
+        (?: \ ? [+-] [0-9][0-9] (?: :[0-9][0-9] ){1,2} (?![0-9])  # -05:00
+          | \ ? (?: \+[0-9][0-9] | -0[0-9] | -1[0-5] ) :? (?: [0-5][0-9] )?  # -0500 or -05,
+            (?! [0-9] | [-./][0-9][0-9]?[-./] | \ ?[a-z]{3} )  # unless it begins the next date
+        )?
+    )""",
+    re.VERBOSE,
+)
+_ZONE_ALONE = re.compile(r"^[^:]*[0-9](?: ?\+|-| -)[0-9][0-9]:[0-9][0-9]$")  # 1850-05-03+02:00
+_MIDNIGHT = re.compile(r"[0:.,]+(?: ?a\.?m\.?)?|12:[0:.,]+ ?a\.?m\.?")
+_LAST_MIDNIGHT = re.compile(rf"[ ,./-]*{MIDNIGHT}(?=(?: +bc| +ad)?[ ,.]*$)")
 
 
 def with_signs(text: str) -> str:
     """The text folded, and with its signs."""
-    if _may_turn_on_case.search(text):
+    if _MAY_TURN_ON_CASE.search(text):
         text = _with_signs_of_case(text)
     text = fold(text)
     if ":" in text:
-        text = _without_time(text)
+        text = _with_signs_of_time(text)
     if "?" in text and (digit := _QUERY_FOR_A_DIGIT.search(text)):
         raise RefusedTextError(
             f"the ? of {digit[0]} may stand for a digit: put it at the start of the text if it "
@@ -79,15 +103,26 @@ def _with_signs_of_case(text: str) -> str:
         )
     if _LETTER_FOR_A_DIGIT.search(text):
         raise RefusedTextError("a letter may have been typed for a 0 or a 1: write the digit")
-    return _SPACED_CROSS.sub("x", _CENTURY_C.sub(CAPITAL_C, text))
+    text = _CENTURY_C.sub(CAPITAL_C, text)
+    text = _CAPITAL_NUMERAL.sub(lambda letter: CAPITAL_NUMERALS[letter[0]], text)
+    return _SPACED_CROSS.sub("x", text)
 
 
-def _without_time(text: str) -> str:
-    time = re.search(_TIME, text.strip(" ,."))
-    if not time:
-        if re.search(_ZONE_ALONE, text):
-            raise RefusedTextError("it has a time zone and no time: take the zone out")
-        return text
-    if not re.fullmatch(_MIDNIGHT, time[1]):
-        raise RefusedTextError(f"it has the time {time[1]}, and only midnight is safe to leave out")
-    return time.string[: time.start()].rstrip(" ,./-") + (time[2] or "")
+def _with_signs_of_time(text: str) -> str:
+    if _ZONE_ALONE.search(text):
+        raise RefusedTextError("it has a time zone and no time: take the zone out")
+    # Databases end every date with midnight. Without its sign, such a text takes the short way.
+    return _LAST_MIDNIGHT.sub("", _TIME.sub(_sign_of_time, text))
+
+
+def _sign_of_time(time: re.Match[str]) -> str:
+    if int(time["hour"]) > 23 or int(time["minute"]) > 59 or int(time["second"] or 0) > 60:
+        raise RefusedTextError(f"the time {time['clock']} is not from 00:00 to 23:59: take it out")
+    if _MIDNIGHT.fullmatch(time["clock"]):
+        return MIDNIGHT
+    if time["zone"]:
+        raise RefusedTextError(
+            f"it has the time {time['clock']} and a time zone, so its day may have been shifted, "
+            "and only midnight is safe to leave out: take the zone out if the day is right"
+        )
+    return LATER_TIME

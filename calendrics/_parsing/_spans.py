@@ -9,7 +9,7 @@ from calendrics._core._other_calendars import (
     republican_months,
 )
 from calendrics._languages._words import BC, ROUND_YEARS_NAME_CENTURIES, WINTER
-from calendrics._parsing._days import days_of
+from calendrics._parsing._days import periods_of
 from calendrics._parsing._written import ImpossibleError, MisfitError, Options, Written
 from calendrics._values._date import date_at
 from calendrics._values._month import Month
@@ -32,7 +32,7 @@ def span_of(end: Written, options: Options) -> Ends:
         return _part_of_a_year(_with_named_quarter(end), options)
     if end.share or end.vague:
         return _part(end, options)
-    return days_of(end, options)
+    return periods_of(end, options)
 
 
 def _check_fields(end: Written, options: Options) -> None:
@@ -47,6 +47,8 @@ def _check_fields(end: Written, options: Options) -> None:
             raise ImpossibleError("0000 often stands for no date: write 1 BC if that is meant")
         if end.weekday is not None or end.easter:
             raise MisfitError("a weekday or a mark of Easter needs the day of the month")
+        if end.time:
+            raise MisfitError("a time of day needs the day of the month")
     elif end.may_count:
         raise ImpossibleError(f"{end.day} may count the weekdays: put the weekday first, or out")
     elif end.vague or end.share:
@@ -56,13 +58,20 @@ def _check_fields(end: Written, options: Options) -> None:
 def _century_or_decade(end: Written, options: Options) -> Ends:
     years = _years_of_century(end) if end.unit == "century" else _years_of_decade(end)
     earlier, later = sorted(years, key=end.signed)
-    return days_of(end.but(year=earlier), options)[0], days_of(end.but(year=later), options)[1]
+    first, _ = periods_of(end.but(year=earlier), options)
+    _, last = periods_of(end.but(year=later), options)
+    return first, last
 
 
 def _years_of_century(end: Written) -> tuple[int, int]:
     number = end.year or 0
     if number == 0 or (end.abridged and number > _LAST_ABRIDGED_CENTURY):
         raise MisfitError(f"there is no century {number}: they are counted from 1")
+    if end.tens is not None:
+        if end.tens % 10 or end.tens == 0:
+            raise MisfitError(f"{end.tens} is no decade: write one such as 50")
+        first = number * 100 - 100 + end.tens
+        return first, first + 9
     # The 19th runs from 1800 to 1900, to suit both those who count from 1800 and from 1801.
     return _years_of_part(end, number * 100 - 100, number * 100)
 
@@ -113,7 +122,7 @@ def _part(end: Written, options: Options) -> Ends:
         if end.quarters:
             raise MisfitError("its month is not in its quarter")
     if end.month is not None or end.season is not None:
-        return days_of(end, options)
+        return periods_of(end, options)
     part = _part_of_a_year(end, options)
     if end.year and _may_name_a_century(end, options):
         century = end.but(unit="century", year=end.year // 100 + 1)
@@ -136,7 +145,7 @@ def _with_named_quarter(end: Written) -> Written:
 
 def _part_of_a_year(end: Written, options: Options) -> Ends:
     begins, ends = _share_of(end, 12)
-    year, last_year = days_of(end, options)
+    year, last_year = periods_of(end, options)
     # A year that began in March has no clear halves, so cover all of it.
     if year is not last_year or not isinstance(year, Year) or (begins, ends) == (0, 12):
         return year, last_year
@@ -147,7 +156,7 @@ def _winter(end: Written, options: Options) -> Ends:
     has_both = end.second_year is not None and abs(end.second_year - (end.year or 0)) == 1
     if end.dashed and not has_both:
         raise MisfitError("a winter's two years must be consecutive")
-    first, last = days_of(end.but(dashed=False), options)
+    first, last = periods_of(end.but(dashed=False), options)
     margin = 0 if has_both and isinstance(first, Year) else 1  # in years
     november = Month(first_day(first).year - margin, 11, first.reform)
     return november, Month(last_day(last).year + margin, 3, last.reform)

@@ -8,13 +8,22 @@ from calendrics._languages._folding import EN_DASH, SEPARATORS, key_of
 from calendrics._languages._language import Language
 from calendrics._languages._words import BLANK
 from calendrics._parsing._kinds import Kinds, Shape
-from calendrics._parsing._signs import CAPITAL_C, MINUS, RefusedTextError, with_signs
+from calendrics._parsing._signs import (
+    CAPITAL_C,
+    CAPITAL_NUMERALS,
+    LATER_TIME,
+    MIDNIGHT,
+    MINUS,
+    RefusedTextError,
+    with_signs,
+)
 from calendrics._parsing._vocabulary import Meanings, Vocabulary
 
 Tokens = tuple[Shape, list[Meanings]]
 
 # A word may not stop short of a letter in these scripts. Others need no spaces between words.
 _SPACED_LETTER = "[a-z\u00df-\u02af\u0370-\u0588]"
+# A year whose last digits are not known, in each of the ways that cataloguers write it.
 _UNKNOWN_DIGITS = rf"""(?x:
     [12][0-9][0-9] (?:
         [xu_?]                                      # 185u. 185? is matched so as to refuse it
@@ -34,10 +43,17 @@ _FRENCH_UNKNOWN_DIGIT = r"[12][0-9][0-9]\.(?=\??\])"  # [vers 185.]: elsewhere a
 _NOTHING = "(?!)"  # a pattern that never matches
 _EMPTY_BRACKETS = r"\[(?!\.\])[ _.-]*\]"
 _STEM = r"([0-9]{1,3})[-xu_?.\[" + EN_DASH + "].*"  # of a piece that has unknown digits
+_CUT_YEAR = r"(?!^'.*'\W*$)'[0-9][0-9](?![0-9])"  # '52, unless the whole text is in such marks
+_NUMBERS = ("NUMBER", "ROMAN_YEAR", "STEM", "CUT_YEAR")
+_QUOTE = frozenset(["QUOTE"])
+_LETTER_OF_SIGN = {sign: letter.lower() for letter, sign in CAPITAL_NUMERALS.items()}
 
 _SIGNS: dict[str, Meanings] = {
     MINUS: {"MINUS": 0},
     CAPITAL_C: {"CAPITAL_C": 0, "ABOUT": 0},
+    MIDNIGHT: {"TIME": False},
+    LATER_TIME: {"TIME": True},
+    **{mark: {"QUOTE": 0} for mark in "\"'“”„«»"},
     "(": {"(": 0},
     "[": {"(": 0},
     ")": {")": 0},
@@ -47,6 +63,8 @@ _SIGNS: dict[str, Meanings] = {
 
 
 class Tokenizer:
+    """Cuts the texts of one language into tokens."""
+
     def __init__(self, language: Language) -> None:
         self._vocabulary = Vocabulary(language)
         self._token = lru_cache(maxsize=4096)(self._find_token)
@@ -65,6 +83,7 @@ class Tokenizer:
             _FRENCH_UNKNOWN_DIGIT if language.code == "fr" else _NOTHING,
             r"\+?[0-9]++",
             _EMPTY_BRACKETS,
+            _CUT_YEAR,
             named,
             word.pattern,
             r"[^\W\d]+",  # a word of another script
@@ -87,6 +106,8 @@ class Tokenizer:
         for kinds, meanings in map(self._token, pieces):
             shape.append(kinds)
             tokens.append(meanings)
+        if _QUOTE in shape and shape.count(_QUOTE) % 2:  # a lone one may be a ditto mark
+            return _refused("unknown symbol: a quotation mark that lacks its pair")
         return tuple(shape), tokens
 
     def _with_asides(self, pieces: list[str]) -> list[str]:
@@ -94,12 +115,14 @@ class Tokenizer:
         joined: list[str] = []
         for piece in pieces:
             joined.append(piece)
-            if piece == ")" and len(joined) > 2:
-                start = -4 if len(joined) > 3 and not joined[-2].strip(" .") else -3
-                word = joined[start + 1]
-                is_number = not self._token(word)[0].isdisjoint(("NUMBER", "ROMAN_YEAR", "STEM"))
-                if joined[start] == "(" and not is_number:
-                    joined[start:] = [f"( {word}"]
+            if piece != ")" or len(joined) < 3:
+                continue
+            ends_with_a_stop = len(joined) > 3 and not joined[-2].strip(" .")
+            start = -4 if ends_with_a_stop else -3
+            word = joined[start + 1]
+            kinds, _ = self._token(word)
+            if joined[start] == "(" and kinds.isdisjoint(_NUMBERS):
+                joined[start:] = [f"( {word}"]
         return joined
 
     def _find_token(self, piece: str) -> tuple[Kinds, Meanings]:
@@ -113,15 +136,18 @@ class Tokenizer:
             return dict.fromkeys(_separator_kinds(piece), 0)
         if piece.lstrip("+").isdecimal():
             return _number(piece)
+        if re.fullmatch(_CUT_YEAR, piece):
+            return {"CUT_YEAR": int(piece[1:])}
+        if piece in _LETTER_OF_SIGN:
+            meanings = self._vocabulary.meanings(_LETTER_OF_SIGN[piece])
+            return meanings | {"LEADING_MONTH": meanings["ROMAN_MONTH"]}
         if re.fullmatch(_EMPTY_BRACKETS, piece):
             return {"UNKNOWN_DAY": 0, "BLANK": BLANK}
         if piece.startswith("( "):  # in brackets the Japanese 日 is Sunday, and not "day"
             _, meanings = self._token(piece[2:])
-            return (
-                {"WEEKDAY": meanings["WEEKDAY"]}
-                if {"WEEKDAY", "FILLER"} <= {*meanings}
-                else meanings
-            )
+            if "WEEKDAY" in meanings and "FILLER" in meanings:
+                return {"WEEKDAY": meanings["WEEKDAY"]}
+            return meanings
         if (stem := re.fullmatch(_STEM, piece)) and not self._vocabulary.lists(piece):
             return _unknown_digits(stem[1], piece)
         return self._vocabulary.meanings(piece)
@@ -176,8 +202,13 @@ def _number(digits: str) -> Meanings:
         "LONG": length > 4,
         "UNLIKELY_YEAR": length > 2 and (digits[0] == "0" or value >= 3000),
         "ZERO_LED": length == 2 and digits[0] == "0",
+        "ZERO": digits == "0",
     }
-    return {kind: value for kind, holds in kinds.items() if holds} | {"DIGITS": digits}
+    meanings: Meanings = {kind: value for kind, holds in kinds.items() if holds}
+    meanings["DIGITS"] = digits
+    if length == 8:
+        meanings["EIGHT_DIGITS"] = digits
+    return meanings
 
 
 def _unknown_digits(stem: str, piece: str) -> Meanings:

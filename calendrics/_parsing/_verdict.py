@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from typing import NamedTuple
 
 from calendrics._core._checks import shown
 from calendrics._core._errors import CalendarError, InvalidDateError, ParseError
@@ -14,80 +15,103 @@ from calendrics._values._date import Date
 from calendrics._values._periods import cover
 from calendrics._values._when import Kind, When, bounds_of, ends_of, when_of
 
-Outcomes = list[tuple[Fit, When | Problem]]
 _NOT_ONE_DAY = MisfitError, TwoReadingsError
+
+
+class Outcomes(NamedTuple):
+    """What the fits of a text come to, each beside its fit."""
+
+    readings: list[tuple[Fit, When]]
+    problems: list[tuple[Fit, Problem]]
 
 
 def outcomes_of(fits: Sequence[Fit], tokens: Sequence[Meanings], options: Options) -> Outcomes:
     """What each fit means. Those of a lower rank count only if all above them are misfits."""
-    outcomes: Outcomes = []
+    readings, problems = [], []
     rank = -math.inf
     for fit in fits:
         if fit.rank < rank:
             break
-        outcomes.append((fit, outcome := reading_of(fit, tokens, options)))
+        outcome = reading_of(fit, tokens, options)
+        if isinstance(outcome, When):
+            readings.append((fit, outcome))
+        else:
+            problems.append((fit, outcome))
         if not isinstance(outcome, MisfitError):
             rank = fit.rank
-    return outcomes
+    return Outcomes(readings, problems)
 
 
 def when_meant(text: str, outcomes: Outcomes, tokens: Sequence[Meanings]) -> When:
-    whens = [outcome for _, outcome in outcomes if isinstance(outcome, When)]
+    whens = [when for _, when in outcomes.readings]
     if len(whens) == 1:
         return whens[0]
     if whens and (when := _covering(whens)):
         return when
     if whens:
         raise unreadable(text, f"it may be {whens[0]} or {whens[1]}: write the one that is meant")
-    raise error_for(text, _first_problem(outcomes)[1] if outcomes else _why_nothing_fits(tokens))
+    if not outcomes.problems:
+        raise unreadable(text, _why_nothing_fits(tokens))
+    _, problem = _first_problem(outcomes.problems)
+    raise _error_for(text, problem)
 
 
 def day_meant(text: str, outcomes: Outcomes, tokens: Sequence[Meanings]) -> Date:
-    fit, when = outcomes[0] if len(outcomes) == 1 else _only_reading(outcomes)
-    date = when.value if isinstance(when, When) and when.end is None else None
-    if fit and fit.is_day and isinstance(date, Date):
+    if (date := _only_day(outcomes)) is not None:
         return date
-    whens = [outcome for _, outcome in outcomes if isinstance(outcome, When)]
-    of_days = [one for one in outcomes if one[0].is_day and not isinstance(one[1], When)]
+    readings, problems = outcomes
+    problems_of_days = [(fit, problem) for fit, problem in problems if fit.is_day]
     why: Problem | str
-    if not outcomes:
+    if not readings and not problems:
         why = _why_nothing_fits(tokens)
-    elif whens and not of_days:
-        why = f"it may be {' or '.join(dict.fromkeys(map(str, whens[:4])))}"
+    elif readings and not problems_of_days:
+        meanings = dict.fromkeys(str(when) for _, when in readings[:4])
+        why = f"it may be {' or '.join(meanings)}"
     else:
-        fit, why = _first_problem(of_days or outcomes)
-        if fit.is_day and not (whens or fit.problem or isinstance(why, _NOT_ONE_DAY)):
-            raise error_for(text, why)
-    is_read = whens or isinstance(why, TwoReadingsError)
+        fit, why = _first_problem(problems_of_days or problems)
+        if fit.is_day and not (readings or fit.problem or isinstance(why, _NOT_ONE_DAY)):
+            raise _error_for(text, why)
+    is_read = readings or isinstance(why, TwoReadingsError)
     advice = ". parse_when reads years, months, guesses and ranges" if is_read else ""
     raise unreadable(text, f"this is not one exact day: {why}{advice}")
 
 
-def _only_reading(outcomes: Outcomes) -> tuple[Fit | None, object]:
-    readings = [one for one in outcomes if isinstance(one[1], When | TwoReadingsError)]
-    return readings[0] if len({outcome for _, outcome in readings}) == 1 else (None, None)
+def _only_day(outcomes: Outcomes) -> Date | None:
+    """The day, if every reading is that one day."""
+    if not outcomes.readings:
+        return None
+    (fit, when), *others = outcomes.readings
+    if others and any(other != when for _, other in others):
+        return None
+    for _, problem in outcomes.problems:
+        if isinstance(problem, TwoReadingsError):
+            return None
+    return when.value if fit.is_day and when.end is None and isinstance(when.value, Date) else None
 
 
 def _covering(whens: list[When]) -> When | None:
     """The bounds of all, with the strongest doubt. There are none if both ends would be open."""
     doubt = strongest([when.doubt for when in whens])
-    bounds = [*map(bounds_of, whens)]
-    first, last = min(bounds)[0], max(last for _, last in bounds)
+    bounds = [bounds_of(when) for when in whens]
+    first = min(begins for begins, _ in bounds)
+    last = max(ends for _, ends in bounds)
     if (first, last) in bounds:
         widest = whens[bounds.index((first, last))]
-        return when_of(widest.kind, ends_of(widest), bool(widest.end), doubt)
+        return when_of(widest.kind, ends_of(widest), has_end=bool(widest.end), doubt=doubt)
     if math.isinf(first) and math.isinf(last):
         return None
     open_kinds = [when.kind for when in whens if not (when.earliest and when.latest)]
     kind: Kind = open_kinds[0] if open_kinds else "between"
     periods = [period for when in whens for period in ends_of(when)]
-    return when_of(kind, cover(*periods), False, doubt)
+    return when_of(kind, cover(*periods), doubt=doubt)
 
 
-def _first_problem(outcomes: Outcomes) -> tuple[Fit, Problem]:
+def _first_problem(problems: list[tuple[Fit, Problem]]) -> tuple[Fit, Problem]:
     """That of a form which the text has, if there is one, before that of a form which it lacks."""
-    problems = [(fit, outcome) for fit, outcome in outcomes if not isinstance(outcome, When)]
-    return min(problems, key=lambda one: isinstance(one[1], MisfitError))
+    for fit, problem in problems:
+        if not isinstance(problem, MisfitError):
+            return fit, problem
+    return problems[0]
 
 
 def _why_nothing_fits(tokens: Sequence[Meanings]) -> str:
@@ -103,7 +127,7 @@ def _why_nothing_fits(tokens: Sequence[Meanings]) -> str:
     )
 
 
-def error_for(text: str, problem: Problem | str) -> CalendarError:
+def _error_for(text: str, problem: Problem) -> CalendarError:
     return problem if isinstance(problem, InvalidDateError) else unreadable(text, problem)
 
 

@@ -19,6 +19,8 @@ _FROM_CYRILLIC = str.maketrans("\u0445\u0456", "xi")  # the look-alikes that peo
 
 
 class Vocabulary:
+    """Looks a word up in the language's own lists, then in the English and the Latin."""
+
     def __init__(self, language: Language) -> None:
         self.spellings: set[str] = set()
         self._language = language
@@ -56,14 +58,16 @@ class Vocabulary:
         is_small, is_word = not letters.strip("ijvx"), bool(listed.keys() - {"ENDING"})
         # A lone i or v is "in" in many languages, and xx may stand for a day that is not known.
         is_unsure = "UNKNOWN_DAY" in listed or (len(letters) == 1 and self._language.code != "en")
+        fewest_for_a_year = 3 if value >= 1000 else 4
         parts = {
             "NUMERAL": True,
             "ROMAN": is_small or len(letters) > 1,
             "ROMAN_DAY": is_small and not is_word and not is_unsure,
             "UNSURE_DAY": is_small and is_unsure and (not is_word or "UNKNOWN_DAY" in listed),
             "ROMAN_MONTH": value <= 12,
+            "LEADING_MONTH": value <= 12 and len(letters) > 1,
             "ROMAN_HUNDREDS": value >= 100 and len(letters) > 1,
-            "ROMAN_YEAR": value >= 100 and len(letters) > 2 + (value < 1000) and letters != "mix",
+            "ROMAN_YEAR": value >= 100 and len(letters) >= fewest_for_a_year and letters != "mix",
             "MILLE": value >= 1000,
         }
         return {kind: value for kind, plays in parts.items() if value and plays}
@@ -86,11 +90,9 @@ class Vocabulary:
             if "BER" in ending and value in latin.BER_MONTHS:
                 return {"LATIN_MONTH": latin.BER_MONTHS[value]}
             if value and ending.keys() & {"ORDINAL", "ENDING"} and key[cut:] != "a":
-                return (
-                    {"NTH": value, "NUMERAL": value}
-                    if value < 40
-                    else self._as_numeral(key[:cut], {})
-                )
+                if value < 40:  # a day or a century
+                    return {"NTH": value, "NUMERAL": value}
+                return self._as_numeral(key[:cut], {})
         return {}
 
     def _unknown(self, word: str) -> Meanings:

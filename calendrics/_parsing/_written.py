@@ -7,20 +7,25 @@ from calendrics._core._reform import Reform
 from calendrics._languages._english import ENGLISH
 from calendrics._languages._language import Language, OtherCount
 from calendrics._languages._words import BC
+from calendrics._parsing._within import Within
 from calendrics._values._year_start import YearStart
 
-# "double" joins two labels of one day, and "gloss" leads a second date in brackets.
-Link = Literal["", "to", "dash", "or", "and", "before", "comma", "double", "gloss"]
+# "comma" parts whole dates, and "listed" the days or months of one year. "double" joins two
+# labels of one day, and "gloss" leads a second date in brackets.
+Link = Literal["", "to", "dash", "or", "and", "before", "comma", "listed", "double", "gloss"]
 
 
 class Options(NamedTuple):
+    """The caller's arguments, checked."""
+
     reform: Reform
     order: str | None = None
     start: YearStart | None = None
     language: Language = ENGLISH
-    other_count: OtherCount | None = None
+    other_count: OtherCount | None = None  # the language's, unless the text is known to be ours
+    within: Within | None = None
     duals_are_julian: bool = False  # whatever the mark or the reform, as in GEDCOM files
-    wants_a_day: bool = False
+    wants_a_day: bool = False  # so two readings are an error, and not a cover
 
 
 class Written:
@@ -49,6 +54,9 @@ class Written:
     day_digits: tuple[str, ...] = ()  # likewise: 1[2]
     thousands: int = 0  # the 10 of 10,000 BC
     sign: Literal[-1, 0, 1] = 0  # of the year, if one is written
+    eight_digits: str = ""  # a whole day: 18631216
+    lacks_century: bool = False  # the year is two digits, which `within` must complete
+    has_apostrophe: bool = False  # and one stands before them
     stem: str = ""  # the 17 of 17??
     month_from_march: int | None = None  # the 7 of 7ber
     one: int | None = None  # the first of two figures that are a day and a month, in either order
@@ -56,6 +64,7 @@ class Written:
 
     # Longer spans, and parts of them.
     unit: Literal["", "century", "decade"] = ""  # what `year` numbers, if not a year
+    tens: int | None = None  # the decade of that century: the 50 of 50. léta 20. století
     abridged: bool = False  # only a letter says that it is a century
     hundreds: bool = False  # after a round hundred, its word for a decade names the century
     season: int | None = None  # its middle month, or WINTER
@@ -69,10 +78,14 @@ class Written:
 
     # Its place in a range.
     link: Link = ""  # what joins it to the end before it
-    takes: Literal["", "next", "previous"] = ""  # the end from which it borrows what it lacks
+    takes: Literal["", "next", "previous", "both"] = (
+        ""  # the end from which it borrows what it lacks
+    )
     ending: str = ""  # the 80 of 1979-80
+    era_follows: bool = False  # the other end has one, so this is a year: 10,000-8,000 BC
     short: bool = False  # the ending must be shorter than the year that it ends
     may_turn: bool = False  # the ending may be in the next century: 1898-02
+    has_both_years: bool = False  # its first year is that of the end before: Dec-Jan 1984-85
     first_month: int | None = None  # the November of 23/6 November/December
     open: bool = False  # only a dash says that the other end is open: 1869-
 
@@ -80,6 +93,9 @@ class Written:
     year_first: bool = False  # the year stands before the month
     figures: bool = False  # the month is written as a number
     numeral: bool = False  # a Roman month stands right after the year
+    roman_first: bool = False  # a Roman month begins the date
+    time: bool = False  # it has a time of day after midnight, which is left out
+    day_then_dash: bool = False  # so two digits after it may be a later day: June 19-21
     dashed: bool = False  # a dash and not a slash joins the second year
     corrected: bool = False  # an editor has corrected the year
     republican_month: bool = False  # the month is one of the Republican calendar

@@ -224,7 +224,7 @@ class When(Value):
 
 
 def when_of(
-    kind: Kind, ends: Ends, has_end: bool = False, doubt: Doubt | None = None, phrase: str = ""
+    kind: Kind, ends: Ends, *, has_end: bool = False, doubt: Doubt | None = None, phrase: str = ""
 ) -> When:
     """A `When` from a reader's fields, which have passed its checks already.
 
@@ -253,9 +253,11 @@ def bounds_of(when: When) -> tuple[float, float]:
 
 def when_under(when: When, reform: Reform) -> When:
     """The same bounds, with both ends labelled under one reform."""
-    first = relabelled(when.value, reform)
-    last = first if when.end is None else relabelled(when.end, reform)
-    return when_of(when.kind, (first[0], last[1]), when.end is not None, when.doubt, when.phrase)
+    first, last = relabelled(when.value, reform)
+    if when.end is not None:
+        _, last = relabelled(when.end, reform)
+    has_end = when.end is not None
+    return when_of(when.kind, (first, last), has_end=has_end, doubt=when.doubt, phrase=when.phrase)
 
 
 def as_when(name: str, value: object) -> When:

@@ -46,11 +46,13 @@ def blocks_of(
     for step in iterator:
         parts = [*step] if len(operands) > 1 else [step]
         block_codes = parts.pop().astype(np.intp) if codes else 0
-        missing = places.missing(block_codes, start)
-        for flags in (*parts[len(columns) :], *map(_nat_or_nan, parts[: len(columns)])):
+        values, mask_parts = parts[: len(columns)], parts[len(columns) :]
+        missing = None
+        for flags in (*mask_parts, *map(_nat_or_nan, values)):
             missing = either(missing, flags)
-        stop = start + len(parts[0])
-        yield Block(slice(start, stop), parts[: len(columns)], block_codes, flagged(missing))
+        missing = either(missing, places.missing(block_codes, start, missing))
+        stop = start + len(values[0])
+        yield Block(slice(start, stop), values, block_codes, flagged(missing))
         start = stop
 
 

@@ -1,10 +1,10 @@
 """`bounds` and `parse`: a column of written dates to the earliest and latest day of each."""
 
 from collections.abc import Sequence
-from typing import Any
+from typing import Any, cast
 
 import numpy as np
-from numpy.typing import NDArray
+from numpy.typing import ArrayLike, DTypeLike, NDArray
 
 from calendrics._core._errors import CalendarError
 from calendrics._core._reform import BRITAIN
@@ -30,14 +30,20 @@ def bounds(
     order: Order | _Each | None = None,
     locale: LocaleLike | _Each = None,
     year_start: YearStart | str | _Each | None = None,
+    within: tuple[int, int] | None = None,
     errors: Errors = "raise",
 ) -> _Bounds:
     """The earliest and latest physical day of each row, and whether it has a doubt.
 
-    A row is text, read by :func:`~calendrics.parse_when`; a whole number up to 9999, which is a
-    year; or a ``Date``, ``Month``, ``Year`` or ``When``. An open end is NaT, and so are both if the
-    row is missing or blank. ``order``, ``locale`` and ``year_start`` may be columns too, in which a
-    blank is ``None``.
+    An open end is NaT, and so are both ends of a row that is missing or blank.
+
+    :param values: the column. A cell may be text, which :func:`~calendrics.parse_when` reads; a
+        whole number, which is a year up to 9999 or a day such as 18631216; a ``datetime.date`` or a
+        timestamp, which is its day; or a ``Date``, ``Month``, ``Year`` or ``When``.
+    :param errors: ``"raise"`` stops at a row that is not read, and ``"coerce"`` makes it missing.
+
+    :func:`~calendrics.parse_date` explains ``reform``, ``order``, ``locale``, ``year_start`` and
+    ``within``. The first four may be columns too, with a value for each row.
 
     >>> print(*arrays.bounds(["abt 1800", "before May 1810", ""]), sep="\\n")
     ['1800-01-01'        'NaT'        'NaT']
@@ -45,14 +51,14 @@ def bounds(
     [ True False False]
     """
     check_errors(errors)
-    rows, answers = read_rows(values, reform, order, locale, year_start)
+    rows, answers = read_rows(values, reform, order, locale, year_start, within)
     problems = [None if isinstance(one.problem, NoPlaceError) else one.problem for one in answers]
     for problem in problems:
         if isinstance(problem, TypeError):
             raise problem
     if errors == "raise" and any(problems):
         bad = np.flatnonzero(np.array([*map(bool, problems)]).take(rows))
-        first: Any = problems[rows.flat[bad[0]]]
+        first = cast(CalendarError, problems[rows.flat[bad[0]]])
         raise BadRowError(int(bad[0]), len(bad), rows.shape).explained(first)
     return _bounds(rows, answers)
 
@@ -64,38 +70,39 @@ def parse(
     order: Order | _Each | None = None,
     locale: LocaleLike | _Each = None,
     year_start: YearStart | str | _Each | None = None,
+    within: tuple[int, int] | None = None,
 ) -> dict[str, NDArray[Any]]:
-    """Five new columns for a table, from the arguments of :func:`bounds`. No row is an error.
+    """Five new columns for a table. :func:`bounds` explains the arguments.
 
     ``earliest``, ``latest`` and ``doubtful`` are those of ``bounds``. ``meaning`` is the date in
-    English, under the row's reform. ``problem`` says why a row was not read. Each of those two is
-    empty where there is none. A blank date is no problem, but a date with a blank place is.
+    English, under the row's reform. A row that cannot be read raises no error: its ``problem`` says
+    why, and its ``meaning`` is empty. A blank date has no problem. A date with no place has one.
 
     >>> table = arrays.parse(["um 1700", "Easter 1700"], "Sachsen", locale=["de", None])
     >>> table["meaning"][0], table["problem"][1]
     ('about 1700', "cannot read 'Easter 1700': feast days are not read: write the day of the month")
     """
-    rows, answers = read_rows(values, reform, order, locale, year_start)
+    rows, answers = read_rows(values, reform, order, locale, year_start, within)
     earliest, latest, doubtful = _bounds(rows, answers)
+    # Polars and Arrow look at the cells to tell that objects are text, which needs at least one.
+    text_type = object if rows.size else str
     return {
-        "meaning": _spread([*map(_meaning, answers)], object, rows),
+        "meaning": _spread([*map(_meaning, answers)], text_type, rows),
         "earliest": earliest,
         "latest": latest,
         "doubtful": doubtful,
-        "problem": _spread([str(one.problem or "") for one in answers], object, rows),
+        "problem": _spread([str(one.problem or "") for one in answers], text_type, rows),
     }
 
 
 def _bounds(rows: NDArray[np.intp], answers: list[Answer]) -> _Bounds:
-    counts = np.array([bounds_of(when) if when else (np.inf,) * 2 for when, _, _ in answers], float)
+    unknown = -np.inf, np.inf
+    counts = np.array([bounds_of(one.when) if one.when else unknown for one in answers], float)
     days, is_known = np.full(counts.shape, NAT_TICKS), np.isfinite(counts)
     days[is_known] = counts[is_known] - EPOCH_COUNT
     earliest, latest = (_spread(side, "M8[D]", rows) for side in days.reshape(-1, 2).T)
-    return (
-        earliest,
-        latest,
-        _spread([bool(one.when and one.when.doubt) for one in answers], bool, rows),
-    )
+    doubtful = _spread([bool(one.when and one.when.doubt) for one in answers], bool, rows)
+    return earliest, latest, doubtful
 
 
 def _meaning(answer: Answer) -> str:
@@ -107,5 +114,6 @@ def _meaning(answer: Answer) -> str:
         return str(answer.when)
 
 
-def _spread(by_answer: Any, dtype: Any, rows: NDArray[np.intp]) -> NDArray[Any]:
+def _spread(by_answer: ArrayLike, dtype: DTypeLike, rows: NDArray[np.intp]) -> NDArray[Any]:
+    """Give each row the value of its answer."""
     return np.array(by_answer, dtype).take(rows.ravel()).reshape(rows.shape)

@@ -14,7 +14,7 @@ from calendrics._core._checks import wrong_type
 from calendrics._core._errors import InvalidDateError
 from calendrics._values._date import Date
 from calendrics.arrays._libraries import plain_column, refuse_unknown_types
-from calendrics.arrays._times import EPOCH_ORDINAL, NAT, floor_to_days
+from calendrics.arrays._times import EPOCH_COUNT, EPOCH_ORDINAL, NAT, floor_to_days
 
 
 class HasArray(Protocol):
@@ -80,7 +80,24 @@ def is_missing(item: Any) -> bool:
         return item.is_nan()
     if isinstance(item, float | np.floating):
         return math.isnan(item)
+    if isinstance(item, np.datetime64):
+        return bool(np.isnat(item))
     return item is None or item is np.ma.masked or type(item).__name__ in ("NAType", "NaTType")
+
+
+def day_count(name: str, cell: datetime.date | np.datetime64) -> int:
+    """The count of the physical day on which a date or a time falls."""
+    if isinstance(cell, np.datetime64):
+        unit, _ = np.datetime_data(cell.dtype)
+        if unit in ("Y", "M", "W"):
+            raise InvalidDateError(f"{cell} is no day, as its unit is {unit!r}: write it as text")
+    elif isinstance(cell, datetime.datetime) and cell.tzinfo:
+        if cell.time() != datetime.time():
+            raise InvalidDateError(
+                f"{cell} has a time zone, so its day may have been shifted: drop the zone first"
+            )
+        cell = cell.replace(tzinfo=None)
+    return int(_as_floats(name, cell, holds_days=True)) + EPOCH_COUNT
 
 
 def is_whole(value: Any) -> bool:

@@ -47,14 +47,20 @@ class Places:
         # A row with no place gets no answer, so any reform will do for it.
         return [Reform.of(GREGORIAN if absent[i] else name) for i, name in enumerate(self._names)]
 
-    def missing(self, codes: Codes, first_row: int) -> NDArray[np.bool_] | None:
-        """The rows that have no place. An unknown name is a fault only if some row has it."""
+    def missing(
+        self, codes: Codes, first_row: int, undated: NDArray[np.bool_] | None
+    ) -> NDArray[np.bool_] | None:
+        """The rows that have no place. An unknown name is a fault only in a row with a date."""
         if self._absent is None or not (absent := self._absent.take(codes, mode="wrap")).any():
             return None
-        if self._unknown is not None and (unknown := self._unknown.take(codes)).any():
-            row = int(unknown.argmax())
-            name = self._names[np.take(codes, row)]
-            raise UnknownReformError(f"row {first_row + row}: {why_unknown(name)}")
+        if self._unknown is not None:
+            unknown = self._unknown.take(codes)
+            if undated is not None:
+                unknown = unknown & ~undated
+            if unknown.any():
+                row = int(unknown.argmax())
+                name = self._names[np.take(codes, row)]
+                raise UnknownReformError(f"row {first_row + row}: {why_unknown(name)}")
         return np.asarray(absent)
 
 

@@ -1,5 +1,6 @@
 """The one route from a column of written dates to answers: each distinct row is read once."""
 
+import datetime
 from collections.abc import Callable, Sequence
 from numbers import Number
 from typing import Any, NamedTuple
@@ -12,15 +13,17 @@ from calendrics._core._errors import CalendarError, InvalidDateError
 from calendrics._core._reform import Reform
 from calendrics._languages._language import as_order
 from calendrics._languages._locale_lookup import language_of
-from calendrics._parsing._reader import Options, read_when
+from calendrics._parsing._reader import Options, as_within, read_when, unreadable
+from calendrics._values._date import date_at
 from calendrics._values._periods import Period
-from calendrics._values._when import When, as_when, when_of
+from calendrics._values._when import When, as_when, ends_of, when_of
 from calendrics._values._year_start import JANUARY, as_year_start, span_meant
-from calendrics.arrays._columns import is_column, is_missing
+from calendrics.arrays._columns import day_count, is_column, is_missing
 from calendrics.arrays._distinct import encode
 from calendrics.arrays._rows import common_shape
 
 _LAST_BARE_YEAR = 9999
+_EIGHT_DIGITS = range(10**7, 10**8)
 
 
 class NoPlaceError(CalendarError):
@@ -36,9 +39,15 @@ class Answer(NamedTuple):
 
 
 def read_rows(
-    values: Any, reform: Any, order: Any, locale: Any, year_start: Any
+    values: object,
+    reform: object,
+    order: object,
+    locale: object,
+    year_start: object,
+    within: tuple[int, int] | None,
 ) -> tuple[NDArray[np.intp], list[Answer]]:
     """The distinct answers, and for each row the number of its own."""
+    years = None if within is None else as_within(within)
     columns = [
         encode("values", values),
         _option("reform", reform, Reform.of),
@@ -47,21 +56,22 @@ def read_rows(
         _option("year_start", year_start, as_year_start),
     ]
     rows, combinations = _combined(columns)
-    cells, *options = (distinct for _, distinct in columns)
+    cells, *choices = (distinct for _, distinct in columns)
     known: dict[tuple[int, Options], Answer] = {}  # places with one reform share these
     answers = []
     for cell, *codes in combinations:
-        chosen = [distinct[code] for distinct, code in zip(options, codes, strict=True)]
+        chosen = [distinct[code] for distinct, code in zip(choices, codes, strict=True)]
         if is_missing(cells[cell]):
             answers.append(Answer())
         elif fault := next((one for one in chosen if isinstance(one, Exception)), None):
             answers.append(Answer(problem=fault))
         else:
             place, in_order, language, start = chosen
-            key = cell, Options(place, in_order, start, language, language.other_count)
-            answers.append(answer := known.get(key) or _answer(cells[cell], key[1]))
-            if answer.when:  # an error may name its place
-                known[key] = answer
+            options = Options(place, in_order, start, language, language.other_count, years)
+            answer = known.get((cell, options)) or _answer(cells[cell], options)
+            answers.append(answer)
+            if answer.when:  # an error is not shared, as it may name its place
+                known[cell, options] = answer
     return rows, answers
 
 
@@ -73,10 +83,10 @@ def _option(name: str, given: Any, convert: Callable[[Any], Any]) -> tuple[NDArr
     def converted(cell: Any) -> Any:
         if name == "reform" and is_missing(cell):
             return NoPlaceError("the row has no place, so its calendar is not known: name one")
+        if is_missing(cell):
+            cell = None
         try:
-            return convert(
-                None if is_missing(cell) else cell.strip() if type(cell) is str else cell
-            )
+            return convert(cell.strip() if type(cell) is str else cell)
         except (CalendarError, TypeError) as error:
             return error
 
@@ -118,19 +128,41 @@ def _answer(cell: Any, options: Options) -> Answer:
         return Answer(problem=error.with_traceback(None))
 
 
-def _read(value: Any, options: Options) -> When:
-    if isinstance(value, str):
-        return read_when(value, options)
-    if isinstance(value, Period | When):
-        return as_when("values", value)
-    if not isinstance(value, Number) or isinstance(value, bool | complex | np.timedelta64):
-        raise wrong_type("values", "text, years, or Date, Month, Year or When values", value)
-    number: Any = value
+def _read(cell: object, options: Options) -> When:
+    if isinstance(cell, str):
+        return read_when(cell, options)
+    if isinstance(cell, Period | When):
+        when = as_when("values", cell)
+    elif isinstance(cell, datetime.date | np.datetime64):
+        when = When(date_at(day_count("values", cell), options.reform))
+    elif (number := _whole_number(cell)) in _EIGHT_DIGITS:  # 18631216, which a CSV reader converts
+        return read_when(str(number), options)
+    else:
+        when = _year(number, options)
+    if options.within:
+        # A year that began in March is one date, though it is two of our periods.
+        is_given = isinstance(cell, When)
+        spans = [(end, end) for end in ends_of(when)] if is_given else [ends_of(when)]
+        for span in spans:
+            if fault := options.within.why_outside(span, options.reform):
+                raise unreadable(str(cell), fault)
+    return when
+
+
+def _whole_number(cell: object) -> int:
+    if not isinstance(cell, Number) or isinstance(cell, bool | complex | np.timedelta64):
+        expected = "text, years, datetime's dates, or Date, Month, Year or When values"
+        raise wrong_type("values", expected, cell)
+    number: Any = cell  # of any library's type
     if not abs(number) < 10**9 or number % 1:
-        raise InvalidDateError(f"{shown(value)} is not a year: it is no whole number in range")
+        raise InvalidDateError(f"{shown(cell)} is not a year: it is no whole number in range")
+    return int(number)
+
+
+def _year(number: int, options: Options) -> When:
     if number > _LAST_BARE_YEAR:
         raise InvalidDateError(
-            f"{int(number)} may be a spreadsheet's day number: above {_LAST_BARE_YEAR}, "
-            f"write a year as 'AD {int(number)}'"
+            f"{number} may be a spreadsheet's day number: above {_LAST_BARE_YEAR}, "
+            f"write a year as 'AD {number}'"
         )
-    return when_of("on", span_meant(options.start or JANUARY, int(number), None, options.reform))
+    return when_of("on", span_meant(options.start or JANUARY, number, None, options.reform))

@@ -68,7 +68,7 @@ def _as_the_source_has_it(when: When, dual: bool, start: YearStart) -> tuple[Whe
     if when.kind in ("on", "between") and when.end != when.value:
         for written in _labels(when.value, first_day(when.value), dual, start, True):
             if _days_meant(written, when.value, start) == (first, last):
-                return when_of("on", (when.value, when.value), False, when.doubt), [written]
+                return when_of("on", (when.value, when.value), doubt=when.doubt), [written]
     ends = []
     for side, (period, day) in enumerate(zip(ends_of(when), (first, last), strict=True)):
         if day is not None:
@@ -81,7 +81,7 @@ def _as_the_source_has_it(when: When, dual: bool, start: YearStart) -> tuple[Whe
                 )
             ends.append(kept[0])
     if when.kind == "on":
-        when = when_of("between", (when.value, when.value), True, when.doubt)
+        when = when_of("between", (when.value, when.value), has_end=True, doubt=when.doubt)
     return when, ends
 
 

@@ -66,7 +66,7 @@ def from_edtf(text: str) -> When:
         raise unreadable(text, fault)
     signs = "".join(sign for _, sign in dates)
     doubt: Doubt | None = "uncertain" if signs.strip("~") else "about" if signs else None
-    return when_of(kind, ends, len(dates) == 2, doubt)
+    return when_of(kind, ends, has_end=len(dates) == 2, doubt=doubt)
 
 
 def _kind_and_sides(text: str) -> tuple[Kind, list[str]]:

@@ -2,7 +2,7 @@
 
 import re
 from functools import lru_cache
-from typing import Literal
+from typing import Literal, NamedTuple
 
 import attrs
 
@@ -17,6 +17,7 @@ from calendrics._languages._words.english import HEBREW_MONTHS, REPUBLICAN_MONTH
 from calendrics._parsing._reader import (
     LONGEST_TEXT,
     Options,
+    Within,
     Written,
     options_of,
     read_fields,
@@ -37,19 +38,27 @@ from calendrics.interchange._relabelling import (
 )
 
 _MONTHS = [name[:3].upper() for name in MONTH_NAMES]
-# By escape: what it sets in a date, and the number of each of its months.
-_CALENDARS = {
-    escape: (fields, {name.upper(): number for number, name in enumerate(months, 1)})
-    for escapes, fields, months in (
-        ([""], {}, _MONTHS),
-        (["JULIAN"], {"heading": JULIAN_MARK}, _MONTHS),
-        (["GREGORIAN"], {"heading": GREGORIAN_MARK}, _MONTHS),
-        (["HEBREW"], {"calendar": "hebrew"}, HEBREW_MONTHS),
-        (["FRENCH_R", "FRENCH R"], {"calendar": "republican"}, REPUBLICAN_MONTHS),
-    )
-    for escape in escapes
+
+
+class _Calendar(NamedTuple):
+    sets: dict[str, str]  # fields of `Written`
+    months: dict[str, int]
+
+
+def _numbered(months: list[str]) -> dict[str, int]:
+    return {name.upper(): number for number, name in enumerate(months, 1)}
+
+
+_NUMBERS = _numbered(_MONTHS)
+_REPUBLICAN = _Calendar({"calendar": "republican"}, _numbered(REPUBLICAN_MONTHS))
+_CALENDARS = {  # by their escapes
+    "": _Calendar({}, _NUMBERS),
+    "JULIAN": _Calendar({"heading": JULIAN_MARK}, _NUMBERS),
+    "GREGORIAN": _Calendar({"heading": GREGORIAN_MARK}, _NUMBERS),
+    "HEBREW": _Calendar({"calendar": "hebrew"}, _numbered(HEBREW_MONTHS)),
+    "FRENCH_R": _REPUBLICAN,
+    "FRENCH R": _REPUBLICAN,
 }
-_NUMBERS = _CALENDARS[""][1]  # of the months of an unmarked date
 _KINDS: dict[str, Kind] = {
     "BEF": "before",
     "AFT": "after",
@@ -58,26 +67,41 @@ _KINDS: dict[str, Kind] = {
     "TO": "to",
 }
 _LINKS = {"BET": "AND", "FROM": "TO"}
-_DOUBTS: dict[str, Doubt] = {
+_DOUBT_OF_KEYWORD: dict[str, Doubt] = {
     "ABT": "about",
     "CAL": "calculated",
     "EST": "estimated",
     "INT": "interpreted",
 }
-_STANDARD_WORDS = [*_KINDS, *_DOUBTS, "AND"]
+_STANDARD_WORDS = [*_KINDS, *_DOUBT_OF_KEYWORD, "AND"]
 # GEDCOM 7 has no word for the last two, so they take the nearest.
-_KEYWORDS = {name: word for word, name in (_KINDS | _DOUBTS).items()} | {
+_KEYWORDS = {name: word for word, name in (_KINDS | _DOUBT_OF_KEYWORD).items()} | {
     "interpreted": "EST",
     "uncertain": "ABT",
 }
 
-# An empty last choice makes a part optional, and is matched faster than a question mark.
+# One date, whose six groups are the fields of `_DateFields`. An empty last choice makes a part
+# optional, and is matched faster than a question mark.
+_ESCAPES = "|".join(filter(None, _CALENDARS))
+_MONTH_NAMES = "|".join([*_MONTHS, *HEBREW_MONTHS, *REPUBLICAN_MONTHS]).upper()
 _DATE = (
-    f"(?:(?:@#D|)({'|'.join(filter(None, _CALENDARS))})(?:@ ?| )|)"
-    f"(?:(?:([0-9][0-9]?) |)({'|'.join([*_MONTHS, *HEBREW_MONTHS, *REPUBLICAN_MONTHS]).upper()}) |)"
+    f"(?:(?:@#D|)({_ESCAPES})(?:@ ?| )|)"
+    f"(?:(?:([0-9][0-9]?) |)({_MONTH_NAMES}) |)"
     r"([0-9]{1,7})(?:/([0-9][0-9])|)( BCE?| ?B\.C\.|)"
 )
-_VALUE = re.compile(f"(?:({'|'.join(_KINDS | _DOUBTS)}) |){_DATE}(?: (AND|TO) {_DATE}|)")
+# A keyword, a date, and perhaps a link and a second date.
+_VALUE = re.compile(f"(?:({'|'.join(_KINDS | _DOUBT_OF_KEYWORD)}) |){_DATE}(?: (AND|TO) {_DATE}|)")
+
+
+class _DateFields(NamedTuple):
+    """As written, and empty where left out."""
+
+    escape: str  # the calendar's name
+    day: str
+    month: str
+    year: str
+    dual: str  # the 32 of 1731/32
+    epoch: str  # B.C.
 
 
 def from_gedcom(
@@ -87,11 +111,13 @@ def from_gedcom(
     order: Order | None = None,
     locale: LocaleLike = None,
     year_start: YearStart | str | None = None,
+    within: tuple[int, int] | None = None,
 ) -> When:
     """Read a GEDCOM date, or anything else that :func:`~calendrics.parse_when` reads.
 
-    ``reform`` is for dates with no calendar mark, which the standard takes as Gregorian. The other
-    arguments are those of ``parse_when``, but GEDCOM's own words mean the same in every locale.
+    ``reform`` is for dates with no calendar mark, which the standard takes as Gregorian.
+    :func:`~calendrics.parse_date` explains the other arguments. GEDCOM's own words, such as
+    ``ABT``, mean the same in every locale.
 
     >>> from_gedcom("ABT 1638"), from_gedcom("5 SEP 1638", BRITAIN).exact
     (When(Year(1638, 'gregorian'), doubt='about'), Date(1638, 9, 5))
@@ -99,34 +125,52 @@ def from_gedcom(
     9 November 1799
     """
     words, phrase = words_and_phrase(text)
-    options = options_of(reform, order, locale, year_start, True)
+    options = options_of(reform, order, locale, year_start, within, duals_are_julian=True)
     match = _VALUE.fullmatch(words) or _VALUE.fullmatch(" ".join(words.upper().split()))
     if not match:
         return _outside_the_grammar(text, options)
-    fields = match.groups("")
-    keyword, escape, day, month, year, dual, epoch, link = fields[:8]
-    kind, doubt = _KINDS.get(keyword, "on"), _DOUBTS.get(keyword)
-    is_bare = not (escape or dual or epoch or link or year_start) and kind != "between"
+    keyword, escape, day, month, year, dual, epoch, link, *second_date = match.groups("")
+    kind, doubt = _KINDS.get(keyword, "on"), _DOUBT_OF_KEYWORD.get(keyword)
+
+    # A measured short way: most dates of a tree need none of the reader's rules.
+    is_bare = not (escape or dual or epoch or link or year_start or within) and kind != "between"
     if is_bare and (period := _bare_period(int(year), month, day, options.reform)) is not None:
-        return when_of(kind, (period, period), False, doubt, phrase)
-    ends = [_written(fields[1:7], text, options)]
+        return when_of(kind, (period, period), doubt=doubt, phrase=phrase)
+
+    dates = [_DateFields(escape, day, month, year, dual, epoch)]
     if link or keyword == "BET":
+        dates.append(_DateFields(*second_date))
         # "BC" is outside the grammar, and an end may then borrow it.
-        if link != _LINKS.get(keyword) or " BC" in fields:
+        if link != _LINKS.get(keyword) or any(date.epoch == " BC" for date in dates):
             return _outside_the_grammar(text, options)
-        ends.append(_written(fields[8:], text, options).but(link="to"))
-        if _may_be_a_day(ends[0], fields[4], ends[1]):
+    if options.within and any(_lacks_century(date, options.within) for date in dates):
+        return _outside_the_grammar(text, options)
+    ends = [_written(date, text, options) for date in dates]
+    if link:
+        if _may_be_a_day(ends[0], year, ends[1]):
             return _outside_the_grammar(text, options)
-        for end, digits, other in ((ends[0], fields[4], ends[1]), (ends[1], fields[11], ends[0])):
-            if _is_unclear(end, digits, other):
-                raise unreadable(
-                    text,
-                    f"{digits} may be a day or a shortened year: write that end in full, "
-                    f"or as {digits:0>3} if it is AD {end.year}",
-                )
-            end.era = end.era or (None if end.calendar else AD)  # so that it borrows no BC
+        _join_range(ends, dates, text)
     when = read_fields(text, kind, ends, doubt, options)
     return attrs.evolve(when, phrase=phrase) if phrase else when
+
+
+def _lacks_century(date: _DateFields, within: Within) -> bool:
+    """By the standard, 15 JUN 95 is in AD 95. The caller's years may rule that out."""
+    is_ours = not date.epoch and _CALENDARS[date.escape].sets.get("calendar") is None
+    return is_ours and len(date.year) == 2 and not within.has(int(date.year))
+
+
+def _join_range(ends: list[Written], dates: list[_DateFields], text: str) -> None:
+    ends[1].link = "to"
+    for end, date, other in zip(ends, dates, reversed(ends), strict=True):
+        if _is_unclear(end, date.year, other):
+            raise unreadable(
+                text,
+                f"{date.year} may be a day or a shortened year: write that end in full, "
+                f"or as {date.year:0>3} if it is AD {end.year}",
+            )
+        if not end.era and not end.calendar:
+            end.era = AD  # so that it borrows no BC
 
 
 def _bare_period(year: int, month: str, day: str, reform: Reform) -> Period | None:
@@ -158,19 +202,18 @@ def _outside_the_grammar(text: str, options: Options) -> When:
         raise
 
 
-def _written(fields: tuple[str, ...], text: str, options: Options) -> Written:
-    escape, day, month, year, dual, epoch = fields
-    end = Written()
-    fixed, months = _CALENDARS[escape]
-    if fixed:
-        end = end.but(**fixed, republican_month=bool(month) and escape.startswith("FRENCH"))
+def _written(date: _DateFields, text: str, options: Options) -> Written:
+    escape, day, month, year, dual, epoch = date
+    calendar = _CALENDARS[escape]
+    end = Written().but(**calendar.sets)
     end.year, end.start = int(year), options.start
     if not end.year:
         raise unreadable(text, "there is no year 0: 1 BC was followed by AD 1")
     if month:
-        if month not in months:
+        if month not in calendar.months:
             raise unreadable(text, f"{month} is no month of the {escape or 'GREGORIAN'} calendar")
-        end.month, end.day = months[month], int(day) if day else None
+        end.month, end.day = calendar.months[month], int(day) if day else None
+        end.republican_month = calendar is _REPUBLICAN
     if dual or epoch:
         if end.calendar or (dual and epoch):
             raise unreadable(
@@ -188,6 +231,7 @@ def _may_be_a_day(end: Written, digits: str, last: Written) -> bool:
 
 
 def _is_unclear(end: Written, digits: str, other: Written) -> bool:
+    """Whether a year of one or two digits might be read as a day, or as a shortened year."""
     if len(digits) > 2 or end.era == BC or end.calendar:
         return False
     may_be_day = end.day is None and other.day is not None and int(digits) <= 31

@@ -109,7 +109,7 @@ def test_a_bad_row_raises_its_own_error(cell, error, cause):
 
 
 @pytest.mark.parametrize(
-    "column", [[True], [b"1700"], [datetime.date(1700, 1, 1)], np.array([0], "M8[ns]")], ids=repr
+    "column", [[True], [b"1700"], [datetime.time(9)], np.array([0], "m8[ns]")], ids=repr
 )
 def test_other_contents_are_refused(column):
     with pytest.raises(TypeError, match="values must be text"):
@@ -155,7 +155,7 @@ ROWS = [  # a date, its place, its meaning, and a word of its problem
     ("1700", "Atlantis", "", "unknown reform"),
     ("5 Sep 1752", "GB", "", "United Kingdom"),
     ("5 Sep 1752", "US", "", "United States"),
-    (datetime.date(1700, 1, 1), "GB", "", "must be text"),
+    (datetime.time(9), "GB", "", "must be text"),
     ({"year": 1700}, "GB", "", "must be text"),
 ]
 
@@ -179,3 +179,51 @@ def test_parse_goes_straight_into_a_table():
     assert tuple(pa.table(columns).to_pylist()[0].values()) == first_row
     table = pd.DataFrame(index=[7, 3]).assign(**columns)
     assert table.loc[7, "latest"] == pd.Timestamp("1800-12-31")
+
+
+def test_the_cells_of_a_spreadsheet_are_their_days():
+    cells = [
+        "3 May 1850",
+        datetime.date(1700, 1, 1),
+        datetime.datetime(1901, 2, 3, 23, 59),
+        pd.Timestamp("1955-06-07 08:00"),
+        np.datetime64("1960-01-02T03:00"),
+        18631216,
+        pd.NaT,
+        np.datetime64("NaT"),
+    ]
+    days = ["1850-05-03", "1700-01-01", "1901-02-03", "1955-06-07", "1960-01-02", "1863-12-16"]
+    for column in (cells, pd.Series(cells, dtype=object)):
+        table = arrays.parse(column)
+        assert table["latest"].astype(str).tolist() == [*days, "NaT", "NaT"]
+        assert table["meaning"][1] == "22 December 1699"
+        assert not any(table["problem"])
+
+
+@pytest.mark.parametrize("column_of", [pd.to_datetime, pl.Series, pa.array])
+def test_a_whole_column_of_times(column_of):
+    earliest, _, _ = arrays.bounds(column_of([datetime.datetime(1901, 2, 3, 4), None]))
+    assert earliest.astype(str).tolist() == ["1901-02-03", "NaT"]
+
+
+def test_a_cell_with_a_zone_is_read_only_at_midnight():
+    cells = [datetime.datetime(1901, 2, 3, hour, tzinfo=datetime.UTC) for hour in (0, 23)]
+    table = arrays.parse(cells)
+    assert table["meaning"].tolist() == ["3 February 1901", ""]
+    assert "time zone" in table["problem"][1]
+
+
+def test_an_empty_column_has_the_same_types():
+    empty, full = arrays.parse([]), arrays.parse(["1700"])
+    assert pl.DataFrame(empty).schema == pl.DataFrame(full).schema
+    assert pa.table(empty).schema == pa.table(full).schema
+    assert pd.DataFrame(empty).dtypes.equals(pd.DataFrame(full).dtypes)
+
+
+def test_an_unknown_place_is_no_fault_in_a_row_with_no_day():
+    places = ["GB", "Atlantis"]
+    days = np.array(["1850-05-03", "NaT"], "M8[D]")
+    assert arrays.from_datetime64(days, places)[0].tolist() == [1850, None]
+    assert arrays.weekday([1850, None], 5, 3, places).tolist() == [5, None]
+    with pytest.raises(CalendarError, match="row 1: unknown reform 'Atlantis'"):
+        arrays.from_datetime64(days[::-1], places)

@@ -1,4 +1,6 @@
 import re
+import subprocess
+import sys
 import unicodedata
 from concurrent.futures import ThreadPoolExecutor
 from xml.etree.ElementTree import fromstring
@@ -141,3 +143,20 @@ def test_threads_each_get_their_own_language():
 )
 def test_a_locale_falls_back_towards_its_language(locale, month):
     assert format_month(JANUARY, locale=locale).split()[0] == month
+
+
+FIRST_USE_FROM_THREADS = """
+import subprocess
+import sys
+from concurrent.futures import ThreadPoolExecutor
+from calendrics import parse_when
+
+sys.setswitchinterval(1e-6)
+names = "de fr es it nl pt sv da fi cs hu pl ru is nb ca de_AT fr_CA es_MX pt_PT ja ko el tr"
+with ThreadPoolExecutor(8) as pool:
+    print(*set(pool.map(lambda name: parse_when("1850", locale=name), names.split())))
+"""
+
+
+def test_the_first_use_of_locales_from_threads():
+    assert subprocess.check_output([sys.executable, "-c", FIRST_USE_FROM_THREADS]) == b"1850\n"

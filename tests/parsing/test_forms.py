@@ -13,7 +13,7 @@ from calendrics._languages._language import ORDERS
 from calendrics._languages._locale_lookup import language_of
 from calendrics._parsing import _reader
 from calendrics._parsing._fitting import fits_in
-from calendrics._parsing._forms import FORMS, MISTAKES, PROBLEMS
+from calendrics._parsing._forms import FORMS, MISTAKES, PROBLEMS, SHORT_YEARS
 from calendrics._parsing._kinds import KINDS, TableError
 from calendrics._parsing._notation import Setting, rows_of
 from calendrics._parsing._search import Grammar
@@ -22,7 +22,9 @@ from calendrics._parsing._vocabulary import Vocabulary
 from tests.strategies import reforms, texts
 
 FORM_ROWS = rows_of(FORMS)
-ROWS = rows_of(FORMS + MISTAKES)
+SHORT_YEAR_ROWS = rows_of(FORMS + SHORT_YEARS)[len(FORM_ROWS) :]
+MISTAKE_ROWS = rows_of(FORMS + MISTAKES)[len(FORM_ROWS) :]
+ROWS = FORM_ROWS + SHORT_YEAR_ROWS + MISTAKE_ROWS
 SURE = Setting("sure", value=True)
 
 
@@ -32,7 +34,16 @@ def each_of(rows):
 
 def text_and_options(row):
     prefix, text = re.fullmatch(r"(?:([a-z ]+): )?(.*)", row.example).groups("")
-    return text, {"order" if word in ORDERS else "locale": word for word in prefix.split()}
+    options = {"order" if word in ORDERS else "locale": word for word in prefix.split()}
+    if row in SHORT_YEAR_ROWS:
+        options["within"] = (1880, 1979)
+    return text, options
+
+
+def rows_tried_with(row):
+    if row in FORM_ROWS:
+        return FORM_ROWS
+    return FORM_ROWS + (SHORT_YEAR_ROWS if row in SHORT_YEAR_ROWS else MISTAKE_ROWS)
 
 
 def answer_to(row):
@@ -59,7 +70,7 @@ def test_each_example_has_its_answer(row):
 def test_each_example_needs_its_row(row):
     text, options = text_and_options(row)
     shape, _ = tokenizer_for(language_of(options.get("locale"))).split(text)
-    rows = FORM_ROWS if row in FORM_ROWS else ROWS
+    rows = rows_tried_with(row)
     others = [other for other in rows if other != row]
     assert fits_in(Grammar(rows), shape, None) != fits_in(Grammar(others), shape, None)
 
@@ -69,10 +80,10 @@ def test_each_sure_decides_its_example(row, monkeypatch):
     pattern = list(row.pattern)
     pattern.remove(SURE)
     less_sure = row._replace(pattern=tuple(pattern))
-    rows = FORM_ROWS if row in FORM_ROWS else ROWS
+    rows = rows_tried_with(row)
     grammar = Grammar(less_sure if other == row else other for other in rows)
     answer = answer_to(row)
-    monkeypatch.setattr(_reader, "fits_of", lambda shape, order: fits_in(grammar, shape, order))
+    monkeypatch.setattr(_reader, "fits_of", lambda shape, order, _: fits_in(grammar, shape, order))
     assert answer_to(row) != answer
 
 
@@ -127,7 +138,7 @@ def test_a_wrong_list_of_words_is_an_error(words, cause):
 
 def test_the_legend_has_just_the_kinds_that_tokens_have():
     tokenizer = tokenizer_for(ENGLISH)
-    samples = "?; 17?? +1850 1850.-1 ,x.. -- y/z,z (12345) C19 %"
+    samples = "?; 17?? +1850 1850.-1 ,x.. -- y/z,z (12345) C19 % «»"
     found = {kind for kinds in tokenizer.split(samples)[0] for kind in kinds}
     for row in ROWS:
         text, options = text_and_options(row)

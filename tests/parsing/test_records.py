@@ -181,7 +181,7 @@ udateret [ved 1220.] | locale=nb | 1220
 midten af det 15. århundrede | locale=da | 1400 to 1500
 mid-to-late 15th century | | 1400 to 1500
 1966 (printed later) | | refused
-1986, undated | | refused
+1986-undated | | refused
 1229 AH | | refused
 7. 12 mo. 1661 | | refused
 """
@@ -267,6 +267,94 @@ after 18th century (before 1749) | | 1700 to 1800
 vor dem oder am 12. Januar 1812 | locale=de | open to 1812-01-12
 """
 
+# What programs, archivists and collectors write.
+ORDINARY = """
+18631216 | | 1863-12-16
+18631216 | order=mdy | 1863-12-16
+28092018 | order=dmy | 2018-09-28
+09282018 | order=mdy | 2018-09-28
+28092018 | | refused
+20121012 | order=dmy | refused
+18630500 | | 1863-05
+18630005 | | refused
+18630230 | | refused
+00000000 | | refused
+18631216-18640101 | | 1863-12-16 to 1864-01-01
+1850.0 | | 1850
+1850.5 | | refused
+1850-05-03 14:30:00 | | 1850-05-03
+1850-05-03T23:59:59.999 | | 1850-05-03
+3 May 1850, 2:30 pm | | 1850-05-03
+3 May 1850 at 2:30 p.m. | | 1850-05-03
+Fri May  3 14:30:00 1850 | | 1850-05-03
+Fri May 03 00:00:00 GMT 1850 | | 1850-05-03
+Fri, 03 May 1850 00:00:00 GMT | | 1850-05-03
+Fri, 03 May 1850 23:00:00 GMT | | refused
+1899-12-31T23:00:00Z | | refused
+1899-12-31 23:00:00-05 | | refused
+1899-12-31 23:00 -0500 | | refused
+1899-12-31 23:00 AEST | | refused
+1899-12-31 24:00 | | refused
+1899-12-31 10:75 | | refused
+May 1850 14:30 | | refused
+1941-01-01T00:00:00Z/1985-12-31T00:00:00Z | | 1941-01-01 to 1985-12-31
+1941-01-01T09:00:00/1985-12-31T17:30:00 | | 1941-01-01 to 1985-12-31
+1941-01-01 09:00 - 1985-12-31 17:30 | | 1941-01-01 to 1985-12-31
+1941-01-01T23:00:00Z/1985-12-31T00:00:00Z | | refused
+1919-1933, undated | | 1919 to 1933
+undated, 1938 | | 1938
+1912, 1921-1939, and undated | | 1912 to 1939
+1939 en z.j. | locale=nl | 1939
+undated | | refused
+14 Oct 1062nd | | refused
+1894-1995 (bulk 1933-1967) | | 1894 to 1995
+1894-1895 (bulk 1933-1967) | | refused
+"December 1825". | | 1825-12
+„3. Mai 1850“ | locale=de | 1850-05-03
+'15 June 1850' | | 1850-06-15
+" May 1850 | | refused
+June '12 - July 1913 | | refused
+7-20'95 | | refused
+IV-25-1969 | | 1969-04-25
+IX.1883 | | 1883-09
+V.1883 | | 1883-05
+v. 1883 | | refused
+M,DCC,XLVIII; M,DCC,XC,VII. [1797] | | covers 1748 to 1797
+January 30, 31, 1908 | | 1908-01-30 to 1908-01-31
+6, 10 Aug 1900 | | 1900-08-06 to 1900-08-10
+1904 July, September | | 1904-07 to 1904-09
+1904 December, January | | refused
+1850-05-03, 14 | | refused
+Dec-Jan 1984-85 | | 1984-12 to 1985-01
+Dec. 25 - Jan. 8 1908-09 | | 1908-12-25 to 1909-01-08
+10,000-8,000 BC | | -9999 to -7999
+1850 to present | | 1850 to open
+from May 1850 to the present | | 1850-05 to open
+c.a. 1995 | | 1995
+c. A.D. 50 | | 50
+this 18th day of January 1817 | | 1817-01-18
+années 1914-1918 | locale=fr | 1914 to 1918
+entre los años 1851 y 1860 | locale=es | 1851 to 1860
+década de 1855 | locale=es | refused
+fin des années 1850 | locale=fr | 1850 to 1859
+50 avant J.-C. | locale=fr | -49
+calculée 1789 | locale=fr | 1789
+stimata 1789 | locale=it | 1789
+ber. 1789 | locale=de | 1789
+13 7ber 1700 | locale=de | 1700-09-13
+před květnem 1789 | locale=cs | open to 1789-05
+przed majem 1789 | locale=pl | open to 1789-05
+50. léta 20. století | locale=cs | 1950 to 1959
+v letech 1850-1860 | locale=cs | 1850 to 1860
+80-е годы XIX века | locale=ru | 1880 to 1889
+1944. 12 | locale=hu | 1944-12
+wuonna 1757. | locale=fi | 1757
+åhr 1681. | locale=sv | 1681
+2013 年 6 月 | locale=zh | 2013-06
+tedoxe 15 lia 44 HYV | locale=ee | -43-03-15
+1850-ж., 3-май – 2001-ж., Август | locale=ky | 1850-05-03 to 2001-08
+"""
+
 
 def days(label, reform):
     if label == "open":
@@ -277,7 +365,7 @@ def days(label, reform):
 
 
 @pytest.mark.parametrize(
-    "row", [*filter(None, (EASILY_MISREAD + CATALOGUED + COMBINED).splitlines())]
+    "row", [*filter(None, (EASILY_MISREAD + CATALOGUED + COMBINED + ORDINARY).splitlines())]
 )
 def test_the_bounds(row):
     text, options, wanted = map(str.strip, row.split("|"))
@@ -312,3 +400,19 @@ def test_the_bounds(row):
 def test_a_refusal_names_its_own_cause(text, locale, cause):
     with pytest.raises(CalendarError, match=cause):
         parse_when(text, locale=locale)
+
+
+@pytest.mark.parametrize(
+    ("text", "doubt"),
+    [
+        ("1919-1933, undated", "uncertain"),
+        ("n.d., ca. 1938", "uncertain"),
+        ("n.d. [1850]", "interpreted"),
+        ("1894-1995 (bulk 1933-1967)", None),
+        ("(bulk 1933-1967)", "uncertain"),
+        ('"December 1825"', None),
+        ("c.a. 1995", "about"),
+    ],
+)
+def test_the_doubt(text, doubt):
+    assert parse_when(text).doubt == doubt

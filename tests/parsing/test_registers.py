@@ -127,7 +127,7 @@ REFUSALS = {
     "Kalends": ["iii Kal. Jan. 1700", "pridie Idus Martii 1700", "tertio nonas Maii 1700"],
     "feast": ["in festo S. Michaelis 1700", "Lady Day 1700"],
     "regnal": ["3 Maii anno regni 12"],
-    "only between a day and a year": ["X.14.1066", "x x 1700"],
+    "may be a word, a day or a month": ["x.5.1066", "v. 1066", "x x 1700"],
     "count the weekdays": ["second Sunday of May 1708", "Dominica secunda Maii 1708"],
     "no century": ["3 Maii anno lxvi"],
     "were then 10 days apart": ["1/12 July 1690", "1 (10) July 1690", "28/29 Feb 1690"],

@@ -158,7 +158,7 @@ def test_other_languages(locale, text, words):
 REFUSALS = {
     "no century": ["66", "abt 66", "Oct-66", "14-10-66", "50s"],
     "no year": ["10 JAN", "March", "March to 1700"],
-    "day number": ["43831", "17000314", "March 43831"],
+    "day number": ["43831", "1700314", "March 43831"],
     "backwards": ["BET 1710 AND 1700", "18 to 26 BC", "June to March 1700"],
     "later year": ["1850-40", "1922–02", "1922-00", "1181 or 72", "1700 to the 3rd"],
     "unknown word": ["published 1833", "21 NOV 1952 IF", "d. 1700", "um 1700", "1752 (a phrase)"],

@@ -12,27 +12,36 @@ from calendrics._parsing._vocabulary import Vocabulary
 TWO_MEANINGS = {
     None: "? ?? __ anni anno ao c dominica mense mensis nd of on q s third till to until x xx xxx "
     "year years",
-    "cs": "a ci do na po pol polovina polovine poloviny pro st v",
+    "cs": "a ci do let letech na po pol polovina polovine poloviny pro st v",
     "da": "d i o primo til ua",
-    "de": "bis d di do jahr jahre mi mo od v vom von",
+    "de": "ber bis d di do jahr jahre mi mo od v vom von",
     "es": "a anos cuarto dc de decada del hasta mar o tercio ª ° º",
     "fi": "alkaen kesa ma to v valilla vuoteen",
-    "fr": "a an annees apr de du jusqu'a jusqu'au jusqu'en l'an mar mi s v",
+    "fr": "a an annees apr de desannees du jusqu'a jusqu'au jusqu'en l'an mar mi s v",
     "hu": "a an en k v",
     "is": "a i til",
-    "it": "a anni da dc di finoa finoal finoall' li mar meta o prima primo quarta quarto sec "
+    "it": "a anni da dc di finoa finoal finoall' li mar meta o prima primo quarta quarto sec st "
     "terzo ° º",
     "nb": "d i primo til ua",
     "nn": "d i ma primo til to ua",
     "no": "d i primo til ua",
-    "nl": "de den derde di do ma na of tot v van",
-    "pl": "a br do i na poł połowa połowie połowy tercja w",
-    "pt": "a anos ate da dc de decada do final na no o quarta quarto sec ª ° º",
+    "nl": "ber de den derde di do jaren ma na of tot v van",
+    "pl": "a br do i lat lata latach na poł połowa połowie połowy tercja w",
+    "pt": "a anos ate da dc de decada do final na no o osanos quarta quarto sec ª ° º",
     "ru": "в до е и по",
     "sv": "d i primo senare ua",
 }
 # A numeral is counted once, as ROMAN, and a suffix as a FILLER.
-UNCOUNTED = ("ROMAN_", "NUMERAL", "UNSURE_DAY", "MILLE", "STRANGE", "SUFFIX")
+UNCOUNTED = (
+    "ROMAN_",
+    "NUMERAL",
+    "UNSURE_DAY",
+    "MILLE",
+    "STRANGE",
+    "SUFFIX",
+    "LEADING_MONTH",
+    "LETTER_A",
+)
 
 
 def with_two_meanings(locale):

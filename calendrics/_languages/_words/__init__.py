@@ -84,3 +84,8 @@ def inflected(stems: str, endings: str) -> list[str]:
 def numbered(stems: str, endings: str = "-") -> dict[int, list[str]]:
     """Months or ordinals from 1 on, with one stem for each."""
     return {number: inflected(stem, endings) for number, stem in enumerate(stems.split(), 1)}
+
+
+def months(*cases: str) -> dict[int, tuple[str, ...]]:
+    """The twelve months in each of several grammatical cases."""
+    return dict(enumerate(zip(*map(str.split, cases), strict=True), 1))

@@ -1,10 +1,20 @@
 """Czech."""
 
-from calendrics._languages._words import AUTUMN, SPRING, SUMMER, WINTER, Words, inflected, numbered
+from calendrics._languages._words import (
+    AUTUMN,
+    SPRING,
+    SUMMER,
+    WINTER,
+    Words,
+    inflected,
+    months,
+)
 
 WORDS: Words = {
-    "MONTH": numbered(
-        "lednu únoru březnu dubnu květnu červnu červenci srpnu září říjnu listopadu prosinci"
+    "MONTH": months(
+        "lednu únoru březnu dubnu květnu červnu červenci srpnu září říjnu listopadu prosinci",
+        "lednem únorem březnem dubnem květnem červnem červencem srpnem zářím říjnem listopadem "
+        "prosincem",
     ),
     "FILLER": "v, ve, na, pro, z, ze, rokem, roky, lety",
     "SUFFIX": "dne, r, rok, roku, roce, let, letech",
@@ -21,10 +31,11 @@ WORDS: Words = {
         AUTUMN: "podzim",
         WINTER: "zima, zimě",
     },
-    "CENTURY": "století, stol",
+    "CENTURY": "století, stol, stoletím",
+    "TENS": "léta, let, letech",
     "ABOUT": "kolem, okolo, cca, přibližně, asi",
-    "CALCULATED": "vypočteno",
-    "ESTIMATED": "odhadem",
+    "CALCULATED": "vypočteno, vypočtené, vyp",
+    "ESTIMATED": "odhadem, odh",
     "UNCERTAIN": "snad, patrně, pravděpodobně",
     "BEFORE": "před, nejpozději",
     "AFTER": "po, nejdříve",

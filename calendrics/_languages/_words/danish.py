@@ -21,7 +21,7 @@ WORDS: Words = {
     "DECADE": "årene, erne, 'erne, ernes, 'ernes",
     "ABOUT": "omkring, ved, omkr, omk, o, omtrent, omtr, cirka",
     "CALCULATED": "beregnet",
-    "ESTIMATED": "anslået",
+    "ESTIMATED": "anslået, estimeret",
     "INTERPRETED": "tolket",
     "UNCERTAIN": "muligvis, måske, antagelig, antageligt, formentlig, sandsynligvis, vistnok",
     "BEFORE": "før, inden, senest",

@@ -18,7 +18,7 @@ WORDS: Words = {
     ),
     "ERA": {BC: "eaa", AD: "jaa"},
     "FILLER": "vuosien, vuosina",
-    "SUFFIX": "päivänä, p:nä, p, vuonna, vuosi, vuoden, vuotta, v",
+    "SUFFIX": "päivänä, p:nä, p, vuonna, vuosi, vuoden, vuotta, v, wuonna, wuosi, wuoden",
     "NTH": {
         1: "ensimmäinen, ensimmäisellä",
         2: "toinen, toisella",

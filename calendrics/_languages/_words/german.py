@@ -41,8 +41,8 @@ WORDS: Words = {
     "CENTURY": "jahrhundert, jahrhunderts, jh, jhs, jhd, jhdt, jahrh",
     "DECADE": "er",
     "ABOUT": "um, etwa, gegen, ungefähr, zirka",
-    "CALCULATED": "errechnet, berechnet",
-    "ESTIMATED": "geschätzt",
+    "CALCULATED": "errechnet, berechnet, ber",
+    "ESTIMATED": "geschätzt, gesch",
     "INTERPRETED": "erschlossen",
     "UNCERTAIN": "vermutlich, vermutl, vmtl, wohl, wahrscheinlich, wahrsch, vielleicht, "
     "möglicherweise, evtl",

@@ -26,6 +26,8 @@ WORDS: Words = {
     "CENTURY": "öld, aldar, öldin, öldinni, aldarinnar",
     "ABOUT": "um, um það bil, u.þ.b., kringum, nálægt, aldamótin",
     "UNCERTAIN": "líklega, líkl, sennilega, kannski, ef til vill, e.t.v.",
+    "ESTIMATED": "áætlað",
+    "CALCULATED": "reiknað",
     "BEFORE": "fyrir, á undan",
     "AFTER": "eftir",
     "FROM": "frá",

@@ -22,7 +22,7 @@ WORDS: Words = {
     "DECADE": "årene, åra",
     "ABOUT": "omkring, ved, omkr, rundt, omtrent, omtr, cirka",
     "CALCULATED": "beregnet",
-    "ESTIMATED": "anslått",
+    "ESTIMATED": "anslått, estimert",
     "INTERPRETED": "tolket",
     "UNCERTAIN": "muligens, kanskje, trolig, truleg, antakelig, antagelig, sannsynligvis",
     "BEFORE": "før, innen, inden, senest, seinast",

@@ -12,8 +12,10 @@ BY_LANGUAGE: dict[str, Words] = {
             )
         }
     },
+    "ja": {"MONTH_SIGN": "月"},
+    "ko": {"MONTH_SIGN": "월"},
     "th": {"REFUSED": {other_calendar("of the Buddhist era"): "พ.ศ., พุทธศักราช"}},
     "uk": {"SUFFIX": "року, го"},
     "vi": {"FILLER": "ngày"},
-    "zh": {"SUFFIX": "号, 號"},
+    "zh": {"SUFFIX": "号, 號", "MONTH_SIGN": "月"},
 }

@@ -1,13 +1,24 @@
 """Polish."""
 
-from calendrics._languages._words import AUTUMN, SPRING, SUMMER, WINTER, Words, inflected, numbered
+from calendrics._languages._words import (
+    AUTUMN,
+    SPRING,
+    SUMMER,
+    WINTER,
+    Words,
+    inflected,
+    months,
+    numbered,
+)
 
 WORDS: Words = {
-    "MONTH": numbered(
+    "MONTH": months(
         "styczniu lutym marcu kwietniu maju czerwcu lipcu sierpniu wrześniu październiku "
-        "listopadzie grudniu"
+        "listopadzie grudniu",
+        "styczniem lutym marcem kwietniem majem czerwcem lipcem sierpniem wrześniem "
+        "październikiem listopadem grudniem",
     ),
-    "FILLER": "dn, dniu, w, we, na, z, latach",
+    "FILLER": "dn, dniu, w, we, na, z, latach, lata, lat, latami",
     "SUFFIX": "dnia, r, rok, roku, rokiem, go",
     "NTH": numbered("pierwsz drug trzeci czwart", "a ej") | {2: ["druga", "drugiej"]},
     "LAST": "ostatnia, ostatniej",
@@ -25,8 +36,11 @@ WORDS: Words = {
     "CENTURY": "wiek, wieku, wiekiem",
     "CENTURY_LETTER": "w",
     "THE_YEARS": "lata",
+    "TENS": "lat, latach",
     "ABOUT": "około, okolo, ok",
     "UNCERTAIN": "prawdopodobnie, zapewne, może, być może",
+    "ESTIMATED": "szacowany, szac",
+    "CALCULATED": "obliczony, obl",
     "BEFORE": "przed, najpóźniej",
     "AFTER": "po, najwcześniej",
     "FROM": "od",

@@ -4,7 +4,7 @@ from calendrics._languages._words import AUTUMN, FEAST_DAYS, SPRING, SUMMER, WIN
 
 WORDS: Words = {
     "MONTH": {1: "henero", 2: "hebrero", 9: "setiembre, set", 10: "otubre", 12: "deziembre"},
-    "FILLER": "el, la, los, del, en",
+    "FILLER": "el, la, los, del, en, años",
     "SUFFIX": "día, días, mes, año, º, °, ª",
     "ORDINAL": "ro, er",
     "NTH": {
@@ -19,8 +19,8 @@ WORDS: Words = {
     "CENTURY": "siglo, siglos, ss",
     "THE_YEARS": "años, década",
     "ABOUT": "hacia, h, alrededor, cerca, aprox, aproximadamente",
-    "CALCULATED": "calculado",
-    "ESTIMATED": "estimado",
+    "CALCULATED": "calculado, calculada",
+    "ESTIMATED": "estimado, estimada",
     "INTERPRETED": "interpretado",
     "UNCERTAIN": "posiblemente, probablemente, quizá, quizás, ¿",
     "BEFORE": "antes, anterior a, anterior al",

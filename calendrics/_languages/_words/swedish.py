@@ -14,8 +14,8 @@ from calendrics._languages._words import (
 
 WORDS: Words = {
     "MARK": {OLD_STYLE: "g. st., gamla stilen", NEW_STYLE: "n. st., nya stilen"},
-    "FILLER": "den, i, av, på, vid, under, året, åren",
-    "SUFFIX": "år",
+    "FILLER": "den, i, av, på, vid, under, året, åren, åhret",
+    "SUFFIX": "år, åhr",
     "DEN": "d",
     "ORDINAL": ":a, :e",
     "NTH": {1: "första, förra", 2: "andra", 3: "tredje", 4: "fjärde"},
@@ -34,8 +34,8 @@ WORDS: Words = {
     "CENTURY": "århundradet, århundradets, årh, seklet",
     "HUNDREDS": "tal, talet, talets, talen, t",
     "ABOUT": "omkring, omkr, runt, cirka, c:a, ungefär",
-    "CALCULATED": "beräknat",
-    "ESTIMATED": "uppskattat",
+    "CALCULATED": "beräknat, beräknad",
+    "ESTIMATED": "uppskattat, uppskattad, bedömt, bedömd",
     "INTERPRETED": "tolkat",
     "UNCERTAIN": "möjligen, troligen, trol, sannolikt, kanske, förmodligen",
     "BEFORE": "före, innan, senast",

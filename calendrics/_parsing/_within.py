@@ -1,0 +1,48 @@
+"""The `within` argument: the years that a source can have."""
+
+from typing import NamedTuple
+
+from calendrics._core._checks import MAX_YEAR, MIN_YEAR, as_int, shown, wrong_type
+from calendrics._core._errors import CalendarError
+from calendrics._core._reform import Reform
+from calendrics._values._periods import Ends, first_count, in_words, last_count
+from calendrics._values._year import Year
+
+
+class Within(NamedTuple):
+    """Our years, under the reform. Both count."""
+
+    first: int
+    last: int
+
+    def has(self, year: int) -> bool:
+        return self.first <= year <= self.last
+
+    def shares_a_day(self, span: Ends, reform: Reform) -> bool:
+        begins, ends = span
+        if last_count(ends) < first_count(Year(self.first, reform)):
+            return False
+        return first_count(begins) <= last_count(Year(self.last, reform))
+
+    def why_outside(self, span: Ends, reform: Reform) -> str | None:
+        if self.shares_a_day(span, reform):
+            return None
+        begins, ends = map(in_words, span)
+        date = begins if begins == ends else f"{begins} to {ends}"
+        return f"{date} is not within {self}"
+
+    def __str__(self) -> str:
+        return f"the years {in_words(Year(self.first))} to {in_words(Year(self.last))}"
+
+
+def as_within(years: object) -> Within:
+    if not isinstance(years, tuple | list) or len(years) != 2:
+        raise wrong_type("within", "a first and a last year, such as (1880, 1979)", years)
+    first, last = (as_int("each year of within", year) for year in years)
+    if first > last:
+        raise CalendarError(f"within={shown(years)} runs backwards: put the earlier year first")
+    if first < MIN_YEAR or last > MAX_YEAR:
+        raise CalendarError(
+            f"within={shown(years)} is out of range: years run from {MIN_YEAR:,} to {MAX_YEAR:,}"
+        )
+    return Within(first, last)
