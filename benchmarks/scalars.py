@@ -38,7 +38,7 @@ TREE_SHAPES = {
     "{y}/{next}": 1,
     "abt. {y} or {later}": 1,
 }
-# About the mix of the Library of Congress's finding aids, likewise. The last seven are refused.
+# About the mix of the Library of Congress's finding aids, likewise. Some have no date.
 ARCHIVE_SHAPES = {
     "{y}": 300,
     "{y}-{later}": 205,
@@ -71,12 +71,12 @@ ARCHIVE_SHAPES = {
 
 
 def shuffled_labels(
-    first_year: int, last_year: int, reform: str = "GB"
+    first_year: int, last_year: int, reform: str = "GB", count: int = CALLS
 ) -> list[tuple[int, int, int]]:
     """Random labels that existed under the reform, and that the peers accept too."""
     rng = random.Random(1)
     labels = []
-    while len(labels) < CALLS:
+    while len(labels) < count:
         year, month = rng.randint(first_year, last_year), rng.randint(1, 12)
         day = rng.choice(day_list(Month(year, month, reform)))
         if (year, month) != (1582, 10) and day <= calendar.monthrange(year, month)[1]:

@@ -53,3 +53,15 @@ def test_the_column_recipes(monkeypatch, page):
     options = {"module_relative": False, "encoding": "utf-8", "optionflags": doctest.ELLIPSIS}
     result = doctest.testfile(str(DOCS / page), **options)
     assert result.failed == 0 < result.attempted
+
+
+def test_the_table_comes_out_as_shown(tmp_path, monkeypatch):
+    page = (DOCS / "reference" / "command.rst").read_text(encoding="utf-8")
+    blocks = re.findall(
+        r"code-block:: \w+\n\n((?:   .*\n)+)", page.partition("A table of dates")[2]
+    )
+    given, command, shown = map(textwrap.dedent, blocks)
+    monkeypatch.chdir(tmp_path)
+    Path("burials.csv").write_text(given)
+    assert main(shlex.split(command.replace("\\\n", ""))[1:]) == 0
+    assert Path("dated.csv").read_text() == shown

@@ -3,35 +3,59 @@
 import io
 import os
 import sys
+from argparse import Namespace
 from collections.abc import Sequence
+from contextlib import suppress
 
 from calendrics import CalendarError
 from calendrics._cli._arguments import UsageError, parse_arguments
-from calendrics._cli._messages import complain, in_our_words
+from calendrics._cli._messages import complain, in_our_words, standard_output
 from calendrics._cli._reports import report
+
+_BAD_ARGUMENTS, _NOT_WRITTEN, _INTERRUPTED = 2, 1, 130
 
 
 def main(argv: Sequence[str] | None = None) -> int:
+    output = None
     try:
         arguments = parse_arguments(argv)
-        if arguments.table is not None:
-            from calendrics._cli._table import write_table  # only now: it loads the whole reader
-
-            write_table(arguments)
-        else:
-            text = report(arguments, can_mark=_shows_escape_codes())
-            # The page declares UTF-8, whatever the terminal uses.
-            _write(f"{text}\n", "utf-8" if arguments.format == "html" else None)
+        output = arguments.output
+        _run(arguments)
     except (CalendarError, ImportError, UsageError) as error:
         complain(in_our_words(str(error)))
-        return 2
+        return _BAD_ARGUMENTS
     except OSError as error:
-        # Python flushes again on exit, and would report the same failure.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        if output is None:
+            _discard_output()
         if not isinstance(error, BrokenPipeError):
-            complain(f"cannot write the output: {error.strerror}")
-        return 1
+            complain(f"cannot write {output or 'the output'}: {error.strerror}")
+        return _NOT_WRITTEN
+    except MemoryError:
+        complain("there is not enough memory")
+        return _NOT_WRITTEN
+    except KeyboardInterrupt:
+        if output is None:
+            _discard_output()  # the next program in a pipe has been stopped too
+        complain("interrupted")
+        return _INTERRUPTED
     return 0
+
+
+def _run(arguments: Namespace) -> None:
+    if arguments.table is not None:
+        from calendrics._cli._table import write_table  # only now: it loads the whole reader
+
+        write_table(arguments)
+    else:
+        text = report(arguments, can_mark=_shows_escape_codes())
+        # The page declares UTF-8, whatever the terminal uses.
+        _write(f"{text}\n", "utf-8" if arguments.format == "html" else None)
+
+
+def _discard_output() -> None:
+    """Python flushes again on exit, and would report a failed output a second time."""
+    with suppress(OSError):
+        os.dup2(os.open(os.devnull, os.O_WRONLY), standard_output().fileno())
 
 
 def _shows_escape_codes() -> bool:
@@ -45,4 +69,4 @@ def _write(text: str, encoding: str | None) -> None:
         encoding = sys.stdout.encoding
         if text.encode(encoding, "replace").decode(encoding) != text:
             complain(f"{encoding} cannot show every letter: set PYTHONIOENCODING=utf-8")
-    print(text, end="", flush=True)
+    print(text, end="", file=standard_output(), flush=True)

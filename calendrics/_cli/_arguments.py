@@ -5,7 +5,16 @@ import re
 from collections.abc import Sequence
 from typing import NoReturn
 
-from calendrics import __version__, easter, orthodox_easter
+from calendrics import (
+    InvalidDateError,
+    ParseError,
+    Reform,
+    __version__,
+    easter,
+    orthodox_easter,
+    parse_when,
+)
+from calendrics._cli._fields import DEFAULT_FIELDS, FIELDS
 from calendrics._core._checks import shown
 from calendrics._languages._language import ORDERS
 
@@ -39,67 +48,114 @@ def _encoding(name: str) -> str:
     return name
 
 
+def _fields(text: str) -> list[str]:
+    fields = [name.strip().lower() for name in text.split(",")]
+    for name in fields:
+        if name not in FIELDS:
+            raise argparse.ArgumentTypeError(f"{shown(name)} is none of {', '.join(FIELDS)}")
+        if fields.count(name) > 1:
+            raise argparse.ArgumentTypeError(f"{shown(name)} is named twice")
+    return fields
+
+
+def _file_name(name: str) -> str:
+    if not name:
+        raise argparse.ArgumentTypeError("it needs a file's name")
+    return name
+
+
+_EXAMPLES = """\
+Years are astronomical. Put -- before a negative one: calendrics -- march -43
+
+examples:
+  calendrics 9 1752                                  a month
+  calendrics --date "14 Oct 1066"                    a date's weekday
+  calendrics --table burials.csv --output dated.csv  a file of dates
+"""
+# The options that only --table takes, by their names in the parsed arguments.
+_TABLE_OPTIONS = {
+    "output": "--output",
+    "columns": "--column",
+    "fields": "--fields",
+    "place_column": "--place-column",
+    "locale_column": "--locale-column",
+    "year_start_column": "--year-start-column",
+    "encoding": "--encoding",
+}
+_READING_OPTIONS = {"order": "--order", "year_start": "--year-start", "within": "--within"}
+
+
 def _parser() -> _Parser:
     parser = _Parser(
         prog="calendrics",
         usage="%(prog)s [options] [[[day] month] year]",
         description="Print a calendar as it really was. With no arguments, print this month.",
-        epilog="Years are astronomical. Put -- before a negative one: calendrics -- march -43",
+        epilog=_EXAMPLES,
+        formatter_class=argparse.RawDescriptionHelpFormatter,
         allow_abbrev=False,
     )
+    _add_months(parser)
+    _add_reports(parser)
+    _add_layout(parser)
+    _add_reading(parser)
+    return parser
+
+
+def _add_months(parser: _Parser) -> None:
     add = parser.add_argument
     add("when", nargs="*", metavar="[[day] month] year", help="the month is a number or a name")
-    add(
-        "-m",
-        dest="month",
-        metavar="MONTH",
-        help="this month; 3f and 3p are the next and last March",
-    )
-    add(
-        "-d",
-        dest="now",
-        metavar="YYYY-MM",
-        type=_year_and_month,
-        help="take this for the month now",
-    )
+    add("-m", dest="month", metavar="MONTH", help="this month; 3f is next March, and 3p last")
+    add("-d", dest="now", metavar="YYYY-MM", type=_year_and_month, help="pretend it is this month")
     add("-1", dest="around", action="store_const", const=0, help="one month")
     add("-3", dest="around", action="store_const", const=1, help="the month and those on each side")
     add("-y", dest="whole_year", action="store_true", help="the whole year")
     add("-A", dest="after", metavar="N", type=_count, help="N more months after")
     add("-B", dest="before", metavar="N", type=_count, help="N more months before")
     add("-n", dest="count", metavar="N", type=_count, help="N months in all, from the month on")
-    instead = parser.add_mutually_exclusive_group().add_argument
-    instead("--date", metavar="TEXT", help="what a written date means, in both calendars")
-    instead("--table", metavar="FILE", help="copy a CSV file, or -, adding what its dates mean")
-    instead("-e", dest="easter", action="store_const", const=easter, help="the year's Easter")
-    instead(
-        "-o", dest="easter", action="store_const", const=orthodox_easter, help="the Orthodox one"
-    )
-    instead("-p", "--list-reforms", action="store_true", help="the places that --reform knows")
+
+
+def _add_reports(parser: _Parser) -> None:
+    """What may be printed instead of a calendar."""
+    add = parser.add_mutually_exclusive_group().add_argument
+    add("--date", metavar="TEXT", help="what a written date means, in both calendars")
+    add("--table", metavar="FILE", help="copy a CSV file, or -, adding what its dates mean")
+    add("-e", dest="easter", action="store_const", const=easter, help="the year's Easter")
+    add("-o", dest="easter", action="store_const", const=orthodox_easter, help="the Orthodox one")
+    add("-p", "--list-reforms", action="store_true", help="the places that --reform knows")
+
+
+def _add_layout(parser: _Parser) -> None:
+    add = parser.add_argument
     add("-j", dest="day_of_year", action="store_true", help="number the days from 1 January")
     add("-w", dest="weeks", action="store_true", help="number the weeks")
-    for day in ("Monday", "Sunday"):
-        add(
-            f"-{day[0]}",
-            f"--{day.lower()}",
-            dest="first_weekday",
-            action="store_const",
-            const=day,
-            help=f"weeks begin on {day}",
-        )
+    for short, long, day in (("-M", "--monday", "Monday"), ("-S", "--sunday", "Sunday")):
+        add(short, long, dest="first_weekday", action="store_const", const=day, help=f"{day} first")
     add("--vertical", action="store_true", help="run the weeks down the page, as ncal does")
-    add("-s", "--reform", default="GB", metavar="PLACE", help="a code or name (default: GB)")
+    add("-s", "--reform", metavar="PLACE", help="whose calendar: a code or name (default: GB)")
     add("--locale", metavar="NAME", help="the language, such as de or de_DE (default: English)")
-    add("--order", choices=ORDERS, help="how to read a date that is all numbers")
-    add("--year-start", metavar="NAME", help="when a written year began, such as England")
     add("--format", choices=("text", "html", "json"), default="text", help="(default: text)")
     add("--version", action="version", version=f"%(prog)s {__version__}")
+
+
+def _add_reading(parser: _Parser) -> None:
+    add = parser.add_argument_group("with --date or --table").add_argument
+    add("--order", choices=ORDERS, help="how to read a date that is all numbers")
+    add("--year-start", metavar="NAME", help="when a written year began, such as England")
+    add("--within", metavar="YEARS", help="the years that the source can have, such as 1880-1979")
+
     add = parser.add_argument_group("with --table").add_argument
-    add("--column", metavar="NAME", help="the column of dates (default: date)")
+    add("--output", metavar="FILE", type=_file_name, help="write the copy to this file")
+    add(
+        "--column",
+        dest="columns",
+        action="append",
+        metavar="NAME",
+        help="the column of dates (default: date); give it again for another",
+    )
+    add("--fields", metavar="NAME,...", type=_fields, help=f"columns to add: {', '.join(FIELDS)}")
     for what in ("place", "locale", "year-start"):
         add(f"--{what}-column", metavar="NAME", help=f"a column with each row's {what}")
     add("--encoding", metavar="NAME", type=_encoding, help="if it is not UTF-8 or UTF-16")
-    return parser
 
 
 def parse_arguments(argv: Sequence[str] | None) -> argparse.Namespace:
@@ -114,18 +170,45 @@ def parse_arguments(argv: Sequence[str] | None) -> argparse.Namespace:
         parser.error(f"unknown option {shown(unknown[0])}")
     if clash := _clash(arguments):
         parser.error(clash)
+
+    # These defaults come last, since the checks above ask what was given.
+    arguments.names_a_reform = arguments.reform is not None
+    if arguments.reform is None:
+        arguments.reform = "GB"
+    arguments.columns = arguments.columns or ["date"]
+    arguments.fields = arguments.fields or DEFAULT_FIELDS
     return arguments
+
+
+def years_within(arguments: argparse.Namespace) -> tuple[int, int] | None:
+    if arguments.within is None:
+        return None
+    reform = Reform.of(arguments.reform)
+    advice = "--within takes a first and a last year, such as 1880-1979"
+    try:
+        when = parse_when(arguments.within, reform, order=arguments.order, locale=arguments.locale)
+    except (ParseError, InvalidDateError) as error:
+        raise UsageError(f"{advice}: {error}") from None
+    if not (when.earliest and when.latest):
+        raise UsageError(f"{advice}, and {shown(arguments.within)} has an open end")
+    return when.earliest.convert(reform).year, when.latest.convert(reform).year
+
+
+def _has_any(given: argparse.Namespace, *names: str) -> bool:
+    return any(getattr(given, name) is not None for name in names)
 
 
 def _clash(given: argparse.Namespace) -> str | None:
     """Why these arguments do not go together, if they do not."""
-    words, is_report = len(given.when), given.date is not None or given.list_reforms
-    has_span = given.whole_year or (given.around, given.after, given.before) != (None,) * 3
+    words = len(given.when)
+    is_report = given.date is not None or given.list_reforms
+    has_span = given.whole_year or _has_any(given, "around", "after", "before")
+    chooses_months = has_span or _has_any(given, "count", "month")
     if given.table is None:
-        for name in ("column", "place_column", "locale_column", "year_start_column", "encoding"):
-            if getattr(given, name) is not None:
-                return f"--{name.replace('_', '-')} needs --table"
-    elif words or has_span or (given.count, given.month, given.format) != (None, None, "text"):
+        for name, option in _TABLE_OPTIONS.items():
+            if _has_any(given, name):
+                return f"{option} needs --table"
+    elif words or chooses_months or given.format != "text":
         return "--table takes one file, and no month, year or --format"
     if words > 3:
         return "too many arguments: give at most a day, a month and a year"
@@ -134,7 +217,7 @@ def _clash(given: argparse.Namespace) -> str | None:
             return "--date and --list-reforms take no month or year"
         if words > 1:
             return "-e and -o take only a year"
-        if has_span or (given.count, given.month) != (None, None):
+        if chooses_months:
             return "a span of months is not allowed with --date, -e, -o or -p"
         if given.format == "html":
             return "--date, -e, -o and -p print text or json, not html"
@@ -144,8 +227,10 @@ def _clash(given: argparse.Namespace) -> str | None:
         return "-n is not allowed with -1, -3, -y, -A or -B"
     if given.month is not None and words > 1:
         return "-m is not allowed with another month"
-    if (given.date, given.table) == (None, None) != (given.order, given.year_start):
-        return f"{'--order' if given.order else '--year-start'} needs --date or --table"
+    if not _has_any(given, "date", "table"):
+        for name, option in _READING_OPTIONS.items():
+            if _has_any(given, name):
+                return f"{option} needs --date or --table"
     if given.vertical and given.format != "text":
         return "--vertical needs --format text"
     return None

@@ -1,7 +1,9 @@
-"""What the command says on standard error."""
+"""What the command says on standard error, in the words of its own options."""
 
+import errno
 import re
 import sys
+from typing import TextIO
 
 # The library's advice names Python's arguments.
 _OUR_WORDS = {
@@ -10,16 +12,27 @@ _OUR_WORDS = {
     r"\byear_start=": "--year-start ",
     r"\b(?:its |the )?year_start\b": "--year-start",
     r"\blocale=": "--locale",
+    r"\bwithin=\(first, last\)": "--within",
     r"\bYearStart\(('[^']+')[^)]*\)": r"the start \1",
     r"Reform\.all\(\) and --list-reforms show": "--list-reforms shows",
 }
 
 
+_REPLACEMENTS = [(re.compile(pattern), ours) for pattern, ours in _OUR_WORDS.items()]
+
+
 def in_our_words(message: str) -> str:
-    for pattern, replacement in _OUR_WORDS.items():
-        message = re.sub(pattern, replacement, message)
+    for pattern, ours in _REPLACEMENTS:
+        message = pattern.sub(ours, message)
     return message
 
 
 def complain(message: str) -> None:
-    print("calendrics:", *message.splitlines(), file=sys.stderr)
+    if sys.stderr is not None:  # else `print` would put it into the output
+        print("calendrics:", *message.splitlines(), file=sys.stderr)
+
+
+def standard_output() -> TextIO:
+    if sys.stdout is None:
+        raise OSError(errno.EBADF, "it is closed")
+    return sys.stdout

@@ -1,6 +1,7 @@
 """Which months the arguments ask for, and which day to mark."""
 
 import re
+import shlex
 from argparse import Namespace
 
 from calendrics import Date, Month
@@ -16,7 +17,7 @@ _MOST_MONTHS = 12_000
 def chosen_months(arguments: Namespace, today: Date) -> tuple[list[Month], Date]:
     month, marked, only_year = _chosen_month(arguments, today)
     if only_year and arguments.around is not None:
-        raise UsageError(f"-{2 * arguments.around + 1} needs a month as well as a year")
+        raise UsageError(f"{'-3' if arguments.around else '-1'} needs a month as well as a year")
     if arguments.count is not None:
         before, count = 0, arguments.count
     elif only_year or arguments.whole_year:
@@ -47,24 +48,44 @@ def _chosen_month(arguments: Namespace, today: Date) -> tuple[Month, Date, bool]
     if arguments.month is not None:
         name, direction = _name_and_direction(arguments.month)
         month = Month(chosen_year(arguments, today), _month_number(name, arguments.locale), reform)
-        if not words and direction * (month - now) <= 0:
-            month += 12 * direction
+        if not words and direction == "f" and month <= now:
+            month += 12
+        elif not words and direction == "p" and month >= now:
+            month -= 12
         return month, today, False
     if not words:
         return now, today, False
+    _check_order(words)
     if len(words) == 1:
         if _is_number(words[0]):
             return Month(int(words[0]), 1, reform), today, True
         return Month(now.year, _month_number(words[0], arguments.locale), reform), today, False
     month = Month(chosen_year(arguments, today), _month_number(words[-2], arguments.locale), reform)
-    return month, month.day(_number("day", words[0])) if len(words) == 3 else today, False
+    marked = month.day(_number("day", words[0])) if len(words) == 3 else today
+    return month, marked, False
 
 
-def _name_and_direction(word: str) -> tuple[str, int]:
+def _check_order(words: list[str]) -> None:
+    """Two common slips: a whole date as one word, and the year first."""
+    first = words[0]
+    if len(words) == 1:
+        if not _is_number(first) and re.search("[0-9]{3}|[0-9][-./ ][0-9]", first):
+            raise UsageError(
+                f"{shown(first)} is not a month or a year: to read a date, write "
+                f"--date {shlex.quote(first)}"
+            )
+        return
+    is_a_year = _is_number(first) and int(first) > 31
+    may_be_month_or_day = not _is_number(words[-1]) or 1 <= int(words[-1]) <= 31
+    if is_a_year and may_be_month_or_day:
+        raise UsageError(f"the year comes last: write {shlex.join(reversed(words))}")
+
+
+def _name_and_direction(word: str) -> tuple[str, str]:
     """As in BSD, 3f is the following March and 3p the preceding one."""
     if match := re.fullmatch("([0-9]+)([fp])", word):
-        return match[1], 1 if match[2] == "f" else -1
-    return word, 0
+        return match[1], match[2]
+    return word, ""
 
 
 def _number(name: str, word: str) -> int:

@@ -6,9 +6,10 @@ from html import escape
 from typing import Any
 
 from calendrics import GREGORIAN, JULIAN, Date, Month, Reform, WeekRule, Year, parse_when
+from calendrics._cli._arguments import years_within
 from calendrics._cli._months import chosen_months, chosen_year
 from calendrics._core._labels import label_text
-from calendrics._core._places import DOUBTS
+from calendrics._core._places import CAUTIONS, PLACES
 from calendrics._languages._language import Language
 from calendrics._languages._locale_lookup import language_of
 from calendrics.formatting import (
@@ -21,7 +22,8 @@ from calendrics.formatting import (
 from calendrics.formatting._layout import Layout
 
 
-def report(arguments: Namespace, can_mark: bool) -> str:
+def report(arguments: Namespace, *, can_mark: bool) -> str:
+    """`can_mark` says whether the output may have the escape codes that mark a day."""
     today, language = Date.today(arguments.reform), language_of(arguments.locale)
     if arguments.list_reforms:
         return _reforms(arguments.format)
@@ -29,10 +31,9 @@ def report(arguments: Namespace, can_mark: bool) -> str:
         return _written_date(arguments)
     if arguments.easter:
         sunday = arguments.easter(chosen_year(arguments, today), today.reform)
-        is_json = arguments.format == "json"
-        return (
-            json.dumps(_facts(sunday)) if is_json else format_date(sunday, locale=arguments.locale)
-        )
+        if arguments.format == "json":
+            return json.dumps(_facts(sunday))
+        return format_date(sunday, locale=arguments.locale)
     months, marked = chosen_months(arguments, today)
     first_weekday = arguments.first_weekday or language.first_weekday
     options = {
@@ -63,13 +64,10 @@ def _reforms(output_format: str) -> str:
     ]
     if output_format == "json":
         return json.dumps(rows)
-    line = "{code:13} {name:16} {last_julian} -> {first_gregorian}  {}"
-    return "\n".join(line.format(_doubt_in(row["note"]), **row).rstrip() for row in rows)
-
-
-def _doubt_in(note: str) -> str:
-    """A whole note would not fit a terminal."""
-    return next((doubt for doubt in DOUBTS.values() if doubt and note.startswith(doubt)), "")
+    # A whole note would not fit a terminal, so only its caution is shown.
+    cautions = {code: CAUTIONS[confidence] for code, _, _, confidence, _ in PLACES}
+    line = "{code:13} {name:16} {last_julian} -> {first_gregorian}  {caution}"
+    return "\n".join(line.format(caution=cautions[row["code"]], **row).rstrip() for row in rows)
 
 
 def _written_date(arguments: Namespace) -> str:
@@ -80,6 +78,7 @@ def _written_date(arguments: Namespace) -> str:
         order=arguments.order,
         locale=locale,
         year_start=arguments.year_start,
+        within=years_within(arguments),
     )
     if when.exact:
         date = when.exact.convert(reform)
@@ -122,9 +121,9 @@ def _json_calendar(months: list[Month], layout: Layout) -> str:
         grid = layout.grid(month)
         title = layout.language.title(month.year, month.month)
         entry = {"year": month.year, "month": month.month, "title": title, "grid": grid}
-        entries.append(
-            entry | ({"weeks": layout.week_numbers(month, grid)} if layout.weeks else {})
-        )
+        if layout.weeks:
+            entry["weeks"] = layout.week_numbers(month, grid)
+        entries.append(entry)
     weekdays = [layout.language.weekdays[day] for day in layout.weekdays]
     return json.dumps({"reform": months[0].reform.code, "weekdays": weekdays, "months": entries})
 

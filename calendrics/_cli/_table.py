@@ -1,110 +1,144 @@
 """`--table`: a copy of a CSV file, with what each row's date means."""
 
 import codecs
-import csv
-import io
-import os
 import sys
 from argparse import Namespace
-from contextlib import suppress
-from typing import IO, Any
+from typing import IO
 
-from calendrics import GREGORIAN, JULIAN, CalendarError, Reform, When, parse_when
-from calendrics._cli._arguments import UsageError
-from calendrics._cli._csv_file import CsvFile, opened, places_of
-from calendrics._cli._messages import complain, in_our_words
+from calendrics._cli._arguments import UsageError, years_within
+from calendrics._cli._cells import Added, Cells
+from calendrics._cli._csv_file import CsvFile
+from calendrics._cli._csv_header import looks_like_a_date
+from calendrics._cli._csv_rows import Row, has_stray_quote
+from calendrics._cli._files import STANDARD_STREAM, name_of_input, opened_input, opened_output
+from calendrics._cli._findings import Findings
+from calendrics._cli._messages import complain
+from calendrics._core._checks import shown
 from calendrics._parsing._reader import options_of
-from calendrics._values._when import when_under
 
-_OURS = ["meaning", "weekday", "julian", "gregorian", "first_day", "last_day", "problem"]
-_BY_ROW = {"reform": "place_column", "locale": "locale_column", "year_start": "year_start_column"}
 _ROWS_PER_REPORT = 5000
+_NO_OPTIONS = ["", "", ""]  # a place, a locale and a start of the year
 
 
 def write_table(arguments: Namespace) -> None:
-    options = {name: getattr(arguments, name) for name in (*_BY_ROW, "order")}
+    within = years_within(arguments)
     # A bad option of the command's own is an error, and no row's problem.
-    options_of(arguments.reform, arguments.order, arguments.locale, arguments.year_start, None)
-    name = "the input" if arguments.table == "-" else arguments.table
-    with opened(arguments.table) as file:
-        if _is_the_output(file):
-            raise UsageError(f"{name} is the output too: write to another file")
-        column = "date" if arguments.column is None else arguments.column
-        table = CsvFile(file, name, arguments.encoding, column)
-        places = {"text": table.place_of(column, "--column")}
-        for option, flag in _BY_ROW.items():
-            if (wanted := getattr(arguments, flag)) is not None:
-                places[option] = table.place_of(wanted, f"--{flag.replace('_', '-')}")
-        if taken := [one for one in _OURS if places_of(one, table.header)]:
-            raise UsageError(
-                f"{name} already has a column {taken[0]!r}, which --table adds: rename it"
+    options_of(arguments.reform, arguments.order, arguments.locale, arguments.year_start, within)
+    path = STANDARD_STREAM if arguments.output is None else arguments.output
+    with opened_input(arguments.table, path) as file, opened_output(path) as output:
+        name = name_of_input(arguments.table)
+        table = CsvFile(file, name, arguments.encoding, arguments.columns)
+        copy = _Copy(table, arguments, Cells(arguments, within, table.dialect.separator))
+        copy.write_to(output)
+    for warning in copy.findings.warnings(table, arguments, copy.problem_columns):
+        complain(warning)
+
+
+class _Copy:
+    """Writes each row's own text untouched, and then our cells."""
+
+    def __init__(self, table: CsvFile, arguments: Namespace, cells: Cells) -> None:
+        self._table, self._cells = table, cells
+        self._date_places = [table.place_of(column, "--column") for column in arguments.columns]
+        self._option_places = [
+            None if column is None else table.place_of(column, option)
+            for column, option in (
+                (arguments.place_column, "--place-column"),
+                (arguments.locale_column, "--locale-column"),
+                (arguments.year_start_column, "--year-start-column"),
             )
-        if table.is_guessed:
-            complain(
-                f"{name} is not UTF-8, so it is read as Windows-1252: --encoding names another"
-            )
-        if isinstance(sys.stdout, io.TextIOWrapper):
-            sys.stdout.reconfigure(encoding="utf-8", newline="", write_through=False)
-        dates, unread = _copy(table, places, options)
-    if unread:
-        complain(f"{unread:,} of {dates:,} dates could not be read: see the column 'problem'")
+        ]
+        self._has_option_columns = any(place is not None for place in self._option_places)
+        prefixes = self._prefixes()
+        self._names = [prefix + field for prefix in prefixes for field in arguments.fields]
+        for name in self._names:
+            if table.has_column(name):
+                raise UsageError(
+                    f"{table.name} already has a column {shown(name)}, which --table adds: "
+                    "rename it, or leave it out with --fields"
+                )
+        has_problems = "problem" in arguments.fields
+        self.problem_columns = [f"{prefix}problem" for prefix in prefixes if has_problems]
+        self.findings = Findings()
 
+    def _prefixes(self) -> list[str]:
+        """Of the added names, for each column of dates."""
+        if len(self._date_places) == 1:
+            return [""]
+        names = [self._table.header.cells[place].strip() for place in self._date_places]
+        for name in names:
+            if names.count(name) > 1:
+                raise UsageError(f"--column names {shown(name)} twice")
+        return [f"{name}_" for name in names]
 
-def _is_the_output(file: IO[bytes]) -> bool:
-    with suppress(OSError):
-        return os.path.sameopenfile(file.fileno(), sys.stdout.fileno())
-    return False
+    def write_to(self, output: IO[str]) -> None:
+        table = self._table
+        is_long = table.length > _ROWS_PER_REPORT
+        shows_progress = is_long and sys.stderr is not None and sys.stderr.isatty()
+        if codecs.lookup(table.encoding).name != "utf-8":
+            output.write("\ufeff")  # without it, Excel takes the file for Windows-1252
+        for count, row in enumerate(table.rows(), 1):
+            output.write(self._with_our_cells(row))
+            if shows_progress and (count % _ROWS_PER_REPORT == 0 or count == table.length):
+                print(f"\r{count:,} of {table.length:,} rows", end="", file=sys.stderr, flush=True)
+        if shows_progress:
+            print(file=sys.stderr)
 
+    def _with_our_cells(self, row: Row) -> str:
+        table = self._table
+        if row.line < table.header.line or not row.cells:
+            return row.text
+        ours = self._cells.as_csv(self._names) if row.line == table.header.line else self._ours(row)
+        body = row.text.rstrip("\r\n")
+        padding = table.dialect.separator * (table.width - len(row.cells))
+        return f"{body}{padding}{ours}{row.text[len(body) :]}"
 
-def _copy(table: CsvFile, places: dict[str, int], options: dict[str, Any]) -> tuple[int, int]:
-    """Each row's own text goes out untouched. Returns the number of dates, and of those unread."""
-    write, dates, unread = sys.stdout.write, 0, 0
-    # Its line end is cut off again, but makes it quote any that is in a cell.
-    added = csv.writer(buffer := io.StringIO(), delimiter=table.separator)
-    shows_progress = sys.stderr.isatty()
-    if codecs.lookup(table.encoding).name != "utf-8":
-        write("\ufeff")  # without it, Excel takes the file for Windows-1252
-    for index, (cells, text) in enumerate(table.rows()):
-        if index < table.header_index or not cells:
-            write(text)
-            continue
-        ours = _OURS
-        if index > table.header_index:
-            given = {name: cells[at].strip() for name, at in places.items() if at < len(cells)}
-            ours = _cells(options | {name: cell for name, cell in given.items() if cell})
-            dates, unread = dates + any(ours), unread + bool(ours[-1])
-        buffer.seek(0)
-        buffer.truncate()
-        added.writerow([""] * (table.width - len(cells) + 1) + ours)
-        body = text.rstrip("\r\n")
-        write(f"{body}{buffer.getvalue()[:-2]}{text[len(body) :]}")
-        if shows_progress and index % _ROWS_PER_REPORT == 0 and index:
-            print(f"\r{index:,} of {table.length:,} rows", end="", file=sys.stderr, flush=True)
-    sys.stdout.flush()
-    if shows_progress and table.length > _ROWS_PER_REPORT:
-        print(f"\r{table.length:,} of {table.length:,} rows", file=sys.stderr)
-    return dates, unread
+    def _ours(self, row: Row) -> str:
+        findings, cells, width = self.findings, row.cells, len(self._table.header.cells)
+        if row.last_line > row.line:
+            if has_stray_quote(row, self._table.dialect):
+                return self._for_stray_quote(row)
+            if self._hides_rows(row):
+                findings.merged_rows.add(row.line)
+        if len(cells) > width and any(map(str.strip, cells[width:])):
+            findings.wide_rows.add(row.line)
+        elif len(cells) < width:
+            cells = cells + [""] * (width - len(cells))
 
+        options = _NO_OPTIONS
+        if self._has_option_columns:
+            options = ["" if at is None else cells[at].strip() for at in self._option_places]
+        ours = ""
+        for place in self._date_places:
+            if text := cells[place].strip():
+                ours += self._counted(self._cells.for_date(text, *options), row)
+            else:
+                ours += self._cells.blank.text
+        return ours
 
-def _cells(arguments: dict[str, Any]) -> list[str]:
-    if "text" not in arguments:
-        return [""] * len(_OURS)
-    try:
-        when = parse_when(**arguments)
-        return [*_described(when, Reform.of(arguments["reform"])), ""]
-    except (CalendarError, ImportError) as error:  # a row's locale may need the extra
-        problem = in_our_words(str(error))
-    # A spreadsheet would take the sign of a year for the start of a formula.
-    return [""] * (len(_OURS) - 1) + [problem if problem[0].isalnum() else f"the date {problem}"]
+    def _counted(self, added: Added, row: Row) -> str:
+        self.findings.dates.add(row.line)
+        if added.has_problem:
+            self.findings.unread.add(row.line)
+        if added.is_unlikely_number:
+            self.findings.unlikely_numbers.add(row.line)
+        return added.text
 
+    def _for_stray_quote(self, row: Row) -> str:
+        added = self._cells.for_problem(
+            f"lines {row.line} to {row.last_line} were read as one row, because of a quotation "
+            "mark at the start of a cell: close it there, or take it out"
+        )
+        return "".join(self._counted(added, row) for _ in self._date_places)
 
-def _described(when: When, reform: Reform) -> list[str]:
-    first, last = when.earliest, when.latest
-    meaning, *in_each = (str(when_under(when, one)) for one in (reform, JULIAN, GREGORIAN))
-    weekday = str(first.weekday) if first and first == last else ""
-    return [
-        meaning,
-        weekday,
-        *in_each,
-        *(str(day.julian_day) if day else "" for day in (first, last)),
-    ]
+    def _hides_rows(self, row: Row) -> bool:
+        """Two ditto marks make one quoted cell of all that stands between them."""
+        first, *later = row.text.splitlines()
+        return self._looks_like_a_row(first) and any(map(self._looks_like_a_row, later))
+
+    def _looks_like_a_row(self, line: str) -> bool:
+        pieces = line.split(self._table.dialect.separator)
+        if len(pieces) < len(self._table.header.cells):
+            return False
+        dates = [pieces[place].strip() for place in self._date_places]
+        return any(date == '"' or looks_like_a_date(date) for date in dates)

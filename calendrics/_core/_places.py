@@ -96,7 +96,7 @@ wurzburg     | Würzburg        | 1583-11-15 | one source       | The prince-bis
 PLACES = [[cell.strip() for cell in row.split("|")] for row in _TABLE.splitlines()]
 
 # What each confidence adds to the front of a note.
-DOUBTS = {
+CAUTIONS = {
     "firm": "",
     "one source": "Rests on one source.",
     "varies by region": "Varies by region.",

@@ -152,12 +152,14 @@ def in_place(reform: Reform) -> str:
     """The words that follow "did not exist"."""
     if reform.code == _CUSTOM:
         return f"under the reform {reform.name!r}"
-    return f"in {'the ' * (reform.name in places.NAMED_WITH_ARTICLE)}{reform.name}"
+    if reform.name in places.NAMED_WITH_ARTICLE:
+        return f"in the {reform.name}"
+    return f"in {reform.name}"
 
 
 def _place(code: str, name: str, first_gregorian: str, confidence: str, note: str) -> Reform:
     year, month, day = map(int, first_gregorian.split("-"))
-    note = f"{places.DOUBTS[confidence]} {note}".strip()
+    note = f"{places.CAUTIONS[confidence]} {note}".strip()
     before: CalendarName = "swedish" if code in places.KEPT_SWEDISH_CALENDAR else "julian"
     return Reform(code, name, note, (year, month, day), before)
 

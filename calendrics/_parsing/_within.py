@@ -40,9 +40,11 @@ def as_within(years: object) -> Within:
         raise wrong_type("within", "a first and a last year, such as (1880, 1979)", years)
     first, last = (as_int("each year of within", year) for year in years)
     if first > last:
-        raise CalendarError(f"within={shown(years)} runs backwards: put the earlier year first")
+        raise CalendarError(
+            f"within is {shown(years)}, which runs backwards: put the earlier year first"
+        )
     if first < MIN_YEAR or last > MAX_YEAR:
         raise CalendarError(
-            f"within={shown(years)} is out of range: years run from {MIN_YEAR:,} to {MAX_YEAR:,}"
+            f"within is {shown(years)}, but years run from {MIN_YEAR:,} to {MAX_YEAR:,}"
         )
     return Within(first, last)

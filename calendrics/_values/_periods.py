@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from calendrics._core._labels import MONTH_NAMES
 from calendrics._core._reform import Reform
-from calendrics._values._date import Date
+from calendrics._values._date import Date, date_at
 from calendrics._values._month import Month
 from calendrics._values._year import Year
 
@@ -58,10 +58,17 @@ def relabelled(period: Period, reform: Reform) -> Ends:
     """Its label if that has the same days under the reform, and else its first and last day."""
     if period.reform is reform:
         return period, period
-    label = by_label(period, reform)
-    if counts_of(label) == counts_of(period):
-        return label, label
-    return first_day(period).convert(reform), last_day(period).convert(reform)
+    if isinstance(period, Date):
+        day = period.convert(reform)
+        return day, day
+    counts = period._counts()
+    first, last = date_at(counts[0], reform), date_at(counts[-1], reform)
+    # A hot path for tables: most often an end has left the year, and no label need be made.
+    if first.year == last.year == period.year:
+        label = by_label(period, reform)
+        if counts_of(label) == counts:
+            return label, label
+    return first, last
 
 
 def moved(period: Period, months: int, days: int) -> Period:

@@ -8,7 +8,7 @@ import attrs
 
 from calendrics._core._checks import as_int, check_choice, shown, wrong_type
 from calendrics._core._errors import CalendarError
-from calendrics._core._reform import Reform
+from calendrics._core._reform import GREGORIAN, Reform
 from calendrics._values._date import Date, bounds_if_dated
 from calendrics._values._periods import (
     PERIOD_TYPES,
@@ -258,6 +258,27 @@ def when_under(when: When, reform: Reform) -> When:
         _, last = relabelled(when.end, reform)
     has_end = when.end is not None
     return when_of(when.kind, (first, last), has_end=has_end, doubt=when.doubt, phrase=when.phrase)
+
+
+def is_labelled_alike(when: When, reform: Reform, calendar: Reform) -> bool:
+    """Whether it is under the reform, in years that are surely all in this one calendar."""
+    first, last = ends_of(when)
+    if first.reform is not reform or last.reform is not reform:
+        return False
+    timeline = reform._timeline
+    if calendar is GREGORIAN:
+        return first.year > timeline.last_odd_year
+    return last.year < timeline.first_odd_year
+
+
+def meaning_of(when: When, reform: Reform) -> str:
+    """A row's date in English, under the row's reform."""
+    if when.value.reform is reform and (when.end is None or when.end.reform is reform):
+        return str(when)
+    try:
+        return str(when_under(when, reform))
+    except CalendarError:  # at the very ends of our years, the reform may have no label for it
+        return str(when)
 
 
 def as_when(name: str, value: object) -> When:

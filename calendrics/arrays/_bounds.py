@@ -11,7 +11,7 @@ from calendrics._core._reform import BRITAIN
 from calendrics._languages._language import Order
 from calendrics._languages._locale_lookup import LocaleLike
 from calendrics._values._periods import Period
-from calendrics._values._when import When, bounds_of, when_under
+from calendrics._values._when import When, bounds_of, meaning_of
 from calendrics._values._year_start import YearStart
 from calendrics.arrays._columns import Column, HasArray
 from calendrics.arrays._places import Reforms
@@ -106,12 +106,7 @@ def _bounds(rows: NDArray[np.intp], answers: list[Answer]) -> _Bounds:
 
 
 def _meaning(answer: Answer) -> str:
-    if not (answer.when and answer.reform):
-        return ""
-    try:
-        return str(when_under(answer.when, answer.reform))
-    except CalendarError:  # at the very ends of our years, the reform may have no label for it
-        return str(answer.when)
+    return meaning_of(answer.when, answer.reform) if answer.when and answer.reform else ""
 
 
 def _spread(by_answer: ArrayLike, dtype: DTypeLike, rows: NDArray[np.intp]) -> NDArray[Any]:

@@ -1,14 +1,18 @@
+import ast
 import datetime
 import json
 import os
 import re
 import subprocess
 import sys
+from pathlib import Path
 
 import pytest
 
+import calendrics
 from calendrics import __version__
 from calendrics._cli import main
+from calendrics._cli._messages import in_our_words
 from tests.oracles import ncal
 
 COMMAND = [sys.executable, "-m", "calendrics"]
@@ -192,6 +196,17 @@ def test_the_list_of_reforms(printed):
         ("--table a.csv 1752", "takes one file"),
         ("--table a.csv --encoding rot13", "no encoding"),
         ("--table a.csv --locale xx", "unknown locale"),
+        ("--table a.csv --fields year", "'year' is none of meaning, weekday"),
+        ("--table a.csv --fields month,month", "named twice"),
+        ("--table a.csv --within 1880-", "has an open end"),
+        ("--table a.csv --within 1979-1880", "--within takes a first and a last year"),
+        ("--output a.csv", "--output needs --table"),
+        ("--within 1880-1979", "needs --date or --table"),
+        ("--date 6039 --within C19", "not within the years 1800 to 1900"),
+        ("--date 14-Oct-66", "pass --within with"),
+        ("1066-10-14", "write --date 1066-10-14"),
+        ("2026 12", "the year comes last: write 12 2026"),
+        ("1752 sep 14", "write 14 sep 1752"),
         ("--table absent.csv", "No such file"),
         ("-x", "unknown option '-x'"),
         ("3 -43", "unknown option '-43'"),
@@ -213,6 +228,31 @@ def test_bad_arguments_get_one_line(capsys, arguments, cause):
     output = capsys.readouterr()
     assert (output.out, len(output.err.splitlines())) == ("", 1)
     assert cause in output.err
+
+
+def sentences_of(folder):
+    """Every string in its files, but for docstrings."""
+    for path in Path(calendrics.__file__).parent.glob(f"{folder}/**/*.py"):
+        nodes = list(ast.walk(ast.parse(path.read_text(encoding="utf-8"))))
+        docstrings = [node.value for node in nodes if isinstance(node, ast.Expr)]
+        for node in nodes:
+            is_text = isinstance(node, ast.Constant) and isinstance(node.value, str)
+            if is_text and " " in node.value and node not in docstrings:
+                yield node.value
+
+
+def test_no_message_of_the_command_names_a_python_argument():
+    argument = re.compile(
+        r"(?<!-)\b(?:order|locale|within|reform|errors)=|year_start|(?<!-)order is"
+    )
+    advice = [
+        sentence
+        for folder in ("_core", "_parsing", "_languages")
+        for sentence in sentences_of(folder)
+        if argument.search(sentence)
+    ]
+    assert len(advice) > 15
+    assert [ours for ours in map(in_our_words, advice) if argument.search(ours)] == []
 
 
 def test_version():

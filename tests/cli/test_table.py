@@ -4,11 +4,14 @@ import codecs
 import csv
 import io
 import os
+import signal
 import subprocess
+import time
 import tracemalloc
 
 import pytest
 
+from calendrics import arrays
 from calendrics._cli import main
 from tests.cli.test_command import COMMAND, posix_only
 
@@ -45,7 +48,9 @@ def test_every_row_comes_out_as_it_went_in(run, separator, end):
         ",": "," * 8,
     }
     given, wanted = end.join(rows), end.join(row + added for row, added in rows.items())
-    assert run(given.replace(",", separator)) == (wanted.replace(",", separator), "")
+    output, warning = run(given.replace(",", separator))
+    assert output == wanted.replace(",", separator)
+    assert "more cells than the header has in 1 row, at line 6" in warning
 
 
 @pytest.mark.parametrize(
@@ -61,7 +66,7 @@ def test_every_row_comes_out_as_it_went_in(run, separator, end):
 )
 def test_encodings(run, encoding, arguments):
     output, warning = run("name,date\nZoë,1 Jan 2000\n".encode(encoding), *arguments)
-    mark = "\ufeff" * (encoding != "utf-8")
+    mark = "" if encoding == "utf-8" else "\ufeff"
     assert output == f"{mark}name,date,{OURS}\nZoë,1 Jan 2000,{MILLENNIUM}\n"
     assert ("--encoding" in warning) == (encoding == "cp1252")
 
@@ -85,11 +90,8 @@ def test_options_for_each_row_and_for_blanks(run):
     saxon, english, open_ended, unordered, nowhere, impossible = records(output)
     assert (saxon["julian"], saxon["gregorian"]) == ("22 April 1700", "3 May 1700")
     assert (english["meaning"], english["weekday"]) == ("30 January 1649", "Tuesday")
-    assert [open_ended[name] for name in ("weekday", "first_day", "last_day")] == [
-        "",
-        "",
-        "2451910",
-    ]
+    assert open_ended["weekday"] == open_ended["first_day"] == ""
+    assert open_ended["last_day"] == "2451910"
     assert "pass --order dmy" in unordered["problem"]
     assert "unknown reform 'Atlantis'" in nowhere["problem"]
     assert impossible["problem"][0].isalpha()  # and so no formula
@@ -159,3 +161,169 @@ def test_a_locale_without_the_extra_is_only_its_rows_problem():
     output = subprocess.check_output(command, input="date,language\n1700,de\n1701,\n", text=True)
     german, english = records(output)
     assert ("'locale' extra" in german["problem"], english["meaning"]) == (True, "1701")
+
+
+def test_the_fields_that_are_asked_for(run):
+    dates = [
+        "11 Feb 1731/2",
+        "c. May 1850",
+        "1850-1860",
+        "before 1700",
+        "25 Dec 1699 N.S.",
+        "44 BC",
+    ]
+    output, _ = run("\n".join(["date", *dates]), "--fields", "last_year, First_year,month,edtf")
+    assert output.splitlines() == [
+        "date,last_year,first_year,month,edtf",
+        "11 Feb 1731/2,1732,1732,2,1732-02-22",
+        "c. May 1850,1850,1850,5,1850-05~",
+        "1850-1860,1860,1850,,[1850..1860]",
+        "before 1700,1700,,,[..1701-01-11]",
+        "25 Dec 1699 N.S.,1699,1699,12,1699-12-25",
+        "44 BC,-43,-43,,[-0044-12-30..-0043-12-29]",
+    ]
+
+
+def test_several_columns_within_some_years(run):
+    output, complaint = run(
+        "born,died,weekday\n3-May-95,1950,\n,6039,\n",
+        *"--column born --column died --within 1880-1979 --fields first_year,problem".split(),
+    )
+    ann, tom = records(output)
+    assert [*ann][3:] == ["born_first_year", "born_problem", "died_first_year", "died_problem"]
+    assert (ann["born_first_year"], ann["died_first_year"]) == ("1895", "1950")
+    assert tom["born_problem"] == ""
+    assert "6039 is not within the years 1880 to 1979" in tom["died_problem"]
+    assert "1 of 3 dates could not be read" in complaint
+
+
+def test_a_problem_is_told_though_it_has_no_column(run):
+    _, complaint = run("date\n1700\nsoon\n", "--fields", "meaning")
+    assert "1 of 2 dates could not be read: the first is at line 3" in complaint
+
+
+@pytest.mark.parametrize(
+    "text", ["AD 999999 Julian", "31 Dec +999999", "-999999 Gregorian", "1752"]
+)
+@pytest.mark.parametrize("place", ["GB", "julian", "gregorian"])
+def test_the_meaning_is_that_of_arrays_parse(run, text, place):
+    (row,) = records(run(f"date,a\n{text},\n", "--reform", place)[0])
+    assert row["meaning"] == arrays.parse([text], place)["meaning"][0] != ""
+
+
+def test_a_stray_quotation_mark_is_its_rows_problem(run):
+    content = 'name,date,note\nAnn,1850,"Big Jim\nTom,1851,x\nEve,1852,6" nail\nJoe,1853,y\n'
+    merged, joe = records(run(content)[0])
+    assert merged["meaning"] == ""
+    assert "lines 2 to 4" in merged["problem"]
+    assert joe["meaning"] == "1853"
+
+
+@pytest.mark.parametrize(
+    ("content", "warning"),
+    [
+        (
+            'name,date,town\nAnn,1850,York\nTom,1851,"\nEve,1852,"\n',
+            "whole rows, in 1 row, at line 3",
+        ),
+        ('name,date,town\nTom,",York\nEve,",Hull\n', "whole rows, in 1 row, at line 2"),
+        ("plot,date\nA,1850\nB, 1207,1850\nC, 1208,1850\n", "2 rows, the first at line 3"),
+        ("date,Place\n1700,France\n", "--place-column"),
+        ("country,date\nFrance,1700\n", "--place-column"),
+        ("date\n1850\n6039\n-13163\n6039\n", "3 cells, the first at line 3"),
+        ("Date,Typist\nentry,date\n1,undated\n", "2 rows may be the header, and line 1 was taken"),
+    ],
+)
+def test_a_doubtful_file_gets_a_warning(run, content, warning):
+    assert warning in run(content)[1].splitlines()[0]
+
+
+@pytest.mark.parametrize(
+    ("content", "arguments"),
+    [
+        ('date,note\n1 Jan 2000,"one, two\nthree, four"\n', []),
+        ('note,date\n"one, two\nthree",1 Jan 2000\n', []),
+        ('date,note\n1 Jan 2000,"a ""b""\nc" \n', []),
+        ("date,place\n1 Jan 2000,York\n", ["--reform", "GB"]),
+        ("date,name\n1 Jan 2000,Ann,,\n", []),
+        ("Date,12 March 2024,Typed by,J. Smith\nentry,date\n1201,1 Jan 2000\n", []),
+        (",name,date,source\n0,Ann,1 Jan 2000,date\n", []),
+        ("sep=|\r\nname|date\r\nA, B|1 Jan 2000\r\n", []),
+        ("sep=;\ndate\nJanuary 1, 2000\n", []),
+        ('id, name, date\n2, "plot 3, 1207", 1 Jan 2000\n', []),
+        ('"id", "date"\n"2", "January 1, 2000"\n', []),
+    ],
+)
+def test_the_right_cell_is_dated(run, content, arguments):
+    output, warning = run(content, "--fields", "first_day", *arguments)
+    assert output.rstrip().endswith("2451545")
+    assert warning == ""
+
+
+def test_a_missing_column_may_be_the_encodings_fault(run):
+    assert "--encoding" in run("Имя;Дата\n".encode("cp1251"), "--column", "Дата", status=2)[1]
+
+
+@pytest.mark.parametrize(
+    ("row", "cause"),
+    [
+        ("x" * (2**22 + 1), "a cell past the limit of 4,194,304 characters, at line 2"),
+        ("xxx," * (2**21 + 1), "a row past the limit of 8,388,608 characters, at line 2"),
+    ],
+    ids=["cell", "row"],
+)
+def test_the_limits(run, row, cause):
+    assert cause in run(f"date,note\n{row}\n", status=2)[1]
+
+
+def test_output_to_a_file(run, tmp_path):
+    (target := tmp_path / "out.csv").write_text("old")
+    run("name\nAnn\n", "--output", str(target), status=2)
+    assert target.read_text() == "old"
+    assert run("date,name\r\n1 Jan 2000,Zoë\r\n", "--output", str(target)) == ("", "")
+    assert target.read_bytes().decode() == f"date,name,{OURS}\r\n1 Jan 2000,Zoë,{MILLENNIUM}\r\n"
+    assert sorted(os.listdir(tmp_path)) == ["in.csv", "out.csv"]
+    assert "cannot write" in run("date\n", "--output", str(tmp_path / "no/such.csv"), status=1)[1]
+
+
+@posix_only
+@pytest.mark.parametrize("link", [os.link, os.symlink])
+def test_the_output_is_never_the_input(run, tmp_path, link):
+    (source := tmp_path / "in.csv").touch()
+    link(source, other := tmp_path / "other.csv")
+    assert "is the output too" in run("date\n1700\n", "--output", str(other), status=2)[1]
+    with source.open() as piped:
+        result = subprocess.run([*COMMAND, "--table", "-", "--output", other], stdin=piped)
+    assert (result.returncode, source.read_text()) == (2, "date\n1700\n")
+
+
+@posix_only
+@pytest.mark.parametrize(("closed", "status"), [(0, 2), (1, 1)])
+def test_a_closed_stream_gets_one_line(closed, status):
+    result = subprocess.run(
+        [*COMMAND, "--table", "-"],
+        input=b"date\n1700\n",
+        stderr=subprocess.PIPE,
+        preexec_fn=lambda: os.close(closed),
+    )
+    assert result.returncode == status
+    assert result.stderr.endswith(b": it is closed\n")
+
+
+@posix_only
+def test_an_interrupted_run_leaves_the_old_output(tmp_path):
+    (source := tmp_path / "in.csv").write_text("date\n" + "1700\n" * 300_000)
+    (target := tmp_path / "out.csv").write_text("old")
+    with subprocess.Popen(
+        [*COMMAND, "--table", source, "--output", target],
+        stderr=subprocess.PIPE,
+        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
+    ) as process:
+        while process.poll() is None and not any(
+            part.stat().st_size for part in tmp_path.glob(".*")
+        ):
+            time.sleep(0.05)
+        process.send_signal(signal.SIGINT)
+        assert process.stderr.read() == b"calendrics: interrupted\n"
+    assert (process.returncode, target.read_text()) == (130, "old")
+    assert sorted(os.listdir(tmp_path)) == ["in.csv", "out.csv"]

@@ -166,7 +166,7 @@ def test_it_holds_for_a_cell_of_any_type(cell):
     ("within", "error", "cause"),
     [
         ((1979, 1880), CalendarError, "runs backwards"),
-        ((1, 10**7), CalendarError, "out of range"),
+        ((1, 10**7), CalendarError, "years run from"),
         ("1880-1979", TypeError, "a first and a last year"),
         (1880, TypeError, "a first and a last year"),
         (range(1880, 1979), TypeError, "a first and a last year"),

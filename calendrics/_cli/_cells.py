@@ -1,0 +1,88 @@
+"""From a row's written date to the cells that are added for it."""
+
+import re
+from argparse import Namespace
+from functools import lru_cache
+from typing import NamedTuple
+
+from calendrics import CalendarError
+from calendrics._cli._fields import FIELDS, dated
+from calendrics._cli._messages import in_our_words
+from calendrics._parsing._reader import Options, options_of, read_when
+
+# Catalogues repeat themselves, so recent answers are kept. These two bound their memory.
+_MOST_KEPT = 50_000
+_LONGEST_KEPT = 80  # characters, of a date and its row's options together
+
+_BARE_NUMBER = re.compile(r"-?[0-9]+(?:\.0)?")
+LIKELY_YEARS = range(1, 2101)
+
+
+class Added(NamedTuple):
+    text: str  # the cells as CSV, each after a separator
+    has_problem: bool = False
+    is_unlikely_number: bool = False  # it is bare, and is read as a year that few sources have
+
+
+class Cells:
+    """Makes the added cells for one table."""
+
+    def __init__(
+        self, arguments: Namespace, within: tuple[int, int] | None, separator: str
+    ) -> None:
+        self._arguments, self._within, self._separator = arguments, within, separator
+        self._needs_quotes = re.compile(f'["\r\n{re.escape(separator)}]').search
+        self._recent = lru_cache(maxsize=_MOST_KEPT)(self._read)
+        self.blank = Added(separator * len(arguments.fields))
+
+    def for_date(self, text: str, place: str, locale: str, year_start: str) -> Added:
+        """The last three are the row's own, or empty if it takes the command's."""
+        if len(text) + len(place) + len(locale) + len(year_start) > _LONGEST_KEPT:
+            return self._read(text, place, locale, year_start)
+        return self._recent(text, place, locale, year_start)
+
+    def for_problem(self, problem: str) -> Added:
+        return self._added({}, problem)
+
+    def as_csv(self, cells: list[str]) -> str:
+        if self._needs_quotes("".join(cells)):
+            cells = [_quoted(cell) if self._needs_quotes(cell) else cell for cell in cells]
+        return self._separator + self._separator.join(cells)
+
+    def _options(self, place: str, locale: str, year_start: str) -> Options:
+        given = self._arguments
+        return options_of(
+            place or given.reform,
+            given.order,
+            locale or given.locale,
+            year_start or given.year_start,
+            self._within,
+        )
+
+    def _read(self, text: str, place: str, locale: str, year_start: str) -> Added:
+        try:
+            options = self._options(place, locale, year_start)
+            date = dated(read_when(text, options), options.reform)
+        except (CalendarError, ImportError) as error:  # a row's locale may need the extra
+            return self.for_problem(in_our_words(str(error)))
+        cells, problem = {}, ""
+        for field in self._arguments.fields:
+            try:
+                cells[field] = FIELDS[field](date)
+            except CalendarError as error:  # EDTF cannot write every year
+                problem = str(error)
+        added = self._added(cells, problem)
+        if date.when.value.year not in LIKELY_YEARS and _BARE_NUMBER.fullmatch(text):
+            return added._replace(is_unlikely_number=True)
+        return added
+
+    def _added(self, cells: dict[str, str], problem: str) -> Added:
+        if problem:
+            # A spreadsheet would take the sign of a year for the start of a formula.
+            cells["problem"] = problem if problem[0].isalnum() else f"the date {problem}"
+        text = self.as_csv([cells.get(field, "") for field in self._arguments.fields])
+        return Added(text, has_problem=bool(problem))
+
+
+def _quoted(cell: str) -> str:
+    return '"' + cell.replace('"', '""') + '"'

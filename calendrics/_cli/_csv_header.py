@@ -1,0 +1,114 @@
+"""Which row is the header, and which separator parts its cells. A title may stand above it."""
+
+import re
+import unicodedata
+from collections.abc import Iterable, Sequence
+from contextlib import suppress
+from itertools import islice
+from typing import NamedTuple
+
+import attrs
+
+from calendrics._cli._csv_rows import Dialect, DialectError, Row
+
+_ROWS_TO_SEARCH = 200
+_LONGEST_NAME = 1000
+_LONGEST_LIKELY_DATE = 40
+# Only figures; or a year among words; or a day, a word and a short year.
+_DATE_OR_NUMBER = re.compile(r"^[\W\d]*\d[\W\d]*$|\b[12]\d{3}|^\d\d?\W+\w+\W+\d\d$")
+
+
+@attrs.define
+class Candidate:
+    """What is known of a row that may be the header. Its cells may be huge, so are not kept."""
+
+    dialect: Dialect
+    line: int
+    fingerprint: int  # of its cells, to tell a header that is repeated on each page
+    width: int
+    filled_cells: int
+    cut_quotes: int  # cells that begin with a space and a quotation mark
+    has_a_date: bool
+    date_places: list[int]  # where it has the names that are looked for
+    wider_rows_below: int = 0
+    has_a_date_below: bool | None = None  # in the next filled cell under such a name
+
+    def fit_of_dialect(self) -> tuple[int, int, int, int]:
+        # With one column, a comma in a date must not be taken for a separator.
+        return len(self.date_places), -self.cut_quotes, self.filled_cells, -self.wider_rows_below
+
+    def likeness(self) -> tuple[int, int]:
+        """To a header: it has the names and no date, and dates stand below it."""
+        signs = [not self.has_a_date, bool(self.has_a_date_below)] if self.date_places else []
+        return len(self.date_places), sum(signs)
+
+
+class Choice(NamedTuple):
+    header: Candidate
+    equals: int  # how many rows were as likely, itself included
+
+
+def candidates_in(rows: Iterable[Row], dialect: Dialect, columns: list[str]) -> list[Candidate]:
+    candidates: list[Candidate] = []
+    with suppress(DialectError):
+        for row in islice(rows, _ROWS_TO_SEARCH):
+            for above in candidates:
+                _note_row_below(above, row.cells)
+            if any(row.cells):
+                candidates.append(_candidate(row, dialect, columns))
+    return candidates
+
+
+def _candidate(row: Row, dialect: Dialect, columns: list[str]) -> Candidate:
+    places = [places_of(column, row.cells) for column in columns]
+    return Candidate(
+        dialect,
+        row.line,
+        fingerprint=hash(tuple(row.cells)),
+        width=len(row.cells),
+        filled_cells=len(row.cells) - row.cells.count(""),
+        cut_quotes=sum(cell.startswith(' "') for cell in row.cells),
+        has_a_date=any(map(looks_like_a_date, row.cells)),
+        date_places=[found[0] for found in places if found],
+    )
+
+
+def _note_row_below(candidate: Candidate, cells: list[str]) -> None:
+    if len(cells) > candidate.width:
+        candidate.wider_rows_below += 1
+    if candidate.has_a_date_below is None:
+        below = [cells[place] for place in candidate.date_places if place < len(cells)]
+        if any(map(str.strip, below)):
+            candidate.has_a_date_below = any(map(looks_like_a_date, below))
+
+
+def choose(candidates: list[Candidate]) -> Choice:
+    best_of_line: dict[int, Candidate] = {}
+    for candidate in sorted(candidates, key=Candidate.fit_of_dialect, reverse=True):
+        best_of_line.setdefault(candidate.line, candidate)
+    first_of_its_text: dict[int, Candidate] = {}
+    for _, candidate in sorted(best_of_line.items()):
+        first_of_its_text.setdefault(candidate.fingerprint, candidate)
+
+    rows = first_of_its_text.values()
+    best = max(row.likeness() for row in rows)
+    likeliest = [row for row in rows if row.likeness() == best]
+    return Choice(max(likeliest, key=Candidate.fit_of_dialect), len(likeliest))
+
+
+def looks_like_a_date(cell: str) -> bool:
+    """Or a bare number. It is a glance, which needs no locale and no order."""
+    return len(cell) <= _LONGEST_LIKELY_DATE and bool(_DATE_OR_NUMBER.search(cell.strip()))
+
+
+def places_of(column: str, header: Sequence[str]) -> list[int]:
+    wanted = _key(column)
+    return [
+        place
+        for place, name in enumerate(header)
+        if len(name) <= _LONGEST_NAME and _key(name) == wanted
+    ]
+
+
+def _key(name: str) -> str:
+    return unicodedata.normalize("NFC", name.strip().casefold())

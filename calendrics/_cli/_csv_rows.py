@@ -1,0 +1,88 @@
+"""The rows of a CSV text, each with its own text and its line."""
+
+import csv
+import re
+from collections.abc import Iterator
+from typing import IO, NamedTuple
+
+import attrs
+
+from calendrics._cli._arguments import UsageError
+
+# In characters. They keep a file with no line ends, or a stray quotation mark, from filling memory.
+LONGEST_CELL = 2**22
+LONGEST_ROW = 2**23
+
+
+class Dialect(NamedTuple):
+    separator: str
+    skips_spaces: bool = False  # after a separator, so that a quoted cell may begin there
+
+
+@attrs.define  # made in half the time of a named tuple
+class Row:
+    cells: list[str]
+    text: str  # as it stands in the file
+    line: int  # its first, from 1
+    last_line: int
+
+
+class DialectError(UsageError):
+    """A fault that the text might not have under another separator."""
+
+
+def binary_file(name: str) -> UsageError:
+    return UsageError(f"{name} is a binary file, or has a control code such as NUL")
+
+
+def rows_of(text: IO[str], name: str, dialect: Dialect) -> Iterator[Row]:
+    taken: list[str] = []  # the lines of the row that is being read
+    first_line, length, is_at_the_end = 1, 0, False
+
+    def lines() -> Iterator[str]:
+        nonlocal length, is_at_the_end
+        while line := text.readline(LONGEST_ROW + 1):
+            if "\0" in line:
+                raise binary_file(name)
+            taken.append(line)
+            length += len(line)
+            if length > LONGEST_ROW:
+                raise _too_long(name, "a row", LONGEST_ROW, first_line, len(taken))
+            yield line
+        is_at_the_end = True
+
+    csv.field_size_limit(LONGEST_CELL)
+    reader = csv.reader(lines(), delimiter=dialect.separator, skipinitialspace=dialect.skips_spaces)
+    try:
+        for cells in reader:
+            if is_at_the_end:  # csv looks for a further line only inside quotation marks
+                raise DialectError(
+                    f"{name} has a quotation mark that is never closed, "
+                    f"in the row at line {first_line}"
+                )
+            last_line = reader.line_num
+            yield Row(cells, "".join(taken), first_line, last_line)
+            taken.clear()
+            first_line, length = last_line + 1, 0
+    except csv.Error:
+        raise _too_long(name, "a cell", LONGEST_CELL, first_line, len(taken)) from None
+
+
+def _too_long(name: str, what: str, limit: int, line: int, lines_read: int) -> UsageError:
+    advice = "shorten it" if lines_read == 1 else "shorten it, or look for a stray quotation mark"
+    message = f"{name} has {what} past the limit of {limit:,} characters, at line {line}: {advice}"
+    is_one_long_line = limit == LONGEST_ROW and lines_read == 1
+    return UsageError(message) if is_one_long_line else DialectError(message)
+
+
+def has_stray_quote(row: Row, dialect: Dialect) -> bool:
+    """Whether a quoted cell runs over a line end, and text then follows its closing mark."""
+    separator = re.escape(dialect.separator)
+    spaces = " *" if dialect.skips_spaces else ""
+    quoted = '"(?P<inside>(?:[^"]++|"")*+)"'
+    cell = f"(?:^|{separator}){spaces}(?:{quoted})?(?P<after>[^{separator}\r\n]*)"
+    for match in re.finditer(cell, row.text):
+        inside = match["inside"] or ""
+        if match["after"].strip() and ("\n" in inside or "\r" in inside):
+            return True
+    return False

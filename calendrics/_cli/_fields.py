@@ -1,0 +1,82 @@
+"""The columns that `--table` can add, and what each holds for one date."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+from calendrics import GREGORIAN, JULIAN, CalendarError, Date, Reform, When
+from calendrics._values._when import is_labelled_alike, meaning_of, when_under
+
+DEFAULT_FIELDS = ["meaning", "weekday", "julian", "gregorian", "first_day", "last_day", "problem"]
+
+
+class Dated(NamedTuple):
+    """A row's date, read."""
+
+    when: When
+    reform: Reform  # the row's
+    first: Date | None
+    last: Date | None
+    meaning: str
+
+
+def dated(when: When, reform: Reform) -> Dated:
+    return Dated(when, reform, when.earliest, when.latest, meaning_of(when, reform))
+
+
+def _weekday(date: Dated) -> str:
+    return str(date.first.weekday) if date.first and date.first == date.last else ""
+
+
+def _in_calendar(date: Dated, calendar: Reform) -> str:
+    """Empty at the very ends of our years, where the calendar may have no label for it."""
+    # A measured short way: the meaning is in one of the two calendars already, on most rows.
+    if is_labelled_alike(date.when, date.reform, calendar):
+        return date.meaning
+    try:
+        return str(when_under(date.when, calendar))
+    except CalendarError:
+        return ""
+
+
+def _day_number(day: Date | None) -> str:
+    return str(day.julian_day) if day else ""
+
+
+def _label(day: Date | None, reform: Reform) -> Date | None:
+    try:
+        return day.convert(reform) if day else None
+    except CalendarError:
+        return None
+
+
+def _year(day: Date | None, reform: Reform) -> str:
+    label = _label(day, reform)
+    return str(label.year) if label else ""
+
+
+def _month(date: Dated) -> str:
+    first, last = _label(date.first, date.reform), _label(date.last, date.reform)
+    if first and last and (first.year, first.month) == (last.year, last.month):
+        return str(first.month)
+    return ""
+
+
+def _edtf(date: Dated) -> str:
+    from calendrics.interchange import to_edtf  # only now: it loads the whole reader
+
+    return to_edtf(date.when)
+
+
+FIELDS: dict[str, Callable[[Dated], str]] = {
+    "meaning": lambda date: date.meaning,
+    "weekday": _weekday,
+    "julian": lambda date: _in_calendar(date, JULIAN),
+    "gregorian": lambda date: _in_calendar(date, GREGORIAN),
+    "first_day": lambda date: _day_number(date.first),
+    "last_day": lambda date: _day_number(date.last),
+    "first_year": lambda date: _year(date.first, date.reform),
+    "last_year": lambda date: _year(date.last, date.reform),
+    "month": _month,
+    "edtf": _edtf,
+    "problem": lambda date: "",
+}

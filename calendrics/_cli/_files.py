@@ -1,0 +1,87 @@
+"""The table's input and output: files, pipes and the standard streams."""
+
+import errno
+import io
+import os
+import shutil
+import sys
+import tempfile
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager, suppress
+from typing import IO
+
+from calendrics._cli._arguments import UsageError
+from calendrics._cli._messages import standard_output
+from calendrics._core._checks import shown
+
+STANDARD_STREAM = "-"
+
+
+def name_of_input(path: str) -> str:
+    return "the input" if path == STANDARD_STREAM else path
+
+
+@contextmanager
+def opened_input(path: str, output: str) -> Iterator[IO[bytes]]:
+    """A file that can be read twice. A pipe is first copied to a temporary one."""
+    with ExitStack() as stack:
+        file: IO[bytes]
+        try:
+            if path != STANDARD_STREAM:
+                file = stack.enter_context(open(path, "rb"))
+            elif sys.stdin is None:
+                raise UsageError("cannot read the input: it is closed")
+            else:
+                file = sys.stdin.buffer
+            if _is_the_output(file, output):
+                raise UsageError(f"{name_of_input(path)} is the output too: write to another file")
+            if path == STANDARD_STREAM or not file.seekable():
+                copy = stack.enter_context(tempfile.TemporaryFile())
+                shutil.copyfileobj(file, copy)
+                copy.seek(0)
+                file = copy
+        except OSError as error:
+            raise UsageError(f"cannot read {shown(path)}: {error.strerror}") from None
+        yield file
+
+
+def _is_the_output(file: IO[bytes], output: str) -> bool:
+    """Under any name or link. A terminal may well be both."""
+    with suppress(OSError):  # the output does not exist yet, or one of them is no real file
+        written = os.stat(standard_output().fileno() if output == STANDARD_STREAM else output)
+        return os.path.samestat(os.fstat(file.fileno()), written) and not file.isatty()
+    return False
+
+
+@contextmanager
+def opened_output(path: str) -> Iterator[IO[str]]:
+    if path == STANDARD_STREAM:
+        stream = standard_output()
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", newline="", write_through=False)
+        yield stream
+        stream.flush()
+    elif os.path.exists(path) and not os.path.isfile(path):  # a device or a pipe is not replaced
+        with open(path, "w", encoding="utf-8", newline="") as file:
+            yield file
+    else:
+        with _replacement_for(os.path.realpath(path)) as draft:
+            yield draft
+
+
+@contextmanager
+def _replacement_for(path: str) -> Iterator[IO[str]]:
+    """A new file that takes the place of any old one only when it is whole."""
+    exists = os.path.exists(path)
+    if exists and not os.access(path, os.W_OK):
+        raise PermissionError(errno.EACCES, os.strerror(errno.EACCES))
+    draft = os.path.join(os.path.dirname(path), f".calendrics-{os.urandom(6).hex()}.part")
+    try:
+        with open(draft, "x", encoding="utf-8", newline="") as file:
+            if exists:
+                shutil.copymode(path, draft)
+            yield file
+        os.replace(draft, path)
+    finally:
+        with suppress(OSError):
+            os.remove(draft)

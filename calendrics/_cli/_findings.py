@@ -1,0 +1,81 @@
+"""What `--table` notices in a file, and the warnings that it gives at the end."""
+
+from argparse import Namespace
+from collections.abc import Iterator
+
+import attrs
+
+from calendrics._cli._cells import LIKELY_YEARS
+from calendrics._cli._csv_file import CsvFile
+
+_PLACE_COLUMNS = ("place", "country")
+
+
+@attrs.define
+class Tally:
+    """How often something happens, and the first line where it does."""
+
+    count: int = 0
+    first_line: int = 0
+
+    def add(self, line: int) -> None:
+        if not self.count:
+            self.first_line = line
+        self.count += 1
+
+    def of(self, noun: str) -> str:
+        if self.count == 1:
+            return f"1 {noun}, at line {self.first_line}"
+        return f"{self.count:,} {noun}s, the first at line {self.first_line}"
+
+
+@attrs.define
+class Findings:
+    dates: Tally = attrs.Factory(Tally)
+    unread: Tally = attrs.Factory(Tally)
+    unlikely_numbers: Tally = attrs.Factory(Tally)
+    merged_rows: Tally = attrs.Factory(Tally)
+    wide_rows: Tally = attrs.Factory(Tally)
+
+    def warnings(
+        self, table: CsvFile, arguments: Namespace, problem_columns: list[str]
+    ) -> Iterator[str]:
+        if table.is_guessed:
+            yield (
+                f"{table.name} is not UTF-8, so it is read as Windows-1252: "
+                "--encoding names another"
+            )
+        if table.likely_headers > 1:
+            yield (
+                f"{table.likely_headers} rows may be the header, and line {table.header.line} was "
+                "taken: if that is wrong, take it out of the file"
+            )
+        if self.merged_rows.count:
+            yield (
+                f"a quoted cell holds lines that look like whole rows, in "
+                f"{self.merged_rows.of('row')}: look for a quotation mark used as a ditto mark"
+            )
+        if self.wide_rows.count:
+            yield (
+                f"there are more cells than the header has in {self.wide_rows.of('row')}, so the "
+                "wrong cell may be dated: put a cell that holds a separator in quotation marks, "
+                "with no space before them"
+            )
+        names_a_place = arguments.names_a_reform or arguments.place_column is not None
+        unused = [name for name in _PLACE_COLUMNS if table.has_column(name)]
+        if unused and self.dates.count and not names_a_place:
+            yield (
+                f"the column {unused[0]!r} is not used, so Britain's calendar is taken for "
+                f"{self.dates.of('date')}: name it with --place-column, or one place with --reform"
+            )
+        if self.unlikely_numbers.count and arguments.within is None:
+            yield (
+                f"a bare number is read as a year BC or after {LIKELY_YEARS[-1]} in "
+                f"{self.unlikely_numbers.of('cell')}, and may be a spreadsheet's day number: "
+                "name the possible years with --within"
+            )
+        if self.unread.count:
+            where = f"see the column {' or '.join(map(repr, problem_columns))}"
+            if not problem_columns:
+                where = f"the first is at line {self.unread.first_line}. Add problem to --fields"
+            yield f"{self.unread.count:,} of {self.dates.count:,} dates could not be read: {where}"
