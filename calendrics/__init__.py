@@ -1,4 +1,32 @@
-"""Dates as people really wrote them: Julian, Gregorian, and the switch between the two."""
+"""Dates as people really wrote them: Julian, Gregorian, and the switch between the two.
+
+``datetime`` is Gregorian in every year, so it gives old dates the wrong weekday. This does not.
+
+>>> from calendrics import Date, Month, parse_when, weekday
+>>> print(weekday(1066, 10, 14))
+Saturday
+>>> from calendrics.formatting import month_grid
+>>> month_grid(Month(1752, 9))[0]
+[None, None, 1, 2, 14, 15, 16]
+
+Each place changed its calendar on a day of its own, which is its :class:`Reform`. Britain's is the
+default. Name another wherever you see ``reform``.
+
+>>> Date(1917, 10, 25, "Russia").convert("gregorian")
+Date(1917, 11, 7, 'gregorian')
+
+:class:`Date`, :class:`Month` and :class:`Year` are the days that really were. :func:`parse_date`
+reads one day from a record. :func:`parse_when` also reads guesses and ranges, as a :class:`When`.
+
+>>> print(parse_when("c.1830-41"))
+between about 1830 and 1841
+
+Three submodules do the rest:
+
+- :mod:`calendrics.formatting` draws grids, text and HTML.
+- :mod:`calendrics.interchange` reads and writes GEDCOM, EDTF, Wikidata and JSON.
+- :mod:`calendrics.arrays` works on whole columns.
+"""
 
 from calendrics._core._errors import (
     CalendarError,
@@ -21,7 +49,7 @@ from calendrics._values._when import When
 from calendrics._values._year import Year
 from calendrics._values._year_start import YearStart
 
-__version__ = "0.3.0"
+__version__ = "0.4.0"
 
 __all__ = [
     "BRITAIN",

@@ -1,5 +1,6 @@
 """Sphinx settings, and the directives that draw on the library itself."""
 
+import datetime
 import doctest
 import sys
 from pathlib import Path
@@ -62,14 +63,16 @@ class Calendars(SphinxDirective):
 
 
 class Planner(SphinxDirective):
-    """The result of the planner recipe."""
+    """What the planner recipe above it draws."""
 
     def run(self):
-        month = calendrics.Month(2026, 12)
-        events = {month.day(8): "Dentist", month.day(24): ["Carols", "Tea"]}
-        links = {date: f"#{date}" for date in events}
-        table = formatting.html_month(month, highlight=month.day(24), link=links, notes=events)
-        return [nodes.raw("", f"<style>{formatting.STYLESHEET}</style>{table}", format="html")]
+        page = Path(self.env.doc2path(self.env.docname)).read_text(encoding="utf-8")
+        recipe = page.partition(".. planner::")[0].rpartition("Build a planner")[2]
+        scope = {"datetime": datetime, **vars(calendrics), **vars(formatting)}
+        for example in doctest.DocTestParser().get_examples(recipe):
+            exec(example.source, scope)
+        html = f"<style>{formatting.STYLESHEET}</style>{scope['table']}"
+        return [nodes.raw("", html, format="html")]
 
 
 class Places(SphinxDirective):
@@ -91,10 +94,8 @@ class Places(SphinxDirective):
 
 
 def tidy_signature(app, what, name, obj, options, signature, returns):
-    """Leave out two devices that only serve to give better errors."""
-    for device, shown in {"UNSTATED": "BRITAIN", ", *_)": ")", "*_,": "*,"}.items():
-        signature = signature and signature.replace(device, shown)
-    return signature, returns
+    """UNSTATED is Britain's reform, as an object that can be told from a caller's BRITAIN."""
+    return signature and signature.replace("UNSTATED", "BRITAIN"), returns
 
 
 def setup(app):

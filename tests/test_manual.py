@@ -3,6 +3,7 @@
 import doctest
 import importlib
 import re
+import runpy
 import shlex
 import textwrap
 from pathlib import Path
@@ -65,3 +66,10 @@ def test_the_table_comes_out_as_shown(tmp_path, monkeypatch):
     Path("burials.csv").write_text(given)
     assert main(shlex.split(command.replace("\\\n", ""))[1:]) == 0
     assert Path("dated.csv").read_text() == shown
+
+
+def test_the_readmes_picture_is_current(capsys):
+    runpy.run_path(str(DOCS / "readme_picture.py"))
+    assert capsys.readouterr().out == (DOCS / "figures" / "calendar.svg").read_text(
+        encoding="utf-8"
+    )

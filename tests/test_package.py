@@ -1,10 +1,14 @@
 """The public names, and what importing costs."""
 
+import doctest
 import importlib
+import inspect
+import re
 import subprocess
 import sys
 from types import ModuleType
 
+import attrs
 import pytest
 
 PUBLIC = {
@@ -75,3 +79,35 @@ def test_a_missing_extra_is_named(absent, code, extra):
     last_line = result.stderr.splitlines()[-1]
     assert last_line.startswith("ImportError")
     assert f"'{extra}' extra" in last_line
+
+
+def public_callables(module):
+    for name in module.__all__:
+        value = getattr(module, name)
+        if inspect.isfunction(value):
+            yield name, value
+        elif attrs.has(value) and inspect.isclass(value):
+            if name != "Reform":  # which is not made by calling it
+                yield name, value
+            for member, method in inspect.getmembers(value, inspect.isfunction):
+                if not member.startswith("_"):
+                    yield f"{name}.{member}", method
+
+
+@pytest.mark.parametrize("name", PUBLIC)
+def test_help_explains_each_argument_and_shows_nothing_private(name):
+    for title, function in public_callables(importlib.import_module(name)):
+        signature, text = inspect.signature(function), inspect.getdoc(function).partition(">>>")[0]
+        assert not re.search(r"calendrics\._\w+\.|Never", str(signature)), title
+        assert len(str(signature)) < 500, title
+        if "explain" not in text:
+            unexplained = [one for one in signature.parameters if one not in f"self {text}"]
+            assert unexplained == [], title
+
+
+@pytest.mark.parametrize("name", PUBLIC)
+def test_the_tour_in_each_help_runs(name):
+    module = importlib.import_module(name)
+    tour = doctest.DocTestParser().get_doctest(module.__doc__, {}, name, None, 0)
+    failed, attempted = doctest.DocTestRunner().run(tour)
+    assert failed == 0 < attempted

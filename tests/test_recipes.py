@@ -1,26 +1,43 @@
-"""The manual's own Spark, CF and tree recipes, on input beyond its examples."""
+"""The manual's own recipes, on input beyond its examples."""
 
 import datetime
 import doctest
+import sqlite3
+from collections import Counter
+from contextlib import closing
+from xml.etree.ElementTree import fromstring
 
 import cftime
 import numpy as np
+import pandas as pd
 import pyarrow as pa
 import pyarrow.parquet as pq
+import pydantic
 import pytest
+import sqlalchemy as sa
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from sqlalchemy import orm
 
+from calendrics import Date, Month, When, Year, arrays, parse_when
+from calendrics.interchange import to_json
+from tests.strategies import dates, periods, reforms, whens
 from tests.test_manual import DOCS
 
 
-def recipe(page, name):
-    """Run the page's text up to the function of that name."""
-    scope = {}
+def recipes(page, last_name):
+    """Run the page's text up to the definition of that name, and give all that it defines."""
+    scope = {"__name__": "recipe"}
     for example in doctest.DocTestParser().get_examples((DOCS / page).read_text(encoding="utf-8")):
         if not example.want:
             exec(example.source, scope)
-        if name in scope:
-            return scope[name]
-    raise LookupError(name)
+        if last_name in scope:
+            return scope
+    raise LookupError(last_name)
+
+
+def recipe(page, name):
+    return recipes(page, name)[name]
 
 
 read_spark, cf_labels = (recipe("big-data.rst", name) for name in ("read_spark", "cf_labels"))
@@ -113,9 +130,17 @@ def test_cf_gaps(values):
     assert years.tolist() == [2000, None]
 
 
+@pytest.mark.parametrize("start", ["2000-01-01T120000Z", "2000-01-01T120000", "2000-1-1 12"])
+def test_cf_times_without_colons(start):
+    labels = cf_labels([0, 0.49, 0.5], f"days since {start}")
+    assert np.column_stack(labels).tolist() == [[2000, 1, 1], [2000, 1, 1], [2000, 1, 2]]
+
+
 @pytest.mark.parametrize(
     ("units", "calendar"),
     [
+        ("days since 2000-01-01 1200", "standard"),
+        ("days since 2000-01-01 12:3000", "standard"),
         ("months since 2000-01-01", "standard"),
         ("days since 2000-01-01 00:00 -06:00", "standard"),
         ("days since 0000-01-01", "standard"),
@@ -130,3 +155,100 @@ def test_what_the_cf_recipe_leaves_to_cftime(units, calendar):
 def test_a_familys_dates_are_not_its_last_members():
     lines = ["0 @I@ INDI\r\n", "1 NAME A /B/\r\n", "", "0 @F@ FAM", "1 BIRT", "2 DATE 1700"]
     assert recipe("records.rst", "people_of")(lines) == [{"NAME": "A B"}]
+
+
+STORING = recipes("storing.rst", "events_overlapping")
+overlapping_rows, decades = (recipe("columns.rst", name) for name in ("overlapping", "decades"))
+planner, chart = (recipe("how-do-i.rst", name) for name in ("planner", "chart"))
+spans = whens(limit=1800)
+
+
+@given(st.lists(spans, max_size=6), spans)
+def test_overlap_in_sql(records, span):
+    with closing(sqlite3.connect(":memory:")) as database:
+        STORING["store"](database, records)
+        found = STORING["overlapping"](database, span)
+    assert found == [when for when in records if when.overlaps(span)]
+
+
+@given(st.lists(spans, max_size=6), spans)
+def test_overlap_in_a_column(records, span):
+    table = pd.DataFrame(arrays.parse([*records, "", "no date"]))
+    found = overlapping_rows(table, span, "GB").index.tolist()
+    assert found == [row for row, when in enumerate(records) if when.overlaps(span)]
+
+
+def test_decades_on_an_untidy_table():
+    written = ["1699", "1699", "", "soon", "1701", "after 1695"]
+    places = ["England", "Sachsen", "Atlantis", "France", "Atlantis", "France"]
+    assert decades(written, places) == {1690: 2}
+
+
+@pytest.fixture(scope="module")
+def engine(tmp_path_factory):
+    engine = sa.create_engine(f"sqlite:///{tmp_path_factory.mktemp('sql') / 'events.db'}")
+    STORING["Base"].metadata.create_all(engine)
+    yield engine
+    engine.dispose()
+
+
+@given(st.lists(st.none() | spans | periods(limit=1800), max_size=6), spans)
+@settings(max_examples=40)
+def test_sqlalchemy_keeps_and_finds_any_value(engine, values, span):
+    with orm.Session(engine) as session:  # which is rolled back
+        session.add_all([STORING["Event"](date=value) for value in values])
+        session.flush()
+        session.expire_all()
+        events = session.scalars(STORING["events_overlapping"](span).order_by("id"))
+        found = [event.date for event in events]
+    assert found == [value for value in values if value is not None and span.overlaps(value)]
+
+
+@pytest.mark.parametrize("wrap", [lambda date: date, When])
+def test_sqlalchemy_saves_a_change_of_reform(engine, wrap):
+    date = Date(1700, 5, 3)
+    with orm.Session(engine) as session:
+        session.add(event := STORING["Event"](date=wrap(date)))
+        session.flush()
+        event.date = wrap(date.convert("FR"))
+        session.flush()
+        session.expire_all()
+        assert "Date(1700, 5, 14, 'FR')" in repr(event.date)
+
+
+@given(spans | periods(limit=1800))
+def test_the_fastapi_field_takes_the_json_form(value):
+    when = value if isinstance(value, When) else When(value)
+    forms = [to_json(when)]
+    if value is not when and value.reform.code != "gregorian":
+        forms.append(to_json(value))
+    for form in forms:
+        assert STORING["Burial"](date=form).date == when
+
+
+def test_the_fastapi_field_takes_text_or_says_why_not():
+    assert STORING["Burial"](date="[1712]").date == parse_when("[1712]")
+    with pytest.raises(pydantic.ValidationError, match="feast days are not read"):
+        STORING["Burial"](date="Easter 1712")
+
+
+@given(st.dates(datetime.date(1500, 1, 1), datetime.date(2100, 1, 1)), st.integers(0, 40), reforms)
+def test_the_planner_links_and_notes_each_day_of_an_event(first, length, reform):
+    days = [first + datetime.timedelta(step) for step in range(length + 1)]
+    month = Month.of(Date.from_date(first, reform))
+    for convert in (lambda day: day, Date.from_date):
+        table = fromstring(planner(month, [("<Fair>", convert(first), convert(days[-1]))]))
+        shown = {time.get("datetime") for time in table.iter("time")}
+        wanted = [f"#{day}" for day in days if str(day) in shown]
+        assert [link.get("href") for link in table.iter("a")] == wanted != []
+        assert [note.text for note in table.iter("li")] == ["<Fair>"] * len(wanted)
+
+
+@given(st.lists(dates(limit=1800), min_size=1, max_size=5))
+@settings(max_examples=10)
+def test_the_chart_has_a_bar_for_each_year(deaths):
+    (axes,) = chart(deaths).axes
+    bars = {round(bar.get_center()[0]): bar.get_height() for bar in axes.patches}
+    assert bars == Counter(date.year for date in deaths)
+    for tick, label in zip(axes.get_xticks(), axes.get_xticklabels(), strict=True):
+        assert parse_when(label.get_text()) == When(Year(int(tick)))

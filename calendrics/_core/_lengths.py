@@ -1,5 +1,7 @@
 """How long a month or a year was."""
 
+from __future__ import annotations
+
 from typing import SupportsIndex
 
 from calendrics._core._checks import as_month_number, as_year
@@ -9,6 +11,8 @@ from calendrics._core._year_argument import UNSTATED, YearLike, year_and_reform
 
 def is_leap_year(year: YearLike, reform: Reform | str = UNSTATED) -> bool:
     """Whether 29 February existed in that year.
+
+    ``year`` is a number or a :class:`Year`, and ``reform`` a place: see :class:`Reform`.
 
     >>> is_leap_year(1700), is_leap_year(1700, ITALY)
     (True, False)
@@ -20,6 +24,8 @@ def is_leap_year(year: YearLike, reform: Reform | str = UNSTATED) -> bool:
 def days_in_month(year: SupportsIndex, month: SupportsIndex, reform: Reform | str = BRITAIN) -> int:
     """How many days the month had, which is not always the number of its last day.
 
+    ``year`` and ``month`` are numbers, and ``reform`` is a place: see :class:`Reform`.
+
     >>> days_in_month(1752, 9)
     19
     """
@@ -28,6 +34,8 @@ def days_in_month(year: SupportsIndex, month: SupportsIndex, reform: Reform | st
 
 def days_in_year(year: YearLike, reform: Reform | str = UNSTATED) -> int:
     """How many days the year had.
+
+    ``year`` is a number or a :class:`Year`, and ``reform`` a place: see :class:`Reform`.
 
     >>> days_in_year(1752)
     355

@@ -1,7 +1,8 @@
 """What each place is also called: in English, in its own languages, and in the past.
 
 Model-compiled. Letter case, accents, full stops and a leading "the" never matter. A city is here
-only if it had its own switch, and a name is left out if it may be two places of the table.
+only if it had its own switch or its own start of the year. A name is left out if it may be two
+places of the table.
 """
 
 _TABLE = """\
@@ -36,7 +37,7 @@ GR           | Ελλάδα, Ελλάς, Ellada, Hellas
 HU           | Magyarország, Ungarn, Hungaria
 IE           | Éire, Republic of Ireland
 IS           | Ísland
-IT           | Italia, Papal States
+IT           | Italia, Papal States, Venice, Venezia, Florence, Firenze
 LU           | Lëtzebuerg, Luxemburg
 LV           | Latvija, Lettland
 MD           | Bessarabia, Basarabia

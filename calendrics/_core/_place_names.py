@@ -61,4 +61,7 @@ def why_unknown(text: str) -> str:
     alike = {_key(name): name for name in NAMES if len(name) > 4 and _key(name)[:1] == key[:1]}
     near = [repr(alike[one]) for one in get_close_matches(key, alike, 2, _LIKELY_MISSPELLING)]
     hint = f"did you mean {' or '.join(near)}? " if near else ""
-    return f"unknown reform {shown(text)}: {hint}Reform.all() and --list-reforms show the places"
+    return (
+        f"unknown reform {shown(text)}: {hint}Reform.all() and --list-reforms show the places. "
+        "For a town, give the country or territory that it was in"
+    )

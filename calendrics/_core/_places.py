@@ -44,7 +44,7 @@ GR           | Greece          | 1923-03-01 | firm             | The civil date.
 HU           | Hungary         | 1587-11-01 | firm             | The legal date. The last Julian day is also given as 1584-01-22.
 IE           | Ireland         | 1752-09-14 | firm             |
 IS           | Iceland         | 1700-11-28 | firm             |
-IT           | Italy           | 1582-10-15 | firm             | Most states.
+IT           | Italy           | 1582-10-15 | firm             | Most states, Venice and Florence among them. Some lists give 1750 for Florence, which is when it moved its New Year to January.
 LU           | Luxembourg      | 1582-12-25 | disputed         | The first Gregorian day is also given as 31 December 1582 or 1 January 1583.
 LV           | Latvia          | 1918-02-15 | disputed         | German-held areas changed earlier, and the country was uniform only in 1919. The first Gregorian day is also given as 1918-02-14.
 MD           | Moldova         | 1919-04-14 | firm             | Bessarabia, with Romania; this does not cover the land east of the Dniester.

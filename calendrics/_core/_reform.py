@@ -54,7 +54,12 @@ class _Derived:
 class Reform(_Derived):
     """When a place went from the Julian to the Gregorian calendar.
 
-    Get one from :meth:`of` or :meth:`starting`. Reforms that label every day alike are equal.
+    Each place dropped ten days or more at its change, and so had dates of its own. Every
+    ``reform`` argument takes a ``Reform``, a place's name or code such as ``"Russia"`` or ``"RU"``,
+    or ``"julian"`` or ``"gregorian"`` for one calendar throughout.
+
+    Get one from :meth:`of`, :meth:`all` or :meth:`starting`, and not by calling the class. Reforms
+    that label every day alike are equal.
 
     >>> russia = Reform.of("RU")
     >>> russia.code, russia.name, russia.first_gregorian
@@ -91,7 +96,7 @@ class Reform(_Derived):
 
     @staticmethod
     def of(code_or_name: "Reform | str") -> "Reform":
-        """The reform of a place, by its code or name in any letter case, with or without accents.
+        """The reform of a place, by its ``code_or_name``. Letter case and accents do not matter.
 
         >>> Reform.of("sweden")
         Reform.of('SE')
@@ -115,7 +120,9 @@ class Reform(_Derived):
 
     @staticmethod
     def starting(year: SupportsIndex, month: SupportsIndex, day: SupportsIndex) -> "Reform":
-        """A reform with this first Gregorian day, from 1582-10-15 to 2999-12-31.
+        """A reform whose first Gregorian day has this ``year``, ``month`` and ``day``.
+
+        That day may be from 1582-10-15 to 2999-12-31.
 
         >>> Reform.starting(1924, 3, 23).last_julian
         (1924, 3, 9)

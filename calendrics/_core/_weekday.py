@@ -20,13 +20,16 @@ def weekday(
     reform: Reform | str = BRITAIN,
     gap: Gap = "next",
 ) -> Weekday:
-    """The weekday of a date as it was written under the reform.
+    """The weekday of a date as it was written: its ``year``, ``month`` and ``day``.
 
     As a number, Sunday is 0. Use ``.stdlib`` for that of ``calendar`` and ``datetime``, whose
     Monday is 0.
 
-    ``gap`` says what a dropped day means: ``"next"`` is the first day after the gap,
-    ``"previous"`` the last day before it, and ``"raise"`` a :class:`DroppedDateError`.
+    :param reform: the place where it was written, such as ``"Russia"`` or ``"RU"``. Each place
+        changed from the Julian to the Gregorian calendar on a day of its own, and that change is
+        its :class:`Reform`. The default is Britain's, of September 1752.
+    :param gap: what is meant by a day that the reform dropped. ``"next"`` is the first day after
+        the gap, ``"previous"`` the last day before it, and ``"raise"`` a :class:`DroppedDateError`.
 
     >>> print(weekday(1752, 9, 5), weekday(1917, 10, 25, "Russia"))
     Thursday Wednesday

@@ -4,7 +4,7 @@ import attrs
 
 from calendrics._core._labels import MONTH_NAMES
 from calendrics._core._weekday_enum import Weekday
-from calendrics._languages._language import DAY, MONTH, SPACE, YEAR, Language
+from calendrics._languages._language import DAY, MONTH, SPACE, YEAR, Language, Piece
 
 ENGLISH = Language(
     tag="en",
@@ -20,4 +20,6 @@ ENGLISH = Language(
     anno_domini="AD {}",
 )
 # What CLDR means by a plain "en".
-AMERICAN_ENGLISH = attrs.evolve(ENGLISH, date_pattern=(MONTH, SPACE, DAY, ("", ", "), YEAR))
+AMERICAN_ENGLISH = attrs.evolve(
+    ENGLISH, date_pattern=(MONTH, SPACE, DAY, Piece(literal=", "), YEAR)
+)

@@ -10,6 +10,7 @@ from typing import Any
 from babel import Locale, UnknownLocaleError
 from babel.core import get_global
 from babel.dates import tokenize_pattern
+from babel.localedata import locale_identifiers
 from babel.units import format_unit
 from wcwidth import iter_graphemes, wcswidth
 
@@ -25,12 +26,14 @@ from calendrics._languages._language import (
     Language,
     OtherCount,
     Pattern,
+    Piece,
 )
 from calendrics._languages._words import AD, BC, Words, words_of
 
 _MONTHS = range(1, 13)
 _DAYS = [day.stdlib for day in Weekday]
 _MOST_SUBTAGS = 20
+_REGION = re.compile("(?i)[a-z]+(?:[-_][a-z]{4})?[-_]([a-z]{2})(?![a-z0-9])")  # after any script
 _POSIX_SCRIPTS = {"latin": "Latn", "cyrillic": "Cyrl"}
 # Second spellings of a letter, from typewriters and old books.
 _OTHER_LETTERS = {
@@ -75,7 +78,7 @@ def load_language(name: str) -> Language:
     return Language(
         tag="-".join(filter(None, (locale.language, locale.script, locale.territory))),
         direction="rtl" if locale.text_direction == "rtl" else "ltr",
-        first_weekday=WEEKDAYS[(at_home.first_week_day + 1) % 7],
+        first_weekday=WEEKDAYS[((_in_region_of(name) or at_home).first_week_day + 1) % 7],
         width=wcswidth,
         title_months=_names(months["stand-alone"]["wide"], _MONTHS),
         date_months=_names(months["format"]["wide"], _MONTHS),
@@ -109,6 +112,15 @@ def _find(name: str) -> Locale:
     raise CalendarError(f"unknown locale {shown(name)}: use a CLDR name such as 'de' or 'de_DE'")
 
 
+def _in_region_of(name: str) -> Locale | None:
+    """Any locale of the region that is named. CLDR has no de-US, but its en-US has the week."""
+    if named := _REGION.match(name.strip()):
+        for identifier in sorted(locale_identifiers()):
+            if identifier.endswith(f"_{named[1].upper()}"):
+                return Locale.parse(identifier)
+    return None
+
+
 def _with_country(locale: Locale) -> Locale:
     """Weeks and counts of years go by country, so a bare language takes its likeliest."""
     if locale.territory is None:
@@ -130,16 +142,18 @@ def _forms(names: Mapping[str, Any], keys: Sequence[int]) -> list[list[str]]:
 
 def _pattern(text: str) -> Pattern:
     """A CLDR pattern without its weekday and era. Eras are written with the year."""
-    parts: list[tuple[str, str]] = []
+    parts: list[Piece] = []
     for _, value in tokenize_pattern(re.sub(r"G\s*(?=y)|(?<=y)\s*G", "", text)):
         if isinstance(value, str):
             # Babel cuts a literal at each quote.
-            before = parts.pop()[1] if parts and parts[-1][1] else ""
-            parts.append(("", before + value))
-        elif value[0] in "ML":
-            parts.append(MONTH if value[1] >= 3 else MONTH_NUMBER)
-        elif value[0] in "dy":
-            parts.append(DAY if value[0] == "d" else YEAR)
+            before = parts.pop().literal if parts and parts[-1].literal else ""
+            parts.append(Piece(literal=before + value))
+            continue
+        letter, length = value
+        if letter in "ML":
+            parts.append(MONTH if length >= 3 else MONTH_NUMBER)
+        elif letter in "dy":
+            parts.append(DAY if letter == "d" else YEAR)
     return tuple(parts)
 
 
@@ -172,16 +186,16 @@ def _with_affixes(name: str, pattern: Pattern) -> str:
     """A month's name with the letters that the pattern joins to it, as Basque adds "ren"."""
     for left, right in pairwise(pattern):
         if right == MONTH:
-            name = re.split(r"\s", left[1])[-1] + name
+            name = re.split(r"\s", left.literal)[-1] + name
         elif left == MONTH:
-            name += re.split(r"\s", right[1])[0]
+            name += re.split(r"\s", right.literal)[0]
     return name
 
 
 def _era_templates(locale: Locale) -> list[str]:
-    eras = _names(locale.eras["abbreviated"], (0, 1))
+    eras = before_christ, anno_domini = _names(locale.eras["abbreviated"], (0, 1))
     if locale.language == "en":
-        return [f"{{}} {eras[0]}", f"{eras[1]} {{}}"]
+        return [f"{{}} {before_christ}", f"{anno_domini} {{}}"]
     pattern = _unquoted(locale.datetime_skeletons["Gy"].pattern)
     if pattern.index("G") > pattern.index("y"):
         return [f"{{}} {era}" for era in eras]

@@ -9,12 +9,19 @@ import attrs
 from calendrics._core._checks import check_choice
 from calendrics._core._weekday_enum import Weekday
 from calendrics._languages._words import Words
+from calendrics._values._eras import Era, era_and_number
 
-# The parts of a date pattern, in order. Each is (field, "") or ("", literal text). The fields are
-# "day", "month" (its name), "month number" and "year".
-Pattern = tuple[tuple[str, str], ...]
-DAY, MONTH, MONTH_NUMBER, YEAR = ("day", ""), ("month", ""), ("month number", ""), ("year", "")
-SPACE = ("", " ")
+
+class Piece(NamedTuple):
+    """One piece of a date's pattern: a field, or else some literal text."""
+
+    field: str = ""
+    literal: str = ""
+
+
+Pattern = tuple[Piece, ...]
+DAY, MONTH, MONTH_NUMBER, YEAR = map(Piece, ("day", "month", "month number", "year"))
+SPACE = Piece(literal=" ")
 
 Order = Literal["dmy", "mdy", "ymd"]  # of a date that is all numbers
 ORDERS = get_args(Order)
@@ -66,39 +73,44 @@ class Language:
         """The language alone: the de of de-AT."""
         return self.tag.partition("-")[0]
 
-    def _era_and_number(self, year: int) -> tuple[str, str]:
-        return ("{}", str(year)) if year > 0 else (self.before_christ, str(1 - year))
+    def _with_era(self, era: Era) -> str:
+        return {"BC": self.before_christ, "AD": self.anno_domini, "": "{}"}[era]
+
+    def _in_a_heading(self, year: int) -> tuple[str, str]:
+        """A calendar's heading is not read back, so only BC is marked."""
+        era, number = era_and_number(year)
+        return self._with_era("BC" if era == "BC" else ""), str(number)
 
     def _may_be_other_count(self, year: int) -> bool:
         count = self.other_count
         return count is not None and year in count.years and not count.only_in_days
 
     def year_text(self, year: int) -> str:
-        era, number = self._era_and_number(year)
-        return era.format(number)
+        template, number = self._in_a_heading(year)
+        return template.format(number)
 
     def title(self, year: int, month: int) -> str:
-        era, number = self._era_and_number(year)
-        return _fill(self.title_pattern, era, number, month, self.title_months[month - 1], 0)
+        template, number = self._in_a_heading(year)
+        return _fill(self.title_pattern, template, number, month, self.title_months[month - 1], 0)
 
-    def label_text(self, label: Sequence[int], dual_year: str = "", with_era: bool = False) -> str:
+    def label_text(
+        self, label: Sequence[int], dual_year: str = "", *, with_era: bool = False
+    ) -> str:
         """A year, a year and month, or a day, so that it can be read back."""
         year, month, day = (*label, 0, 0)[:3]
-        era, number = self._era_and_number(year)
-        # Bare, a short year would seem to have lost its century, and a long one be a day number.
-        with_era = with_era or self.always_era or year < 100
-        if not day:
-            with_era = with_era or year > 9999 or self._may_be_other_count(year)
-        if year > 0 and with_era:
-            era = self.anno_domini
+        if self.always_era or (not day and self._may_be_other_count(year)):
+            with_era = True
+        era, number = era_and_number(year, with_era=with_era, may_be_long=bool(day))
+        template = self._with_era(era)
         if not month:
-            return era.format(number)
+            return template.format(number)
         pattern = self.date_pattern if day else self.title_pattern
         name = (self.date_months if day else self.title_months)[month - 1]
-        return _fill(pattern, era, dual_year or number, month, name, day)
+        return _fill(pattern, template, dual_year or str(number), month, name, day)
 
 
 def _fill(pattern: Pattern, era: str, year: str, month: int, month_name: str, day: int) -> str:
+    """`era` is a template, in which {} stands for the year."""
     fields = {"year": year, "month": month_name, "month number": month, "day": day}
     parts = [literal or str(fields[field]) for field, literal in pattern]
     year_at = pattern.index(YEAR)

@@ -1,5 +1,7 @@
 """`parse_date` and `parse_when`."""
 
+from __future__ import annotations
+
 from functools import cache
 from types import ModuleType
 

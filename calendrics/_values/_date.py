@@ -3,6 +3,7 @@
 import datetime
 import math
 from bisect import bisect_left
+from collections.abc import Iterator
 from datetime import timedelta
 from typing import TYPE_CHECKING, Any, NamedTuple, SupportsFloat, SupportsIndex, final, overload
 
@@ -51,8 +52,11 @@ class _Draft(Value):
 class Date(_Draft):
     """A day that existed, labelled as it was under a reform.
 
-    Dates compare and hash by the physical day. ``+`` and ``-`` take a ``timedelta`` of whole days,
-    and the difference of two dates is one.
+    ``year``, ``month`` and ``day`` are the label: the date as it was written. Year 0 is 1 BC.
+    ``reform`` is the place whose calendar the writer used: see :class:`Reform`.
+
+    Two dates are equal if they are the same day, whatever their labels. Add or subtract a
+    ``timedelta`` of whole days. One date minus another is a ``timedelta``.
 
     >>> Date(1732, 2, 11) == Date(1732, 2, 22, GREGORIAN)
     True
@@ -98,7 +102,7 @@ class Date(_Draft):
 
     @staticmethod
     def today(reform: Reform | str = BRITAIN) -> "Date":
-        """Today in the local time zone.
+        """Today in the local time zone, labelled under ``reform``.
 
         >>> Date.today(JULIAN).calendar
         'julian'
@@ -107,7 +111,7 @@ class Date(_Draft):
 
     @staticmethod
     def from_date(d: datetime.date, reform: Reform | str = BRITAIN) -> "Date":
-        """The same physical day as a ``datetime.date``.
+        """The same physical day as the ``datetime.date`` ``d``, labelled under ``reform``.
 
         >>> Date.from_date(datetime.date(1732, 2, 22))
         Date(1732, 2, 11)
@@ -121,7 +125,7 @@ class Date(_Draft):
 
     @staticmethod
     def fromordinal(n: SupportsIndex, reform: Reform | str = BRITAIN) -> "Date":
-        """The day with this number in the standard library's numbering, extended both ways.
+        """The day whose ``toordinal()`` is ``n``, labelled under ``reform``.
 
         >>> Date.fromordinal(1)
         Date(1, 1, 3)
@@ -130,7 +134,9 @@ class Date(_Draft):
 
     @staticmethod
     def from_julian_day(n: SupportsIndex | SupportsFloat, reform: Reform | str = BRITAIN) -> "Date":
-        """The day with this Julian day number, or the civil day that holds a Julian date.
+        """The day whose Julian day number is ``n``, labelled under ``reform``.
+
+        An ``n`` with a fraction is a moment, counted from noon. You get the day that holds it.
 
         >>> Date.from_julian_day(0), Date.from_julian_day(2456658.5)
         (Date(-4712, 1, 1), Date(2014, 1, 1))
@@ -139,8 +145,9 @@ class Date(_Draft):
 
     @staticmethod
     def fromisoformat(text: str, reform: Reform | str = BRITAIN) -> "Date":
-        """The day that an ISO 8601 calendar, week or ordinal date names. ISO is always Gregorian.
+        """The day that an ISO 8601 ``text`` names, labelled under ``reform``.
 
+        ISO is always Gregorian. It may name a day by its month, its week or its number in the year.
         A time of midnight, in any zone, is left out. A week alone is its Monday.
 
         >>> Date.fromisoformat("1732-02-22"), Date.fromisoformat("1732-02-22T00:00:00Z")
@@ -185,7 +192,7 @@ class Date(_Draft):
         return self.reform._timeline.calendar_on(self._count).name
 
     def week(self, rule: WeekRule = ISO_WEEKS) -> tuple[int, int]:
-        """The ``(year, number)`` of the week, with the rule applied to the reform's own year.
+        """The ``(year, number)`` of its week. ``rule`` is a :class:`WeekRule`.
 
         >>> Date(1752, 9, 14).week()
         (1752, 36)
@@ -209,7 +216,9 @@ class Date(_Draft):
         day: SupportsIndex | None = None,
         reform: Reform | str | None = None,
     ) -> "Date":
-        """A date with some fields changed. A new reform keeps the label, not the day.
+        """A date with another ``year``, ``month``, ``day`` or ``reform``.
+
+        A new reform keeps the label, and so may give another day. :meth:`convert` keeps the day.
 
         >>> Date(1752, 9, 2).replace(day=14)
         Date(1752, 9, 14)
@@ -222,26 +231,45 @@ class Date(_Draft):
         )
 
     def add(
-        self, years: SupportsIndex = 0, months: SupportsIndex = 0, days: SupportsIndex = 0
+        self,
+        years: SupportsIndex = 0,
+        months: SupportsIndex = 0,
+        days: SupportsIndex = 0,
+        *,
+        weeks: SupportsIndex = 0,
     ) -> "Date":
-        """Move by years and months, then by days.
+        """Move by ``years`` and ``months``, and then by ``weeks`` and ``days``.
 
-        Years and months land on the same day number, else the next that existed in that month,
-        else the month's last day.
+        Years and months keep the day's number. If the new month lacks that day, you get its next
+        day that existed, or else its last.
 
-        >>> Date(1752, 8, 5).add(months=1)
-        Date(1752, 9, 14)
+        >>> Date(2026, 1, 31).add(months=1), Date(1752, 8, 5).add(months=1)
+        (Date(2026, 2, 28), Date(1752, 9, 14))
+        >>> Date(1752, 9, 2).add(weeks=1)
+        Date(1752, 9, 20)
         """
         count = self._count_after(as_int("years", years) * 12 + as_int("months", months))
-        return date_at(count + as_int("days", days), self.reform)
+        return date_at(count + as_int("weeks", weeks) * 7 + as_int("days", days), self.reform)
 
-    def until(self, other: "Date") -> Span:
+    def through(self, last: "Date | datetime.date") -> "Iterator[Date]":
+        """Each day from this one to ``last``, both included, under this one's reform.
+
+        There are none if ``last`` is earlier.
+
+        >>> [date.day for date in Date(1752, 9, 1).through(Date(1752, 9, 15))]
+        [1, 2, 14, 15]
+        """
+        counts = range(self._count, as_day("last", last)._count + 1)
+        return (date_at(count, self.reform) for count in counts)
+
+    def until(self, other: "Date | datetime.date") -> Span:
         """The named tuple ``(years, months, days)`` that :meth:`add` needs to reach ``other``.
 
         >>> Date(1732, 2, 11).until(Date(1799, 12, 14))
         Span(years=67, months=10, days=3)
         """
-        year, month, _ = self.reform._timeline.label(as_date("other", other)._count)
+        other = as_day("other", other)
+        year, month, _ = self.reform._timeline.label(other._count)
         direction = 1 if other >= self else -1
         months = (year - self.year) * 12 + month - self.month
         if (other._count - self._count_after(months)) * direction < 0:
@@ -253,6 +281,7 @@ class Date(_Draft):
         return self._count, self._count
 
     def _count_after(self, months: int) -> int:
+        """The count of the day that is so many months on, by the rule of `add`."""
         years, month_index = divmod(self.month - 1 + months, 12)
         start, days = self.reform._timeline.month(as_year(self.year + years), month_index + 1)
         return start + min(bisect_left(days, self.day), len(days) - 1)
@@ -303,7 +332,7 @@ class Date(_Draft):
         return iso_text(self._count)
 
     def strftime(self, pattern: str) -> str:
-        """The label, written by a pattern of date directives. An f-string takes one too.
+        """The label, written by a ``pattern`` as in ``datetime``. An f-string takes one too.
 
         >>> Date(800, 12, 25).strftime("%A %-d %B %Y")
         'Friday 25 December 0800'
@@ -392,6 +421,15 @@ def as_date(name: str, value: object) -> Date:
     return value
 
 
+def as_day(name: str, value: object) -> Date:
+    """For an argument of which only the physical day matters, so that no label is guessed."""
+    if isinstance(value, datetime.date):
+        return Date.from_date(value)
+    if not isinstance(value, Date):
+        raise wrong_type(name, "a Date or a datetime.date", value)
+    return value
+
+
 def _civil_day(julian_date: Any) -> int:
     """A Julian date counts from noon, so its civil day begins half a day earlier."""
     if hasattr(julian_date, "__index__"):
@@ -402,7 +440,8 @@ def _civil_day(julian_date: Any) -> int:
         raise wrong_type("a Julian day", "a number", julian_date) from None
     except (ValueError, OverflowError):
         raise InvalidDateError(f"the Julian date {julian_date!r} is not a finite number") from None
-    return int(noon) + bool(julian_date - noon >= 0.5)
+    is_past_midnight = julian_date - noon >= 0.5
+    return int(noon) + 1 if is_past_midnight else int(noon)
 
 
 def _whole_days(delta: timedelta) -> int:

@@ -56,8 +56,11 @@ class DayRun(Value):
         return (date_at(count, self.reform) for count in reversed(self._counts()))
 
     def __contains__(self, date: object) -> bool:
-        bounds, counts = bounds_if_dated(date), self._counts()
-        return bounds is not None and counts.start <= bounds[0] and bounds[1] < counts.stop
+        bounds = bounds_if_dated(date)
+        if bounds is None:
+            return False
+        (first, last), counts = bounds, self._counts()
+        return counts.start <= first and last < counts.stop
 
     def __format__(self, spec: str) -> str:
         return self.first.strftime(spec) if "%" in spec else format(str(self), spec)

@@ -7,7 +7,7 @@ from calendrics._values._year_start import LADY_DAY, PLACES, STYLES, YearStart, 
 
 _FIRST_DUAL_YEAR = 101  # any earlier one would begin with two digits, like a shortened year
 # The first year that England began in January, when writers might still give both numbers.
-LAST_ENGLISH_DUAL_YEAR = PLACES["England"][1] + 1
+LAST_ENGLISH_DUAL_YEAR = PLACES["England"].until + 1
 
 
 def before_lady_day(label: Label) -> bool:
@@ -16,13 +16,14 @@ def before_lady_day(label: Label) -> bool:
 
 def takes_dual_year(label: Label, reform: Reform, start: YearStart | None) -> bool:
     """Whether a day is written with both years. With no start named, it is by Lady Day."""
+    year, _, _ = label
     if start is None:
-        behind = before_lady_day(label) and label[0] < reform._timeline.last_odd_year
+        behind = before_lady_day(label) and year < reform._timeline.last_odd_year
     elif STYLES[start.style].before < 0:
         behind = shift_of(start, label, reform) < 0
     else:
         raise CalendarError(f"the {start.style!r} style has no dual years: leave out dual=True")
-    return behind and label[0] >= _FIRST_DUAL_YEAR
+    return behind and year >= _FIRST_DUAL_YEAR
 
 
 def dual_year_text(year: int) -> str:

@@ -1,5 +1,7 @@
 """Easter Sunday: the first Sunday after the Church's tabled full moon on or after 21 March."""
 
+from __future__ import annotations
+
 from calendrics._core._counting import gregorian_count, julian_count, weekday_number
 from calendrics._core._reform import Reform
 from calendrics._core._year_argument import UNSTATED, YearLike, year_and_reform
@@ -7,7 +9,9 @@ from calendrics._values._date import Date, date_at
 
 
 def easter(year: YearLike, reform: Reform | str = UNSTATED) -> Date:
-    """The Gregorian Easter if it falls after the switch, else the Julian one.
+    """Easter Sunday in the place: by the Julian rule until its reform, then the Gregorian.
+
+    ``year`` is a number or a :class:`Year`, and ``reform`` a place: see :class:`Reform`.
 
     >>> easter(1752), easter(1753)
     (Date(1752, 3, 29), Date(1753, 4, 22))
@@ -20,7 +24,9 @@ def easter(year: YearLike, reform: Reform | str = UNSTATED) -> Date:
 
 
 def orthodox_easter(year: YearLike, reform: Reform | str = UNSTATED) -> Date:
-    """Easter by the Julian rule, labelled under the reform.
+    """Easter Sunday by the Julian rule, in any year, with the label that it had in the place.
+
+    ``year`` is a number or a :class:`Year`, and ``reform`` a place: see :class:`Reform`.
 
     >>> orthodox_easter(2015), orthodox_easter(2015, JULIAN)
     (Date(2015, 4, 12), Date(2015, 3, 30, 'julian'))

@@ -8,6 +8,7 @@ from calendrics._core._errors import InvalidDateError, ParseError
 from calendrics._core._labels import label_text
 from calendrics._core._weekday_enum import Weekday
 
+# A year; then a month and day, a week, or a day of the year; then perhaps a time and a zone.
 # Left to `re` to compile on first use, which keeps the import quick.
 _ISO_DATE = r"""(?ax)
     (?P<year> [+-]?\d{4,20}(?=-) | \d{4} ) (?P<dash> -? )
@@ -20,8 +21,8 @@ _ISO_DATE = r"""(?ax)
 
 
 def iso_text(count: int) -> str:
-    label = gregorian_label(count)
-    return ("+" if label[0] > 9999 else "") + label_text(*label)
+    year, month, day = gregorian_label(count)
+    return ("+" if year > 9999 else "") + label_text(year, month, day)
 
 
 def iso_count(text: str) -> int:
@@ -40,15 +41,16 @@ def iso_count(text: str) -> int:
         )
     year = int(match["year"])
     if match["month"]:
-        label = year, int(match["month"]), int(match["day"])
-        exists = 1 <= label[1] <= 12 and gregorian_label(count := gregorian_count(*label)) == label
+        month, day = int(match["month"]), int(match["day"])
+        label = year, month, day
+        exists = 1 <= month <= 12 and gregorian_label(count := gregorian_count(*label)) == label
     elif match["week"]:
         monday = _first_monday(year) + (int(match["week"]) - 1) * 7
         count = monday + int(match["weekday"] or 1) - 1
         exists = _first_monday(year) <= count < _first_monday(year + 1)
     else:
         count = gregorian_count(year, 1, int(match["day_of_year"]))
-        exists = gregorian_label(count)[0] == year
+        exists = gregorian_count(year, 1, 1) <= count < gregorian_count(year + 1, 1, 1)
     if not exists:
         raise InvalidDateError(
             f"{shown(text)} is not a day of the Gregorian calendar, which ISO 8601 always uses: "

@@ -21,6 +21,7 @@ _FIELD = "-([0-9]{2})"
 _REFORM = r"(?:\[reform=([A-Za-z0-9-]{1,40})\])?"
 _PERIOD = f"{_YEAR}(?:{_FIELD}(?:{_FIELD})?)?{_REFORM}"
 _UNLISTED_REFORM = f"(swedish-)?([0-9]{{4}}){_FIELD}{_FIELD}"
+_FIELDS_AFTER_THE_YEAR: dict[type, str] = {Year: "", Month: _FIELD, Date: _FIELD + _FIELD}
 _KEYS = ("value", "kind", "end", "doubt", "phrase")
 _NEEDED_KEYS = ("value", "kind", "phrase")  # the others may be null, which some writers leave out
 
@@ -44,7 +45,7 @@ def to_json(value: Period | When) -> str | dict[str, str | None]:
 
 
 def from_json(data: str | Mapping[str, Any]) -> Period | When:
-    """The value that :func:`to_json` wrote. Anything else is a ``CalendarError``.
+    """The value for which :func:`to_json` gave this ``data``. Other data is a ``CalendarError``.
 
     >>> from_json("1732-02-22[reform=GB]"), from_json("1732-02-22")
     (Date(1732, 2, 11), Date(1732, 2, 22, 'gregorian'))
@@ -64,7 +65,7 @@ def from_json(data: str | Mapping[str, Any]) -> Period | When:
 
 def json_schema(kind: type) -> dict[str, Any]:
     if kind is not When:
-        fields = _FIELD * [Year, Month, Date].index(kind)
+        fields = _FIELDS_AFTER_THE_YEAR[kind]
         return {"type": "string", "pattern": f"^{_YEAR}{fields}{_REFORM}$"}
     period = {"type": "string", "pattern": f"^{_PERIOD}$"}
     properties = {
@@ -97,7 +98,8 @@ def _reform_text(reform: Reform) -> str:
         return reform.code
     if reform.first_gregorian is None:
         return reform._before
-    return "swedish-" * (reform._before == "swedish") + label_text(*reform.first_gregorian)
+    switch = label_text(*reform.first_gregorian)
+    return f"swedish-{switch}" if reform._before == "swedish" else switch
 
 
 def _read_period(text: object) -> Period:
@@ -118,7 +120,8 @@ def _read_reform(text: str) -> Reform:
     match = re.fullmatch(_UNLISTED_REFORM, text)
     if not match:
         return Reform.of(text)
-    reform = Reform.starting(*map(int, match.groups()[1:]))
-    if match[1]:
+    is_swedish, year, month, day = match.groups()
+    reform = Reform.starting(int(year), int(month), int(day))
+    if is_swedish:
         return Reform(reform.code, reform.name, reform.note, reform.first_gregorian, "swedish")
     return reform

@@ -1,6 +1,7 @@
 """`Month`: the dates that one month had."""
 
-from collections.abc import Sequence
+import datetime
+from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING, Any, SupportsIndex, final, overload
 
 import attrs
@@ -18,7 +19,7 @@ from calendrics._core._errors import InvalidDateError
 from calendrics._core._labels import year_text
 from calendrics._core._reform import BRITAIN, Reform
 from calendrics._core._weekday_enum import Weekday, as_weekday
-from calendrics._values._date import Date, as_date, date_at
+from calendrics._values._date import Date, as_date, as_day, date_at
 from calendrics._values._day_run import DayRun
 
 
@@ -31,9 +32,10 @@ class _Draft(DayRun):
 @final
 @attrs.frozen(init=False, repr=False, getstate_setstate=False)
 class Month(_Draft):
-    """A month under a reform: a sized, reversible collection of the dates that existed.
+    """One ``month`` of a ``year``, as it was under a ``reform``: see :class:`Reform`.
 
-    ``+`` and ``-`` move by a number of months. Months of one reform are ordered and subtract.
+    It is the collection of its dates, so ``len``, ``for`` and ``in`` work. ``+`` and ``-`` move it
+    by a number of months. Two months of one reform can be compared and subtracted.
 
     >>> september = Month(1752, 9)
     >>> len(september), Date(1752, 9, 14) in september, september + 4
@@ -72,6 +74,15 @@ class Month(_Draft):
         raise TypeError("Month cannot be subclassed: hold one in a class of your own instead")
 
     @staticmethod
+    def today(reform: Reform | str = BRITAIN) -> "Month":
+        """The month that holds today, in the local time zone and under ``reform``.
+
+        >>> Date.today() in Month.today()
+        True
+        """
+        return Month.of(Date.today(reform))
+
+    @staticmethod
     def of(date: Date) -> "Month":
         """The month that holds a date.
 
@@ -90,7 +101,9 @@ class Month(_Draft):
         return Date(self.year, self.month, number, self.reform)
 
     def nth(self, n: SupportsIndex, weekday: Weekday | str) -> Date:
-        """The n-th such weekday of the month. A negative ``n`` counts from the end.
+        """The month's ``n``-th ``weekday``, such as its second Tuesday.
+
+        A negative ``n`` counts from the end.
 
         >>> Month(1752, 9).nth(1, "Sunday"), Month(1752, 9).nth(-1, "Sunday")
         (Date(1752, 9, 17), Date(1752, 9, 24))
@@ -103,6 +116,21 @@ class Month(_Draft):
                 "counted from 1, or from -1 at the end"
             )
         return date_at(counts[n - 1 if n > 0 else n], self.reform)
+
+    def through(self, last: "Month | Date | datetime.date") -> "Iterator[Month]":
+        """Each month from this one to ``last``, both included, under this one's reform.
+
+        A day stands for the month that holds it. There are none if ``last`` is earlier.
+
+        >>> [str(month) for month in Month(2026, 11).through(Month(2027, 1))]
+        ['2026-11', '2026-12', '2027-01']
+        """
+        if isinstance(last, Date | datetime.date):
+            last = Month.of(as_day("last", last).convert(self.reform))
+        elif not isinstance(last, Month):
+            raise wrong_type("last", "a Month, a Date or a datetime.date", last)
+        steps = Month(last.year, last.month, self.reform) - self
+        return (self + step for step in range(steps + 1))
 
     def _counts(self) -> range:
         start, days = self.reform._timeline.month(self.year, self.month)
@@ -141,19 +169,18 @@ class Month(_Draft):
         return Month, (self.year, self.month, self.reform)
 
 
-def days_of(month: Month) -> tuple[int, Sequence[int]]:
+def start_and_days(month: Month) -> tuple[int, Sequence[int]]:
     """The count of a month's first day, and its day numbers: a `range` if none was dropped."""
     return month.reform._timeline.month(month.year, month.month)
 
 
-def as_month(value: object, after: tuple[object, ...] = ()) -> Month:
-    """`after` is any further positional arguments, as `calendar.monthcalendar(2026, 12)` has."""
-    if after and isinstance(value, Month):
-        raise TypeError(f"pass {shown(after[0])} by name: only the Month goes by position")
-    if after:
-        raise TypeError(
-            f"pass a Month, as in Month({shown(value)}, {shown(after[0])}), not its numbers"
-        )
+def as_month(value: object, misplaced: tuple[object, ...] = ()) -> Month:
+    """`misplaced` is any further arguments by position, as in `monthcalendar(2026, 12)`."""
+    if misplaced:
+        second = shown(misplaced[0])
+        if isinstance(value, Month):
+            raise TypeError(f"pass {second} by name: only the Month goes by position")
+        raise TypeError(f"pass a Month, as in Month({shown(value)}, {second}), not its numbers")
     if not isinstance(value, Month):
         raise wrong_type("month", "a Month, such as Month(1752, 9)", value)
     return value

@@ -5,6 +5,7 @@ from collections.abc import Callable
 from calendrics._core._labels import MONTH_NAMES
 from calendrics._core._reform import Reform
 from calendrics._values._date import Date, date_at
+from calendrics._values._eras import era_and_number
 from calendrics._values._month import Month
 from calendrics._values._year import Year
 
@@ -12,6 +13,8 @@ Period = Date | Month | Year
 PERIOD_TYPES = {Date, Month, Year}
 PERIODS: dict[int, Callable[..., Period]] = {1: Year, 2: Month, 3: Date}  # by their numbers
 Ends = tuple[Period, Period]  # a first and a last, often the same one twice
+
+_ENGLISH_ERAS = {"BC": "{} BC", "AD": "AD {}", "": "{}"}
 
 
 def first_day(period: Period) -> Date:
@@ -84,11 +87,9 @@ def moved(period: Period, months: int, days: int) -> Period:
     return (month.first if backwards else month.last).add(days=days) if days else month
 
 
-def in_words(period: Period, with_era: bool = False) -> str:
-    year = period.year
-    # Bare, a short year would seem to have lost its century, and a long one be a day number.
-    with_era = with_era or not 100 <= year <= 9999
-    words = f"{1 - year} BC" if year < 1 else f"AD {year}" if with_era else str(year)
+def in_words(period: Period, *, with_era: bool = False) -> str:
+    era, number = era_and_number(period.year, with_era=with_era)
+    words = _ENGLISH_ERAS[era].format(number)
     if not isinstance(period, Year):
         words = f"{MONTH_NAMES[period.month - 1]} {words}"
     return f"{period.day} {words}" if isinstance(period, Date) else words

@@ -4,21 +4,43 @@ import re
 from collections.abc import Callable
 from functools import lru_cache
 from operator import attrgetter
-from typing import TYPE_CHECKING
+from typing import Protocol
 
 from calendrics._core._checks import shown, wrong_type
 from calendrics._core._errors import CalendarError
 from calendrics._core._labels import MONTH_NAMES
-from calendrics._core._weekday_enum import WEEKDAYS
+from calendrics._core._weekday_enum import WEEKDAYS, Weekday
 
-if TYPE_CHECKING:
-    from calendrics._values._date import Date
 
-_Writer = Callable[["Date"], str]
+class _Day(Protocol):
+    """What is asked of a `Date`, which imports this module."""
+
+    @property
+    def year(self) -> int: ...
+    @property
+    def month(self) -> int: ...
+    @property
+    def weekday(self) -> Weekday: ...
+    @property
+    def day_of_year(self) -> int: ...
+    def week(self) -> tuple[int, int]: ...
+
+
+def _week_year(date: _Day) -> int:
+    year, _ = date.week()
+    return year
+
+
+def _week_number(date: _Day) -> int:
+    _, number = date.week()
+    return number
+
+
+_Writer = Callable[[_Day], str]
 _WEEKDAY_NAMES = tuple(map(str, WEEKDAYS))
 
 # Each number, with its width and its padding. A day has no time, so it is at midnight.
-_NUMBERS: dict[str, tuple[Callable[["Date"], int], int, str]] = {
+_NUMBERS: dict[str, tuple[Callable[[_Day], int], int, str]] = {
     "Y": (attrgetter("year"), 4, "0"),
     "C": (lambda date: date.year // 100, 2, "0"),
     "y": (lambda date: date.year % 100, 2, "0"),
@@ -30,9 +52,9 @@ _NUMBERS: dict[str, tuple[Callable[["Date"], int], int, str]] = {
     "u": (attrgetter("weekday.iso"), 1, "0"),
     "U": (lambda date: (date.day_of_year + 6 - date.weekday) // 7, 2, "0"),
     "W": (lambda date: (date.day_of_year + 6 - date.weekday.stdlib) // 7, 2, "0"),
-    "G": (lambda date: date.week()[0], 4, "0"),
-    "g": (lambda date: date.week()[0] % 100, 2, "0"),
-    "V": (lambda date: date.week()[1], 2, "0"),
+    "G": (_week_year, 4, "0"),
+    "g": (lambda date: _week_year(date) % 100, 2, "0"),
+    "V": (_week_number, 2, "0"),
     **dict.fromkeys("HMS", (lambda date: 0, 2, "0")),
     "k": (lambda date: 0, 2, "_"),
     "I": (lambda date: 12, 2, "0"),
@@ -61,7 +83,7 @@ _SHORTHANDS = {
 }
 
 
-def strftime(pattern: str, date: "Date") -> str:
+def strftime(pattern: str, date: _Day) -> str:
     if not isinstance(pattern, str):
         raise wrong_type("pattern", "a string", pattern)
     template, writers = _compiled(pattern)

@@ -45,7 +45,7 @@ def week_of(count: int, rule: WeekRule, reform: Reform) -> tuple[int, int]:
     week_start = count - (weekday_number(count) - rule.first_weekday) % 7
     # A week belongs to the year that holds its last `min_days` days.
     deciding_day = week_start + 7 - rule.min_days
-    year = reform._timeline.label(deciding_day)[0]
+    year, _, _ = reform._timeline.label(deciding_day)
     return year, (deciding_day - reform._timeline.year_start(year)) // 7 + 1
 
 

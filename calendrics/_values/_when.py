@@ -14,7 +14,6 @@ from calendrics._values._periods import (
     PERIOD_TYPES,
     Ends,
     Period,
-    counts_of,
     first_count,
     first_day,
     identity,
@@ -41,6 +40,16 @@ _LINKS = {"between": "and", "from": "to"}  # the kinds that take an end
 @attrs.frozen(repr=False, slots=False)  # without slots it is built in half the time
 class When(Value):
     """A day, month or year, or a range of them, with any doubt that the record has.
+
+    Most come from :func:`parse_when`. Its *bounds* are :attr:`earliest` and :attr:`latest`.
+
+    :param value: a ``Date``, ``Month`` or ``Year``.
+    :param kind: ``"on"``, ``"before"`` or ``"after"`` that value; ``"between"`` it and the end, for
+        one event; ``"from"`` or ``"to"`` it, for a state that lasted.
+    :param end: the other end, which ``"between"`` needs and ``"from"`` may have.
+    :param doubt: ``None``, ``"about"``, ``"calculated"``, ``"estimated"``, ``"interpreted"`` (by an
+        editor) or ``"uncertain"``. It never moves the bounds: :meth:`widen` does.
+    :param phrase: one line of free text that came with the date.
 
     >>> when = When(Year(1700), "between", Month(1710, 3), doubt="about")
     >>> print(when)
@@ -92,7 +101,7 @@ class When(Value):
         >>> When(Year(1700), "before").latest
         Date(1700, 12, 31)
         """
-        return None if self._is_open_at_the_end() else last_day(ends_of(self)[1])
+        return None if self._is_open_at_the_end() else last_day(self._last_period())
 
     @property
     def exact(self) -> Date | None:
@@ -107,9 +116,9 @@ class When(Value):
     def widen(
         self, years: SupportsIndex = 0, months: SupportsIndex = 0, days: SupportsIndex = 0
     ) -> "When":
-        """Move each bound outwards, and drop the doubt.
+        """Move each bound outwards by ``years``, ``months`` and ``days``, and drop the doubt.
 
-        The bound of a month or year moves by whole months, and then by the days.
+        A bound that is a month's or a year's edge moves by whole months first, and then by days.
 
         >>> print(When(Year(1700), doubt="about").widen(years=5))
         between 1695 and 1705
@@ -121,20 +130,21 @@ class When(Value):
         value = moved(self.value, outwards * months, outwards * days)
         end = None
         if kind == "between" or self.end is not None:
-            end = moved(self.end or self.value, months, days)
+            end = moved(self._last_period(), months, days)
         return When(value, kind, end, phrase=self.phrase)
 
-    def precedes(self, other: "When | Period") -> bool:
+    def precedes(self, other: "When | Period | datetime.date") -> bool:
         """Whether our latest day is known to be before the other's earliest.
 
         >>> june = When(Month(1853, 6))
         >>> june.precedes(Date(1853, 6, 5)), june.precedes(Year(1854))
         (False, True)
         """
-        return self._bounds()[1] < as_when("other", other)._bounds()[0]
+        (_, last), (other_first, _) = self._bounds(), _as_other(other)._bounds()
+        return last < other_first
 
     def overlaps(self, other: "When | Period | datetime.date") -> bool:
-        """Whether the two may share a day. A doubt moves no bound.
+        """Whether this and the ``other`` may share a day. A doubt moves no bound.
 
         >>> When(Year(1700), "after").overlaps(Year(1750))
         True
@@ -142,13 +152,13 @@ class When(Value):
         (first, last), (other_first, other_last) = self._bounds(), _as_bounds("other", other)
         return first <= other_last and other_first <= last
 
-    def age_at(self, other: "When | Period") -> tuple[int, int | None]:
+    def age_at(self, other: "When | Period | datetime.date") -> tuple[int, int | None]:
         """The least and most whole years until the other. The most is ``None`` if it has no limit.
 
         >>> When(Year(1700)).age_at(Year(1750))
         (49, 50)
         """
-        other = as_when("other", other)
+        other = _as_other(other)
         if other.precedes(self):
             raise CalendarError(f"there is no age at '{other}', which precedes '{self}'")
         # Each end has its birthdays in its own calendar, so either may give the extreme.
@@ -157,6 +167,9 @@ class When(Value):
         least = min(end.until(first).years for end in ends) if first and self.latest else 0
         most = max(end.until(last).years for end in ends) if last and self.earliest else None
         return max(least, 0), most
+
+    def _last_period(self) -> Period:
+        return self.value if self.end is None else self.end
 
     def _is_open_at_the_end(self) -> bool:
         return self.end is None and self.kind in _OPEN_AT_THE_END
@@ -169,11 +182,14 @@ class When(Value):
         )
 
     def _timeline_key(self) -> tuple[Any, ...]:
-        counts, (earliest, latest) = counts_of(self.value), self._bounds()
+        """It puts "before 1700" just ahead of 1700, and "after 1700" just behind it."""
+        earliest, latest = self._bounds()
         if self.kind == "after":
-            place = counts[-1], 1
+            place = last_count(self.value), 1
+        elif self.kind in OPEN_AT_THE_START:
+            place = first_count(self.value), -1
         else:
-            place = counts[0], -1 if self.kind in OPEN_AT_THE_START else 0
+            place = first_count(self.value), 0
         wider_first = -latest, earliest
         fields = self.kind, self.doubt or "", self.phrase, identity(self.value), identity(self.end)
         return place, wider_first, fields
@@ -208,8 +224,10 @@ class When(Value):
 
     def __repr__(self) -> str:
         arguments = [repr(self.value)]
-        arguments += [repr(self.kind)] * (self.kind != "on")
-        arguments += [repr(self.end)] * (self.end is not None)
+        if self.kind != "on":
+            arguments.append(repr(self.kind))
+        if self.end is not None:
+            arguments.append(repr(self.end))
         arguments += [f"{name}={value!r}" for name, value in self._keywords().items() if value]
         return f"When({', '.join(arguments)})"
 
@@ -236,7 +254,7 @@ def when_of(
     elif kind in OPEN_AT_THE_START:
         value = last
     end = last if kind == "between" or (has_end and kind == "from") else None
-    when = object.__new__(When)
+    when = object.__new__(When)  # a hot path, which skips the checks that were made already
     fields = {"value": value, "kind": kind, "end": end, "doubt": doubt, "phrase": phrase}
     object.__setattr__(when, "__dict__", fields)
     return when
@@ -287,6 +305,10 @@ def as_when(name: str, value: object) -> When:
     if not isinstance(value, When):
         raise wrong_type(name, "a Date, Month, Year or When", value)
     return value
+
+
+def _as_other(value: object) -> When:
+    return as_when("other", Date.from_date(value) if isinstance(value, datetime.date) else value)
 
 
 def _as_amount(name: str, value: SupportsIndex) -> int:

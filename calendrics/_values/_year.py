@@ -22,9 +22,10 @@ class _Draft(DayRun, YearWithReform):
 @final
 @attrs.frozen(init=False, repr=False, getstate_setstate=False)
 class Year(_Draft):
-    """A year from 1 January, under a reform: a sized, reversible collection of its dates.
+    """A ``year`` from 1 January, as it was under a ``reform``: see :class:`Reform`.
 
-    ``+`` and ``-`` move by a number of years. Years of one reform are ordered and subtract.
+    It is the collection of its dates, so ``len``, ``for`` and ``in`` work. ``+`` and ``-`` move it
+    by a number of years. Two years of one reform can be compared and subtracted.
 
     >>> len(Year(1752)), Date(1752, 9, 14) in Year(1752), Year(1752) + 1
     (355, True, Year(1753))
@@ -74,8 +75,9 @@ class Year(_Draft):
 
     def _counts(self) -> range:
         timeline = self.reform._timeline
-        start, days = timeline.month(self.year, 12)
-        return range(timeline.month(self.year, 1)[0], start + len(days))
+        january, _ = timeline.month(self.year, 1)
+        december, days = timeline.month(self.year, 12)
+        return range(january, december + len(days))
 
     def __add__(self, years: SupportsIndex) -> "Year":
         return Year(self.year + as_int("years", years), self.reform)

@@ -1,5 +1,6 @@
 """`YearStart`: how a source numbers its years."""
 
+from collections.abc import Sequence
 from typing import Any, Literal, NamedTuple, SupportsIndex, final
 
 import attrs
@@ -33,6 +34,13 @@ class Style(NamedTuple):
     after: int
 
 
+class Habit(NamedTuple):
+    """A place's style, and the last year in which it held."""
+
+    style: str
+    until: int
+
+
 STYLES = {
     "january": Style((1, 1), 0, 0),
     "lady day": Style((3, 25), -1, 0),
@@ -42,12 +50,11 @@ STYLES = {
     "christmas": Style((12, 25), 0, 1),
     "byzantine": Style((9, 1), 5508, 5509),
 }
-# Model-compiled: each place's style, and the last year in which it held.
-PLACES = {
-    "England": ("lady day", 1751),
-    "Scotland": ("lady day", 1599),
-    "Florence": ("lady day", 1749),
-    "Venice": ("march", 1797),
+PLACES = {  # model-compiled
+    "England": Habit("lady day", 1751),
+    "Scotland": Habit("lady day", 1599),
+    "Florence": Habit("lady day", 1749),
+    "Venice": Habit("march", 1797),
 }
 
 
@@ -67,7 +74,12 @@ def _as_style(name: str) -> str:
 @final
 @attrs.frozen(repr=False, getstate_setstate=False)
 class YearStart:
-    """A way to number the years. ``until`` is the last year, from January, in which it held.
+    """The day on which a source changed the year's number, if that was not 1 January.
+
+    :param style: ``"january"``, ``"lady day"`` (25 March), ``"march"`` (1 March), ``"easter"``,
+        ``"pisan"`` (the 25 March before), ``"christmas"`` or ``"byzantine"`` (1 September, and
+        counted from the Creation).
+    :param until: the last of our years in which it held. Later ones begin on 1 January.
 
     >>> YearStart.of("England")
     YearStart('lady day', until=1751)
@@ -85,7 +97,9 @@ class YearStart:
 
     @staticmethod
     def of(name: "YearStart | str") -> "YearStart":
-        """A style or a place, in any letter case and with spaces, hyphens or underscores.
+        """The start that has this ``name``: a style, or England, Scotland, Florence or Venice.
+
+        Letter case, spaces, hyphens and underscores do not matter.
 
         >>> YearStart.of("Lady-Day")
         YearStart('lady day')
@@ -121,7 +135,10 @@ class YearStart:
         *,
         repeated: Literal["raise", "earlier", "later"] = "raise",
     ) -> Date:
-        """The date that such a source so wrote. ``repeated`` chooses if that day came twice.
+        """The date that such a source meant by this ``year``, ``month`` and ``day``.
+
+        ``reform`` is the source's place: see :class:`Reform`. A year from Easter to Easter could
+        have a day twice. That is an error, unless ``repeated`` is ``"earlier"`` or ``"later"``.
 
         >>> YearStart.of("England").date(1659, 2, 29)
         Date(1660, 2, 29)
@@ -163,10 +180,11 @@ def turn_of(start: YearStart, year: int, reform: Reform) -> Label:
 
 def shift_of(start: YearStart, label: Label, reform: Reform) -> int:
     """The rule: what a source adds to our year on a day, whether or not that day existed."""
-    if start.until is not None and label[0] > start.until:
+    year, _, _ = label
+    if start.until is not None and year > start.until:
         return 0
     style = STYLES[start.style]
-    return style.before if label < turn_of(start, label[0], reform) else style.after
+    return style.before if label < turn_of(start, year, reform) else style.after
 
 
 def years_meant(start: YearStart, written: Label, reform: Reform) -> list[int]:
@@ -178,14 +196,20 @@ def years_meant(start: YearStart, written: Label, reform: Reform) -> list[int]:
         if ours + shift_of(start, (ours, month, day), reform) == year
     ]
     if len(years) > 1:  # a day that only one of them had is no repeat
-        had_it = [ours for ours in years if day in reform._timeline.month(ours, month)[1]]
+        had_it = [ours for ours in years if day in _day_numbers(ours, month, reform)]
         return had_it or years[:1]
     return years
 
 
+def _day_numbers(year: int, month: int, reform: Reform) -> Sequence[int]:
+    _, days = reform._timeline.month(year, month)
+    return days
+
+
 def dates_meant(start: YearStart, written: Label, reform: Reform) -> list[Date]:
     """The one or two dates that were so written, the earlier first."""
-    year, month, day = written[0], as_month_number(written[1]), written[2]
+    year, month, day = written
+    as_month_number(month)
     dates = [Date(ours, month, day, reform) for ours in years_meant(start, written, reform)]
     if not dates:
         raise _never_written(start, year, f"{shown(day)} {MONTH_NAMES[month - 1]}")
@@ -218,6 +242,7 @@ def years_of(start: YearStart) -> range:
 
 
 def _years_near(start: YearStart, written: int) -> list[int]:
+    """The one or two years of ours that have days with this number."""
     style = STYLES[start.style]
     years = sorted({written - style.before, written - style.after})
     return [year for year in years if year in years_of(start)]

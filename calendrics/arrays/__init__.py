@@ -1,4 +1,15 @@
-"""The same answers for whole columns of dates, in NumPy."""
+"""The same answers for whole columns of dates. This needs the ``numpy`` extra.
+
+>>> from calendrics import arrays
+>>> arrays.weekday([1066, 1752], [10, 9], 14)
+array([6, 4], dtype=int8)
+
+A column is a list, a NumPy array, or a pandas, Polars or Arrow column. Results are NumPy arrays.
+
+- From written dates: :func:`parse` and :func:`bounds`.
+- From a year, a month and a day: :func:`weekday`, :func:`to_datetime64` and :func:`is_valid`.
+- From ``datetime64`` days: :func:`from_datetime64` and :func:`rebase`.
+"""
 
 try:
     from calendrics.arrays._bounds import bounds, parse

@@ -74,7 +74,9 @@ def narrow(block: NDArray[Any], low: int, high: int) -> tuple[NDArray[np.int32],
         block = block.astype(np.promote_types(block.dtype, np.float64), copy=False)
         fits = (block >= low) & (block <= high) & (block == np.floor(block))
     with np.errstate(invalid="ignore"):
-        return block.astype(np.int32) * fits, flagged(~fits)
+        narrowed = block.astype(np.int32)
+    narrowed *= fits  # a hot path: multiplying by the flags clears rows faster than a mask does
+    return narrowed, flagged(~fits)
 
 
 def _all_within(integers: NDArray[Any], low: int, high: int) -> bool:

@@ -1,5 +1,7 @@
 """`bounds` and `parse`: a column of written dates to the earliest and latest day of each."""
 
+from __future__ import annotations
+
 from collections.abc import Sequence
 from typing import Any, cast
 

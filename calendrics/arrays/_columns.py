@@ -23,7 +23,6 @@ class HasArray(Protocol):
 
 Column = HasArray | Sequence[object] | float | Decimal | datetime.date | Date | None
 
-_EXPECTED = {False: "whole numbers", True: "datetime64 values or whole days from 1970-01-01"}
 _WHOLE_NUMBER = re.compile(r"\s*[+-]?\d+(\.0*)?\s*")
 _NO_NUMBER = math.inf  # a bad row, where NaN is a missing one
 _ARROW_DATES = {"date32[day]": "D", "date64[ms]": "ms"}
@@ -41,7 +40,7 @@ def read_column(name: str, column: Any, *, holds_days: bool = False) -> NDArray[
         floats = _as_floats(name, array.tolist(), holds_days)
         return np.array(floats, np.float64).reshape(array.shape)
     if array.dtype.kind not in ("iufM" if holds_days else "iuf"):
-        raise TypeError(f"{name} must hold {_EXPECTED[holds_days]}, not {array.dtype} values")
+        raise TypeError(f"{name} must hold {_expected(holds_days)}, not {array.dtype} values")
     return array
 
 
@@ -67,13 +66,13 @@ def as_written(column: Any) -> NDArray[Any]:
     return np.array(column if isinstance(column, list | tuple) else _as_array("", column), object)
 
 
-def is_column(argument: Any) -> bool:
+def is_column(argument: object) -> bool:
     return not isinstance(argument, str) and (
         isinstance(argument, list | tuple) or hasattr(argument, "__array__")
     )
 
 
-def is_missing(item: Any) -> bool:
+def is_missing(item: object) -> bool:
     if isinstance(item, str):
         return not item.strip()
     if isinstance(item, Decimal):
@@ -104,8 +103,12 @@ def is_whole(value: Any) -> bool:
     return bool(np.isfinite(value) and value == int(value))
 
 
-def number_text(value: Any) -> str:
+def number_text(value: object) -> str:
     return str(value).removesuffix(".0")
+
+
+def _expected(holds_days: bool) -> str:
+    return "datetime64 values or whole days from 1970-01-01" if holds_days else "whole numbers"
 
 
 def _as_array(name: str, column: Any) -> NDArray[Any]:
@@ -173,4 +176,4 @@ def _as_floats(name: str, item: Any, holds_days: bool) -> Any:
     if hasattr(item, "__array__") and not isinstance(item, np.generic):
         array = read_column(name, item, holds_days=holds_days)
         return _as_floats(name, list(array) if array.ndim else array[()], holds_days)
-    raise wrong_type(name, _EXPECTED[holds_days], item)
+    raise wrong_type(name, _expected(holds_days), item)

@@ -18,7 +18,7 @@ from calendrics._core._label_counts import Gap, checked_count
 from calendrics._core._reform import Reform
 from calendrics._core._switches import SWEDISH_YEARS
 from calendrics._values._year import Year
-from calendrics.arrays._packing import MONTH_SHIFT, YEAR_SHIFT, packed, unpacked
+from calendrics.arrays._packing import MONTH_SHIFT, YEAR_SHIFT, Numbers, packed, unpacked
 from calendrics.arrays._places import Codes, Places
 from calendrics.arrays._times import EPOCH_COUNT, EPOCH_ORDINAL
 
@@ -37,23 +37,24 @@ _SWEDEN = Reform.of("SE")
 _DETOUR_LABELS = range(packed(SWEDISH_YEARS.start, 0, 0), packed(SWEDISH_YEARS.stop, 0, 0))
 
 
-def labels_of(days: Any, places: Places, codes: Codes) -> Any:
+def labels_of_days(days: Numbers, places: Places, codes: Codes) -> Numbers:
     """Packed labels."""
-    count = days + EPOCH_COUNT
+    count: Any = days + EPOCH_COUNT  # the core's arithmetic is typed for one day, and takes a block
     dropped: Any = counting.days_dropped_by(count)
+    # A hot path: multiplying by the flags clears the Julian rows faster than a mask does.
     dropped *= days >= places.first_days.take(codes)
     count += dropped
     count -= counting.JULIAN_MARCH
     cycles = count // DAYS_IN_4_YEARS
     count -= cycles * DAYS_IN_4_YEARS
-    labels = _LABELS.take(count, mode="wrap")  # the mode spares NumPy a check
+    labels: Numbers = _LABELS.take(count, mode="wrap")  # the mode spares NumPy a check
     cycles *= _FOUR_YEARS
     labels += cycles
     relabel_swedish(labels, days, places, codes)
     return labels
 
 
-def relabel_swedish(labels: Any, days: Any, places: Places, codes: Codes) -> None:
+def relabel_swedish(labels: Numbers, days: Numbers, places: Places, codes: Codes) -> None:
     """Correct the Julian labels of the rows that had Sweden's own."""
     if places.is_swedish.any():
         rows = _detour_rows(labels, places, codes)
@@ -61,46 +62,60 @@ def relabel_swedish(labels: Any, days: Any, places: Places, codes: Codes) -> Non
         labels[rows] = table.take(days[rows].astype(np.int64) - first_day)
 
 
-def days_of(labels: Any, gap: Gap, places: Places, codes: Codes) -> Any:
+def days_of_labels(labels: Numbers, gap: Gap, places: Places, codes: Codes) -> Numbers:
     """The day that each packed label means, or NO_DAY."""
     slots = labels & (_FOUR_YEARS - 1)
-    days = _DAYS.take(slots, mode="wrap")
+    days: Numbers = _DAYS.take(slots, mode="wrap")
     never = np.flatnonzero(days == NO_DAY)
     days += (labels >> (YEAR_SHIFT + 2)) * DAYS_IN_4_YEARS
     is_gregorian = labels >= places.first_labels.take(codes)
     # A century's leap day is left out from its March, so here the year turns then.
     year_ahead = (labels + ((1 << YEAR_SHIFT) - (3 << MONTH_SHIFT))) >> YEAR_SHIFT
     dropped: Any = counting.dropped_days(year_ahead)
-    dropped *= is_gregorian
+    dropped *= is_gregorian  # the same hot path
     days -= dropped
 
     first_days = np.broadcast_to(places.first_days.take(codes), days.shape)
-    in_gap = np.flatnonzero((days >= first_days) > is_gregorian)
-    days[in_gap] = NO_DAY if gap == "raise" else first_days[in_gap] - (gap == "previous")
+    # A Julian label that lands on a Gregorian day is one that the reform dropped.
+    in_gap = np.flatnonzero((days >= first_days) & ~is_gregorian)
+    if gap == "next":
+        days[in_gap] = first_days[in_gap]
+    elif gap == "previous":
+        days[in_gap] = first_days[in_gap] - 1
+    else:
+        days[in_gap] = NO_DAY
     leap = np.flatnonzero(slots == _LEAP_DAY)
     is_leap = counting.dropped_days(year_ahead[leap] + 1) == counting.dropped_days(year_ahead[leap])
-    days[leap[is_gregorian[leap] > is_leap]] = days[never] = NO_DAY
+    days[leap[is_gregorian[leap] & ~is_leap]] = NO_DAY
+    days[never] = NO_DAY
     if places.is_swedish.any():
         rows = _detour_rows(labels, places, codes)
         days[rows] = _swedish_days(gap).take(labels[rows] - _DETOUR_LABELS.start)
     return days
 
 
-def _detour_rows(labels: Any, places: Places, codes: Codes) -> Any:
+def _detour_rows(labels: Numbers, places: Places, codes: Codes) -> Numbers:
+    """The rows that are in Sweden, in the years of its own calendar."""
     # Seen as unsigned, a label before those years is far beyond them, so one pass checks both ends.
-    rows = np.flatnonzero((labels - _DETOUR_LABELS.start).view(np.uint32) < len(_DETOUR_LABELS))
-    return rows if isinstance(codes, int) else rows[places.is_swedish.take(codes[rows])]
+    distance = (labels - _DETOUR_LABELS.start).view(np.uint32)
+    rows: Numbers = np.flatnonzero(distance < len(_DETOUR_LABELS))
+    if isinstance(codes, int):
+        return rows
+    in_sweden: Numbers = rows[places.is_swedish.take(codes[rows])]
+    return in_sweden
 
 
 @cache
-def _swedish_labels() -> tuple[int, Any]:
+def _swedish_labels() -> tuple[int, Numbers]:
+    """The first day of those years, and the packed label of each day from it."""
     years = [Year(year, _SWEDEN) for year in SWEDISH_YEARS]
     labels = [packed(date.year, date.month, date.day) for year in years for date in year]
     return years[0].first.toordinal() - EPOCH_ORDINAL, np.array(labels, np.int32)
 
 
 @cache
-def _swedish_days(gap: Gap) -> Any:
+def _swedish_days(gap: Gap) -> Numbers:
+    """The day of each packed label of those years."""
     days = np.full(len(_DETOUR_LABELS), NO_DAY, np.int32)
     for slot, label in enumerate(_DETOUR_LABELS):
         with suppress(InvalidDateError):

@@ -80,6 +80,7 @@ def _encode_objects(column: Any) -> tuple[NDArray[Any], list[Any]]:
         array = _object_array(column)
     else:
         array = _object_array([column]).reshape(())
+    # A hot path: a new value takes the next number with no call into Python.
     numbers: dict[Any, int] = defaultdict(count().__next__)
     codes: NDArray[Any] = np.empty(array.size, np.int8)
     for start in range(0, array.size, _CHUNK_ROWS):

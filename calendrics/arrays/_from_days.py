@@ -1,5 +1,7 @@
 """Columns of physical days, to their labels or to the days of those labels elsewhere."""
 
+from __future__ import annotations
+
 from collections.abc import Callable, Sequence
 from typing import Any
 
@@ -12,9 +14,9 @@ from calendrics._core._errors import InvalidDateError
 from calendrics._core._reform import BRITAIN, Reform
 from calendrics.arrays._blocks import BLOCK_ROWS
 from calendrics.arrays._columns import Column, is_whole, number_text, read_column, read_times
-from calendrics.arrays._counting import NO_DAY, days_of, labels_of
+from calendrics.arrays._counting import NO_DAY, days_of_labels, labels_of_days
 from calendrics.arrays._label_table import FEWEST_ROWS, LabelTable
-from calendrics.arrays._packing import packed, unpacked
+from calendrics.arrays._packing import Numbers, packed, unpacked
 from calendrics.arrays._places import Codes, Places, Reforms
 from calendrics.arrays._rows import Answers, BadRowError, map_rows
 from calendrics.arrays._times import EPOCH_COUNT, NAT, NAT_TICKS, moved_to_days
@@ -31,7 +33,10 @@ _DAY_LIMITS = (
 def from_datetime64(
     days: Column, reform: Reforms = BRITAIN
 ) -> tuple[NDArray[np.int32], NDArray[np.int32], NDArray[np.int32]]:
-    """Each physical day's label, as three columns: year, month and day.
+    """What each day was called in a place, as three columns: year, month and day.
+
+    :param days: a column of ``datetime64`` values, date objects, or counts of days from 1970-01-01.
+    :param reform: a place, or a column of places. See :class:`~calendrics.Reform`.
 
     >>> year, month, day = arrays.from_datetime64(np.array(["1752-09-13"], "datetime64[D]"))
     >>> print(year, month, day)
@@ -48,24 +53,32 @@ def from_datetime64(
 def rebase(
     days: Column, source: Reform | str, target: Reform | str, *, keep_time: bool = False
 ) -> NDArray[np.datetime64]:
-    """The days that have, under ``target``, the labels that these have under ``source``.
+    """Mend days that one program counted in one calendar and another shows in a different one.
 
-    A label that the target lacks moves to its next day. ``keep_time`` keeps a timestamp's unit and
-    time of day, and a result that the unit cannot hold is an error.
+    Spark 2 stores 1 January 1000 as a Julian day, which NumPy shows as 6 January. This finds each
+    day's year, month and day under ``source``, and gives the day that has those numbers under
+    ``target``. If the target has no such day, it gives the next.
+
+    :param days: a column of days, as for :func:`from_datetime64`.
+    :param source: the :class:`~calendrics.Reform` of the program that wrote them.
+    :param target: that of the program that will read them.
+    :param keep_time: keep a timestamp's unit and its time of day. A result that the unit cannot
+        hold is an error.
 
     >>> arrays.rebase([-719164, -354221], ITALY, GREGORIAN)
     array(['0001-01-01', '1000-03-01'], dtype='datetime64[D]')
     """
     old, new = Places(Reform.of(source)), Places(Reform.of(target))
 
-    def relabelled(labels: Any) -> list[Any]:
-        days = days_of(labels, "next", new, 0)
+    def relabelled(labels: Numbers) -> list[Numbers]:
+        days = days_of_labels(labels, "next", new, 0)
         if len(rows := np.flatnonzero(days == NO_DAY)):  # only a February can be too short
-            days[rows] = days_of(packed(unpacked(labels[rows])[0], 3, 1), "next", new, 0)
+            years, _, _ = unpacked(labels[rows])
+            days[rows] = days_of_labels(packed(years, 3, 1), "next", new, 0)
         return [days]
 
     column = read_times("days", days) if keep_time else read_column("days", days, holds_days=True)
-    result = _map_days(column, old, relabelled, [NAT])[0]
+    (result,) = _map_days(column, old, relabelled, [NAT])
     return _with_times(result, column) if keep_time and column.dtype.kind == "M" else result
 
 
@@ -77,7 +90,8 @@ def _with_times(days: NDArray[Any], column: NDArray[Any]) -> NDArray[np.datetime
         rows = np.flatnonzero(block != NAT_TICKS)
         times = np.asarray(column).flat[start : start + BLOCK_ROWS][rows].astype(unit)
         moved = moved_to_days(times, block[rows])
-        for row in rows[moved == NAT_TICKS][:1]:
+        if len(unfit := rows[moved == NAT_TICKS]):
+            row = unfit[0]
             raise InvalidDateError(
                 f"row {start + row}: its time on {block.view(days.dtype)[row]} does not fit "
                 f"{unit}: cast the column to a unit that holds it, such as datetime64[us]"
@@ -89,12 +103,12 @@ def _with_times(days: NDArray[Any], column: NDArray[Any]) -> NDArray[np.datetime
 def _map_days(
     column: NDArray[Any],
     places: Places,
-    from_labels: Callable[[Any], Sequence[Any]],
+    from_labels: Callable[[Numbers], Sequence[Numbers]],
     blanks: Sequence[np.generic],
     table: LabelTable | None = None,
 ) -> list[NDArray[Any]]:
-    def work(days: Any, codes: Codes) -> Answers:
-        labels = labels_of(days, places, codes)
+    def work(days: Numbers, codes: Codes) -> Answers:
+        labels = labels_of_days(days, places, codes)
         if labels.min() >= _FIRST_LABEL and labels.max() < _END_LABEL:
             return from_labels(labels), None
         return from_labels(labels), (labels < _FIRST_LABEL) | (labels >= _END_LABEL)

@@ -1,5 +1,7 @@
 """Columns of years, months and days, to weekdays and physical days."""
 
+from __future__ import annotations
+
 from collections.abc import Callable
 from typing import Any
 
@@ -14,8 +16,8 @@ from calendrics._core._reform import BRITAIN, Reform
 from calendrics._values._year_start import STYLES, YearStart, as_year_start
 from calendrics.arrays._blocks import flagged
 from calendrics.arrays._columns import Column, as_written, is_whole, number_text, read_column
-from calendrics.arrays._counting import NO_DAY, days_of
-from calendrics.arrays._packing import DAY_MASK, MONTH_MASK, packed
+from calendrics.arrays._counting import NO_DAY, days_of_labels
+from calendrics.arrays._packing import DAY_MASK, MONTH_MASK, Numbers, packed
 from calendrics.arrays._places import Codes, Places, Reforms
 from calendrics.arrays._rows import (
     Answers,
@@ -42,15 +44,24 @@ def weekday(
     errors: Errors = "raise",
     year_start: YearStart | str | None = None,
 ) -> NDArray[np.int8]:
-    """Each label's weekday, with Sunday as 0.
+    """Each row's weekday, with Sunday as 0.
+
+    :param year: a column of years as they were written, or one year for all rows.
+    :param month: likewise.
+    :param day: likewise.
+    :param reform: a place, or a column of places. See :class:`~calendrics.Reform`.
+    :param gap: what a dropped day means, as for :func:`calendrics.weekday`.
+    :param errors: ``"raise"`` stops at a bad row, and ``"coerce"`` makes it missing.
+    :param year_start: when the source's years began. See :class:`~calendrics.YearStart`.
 
     >>> arrays.weekday([1066, 1752], [10, 9], 14)
     array([6, 4], dtype=int8)
     """
 
-    def weekdays(days: Any) -> Any:
+    def weekdays(days: Numbers) -> Numbers:
         days += weekday_number(EPOCH_COUNT)
-        return days - days // 7 * 7  # NumPy's own remainder is several times slower
+        days -= days // 7 * 7  # NumPy's own remainder is several times slower
+        return days
 
     check_errors(errors)
     return _map_labels((year, month, day), reform, gap, year_start, weekdays, _NO_WEEKDAY, errors)
@@ -66,7 +77,9 @@ def to_datetime64(
     errors: Errors = "raise",
     year_start: YearStart | str | None = None,
 ) -> NDArray[np.datetime64]:
-    """Each label's physical day, which NumPy shows with its Gregorian label.
+    """Each row's physical day. :func:`weekday` explains the arguments.
+
+    NumPy shows every day as Gregorian, so Britain's 2 September 1752 appears as the 13th.
 
     >>> arrays.to_datetime64(1752, 9, [2, 5, 14], errors="coerce")
     array(['1752-09-13',        'NaT', '1752-09-14'], dtype='datetime64[D]')
@@ -85,13 +98,17 @@ def is_valid(
     *,
     year_start: YearStart | str | None = None,
 ) -> NDArray[np.bool_]:
-    """Whether each label is one day that existed.
+    """Whether each row is one day that existed. :func:`weekday` explains the arguments.
 
     >>> arrays.is_valid(1752, 9, [2, 5, 31])
     array([ True, False, False])
     """
+
+    def has_a_day(days: Numbers) -> NDArray[np.bool_]:
+        return np.asarray(np.True_)  # a row with none takes the blank
+
     label = year, month, day
-    return _map_labels(label, reform, "raise", year_start, lambda _: True, np.False_, "blank")
+    return _map_labels(label, reform, "raise", year_start, has_a_day, np.False_, "blank")
 
 
 def _map_labels(
@@ -99,7 +116,7 @@ def _map_labels(
     reform: Reforms,
     gap: Gap,
     year_start: YearStart | str | None,
-    from_days: Callable[[Any], Any],
+    from_days: Callable[[Numbers], NDArray[Any]],
     blank: np.generic,
     bad_rows: BadRows,
 ) -> NDArray[Any]:
@@ -107,10 +124,10 @@ def _map_labels(
     places, start = Places(reform, bad_rows), as_year_start(year_start)
     shifter = start and YearShifter(start, places)
 
-    def work(year: Any, month: Any, day: Any, codes: Codes) -> Answers:
+    def work(year: Numbers, month: Numbers, day: Numbers, codes: Codes) -> Answers:
         labels = packed(year, month, day)
         labels, unfit = shifter.shifted(labels, codes) if shifter else (labels, None)
-        days = days_of(labels, gap, places, codes)
+        days = days_of_labels(labels, gap, places, codes)
         if unfit is not None:
             days[unfit] = NO_DAY
         bad = flagged(days == NO_DAY)

@@ -13,7 +13,7 @@ from numpy.typing import NDArray
 from calendrics._core._counting import gregorian_count
 from calendrics._core._reform import GREGORIAN, JULIAN
 from calendrics.arrays._blocks import BLOCK_ROWS
-from calendrics.arrays._counting import NO_DAY, labels_of, relabel_swedish
+from calendrics.arrays._counting import NO_DAY, labels_of_days, relabel_swedish
 from calendrics.arrays._packing import DAY_MASK, MONTH_MASK, MONTH_SHIFT, YEAR_SHIFT
 from calendrics.arrays._places import Codes, Places
 from calendrics.arrays._times import EPOCH_COUNT, floor_to_days
@@ -27,6 +27,8 @@ _MONTH_BITS, _DAY_BITS = np.int32(NO_DAY | MONTH_MASK), np.int32(NO_DAY | DAY_MA
 
 
 class LabelTable:
+    """The table as one call needs it, for one place or for a place in each row."""
+
     def __init__(self, places: Places) -> None:
         self._places, self._labels = places, _both_calendars()
         self._switches = places.first_days.clip(_FIRST_DAY, _FIRST_DAY + _LENGTH) - (_FIRST_DAY - 1)
@@ -34,14 +36,16 @@ class LabelTable:
             switch = self._switches[0]
             self._labels = np.concatenate([self._labels[:switch], self._labels[switch + _LENGTH :]])
 
-    def __call__(self, block: Any, codes: Codes, fields: list[NDArray[Any]]) -> NDArray[np.bool_]:
+    def __call__(
+        self, block: NDArray[Any], codes: Codes, fields: list[NDArray[Any]]
+    ) -> NDArray[np.bool_]:
         """Fill in the year, month and day, and flag the rows that the table lacks."""
         days = floor_to_days(block) if block.dtype.kind == "M" else block
         slots = np.subtract(days, _FIRST_DAY - 1, dtype=np.int64)
         if not isinstance(codes, int):
             # A slot that wraps as int32 is outside the table in either calendar.
             is_gregorian = slots.astype(np.int32) >= self._switches.take(codes, mode="wrap")
-            slots += is_gregorian * np.int32(_LENGTH)
+            slots += is_gregorian * np.int32(_LENGTH)  # a hot path: a mask is slower
         year, month, day = fields
         labels = self._labels.take(slots, mode="clip", out=year)
         relabel_swedish(labels, days, self._places, codes)
@@ -60,5 +64,5 @@ def _both_calendars() -> NDArray[np.int32]:
     for labels, places in zip(rows, map(Places, (JULIAN, GREGORIAN)), strict=True):
         for start in range(0, _LENGTH, BLOCK_ROWS):
             slots = np.arange(start, min(start + BLOCK_ROWS, _LENGTH), dtype=np.int32)
-            labels[start : start + len(slots)] = labels_of(slots + _FIRST_DAY, places, 0)
+            labels[start : start + len(slots)] = labels_of_days(slots + _FIRST_DAY, places, 0)
     return table

@@ -6,7 +6,7 @@ from contextlib import suppress
 from typing import Any
 
 
-def plain_column(name: str, column: Any, keep_codes: bool = False) -> Any:
+def plain_column(name: str, column: Any, *, keep_codes: bool = False) -> Any:
     """The same values, in a form that has no surprises."""
     if isinstance(column, list | tuple):
         return column
@@ -21,9 +21,8 @@ def plain_column(name: str, column: Any, keep_codes: bool = False) -> Any:
         return column if keep_codes and _is_plain_dictionary(column) else _plain_arrow(column)
     if library == "polars" and str(getattr(column, "dtype", "")) in ("Int128", "UInt128"):
         return column.cast(sys.modules["polars"].Float64)  # exact for every number in range
-    if library == "polars" and "Int128" in str(
-        getattr(column, "dtypes", getattr(column, "dtype", ""))
-    ):
+    inner_types = getattr(column, "dtypes", getattr(column, "dtype", ""))
+    if library == "polars" and "Int128" in str(inner_types):
         raise TypeError(f"{name} has 128-bit integers inside a table or a list: cast them to Int64")
     return column
 

@@ -2,11 +2,16 @@
 
 from typing import Any
 
+from numpy.typing import NDArray
+
+Numbers = NDArray[Any]  # a block of rows, in whichever width of integer holds them
+
 YEAR_SHIFT, MONTH_SHIFT = 9, 5
 MONTH_MASK, DAY_MASK = 15, 31
 
 
 def packed(year: Any, month: Any, day: Any) -> Any:
+    """Each is a plain integer or `Numbers`, in any mix."""
     return (year << YEAR_SHIFT) + (month << MONTH_SHIFT) + day
 
 

@@ -1,7 +1,7 @@
 """The `reform` argument: one place for all rows, or a column with one for each."""
 
 from collections.abc import Sequence
-from typing import Any
+from typing import Any, cast
 
 import numpy as np
 from numpy.typing import NDArray
@@ -25,23 +25,26 @@ _NEVER = np.iinfo(np.int32).max
 class Places:
     """The rows' codes, and by code all that sets one reform apart from another."""
 
-    def __init__(self, reform: Any, errors: str = "raise") -> None:
+    def __init__(self, reform: Reforms, errors: str = "raise") -> None:
         self.codes: NDArray[Any] | None = None
         self._absent: NDArray[np.bool_] | None = None
         self._unknown: NDArray[np.bool_] | None = None
-        self.reforms = (
-            self._read_column(reform, errors) if is_column(reform) else [Reform.of(reform)]
-        )
+        if is_column(reform):
+            self.reforms = self._read_column(reform, errors)
+        else:
+            self.reforms = [Reform.of(cast("Reform | str", reform))]
         switches = np.array([*map(_switch, self.reforms)], np.int32)
         self.first_days, self.first_labels = switches.T.copy()
         self.is_swedish = np.array([*map(had_swedish_calendar, self.reforms)])
 
-    def _read_column(self, column: Any, errors: str) -> list[Reform]:
+    def _read_column(self, column: object, errors: str) -> list[Reform]:
         self.codes, self._names = encode("reform", column)
         blank = np.array([*map(is_missing, self._names)])
         absent = blank | [isinstance(name, str) and not code_of(name) for name in self._names]
-        if errors != "coerce" and (absent != blank).any():
-            self._unknown = absent != blank
+        unknown = absent & ~blank
+        if errors != "coerce" and unknown.any():
+            self._unknown = unknown
+        # The last name is always None, and counts only if some row has its code, -1.
         if absent[:-1].any() or (self.codes.size and self.codes.min() < 0):
             self._absent = absent
         # A row with no place gets no answer, so any reform will do for it.

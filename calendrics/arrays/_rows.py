@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from itertools import product
 from threading import Lock
-from typing import Any, Literal
+from typing import Any, Literal, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -47,6 +47,13 @@ class BadRowError(Exception):
     def explained(self, error: CalendarError, written: str = "") -> CalendarError:
         advice = "errors='coerce' makes bad rows missing"
         return type(error)(f"{self.where}{written}: {error}. {self.tally}; {advice}")
+
+
+class _Fault(NamedTuple):
+    """The bad rows of one block."""
+
+    first_row: int
+    rows: int
 
 
 class _Masks:
@@ -118,19 +125,18 @@ def map_rows(
         _blank(outputs, either(block.missing, bad), blanks)
         return bad
 
-    def run(rows: range) -> list[tuple[int, int]]:
-        """Answer these rows. Each block that has bad ones gives its first, and their number."""
+    def run(rows: range) -> list[_Fault]:
         faults = []
         for block in blocks_of(columns, places, rows, block_rows):
             outputs, missing = [result[block.rows] for result in results], block.missing
-            bad = (
-                _look_up(table, compute, block, outputs, blanks)
-                if table
-                else compute(block, outputs)
-            )
+            if table:
+                bad = _look_up(table, compute, block, outputs, blanks)
+            else:
+                bad = compute(block, outputs)
             if bad is not None and bad_rows == "raise":
-                indexes = np.flatnonzero(bad if missing is None else bad > missing)
-                faults += [(block.rows.start + int(row), len(indexes)) for row in indexes[:1]]
+                indexes = np.flatnonzero(bad if missing is None else bad & ~missing)
+                if len(indexes):
+                    faults.append(_Fault(block.rows.start + int(indexes[0]), len(indexes)))
             masks.write(block.rows, either(missing, bad) if bad_rows == "coerce" else missing)
         return faults
 
@@ -138,7 +144,7 @@ def map_rows(
     np.empty(min(size, 8 * BLOCK_ROWS), np.int64)
     faults = _in_two_threads(run, size) if table and size >= _THREADED_ROWS else run(range(size))
     if faults:
-        raise BadRowError(faults[0][0], sum(count for _, count in faults), shape)
+        raise BadRowError(faults[0].first_row, sum(fault.rows for fault in faults), shape)
     if not maskable or not (always_masked or masks.are_used):
         return [result.reshape(shape) for result in results]
     return [
@@ -157,8 +163,8 @@ def _look_up(
     """Answer from the table, and compute only the rows that are neither in it nor missing."""
     left = table(block.columns[0], block.codes, outputs)
     if block.missing is not None:
-        _blank(outputs, flagged(block.missing > left), blanks)
-        np.greater(left, block.missing, out=left)
+        _blank(outputs, flagged(block.missing & ~left), blanks)
+        left &= ~block.missing
     count = np.count_nonzero(left)
     if not count:
         return None
@@ -182,7 +188,7 @@ def _blank(outputs: list[NDArray[Any]], flags: Flags, blanks: Sequence[np.generi
             output[rows] = blank
 
 
-def _in_two_threads(run: Callable[[range], list[Any]], size: int) -> list[Any]:
+def _in_two_threads(run: Callable[[range], list[_Fault]], size: int) -> list[_Fault]:
     """Much of a look-up is a wait for fresh memory, and NumPy lets two threads wait at once."""
     with ThreadPoolExecutor(1) as helper:
         try:

@@ -1,15 +1,15 @@
 """Written years to ours, for a block of rows: the twin of `years_meant` in `_values`."""
 
 from functools import lru_cache
-from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from calendrics._core._checks import MAX_YEAR, MIN_YEAR
 from calendrics._values._year_start import STYLES, YearStart, turn_of, years_of
-from calendrics.arrays._counting import NO_DAY, days_of
+from calendrics.arrays._counting import NO_DAY, days_of_labels
 from calendrics.arrays._distinct import look_up
-from calendrics.arrays._packing import YEAR_SHIFT, packed
+from calendrics.arrays._packing import YEAR_SHIFT, Numbers, packed
 from calendrics.arrays._places import Codes, Places
 
 _MOST_EASTERS = 20_000  # kept during one call, about 3 MB
@@ -20,32 +20,38 @@ class YearShifter:
         self._start, self._style, self._places = start, STYLES[start.style], places
         self._easter = lru_cache(_MOST_EASTERS)(self._packed_easter)
 
-    def shifted(self, written: Any, codes: Codes) -> tuple[Any, Any]:
+    def shifted(self, written: Numbers, codes: Codes) -> tuple[Numbers, NDArray[np.bool_]]:
         """Packed labels in our years, and the rows that no year fits, or two."""
-        shifts = sorted({self._style.before, self._style.after}, reverse=True)
-        labels = [written - (shift << YEAR_SHIFT) for shift in shifts]
-        fits = [self._fits(*pair, codes) for pair in zip(labels, shifts, strict=True)]
-        if len(shifts) == 1:
-            return labels[0], ~fits[0]
-        bad, is_later = ~(fits[0] | fits[1]), ~fits[0]
-        if (twice := fits[0] & fits[1]).any():  # a day that only one of them had is no repeat
-            had = [days_of(one, "raise", self._places, codes) != NO_DAY for one in labels]
-            bad |= twice & had[0] & had[1]
-            is_later |= twice & had[1]
-        return np.where(is_later, labels[1], labels[0]), bad
+        before, after = self._style.before, self._style.after
+        earlier = written - (after << YEAR_SHIFT)
+        earlier_fits = self._fits(earlier, after, codes)
+        if before == after:
+            return earlier, ~earlier_fits
+        later = written - (before << YEAR_SHIFT)
+        later_fits = self._fits(later, before, codes)
+        bad, is_later = ~(earlier_fits | later_fits), ~earlier_fits
+        if (twice := earlier_fits & later_fits).any():  # a day that only one had is no repeat
+            earlier_had_it, later_had_it = (self._exists(one, codes) for one in (earlier, later))
+            bad |= twice & earlier_had_it & later_had_it
+            is_later |= twice & later_had_it
+        return np.where(is_later, later, earlier), bad
 
-    def _fits(self, labels: Any, shift: int, codes: Codes) -> Any:
+    def _exists(self, labels: Numbers, codes: Codes) -> NDArray[np.bool_]:
+        return np.not_equal(days_of_labels(labels, "raise", self._places, codes), NO_DAY)
+
+    def _fits(self, labels: Numbers, shift: int, codes: Codes) -> NDArray[np.bool_]:
         """Whether a source adds this shift on these days of ours."""
         years, style, span = labels >> YEAR_SHIFT, self._style, years_of(self._start)
         if style.turns_on == "easter":
+            # One number for each year and place, so that each Easter is found once.
             keys = years.clip(MIN_YEAR, MAX_YEAR).astype(np.int64) * len(self._places.reforms)
             turns = look_up(keys + codes % len(self._places.reforms), self._easter)
         else:
             turns = packed(years, *style.turns_on)
         shifts = np.where(labels < turns, style.before, style.after)
         if self._start.until is not None:
-            shifts *= years <= self._start.until
-        return (shifts == shift) & (years >= span.start) & (years < span.stop)
+            shifts[years > self._start.until] = 0
+        return np.equal(shifts, shift) & (years >= span.start) & (years < span.stop)
 
     def _packed_easter(self, key: int) -> int:
         year, code = divmod(key, len(self._places.reforms))

@@ -1,4 +1,36 @@
-"""Months and years as lists, grids, text and HTML, and dates in words."""
+"""Months and years as lists, grids, text and HTML, and dates in words.
+
+>>> from calendrics import Month
+>>> from calendrics.formatting import format_month, month_grid
+>>> month_grid(Month(1752, 9))[0]
+[None, None, 1, 2, 14, 15, 16]
+
+- Plain lists: :func:`month_grid`, :func:`date_grid`, :func:`year_grid` and :func:`day_list`.
+- Text, as cal prints it: :func:`format_month`, :func:`format_months` and :func:`format_year`.
+- HTML: :func:`html_month` and :func:`html_year`, with :data:`STYLESHEET`.
+- One date in words: :func:`format_date`.
+
+The text and HTML calendars share these options.
+
+``first_weekday``
+   The first column, such as ``"Monday"``. Without it, that comes from ``weeks`` or else from
+   ``locale``. With neither it is Sunday.
+``weeks``
+   A :class:`~calendrics.WeekRule`, such as ``ISO_WEEKS``, to number the rows. A row takes the week
+   that holds most of its days.
+``day_of_year``
+   Number the days from 1 January.
+``highlight``
+   A day to mark, or several. Each is a ``Date`` or a ``datetime.date``.
+``locale``
+   The language, such as ``"de"``. Any but English needs the ``locale`` extra.
+``vertical``
+   For text: run the weeks down the page, as ncal does.
+``columns``
+   For several months: how many stand side by side.
+"""
+
+import inspect as _inspect
 
 from calendrics.formatting._dates import format_date
 from calendrics.formatting._grids import date_grid, day_list, month_grid, year_grid
@@ -19,3 +51,10 @@ __all__ = [
     "month_grid",
     "year_grid",
 ]
+
+# Five functions take `*misplaced` only to explain a call like `month_grid(2026, 12)`. No caller
+# should pass it, so `help` and the manual do not show it.
+for _function in (date_grid, day_list, format_month, html_month, month_grid):
+    _signature = _inspect.signature(_function)
+    _shown = [one for one in _signature.parameters.values() if one.name != "misplaced"]
+    vars(_function)["__signature__"] = _signature.replace(parameters=_shown)

@@ -1,26 +1,35 @@
 """A date in words, whether it is one day or not."""
 
+from __future__ import annotations
+
 import re
-from contextlib import suppress
 from typing import NamedTuple
 
 from calendrics._core._errors import CalendarError, InvalidDateError
+from calendrics._core._reform import Reform
 from calendrics._languages._language import Language
 from calendrics._languages._locale_lookup import LocaleLike, language_of
-from calendrics._languages._words import SIGNS, wording_of
+from calendrics._languages._words import SIGNS, Wording, wording_of
 from calendrics._values._date import Date
 from calendrics._values._dual_years import dual_year_text, takes_dual_year
-from calendrics._values._month import Month
-from calendrics._values._periods import Period, first_day, label_of, last_day
+from calendrics._values._periods import PERIODS, Ends, Period, first_day, label_of, last_day
 from calendrics._values._when import When, as_when, ends_of, when_of, when_under
 from calendrics._values._year_start import YearStart, as_year_start, dates_meant, span_meant
 
-_ROLES = {"between": ("between", "and"), "from": ("starts", "ends")}
+_ROLES_OF_TWO_ENDS = {"between": ("between", "and"), "from": ("starts", "ends")}
+_YEAR, _MONTH, _DAY = 1, 2, 3  # how many numbers a label has
 
 
 class _Written(NamedTuple):
-    label: tuple[int, ...]  # as its source has it
+    label: tuple[int, ...]  # as its source has it: a year, and perhaps a month and a day
     dual_year: str = ""
+
+
+class _Style(NamedTuple):
+    """How the caller wants the years numbered."""
+
+    dual: bool
+    start: YearStart
 
 
 def format_date(
@@ -32,9 +41,12 @@ def format_date(
 ) -> str:
     """A ``Date``, ``Month``, ``Year`` or ``When`` in words, which the readers can read back.
 
-    With ``year_start`` the year is numbered as that source did. ``dual`` writes both numbers where
-    they differ, from year 101 on; alone, it does so from 1 January to 24 March before the year of
-    the reform.
+    :param date: the value to write.
+    :param dual: write a year that has two numbers with both, as 1731/2. Without a ``year_start``
+        those are England's: a day from 1 January to 24 March, before the year of the reform. A year
+        up to 100 is never dual.
+    :param locale: the language, such as ``"de"``.
+    :param year_start: number the year as that source did. See :class:`~calendrics.YearStart`.
 
     >>> format_date(Date(1732, 2, 11), dual=True), format_date(Date(-43, 3, 15))
     ('11 February 1731/2', '15 March 44 BC')
@@ -50,85 +62,113 @@ def format_date(
     when = when_under(when, when.value.reform)
     if start is None:
         ends = [_written(end, dual, None) for end in (when.value, when.end) if end is not None]
-        return _worded(when, ends, language)
-    return _worded(*_as_the_source_has_it(when, dual, start), language)
+    else:
+        when, ends = _as_the_source_has_it(when, _Style(dual, start))
+    return _worded(when, ends, language)
 
 
 def _written(period: Period, dual: bool, start: YearStart | None) -> _Written:
-    label, first = label_of(period), first_day(period)
+    year, *month_and_day = label_of(period)
+    first = first_day(period)
     day = first.year, first.month, first.day
-    if dual and takes_dual_year(day, period.reform, start) and len(label) > 1:
-        return _Written(label, dual_year_text(period.year))
-    return _Written((period.year if start is None else start.year_of(first), *label[1:]))
+    if dual and takes_dual_year(day, period.reform, start) and month_and_day:
+        return _Written((year, *month_and_day), dual_year_text(year))
+    return _Written((year if start is None else start.year_of(first), *month_and_day))
 
 
-def _as_the_source_has_it(when: When, dual: bool, start: YearStart) -> tuple[When, list[_Written]]:
+def _as_the_source_has_it(when: When, style: _Style) -> tuple[When, list[_Written]]:
     """Its year or month may be other days than ours, so each bound takes a label that keeps it."""
-    first, last = when.earliest, when.latest
-    if when.kind in ("on", "between") and when.end != when.value:
-        for written in _labels(when.value, first_day(when.value), dual, start, True):
-            if _days_meant(written, when.value, start) == (first, last):
-                return when_of("on", (when.value, when.value), doubt=when.doubt), [written]
+    value, end = ends_of(when)
+    if when.kind in ("on", "between") and when.end != value:
+        # Two days may be just what the source calls a year or a month.
+        coarsest = len(label_of(value)) if style.dual else _YEAR
+        for written in _labels(first_day(value), coarsest, style):
+            if _days_meant(written, value, style.start) == (when.earliest, when.latest):
+                return when_of("on", (value, value), doubt=when.doubt), [written]
     ends = []
-    for side, (period, day) in enumerate(zip(ends_of(when), (first, last), strict=True)):
-        if day is not None:
-            labels = _labels(period, day, dual, start, False)
-            kept = [one for one in labels if _days_meant(one, day, start)[side] == day]
-            if not kept:
-                raise CalendarError(
-                    f"cannot write {day} under {start!r}: that year had the day twice, so the text "
-                    "would mean either. Leave out year_start"
-                )
-            ends.append(kept[0])
+    if when.earliest:
+        ends.append(_label_of_bound(when.earliest, value, style, is_last=False))
+    if when.latest:
+        ends.append(_label_of_bound(when.latest, end, style, is_last=True))
     if when.kind == "on":
-        when = when_of("between", (when.value, when.value), has_end=True, doubt=when.doubt)
+        when = when_of("between", (value, value), has_end=True, doubt=when.doubt)
     return when, ends
 
 
-def _labels(
-    period: Period, day: Date, dual: bool, start: YearStart, may_widen: bool
-) -> list[_Written]:
-    """From the coarsest. Two days may be just what the source calls a year or a month."""
-    label, dual_year = _written(day, dual, start)
-    coarsest = 1 if may_widen and not dual else len(label_of(period))
-    return [
-        _Written(label[:length], dual_year) if length > 1 else _Written((start.year_of(day),))
-        for length in range(coarsest, 4)
+def _label_of_bound(day: Date, period: Period, style: _Style, *, is_last: bool) -> _Written:
+    """The coarsest label that begins, or ends, on just this day."""
+    for written in _labels(day, len(label_of(period)), style):
+        first, last = _days_meant(written, day, style.start)
+        if (last if is_last else first) == day:
+            return written
+    raise CalendarError(
+        f"cannot write {day} under {style.start!r}: that year had the day twice, so the text "
+        "would mean either. Leave out year_start"
+    )
+
+
+def _labels(day: Date, coarsest: int, style: _Style) -> list[_Written]:
+    """The source's year, month and day that hold this day, from the coarsest that is wanted."""
+    label, dual_year = _written(day, style.dual, style.start)
+    labels = [
+        _Written((style.start.year_of(day),)),
+        _Written(label[:_MONTH], dual_year),
+        _Written(label, dual_year),
     ]
+    return [written for written in labels if len(written.label) >= coarsest]
 
 
 def _days_meant(written: _Written, near: Period, start: YearStart) -> tuple[Date | None, ...]:
-    (year, *rest), dual_year = written
-    with suppress(InvalidDateError):
-        if dual_year:
-            period = Month(year, rest[0], near.reform)
-            return (period.day(rest[1]),) * 2 if rest[1:] else (period.first, period.last)
-        if rest[1:]:
-            dates = dates_meant(start, (year, rest[0], rest[1]), near.reform)
-            return dates[0], dates[-1]
-        first, last = span_meant(start, year, rest[0] if rest else None, near.reform)
-        return first_day(first), last_day(last)
-    return None, None
+    """The first and last day that a reader would take it for, or None twice if it is no date."""
+    try:
+        first, last = _periods_meant(written, near.reform, start)
+    except InvalidDateError:
+        return None, None
+    return first_day(first), last_day(last)
+
+
+def _periods_meant(written: _Written, reform: Reform, start: YearStart) -> Ends:
+    if written.dual_year:  # its later number is ours
+        period = PERIODS[len(written.label)](*written.label, reform)
+        return period, period
+    if len(written.label) == _DAY:
+        year, month, day = written.label
+        dates = dates_meant(start, (year, month, day), reform)
+        return dates[0], dates[-1]
+    year, *months = written.label
+    return span_meant(start, year, months[0] if months else None, reform)
 
 
 def _worded(when: When, ends: list[_Written], language: Language) -> str:
     wording, elisions = wording_of(language.code)
+    first_end = ends[0]
 
-    def fill(role: str, text: str, label: tuple[int, ...] = (0,)) -> str:
+    def fill(role: str, text: str, end: _Written = first_end) -> str:
         templates = wording[role].split(" | ")
-        return templates[(len(label) - 1) % len(templates)].format(text)
+        template = templates[len(end.label) - 1] if len(templates) > 1 else wording[role]
+        return template.format(text)
 
     # After a BC end, a bare year might be BC too.
-    texts = [language.label_text(*end, with_era=ends[0].label[0] < 1) for end in ends]
-    doubt: str | None = when.doubt
-    if doubt == "about" and when.kind != "on" and "roughly" in wording:
-        doubt = "roughly"
-    elif doubt and (doubt == "about" or wording is SIGNS):
-        texts[0], doubt = fill(doubt, texts[0], ends[0].label), None
+    first_year, *_ = first_end.label
+    texts = [language.label_text(*end, with_era=first_year < 1) for end in ends]
+    doubt_of_date, doubt_of_all = _roles_of_doubt(when, len(ends), wording)
+    if doubt_of_date:
+        texts[0] = fill(doubt_of_date, texts[0])
     if when.kind != "on":
-        roles = _ROLES[when.kind] if len(ends) == 2 else (when.kind,)
-        texts = [*map(fill, roles, texts, (end.label for end in ends))]
-    text = fill(doubt, " ".join(texts)) if doubt else " ".join(texts)
+        roles = _ROLES_OF_TWO_ENDS[when.kind] if len(ends) == 2 else (when.kind,)
+        texts = [*map(fill, roles, texts, ends)]
+    text = " ".join(texts)
+    if doubt_of_all:
+        text = fill(doubt_of_all, text)
     for pattern, replacement in elisions.items():
         text = re.sub(pattern, replacement, text)
     return text
+
+
+def _roles_of_doubt(when: When, ends: int, wording: Wording) -> tuple[str | None, str | None]:
+    """The template that stands by the first date, and the one that goes round the whole text."""
+    if when.doubt == "about" and when.kind != "on" and "near" in wording:
+        return ("near", None) if ends == 1 else (None, "roughly")
+    if when.doubt == "about" or wording is SIGNS:
+        return when.doubt, None
+    return None, when.doubt

@@ -1,26 +1,26 @@
-"""The links and notes of an HTML calendar, checked, for each day."""
+"""The links, notes and classes of an HTML calendar, checked, for each day."""
 
-import datetime
 import re
 from collections.abc import Callable, Iterable, Mapping
 from typing import Any
 
 from calendrics._core._checks import shown, wrong_type
 from calendrics._core._errors import CalendarError
-from calendrics._values._date import Date
+from calendrics._values._date import Date, as_day
 
 # A mapping's keys are `Date`s or `datetime.date`s.
 Links = Mapping[Any, str | None] | Callable[[Date], str | None] | None
 _Texts = str | Iterable[str] | None
-Notes = Mapping[Any, _Texts] | Callable[[Date], _Texts] | None
+Texts = Mapping[Any, _Texts] | Callable[[Date], _Texts] | None
 
 _SAFE_SCHEMES = ("http", "https", "mailto")
 
 
 class Extras:
-    def __init__(self, link: Links, notes: Notes) -> None:
+    def __init__(self, link: Links, notes: Texts, classes: Texts) -> None:
         self.has_notes = notes is not None
         self._links, self._notes = _by_day("link", link), _by_day("notes", notes)
+        self._classes = _by_day("classes", classes)
 
     def url(self, date: Date) -> str:
         url = next((one for one in self._links(date) if one is not None), "")
@@ -37,18 +37,27 @@ class Extras:
             )
         return url
 
-    def texts(self, date: Date) -> list[str]:
-        texts: list[Any] = []
-        for given in self._notes(date):
-            are_several = isinstance(given, Iterable) and not isinstance(given, str | bytes)
-            texts += given if are_several else [given]
-        for text in texts:
+    def notes(self, date: Date) -> list[str]:
+        return _texts(self._notes(date), "a note", date)
+
+    def classes(self, date: Date) -> list[str]:
+        return _texts(self._classes(date), "a class", date)
+
+
+def _texts(answers: list[object], what: str, date: Date) -> list[str]:
+    """Each answer is a text, several or None."""
+    texts = []
+    for answer in answers:
+        is_one = isinstance(answer, str | bytes)
+        for text in answer if isinstance(answer, Iterable) and not is_one else [answer]:
             if not isinstance(text, str | None):
-                raise wrong_type(f"a note of {date}", "a string", text)
-        return [*filter(None, texts)]
+                raise wrong_type(f"{what} of {date}", "a string", text)
+            if text:
+                texts.append(text)
+    return texts
 
 
-def _by_day(name: str, source: Links | Notes) -> Callable[[Date], list[Any]]:
+def _by_day(name: str, source: Links | Texts) -> Callable[[Date], list[object]]:
     """All that it gives for a day. Several keys may be times on the same one."""
     if source is None:
         return lambda date: []
@@ -56,9 +65,7 @@ def _by_day(name: str, source: Links | Notes) -> Callable[[Date], list[Any]]:
         return lambda date: [source(date)]
     if not isinstance(source, Mapping):
         raise wrong_type(name, "a mapping or a function from a Date", source)
-    found: dict[Date, list[Any]] = {}
+    found: dict[Date, list[object]] = {}
     for key, value in source.items():
-        if not isinstance(key, Date | datetime.date):
-            raise wrong_type(f"a key of {name}", "a Date or a datetime.date", key)
-        found.setdefault(key if isinstance(key, Date) else Date.from_date(key), []).append(value)
+        found.setdefault(as_day(f"a key of {name}", key), []).append(value)
     return lambda date: found.get(date, [])

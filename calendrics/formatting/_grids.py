@@ -1,7 +1,9 @@
 """Months as plain lists: step 6 of cal's recipe."""
 
+from __future__ import annotations
+
 from collections.abc import Sequence
-from typing import Never, SupportsIndex
+from typing import Literal, Never, SupportsIndex, overload
 
 from calendrics._core._checks import as_int, shown
 from calendrics._core._counting import weekday_number
@@ -10,7 +12,7 @@ from calendrics._core._reform import Reform
 from calendrics._core._weekday_enum import Weekday, as_weekday
 from calendrics._core._year_argument import UNSTATED, YearLike, year_and_reform
 from calendrics._values._date import Date, date_at
-from calendrics._values._month import Month, as_month, days_of
+from calendrics._values._month import Month, as_month, start_and_days
 from calendrics._values._year import Year
 
 Grid = list[list[int | None]]
@@ -30,31 +32,35 @@ _UNBROKEN_GRIDS = {
 }
 
 
-def day_list(month: Month, *_: Never) -> list[int]:
+def day_list(month: Month, *misplaced: Never) -> list[int]:
     """The numbers of the days that the month had.
 
     >>> day_list(Month(1752, 9))[:5]
     [1, 2, 14, 15, 16]
     """
-    return list(days_of(as_month(month, _))[1])
+    _, days = start_and_days(as_month(month, misplaced))
+    return list(days)
 
 
 def month_grid(
     month: Month,
-    *_: Never,
+    *misplaced: Never,
     first_weekday: Weekday | str = Weekday.SUNDAY,
     rows: SupportsIndex | None = None,
 ) -> list[list[int | None]]:
-    """Rows of seven day numbers, with ``None`` for an empty cell. ``rows=6`` gives cal's 42 cells.
+    """A ``month`` as rows of seven day numbers, with ``None`` for an empty cell.
+
+    :param first_weekday: the first column, such as ``"Monday"``.
+    :param rows: add empty rows up to this many. 6 holds every month, and gives cal's 42 cells.
 
     >>> month_grid(Month(1752, 9))[0]
     [None, None, 1, 2, 14, 15, 16]
     """
-    if type(month) is not Month or type(first_weekday) is not Weekday or _:
-        month, first_weekday = as_month(month, _), as_weekday(first_weekday)
-    start, days = days_of(month)
+    if type(month) is not Month or type(first_weekday) is not Weekday or misplaced:
+        month, first_weekday = as_month(month, misplaced), as_weekday(first_weekday)
+    start, days = start_and_days(month)
     blanks = (weekday_number(start) - first_weekday) % 7
-    if type(days) is range:
+    if type(days) is range:  # a measured short way: no day was dropped, so the grid is a known one
         grid = [row.copy() for row in _UNBROKEN_GRIDS[len(days)][blanks]]
     else:
         grid = _lay_out(blanks, days)
@@ -70,21 +76,38 @@ def month_grid(
     return grid
 
 
+@overload
 def date_grid(
     month: Month,
-    *_: Never,
+    *,
+    first_weekday: Weekday | str = ...,
+    adjacent: Literal[True],
+    rows: SupportsIndex | None = ...,
+) -> list[list[Date]]: ...
+@overload
+def date_grid(
+    month: Month,
+    *,
+    first_weekday: Weekday | str = ...,
+    adjacent: bool = ...,
+    rows: SupportsIndex | None = ...,
+) -> list[list[Date | None]]: ...
+def date_grid(
+    month: Month,
+    *misplaced: Never,
     first_weekday: Weekday | str = Weekday.SUNDAY,
     adjacent: bool = False,
     rows: SupportsIndex | None = None,
-) -> list[list[Date | None]]:
-    """Rows of seven dates. ``adjacent`` fills the empty cells from the months on each side.
+) -> list[list[Date]] | list[list[Date | None]]:
+    """A ``month`` as rows of seven dates. :func:`month_grid` explains ``first_weekday``.
 
-    ``rows=6`` gives every month the same height, as a date picker needs.
+    :param adjacent: fill the empty cells from the months on each side, so that none is ``None``.
+    :param rows: make this many. 6 gives every month the same height, as a date picker needs.
 
     >>> date_grid(Month(1752, 9), adjacent=True)[0][:3]
     [Date(1752, 8, 30), Date(1752, 8, 31), Date(1752, 9, 1)]
     """
-    grid = month_grid(month, *_, first_weekday=first_weekday, rows=rows)
+    grid = month_grid(month, *misplaced, first_weekday=first_weekday, rows=rows)
     corner = corner_count(month, grid)
     return [
         [
@@ -102,7 +125,9 @@ def year_grid(
     first_weekday: Weekday | str = Weekday.SUNDAY,
     rows: SupportsIndex | None = None,
 ) -> list[list[list[int | None]]]:
-    """The twelve month grids of a year.
+    """The twelve grids of a year. :func:`month_grid` explains ``first_weekday`` and ``rows``.
+
+    ``year`` is a number or a ``Year``, and ``reform`` a place: see :class:`~calendrics.Reform`.
 
     >>> [len(grid) for grid in year_grid(1752)]
     [5, 5, 5, 5, 6, 5, 5, 6, 3, 5, 5, 6]
@@ -115,4 +140,5 @@ def year_grid(
 
 def corner_count(month: Month, grid: Grid) -> int:
     """The count of the day in the grid's first cell, whether or not that cell is empty."""
-    return days_of(month)[0] - grid[0].count(None)
+    start, _ = start_and_days(month)
+    return start - grid[0].count(None)

@@ -1,5 +1,7 @@
 """Calendars as HTML fragments."""
 
+from __future__ import annotations
+
 from html import escape
 from typing import Never, SupportsIndex
 
@@ -13,25 +15,42 @@ from calendrics._values._date import Date, count_of, date_at
 from calendrics._values._month import Month, as_month
 from calendrics._values._weeks import WeekRule
 from calendrics._values._year import Year
-from calendrics.formatting._extras import Extras, Links, Notes
-from calendrics.formatting._grids import date_grid
+from calendrics.formatting._extras import Extras, Links, Texts
+from calendrics.formatting._grids import date_grid, month_grid
 from calendrics.formatting._layout import Highlight, Layout, as_columns
+
+_EMPTY = "<td></td>"
 
 
 def html_month(
     month: Month,
-    *_: Never,
+    *misplaced: Never,
     first_weekday: Weekday | str | None = None,
     weeks: WeekRule | None = None,
     day_of_year: bool = False,
     highlight: Highlight = None,
     locale: LocaleLike = None,
     link: Links = None,
-    notes: Notes = None,
+    notes: Texts = None,
+    classes: Texts = None,
+    rows: SupportsIndex | None = None,
+    adjacent: bool = False,
 ) -> str:
-    """One month as an HTML table.
+    """One ``month`` as an HTML table. :data:`STYLESHEET` gives it a look.
 
-    ``link`` gives a day's URL, and ``notes`` the text or texts in its cell.
+    :param first_weekday: the first column, such as ``"Monday"``.
+    :param weeks: a :class:`~calendrics.WeekRule`, such as ``ISO_WEEKS``, to number the rows.
+    :param day_of_year: number the days from 1 January.
+    :param highlight: a day to mark, or several.
+    :param locale: the language, such as ``"de"``.
+    :param link: each day's URL. It is relative, or its scheme is http, https or mailto.
+    :param notes: the text, or the texts, to list in each day's cell.
+    :param classes: each day's own CSS class, or classes.
+    :param rows: make this many. 6 gives every month the same height.
+    :param adjacent: fill the empty cells from the months on each side.
+
+    ``link``, ``notes`` and ``classes`` are each a mapping or a function. A mapping's keys are
+    ``Date`` or ``datetime.date`` values. A function takes a ``Date``, and may return ``None``.
 
     >>> print(html_month(Month(1752, 9)))
     <table class="calendrics-month" lang="en" dir="ltr">
@@ -39,7 +58,8 @@ def html_month(
     ...
     """
     layout = Layout(first_weekday, weeks, day_of_year, highlight, locale)
-    return _table(as_month(month, _), layout, Extras(link, notes))
+    month = as_month(month, misplaced)
+    return _table(month, layout, Extras(link, notes, classes), rows=rows, adjacent=adjacent)
 
 
 def html_year(
@@ -53,9 +73,14 @@ def html_year(
     locale: LocaleLike = None,
     columns: SupportsIndex | None = None,
     link: Links = None,
-    notes: Notes = None,
+    notes: Texts = None,
+    classes: Texts = None,
 ) -> str:
-    """A year as a group of twelve HTML tables. Without ``columns`` they flow to fit the page.
+    """A year as a group of twelve HTML tables.
+
+    ``year`` is a number or a ``Year``, and ``reform`` a place: see :class:`~calendrics.Reform`.
+    ``columns`` is how many months stand side by side. Without it they flow to fit the page.
+    :func:`html_month` explains the other arguments.
 
     >>> html_year(1752).count("<table")
     12
@@ -65,10 +90,9 @@ def html_year(
     label = layout.language.year_text(months[0].year)
     style = ""
     if columns is not None:
-        style = (
-            f"display: grid; grid-template-columns: repeat({min(as_columns(columns), 12)}, auto)"
-        )
-    extras = Extras(link, notes)
+        across = min(as_columns(columns), 12)
+        style = f"display: grid; grid-template-columns: repeat({across}, auto)"
+    extras = Extras(link, notes, classes)
     tables = "".join(f"\n{_table(month, layout, extras)}" for month in months)
     attributes = {"class": "calendrics-year", "role": "group", "aria-label": label, "style": style}
     return _element("div", f"{tables}\n", attributes | _language_attributes(layout.language))
@@ -83,33 +107,37 @@ def _element(tag: str, inner_html: str, attributes: dict[str, str]) -> str:
     return f"<{tag}{written}>{inner_html}</{tag}>"
 
 
-def _table(month: Month, layout: Layout, extras: Extras) -> str:
-    language = layout.language
+def _table(
+    month: Month,
+    layout: Layout,
+    extras: Extras,
+    *,
+    rows: SupportsIndex | None = None,
+    adjacent: bool = False,
+) -> str:
+    language, first_weekday = layout.language, layout.first_weekday
     heads = [_column_head(day, language) for day in layout.weekdays]
     if layout.weeks:
         heads.insert(0, _week_head(language.week, "col"))
-    grid = layout.grid(month)
-    week_numbers = layout.week_numbers(month, grid)
+    grid = date_grid(month, first_weekday=first_weekday, rows=rows, adjacent=adjacent)
+    numbers = layout.week_numbers(month, month_grid(month, first_weekday=first_weekday, rows=rows))
     gaps = counts_after_gaps(month.reform)
-    rows = []
-    for index, dates in enumerate(date_grid(month, first_weekday=layout.first_weekday)):
-        cells = [_week_head(str(week_numbers[index]), "row")] if week_numbers else []
-        for date, number in zip(dates, grid[index], strict=True):
-            if date:
-                cells.append(_day_cell(date, _content(date, str(number), extras), layout, gaps))
-            else:
-                cells.append("<td></td>")
-        rows.append(f"<tr>{''.join(cells)}</tr>")
+    body = []
+    for index, dates in enumerate(grid):
+        cells = [_day_cell(date, month, layout, extras, gaps) if date else _EMPTY for date in dates]
+        if layout.weeks:
+            cells.insert(0, _week_head(str(numbers[index]), "row") if any(dates) else _EMPTY)
+        body.append(f"<tr>{''.join(cells)}</tr>")
     lines = [
         "",
         f"<caption>{escape(language.title(month.year, month.month))}</caption>",
         f"<thead><tr>{''.join(heads)}</tr></thead>",
         "<tbody>",
-        *rows,
+        *body,
         "</tbody>",
         "",
     ]
-    classes = "calendrics-month" + " with-notes" * extras.has_notes
+    classes = "calendrics-month with-notes" if extras.has_notes else "calendrics-month"
     attributes = {"class": classes} | _language_attributes(language)
     return _element("table", "\n".join(lines), attributes)
 
@@ -124,8 +152,10 @@ def _week_head(text: str, scope: str) -> str:
     return _element("th", escape(text), {"scope": scope, "class": "week"})
 
 
-def _day_cell(date: Date, content: str, layout: Layout, gaps: set[int]) -> str:
+def _day_cell(date: Date, month: Month, layout: Layout, extras: Extras, gaps: set[int]) -> str:
     count, classes = count_of(date), [date.weekday.name.lower()]
+    if date.month != month.month or date.year != month.year:
+        classes.append("adjacent")
     if count in layout.highlighted:
         classes.append("highlight")
     title = ""
@@ -134,6 +164,8 @@ def _day_cell(date: Date, content: str, layout: Layout, gaps: set[int]) -> str:
             classes.append(side)
             last, first = (date_at(after_gap + step, date.reform) for step in (-1, 0))
             title = f"{date.reform.name}: {last} → {first}"
+    classes += extras.classes(date)
+    content = _content(date, str(date.day_of_year if layout.day_of_year else date.day), extras)
     return _element("td", content, {"class": " ".join(classes), "title": title})
 
 
@@ -141,7 +173,7 @@ def _content(date: Date, number: str, extras: Extras) -> str:
     html = _dated(number, date)
     if url := extras.url(date):
         html = _element("a", html, {"href": url})
-    if items := [_element("li", escape(text), {"dir": "auto"}) for text in extras.texts(date)]:
+    if items := [_element("li", escape(text), {"dir": "auto"}) for text in extras.notes(date)]:
         html += _element("ul", "".join(items), {"class": "notes"})
     return html
 

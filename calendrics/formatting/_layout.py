@@ -1,5 +1,6 @@
 """The options that text, HTML and JSON calendars share, checked and applied to a grid."""
 
+import datetime
 from collections.abc import Iterable
 from typing import SupportsIndex
 
@@ -7,12 +8,12 @@ from calendrics._core._checks import as_int, shown, wrong_type
 from calendrics._core._errors import CalendarError
 from calendrics._core._weekday_enum import WEEKDAYS, Weekday, as_weekday
 from calendrics._languages._locale_lookup import LocaleLike, language_of
-from calendrics._values._date import Date, as_date, count_of
+from calendrics._values._date import Date, as_day, count_of
 from calendrics._values._month import Month
 from calendrics._values._weeks import WeekRule, week_of
 from calendrics.formatting._grids import Grid, corner_count, month_grid
 
-Highlight = Date | Iterable[Date] | None
+Highlight = Date | datetime.date | Iterable[Date | datetime.date] | None
 
 
 class Layout:
@@ -42,7 +43,7 @@ class Layout:
             return grid
         corner = month.first.day_of_year - grid[0].count(None)
         return [
-            [day and number for number, day in enumerate(row, corner + 7 * row_index)]
+            [number if day else None for number, day in enumerate(row, corner + 7 * row_index)]
             for row_index, row in enumerate(grid)
         ]
 
@@ -51,14 +52,15 @@ class Layout:
         if self.weeks is None:
             return []
         middle = corner_count(month, grid) + 3
-        return [week_of(middle + 7 * row, self.weeks, month.reform)[1] for row in range(len(grid))]
+        weeks = [week_of(middle + 7 * row, self.weeks, month.reform) for row in range(len(grid))]
+        return [number for _, number in weeks]
 
 
 def _counts(highlight: Highlight) -> frozenset[int]:
     if highlight is None:
         return frozenset()
     dates = highlight if isinstance(highlight, Iterable) else [highlight]
-    return frozenset(count_of(as_date("a highlighted day", date)) for date in dates)
+    return frozenset(count_of(as_day("a highlighted day", date)) for date in dates)
 
 
 def as_columns(value: SupportsIndex) -> int:

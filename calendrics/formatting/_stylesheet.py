@@ -35,6 +35,12 @@ STYLESHEET = """\
 .calendrics-month abbr {
   text-decoration: none;
 }
+.calendrics-month td:empty::before {
+  content: "\\a0"; /* so that an empty row keeps its height */
+}
+.calendrics-month .adjacent {
+  color: color-mix(in srgb, currentColor 60%, transparent);
+}
 .calendrics-month .highlight {
   border-radius: 0.4em;
   background: #1d5fbf;
@@ -54,11 +60,19 @@ STYLESHEET = """\
   background: color-mix(in srgb, currentColor 15%, transparent);
 }
 .calendrics-month.with-notes {
+  display: block;
   width: 100%;
-  table-layout: fixed;
+  overflow-x: auto;
 }
-.calendrics-month.with-notes .week {
-  width: 3.5em;
+/* Columns are equal, unless a word needs more room than its share. */
+.calendrics-month.with-notes :is(th, td) {
+  min-width: 1.8em;
+}
+.calendrics-month.with-notes thead th:not(.week) {
+  width: 14.3%;
+}
+.calendrics-month.with-notes thead th:first-child:not(.week) {
+  width: 100vw; /* it takes what is left, so the table fills the page */
 }
 .calendrics-month.with-notes td {
   height: 4.5em;
@@ -66,6 +80,8 @@ STYLESHEET = """\
   vertical-align: top;
 }
 .calendrics-month .notes {
+  min-width: calc(100% + 0.4em);
+  max-width: 7.5em; /* the most that one word can claim */
   margin: 0.35em -0.2em 0;
   padding: 0;
   list-style: none;
@@ -73,8 +89,7 @@ STYLESHEET = """\
   font-weight: 400;
   line-height: 1.25;
   text-align: start;
-  hyphens: auto;
-  overflow-wrap: anywhere;
+  overflow-wrap: break-word;
 }
 .calendrics-month .notes li {
   margin: 0.2em 0 0;

@@ -1,5 +1,7 @@
 """Text calendars, laid out as Debian's cal and ncal print them."""
 
+from __future__ import annotations
+
 import unicodedata
 from collections.abc import Iterable, Sequence
 from itertools import groupby, pairwise
@@ -29,7 +31,7 @@ _CELLS: dict[int, dict[int | None, str]] = {
 
 def format_month(
     month: Month,
-    *_: Never,
+    *misplaced: Never,
     first_weekday: Weekday | str | None = None,
     weeks: WeekRule | None = None,
     day_of_year: bool = False,
@@ -37,7 +39,7 @@ def format_month(
     locale: LocaleLike = None,
     vertical: bool = False,
 ) -> str:
-    """One month as text.
+    """One ``month`` as text. :mod:`calendrics.formatting` explains the other arguments.
 
     >>> print(format_month(Month(1752, 9)))
        September 1752
@@ -47,7 +49,7 @@ def format_month(
     24 25 26 27 28 29 30
     """
     layout = Layout(first_weekday, weeks, day_of_year, highlight, locale)
-    return _Page(layout, vertical, 1).by_month([as_month(month, _)])
+    return _Page(layout, vertical, 1).by_month([as_month(month, misplaced)])
 
 
 def format_months(
@@ -61,10 +63,10 @@ def format_months(
     vertical: bool = False,
     columns: SupportsIndex | None = None,
 ) -> str:
-    """Any months side by side as text.
+    """Any ``months`` side by side as text. :mod:`calendrics.formatting` explains the options.
 
-    As in cal, months that stand as they do in a year's calendar share a heading with the year.
-    With ``columns``, each always has the year in its own title.
+    Months that fill whole rows of a year's calendar, such as April to September, have the year
+    as one heading above them, as in cal. Otherwise, or with ``columns``, each title has its year.
 
     >>> print(format_months([Month(1918, 2, "RU"), Month(1700, 2, "DE")]))
        February 1918         February 1700
@@ -95,7 +97,9 @@ def format_year(
     vertical: bool = False,
     columns: SupportsIndex | None = None,
 ) -> str:
-    """A whole year as text.
+    """A whole year as text. :mod:`calendrics.formatting` explains the options.
+
+    ``year`` is a number or a ``Year``, and ``reform`` a place: see :class:`~calendrics.Reform`.
 
     >>> print(format_year(1752, columns=2))
                       1752
@@ -118,7 +122,9 @@ class _Page:
         self.cell_width = 3 if layout.day_of_year else 2
         self.week_width = 7 * (self.cell_width + 1) - 1
         if columns is None:
-            columns = (4 if vertical else 3) - bool(layout.day_of_year)  # what fits 80 columns
+            columns = 4 if vertical else 3  # what fits a terminal of 80
+            if layout.day_of_year:
+                columns -= 1
         self.columns = as_columns(columns)
         self.heads = [layout.language.column_heads[day] for day in layout.weekdays]
 
@@ -146,23 +152,19 @@ class _Page:
         return max(week_column + self.week_width, title_width)
 
     def _lines(self, months: list[Month], titles: Sequence[str], width: int) -> list[str]:
+        titled = zip(months, titles, strict=True)
         if self.vertical:
-            blocks = [
-                self._vertical_block(*pair, width) for pair in zip(months, titles, strict=True)
-            ]
+            blocks = [self._vertical_block(month, title, width) for month, title in titled]
             margin = [["    ", *(self._aligned(head, 2) for head in self.heads), "  "]]
         else:
             header = " ".join(self._aligned(head, self.cell_width) for head in self.heads)
-            blocks = [
-                self._block(*pair, header, width) for pair in zip(months, titles, strict=True)
-            ]
+            blocks = [self._block(month, title, header, width) for month, title in titled]
             margin = []
         gutter = "" if self.vertical else "  "
         lines: list[str] = []
         for first in range(0, len(blocks), self.columns):
-            lines += map(
-                gutter.join, zip(*margin, *blocks[first : first + self.columns], strict=False)
-            )
+            side_by_side = [*margin, *blocks[first : first + self.columns]]
+            lines += map(gutter.join, zip(*side_by_side, strict=False))
             lines.append("")
         return lines
 
@@ -190,6 +192,7 @@ class _Page:
         """The grid as text cells, and its week numbers."""
         grid = self.layout.grid(month)
         cells = _CELLS[self.cell_width]
+        # A hot path: `itemgetter` looks a whole row up in one call.
         rows: list[Sequence[str]] = [itemgetter(*row)(cells) for row in grid]
         if self.layout.highlighted:
             corner = corner_count(month, grid)

@@ -1,6 +1,7 @@
 """The Extended Date/Time Format of ISO 8601-2, which is always Gregorian."""
 
 import re
+from typing import NamedTuple
 
 from calendrics._core._errors import CalendarError
 from calendrics._core._reform import GREGORIAN
@@ -20,39 +21,49 @@ from calendrics._values._periods import (
 from calendrics._values._when import Doubt, Kind, When, as_when, ends_of, when_of
 from calendrics._values._year import Year
 
-# An X is a digit that is not known. Only the last digits may be.
+# A year, perhaps a month and a day, and perhaps a sign of doubt. An X is a digit that is not known,
+# and only the last digits may be.
 _DATE = re.compile(
     r"(?!.*X.*[0-9])(-?[0-9][0-9X]{3}|Y-?[1-9][0-9]{4,}$)"
     r"(?:-([0-9]{2}|XX)(?:-([0-9]{2}|XX))?)?([?~%]?)"
 )
+# A whole day, which is the one group, and then a time and perhaps a zone.
 _WITH_TIME = re.compile(
     r"(-?[0-9]{4}-[0-9]{2}-[0-9]{2})T(?:(?:[01][0-9]|2[0-3]):[0-5][0-9]:(?:[0-5][0-9]|60)|24:00:00)"
     r"(?:Z|[+-](?:0[0-9]|1[0-4])(?::[0-5][0-9])?)?"
 )
-# What stands in place of the month. The seasons come three times: anywhere, north and south.
+# The numbers that stand in place of the month, and the fields of `Written` that each sets.
+_SEASONS = [SPRING, SUMMER, AUTUMN, WINTER]
+# Our WINTER is the season that crosses New Year, which in the south is the summer.
+_SOUTHERN_SEASONS = [AUTUMN, WINTER, SPRING, SUMMER]
 _PARTS_OF_A_YEAR: dict[int, dict[str, object]] = {
-    **{
-        21 + index: {"season": one}
-        for index, one in enumerate([SPRING, SUMMER, AUTUMN, WINTER] * 3)
-    },
-    **{
-        first + index: {"share": (index + 1,), "shares": (shares,)}
-        for first, shares in ((33, 4), (37, 3), (40, 2))
-        for index in range(shares)
-    },
+    **{21 + index: {"season": season} for index, season in enumerate(_SEASONS)},  # anywhere
+    **{25 + index: {"season": season} for index, season in enumerate(_SEASONS)},  # in the north
+    **{29 + index: {"season": season} for index, season in enumerate(_SOUTHERN_SEASONS)},
+    **{33 + index: {"share": (index + 1,), "shares": (4,)} for index in range(4)},
+    **{37 + index: {"share": (index + 1,), "shares": (3,)} for index in range(3)},
+    **{40 + index: {"share": (index + 1,), "shares": (2,)} for index in range(2)},
 }
 _SIGNS = {"about": "~", "calculated": "~", "estimated": "~", "interpreted": "?", "uncertain": "?"}
 # By kind: a set of which it is one member, or an interval that it fills.
-_SETS = {"before": "[..{1}]", "after": "[{0}..]", "between": "[{0}..{1}]"}
+_SETS = {"before": "[..{last}]", "after": "[{first}..]", "between": "[{first}..{last}]"}
 _INTERVALS = {
-    **dict.fromkeys(("before", "to"), "../{1}"),
-    **dict.fromkeys(("after", "from"), "{0}/.."),
-    "between": "{0}/{1}",
+    **dict.fromkeys(("before", "to"), "../{last}"),
+    **dict.fromkeys(("after", "from"), "{first}/.."),
+    "between": "{first}/{last}",
 }
 
 
+class _EdtfDate(NamedTuple):
+    first: Period
+    last: Period
+    sign: str  # of its doubt
+
+
 def from_edtf(text: str) -> When:
-    """Read EDTF's levels 0 and 1, the parts of a year, and ``[a..b]``, ``[..a]`` and ``[a..]``.
+    """Read ``text`` in the libraries' Extended Date/Time Format, which is always Gregorian.
+
+    It takes levels 0 and 1, the parts of a year, and the sets ``[a..b]``, ``[..a]`` and ``[a..]``.
 
     >>> print(from_edtf("1700~"), from_edtf("[1700..1710]"), from_edtf("1700-03/.."), sep="; ")
     about 1700; between 1700 and 1710; from March 1700
@@ -61,11 +72,15 @@ def from_edtf(text: str) -> When:
     with_time = _WITH_TIME.fullmatch(text.strip())
     kind, sides = _kind_and_sides(with_time[1] if with_time else text.strip())
     dates = [_read_date(side, text) for side in sides]
-    ends = dates[0][0][0], dates[-1][0][1]
+    ends = dates[0].first, dates[-1].last
     if fault := why_backwards(*ends):
         raise unreadable(text, fault)
-    signs = "".join(sign for _, sign in dates)
-    doubt: Doubt | None = "uncertain" if signs.strip("~") else "about" if signs else None
+    signs = {date.sign for date in dates}
+    doubt: Doubt | None = None
+    if signs & {"?", "%"}:
+        doubt = "uncertain"
+    elif "~" in signs:
+        doubt = "about"
     return when_of(kind, ends, has_end=len(dates) == 2, doubt=doubt)
 
 
@@ -83,7 +98,7 @@ def _kind_and_sides(text: str) -> tuple[Kind, list[str]]:
     return "from", [first] if last in ("", "..") else [first, last]
 
 
-def _read_date(side: str, text: str) -> tuple[Ends, str]:
+def _read_date(side: str, text: str) -> _EdtfDate:
     match = _DATE.fullmatch(side)
     if not match or match[1] == "-0000":
         raise unreadable(
@@ -94,28 +109,32 @@ def _read_date(side: str, text: str) -> tuple[Ends, str]:
     year, month, day, sign = match.groups("")
     if "X" in year:
         first, last = sorted(int(year.replace("X", digit)) for digit in "09")
-        return (Year(first, GREGORIAN), Year(last, GREGORIAN)), sign
+        return _EdtfDate(Year(first, GREGORIAN), Year(last, GREGORIAN), sign)
     period: Period = Year(int(year.lstrip("Y")), GREGORIAN)
     if month.isdigit():
         if int(month) in _PARTS_OF_A_YEAR and not day:
             year_written = {"year": period.year} if period.year else {"year": 1, "era": BC}
             written = Written().but(**year_written, **_PARTS_OF_A_YEAR[int(month)])
             part = read_fields(text, "on", [written], None, Options(GREGORIAN))
-            return ends_of(part), sign
+            return _EdtfDate(*ends_of(part), sign)
         period = Month(period.year, int(month), GREGORIAN)
         period = period.day(int(day)) if day.isdigit() else period
-    return (period, period), sign
+    return _EdtfDate(period, period, sign)
 
 
 def to_edtf(value: Period | When) -> str:
-    """Write EDTF with the same bounds. With a doubt, a month or year is written by its label.
+    """Write a ``value`` as EDTF, with the same first and last day.
+
+    A Julian year is other days than the Gregorian one, so it becomes a range. With a doubt it
+    keeps its number instead, and so does a month.
 
     >>> to_edtf(Date(1732, 2, 11)), to_edtf(Year(1700)), to_edtf(parse_when("abt 1700"))
     ('1732-02-22', '[1700-01-11..1701-01-11]', '1700~')
     """
     when = as_when("value", value)
     value, end = ends_of(when)
-    first, last = relabelled(value, GREGORIAN)[0], relabelled(end, GREGORIAN)[1]
+    first, _ = relabelled(value, GREGORIAN)
+    _, last = relabelled(end, GREGORIAN)
     if when.doubt:
         labels = by_label(value, GREGORIAN), by_label(end, GREGORIAN)
         if not why_backwards(*labels):
@@ -132,15 +151,16 @@ def to_edtf(value: Period | When) -> str:
         form = _SETS[kind]
         if type(first) is not type(last):
             first, last = _equally_precise(first, last)
-    first, last = first if "{0}" in form else last, last if "{1}" in form else first
-    return form.format(_date_text(first, when) + sign, _date_text(last, when) + sign)
+    # An end that is not written need not be one that EDTF can hold.
+    first_text = _date_text(first, when) + sign if when.earliest else ""
+    last_text = _date_text(last, when) + sign if when.latest else ""
+    return form.format(first=first_text, last=last_text)
 
 
 def _equally_precise(first: Period, last: Period) -> Ends:
-    days = first_day(first), last_day(last)
     if isinstance(first, Date) or isinstance(last, Date):
-        return days
-    return Month.of(days[0]), Month.of(days[1])
+        return first_day(first), last_day(last)
+    return Month.of(first_day(first)), Month.of(last_day(last))
 
 
 def _date_text(period: Period, when: When) -> str:

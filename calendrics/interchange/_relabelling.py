@@ -20,4 +20,7 @@ def exact_ends(period: Period) -> Ends:
 
 
 def no_place_for_doubt(when: When, why: str) -> CalendarError:
-    return CalendarError(f"cannot write '{when}': {why}. widen() turns the doubt into bounds")
+    return CalendarError(
+        f"cannot write '{when}': {why}. Call widen(years=...) on it first to turn the doubt into "
+        "bounds, or widen() just to drop it"
+    )

@@ -21,7 +21,9 @@ _MILLENNIUM, _CENTURY, _DECADE, _YEAR, _MONTH, _DAY = _PRECISIONS = range(6, 12)
 
 
 def from_wikidata(value: Mapping[str, Any]) -> When:
-    """Read a time's ``time``, ``precision`` (6 to 11) and ``calendarmodel``.
+    """Read the ``value`` of a time in Wikidata's JSON.
+
+    It needs the keys ``time``, ``precision`` (6, a millennium, to 11, a day) and ``calendarmodel``.
 
     >>> julian = "http://www.wikidata.org/entity/Q1985786"
     >>> from_wikidata({"time": "-0044-03-15T00:00:00Z", "precision": 11, "calendarmodel": julian})
@@ -67,17 +69,17 @@ def _ends(number: int, month: int, day: int, precision: int, calendar: Reform) -
     if precision < _YEAR:
         return Year(first, calendar), Year(last, calendar)
     period: Period = Year(first, calendar)
-    if precision >= _MONTH:
-        period = (
-            Date(first, month, day, calendar)
-            if precision == _DAY
-            else Month(first, month, calendar)
-        )
+    if precision == _MONTH:
+        period = Month(first, month, calendar)
+    elif precision == _DAY:
+        period = Date(first, month, day, calendar)
     return period, period
 
 
 def to_wikidata(value: Period | When) -> dict[str, Any]:
-    """Write a time's ``value``. The bounds must be one of its units, from a day to a millennium.
+    """Write a ``value`` as a Wikidata time.
+
+    It must be one whole day, month, year, decade, century or millennium, with no doubt.
 
     >>> written = to_wikidata(parse_when("1850s"))
     >>> written["time"], written["precision"]
@@ -91,8 +93,8 @@ def to_wikidata(value: Period | When) -> dict[str, Any]:
             first = when.earliest.convert(calendar)
             number = first.year if first.year > 0 else first.year - 1
             for precision in reversed(_PRECISIONS):
-                ends = _ends(number, first.month, first.day, precision, calendar)
-                if (first_day(ends[0]), last_day(ends[1])) == (when.earliest, when.latest):
+                begins, ends = _ends(number, first.month, first.day, precision, calendar)
+                if (first_day(begins), last_day(ends)) == (when.earliest, when.latest):
                     return _time(number, first, precision)
     raise CalendarError(
         f"cannot write '{when}': a Wikidata time is one whole day, month, year, decade, century or "
@@ -103,19 +105,21 @@ def to_wikidata(value: Period | When) -> dict[str, Any]:
 def _advice(when: When) -> str:
     """Our "19th century" covers both counts, and so has one year more than Wikidata's."""
     first, last = when.value, when.end
-    is_round = first.year % 100 == (first.year < 0)
+    is_round = first.year % 100 == (1 if first.year < 0 else 0)  # 200 BC is -199
     is_of_years = is_round and isinstance(first, Year) and isinstance(last, Year)
     if not (last and is_of_years and last.year - first.year == 100):
         return "Write its earliest and latest days, as qualifiers"
     years = (first.year + 1, last.year) if first.year > 0 else (first.year, last.year - 1)
     first, last = (Year(year, first.reform) for year in years)
     advice = f"For the century, write {in_words(first)} to {in_words(last)}"
-    is_split = own_calendar(first) != own_calendar(last.last)
-    return advice + ", read under the reform JULIAN or GREGORIAN" * is_split
+    if own_calendar(first) != own_calendar(last.last):
+        advice += ", read under the reform JULIAN or GREGORIAN"
+    return advice
 
 
 def _time(number: int, first: Date, precision: int) -> dict[str, Any]:
-    month, day = first.month * (precision >= _MONTH), first.day * (precision == _DAY)
+    month = first.month if precision >= _MONTH else 0
+    day = first.day if precision == _DAY else 0
     return {
         "time": f"{number:+05d}-{month:02d}-{day:02d}T00:00:00Z",
         "timezone": 0,

@@ -164,3 +164,15 @@ def test_repr_stays_true_when_the_table_disagrees():
     for code in ("RU", "SE"):
         stored = attrs.evolve(Reform.of(code), first_gregorian=(1900, 1, 1))
         assert eval(repr(stored)) == stored != Reform.of(code)
+
+
+def test_a_town_is_told_to_give_its_country():
+    with pytest.raises(UnknownReformError, match="give the country or territory"):
+        Reform.of("London")
+
+
+@pytest.mark.parametrize(
+    ("place", "year"), [("England", 1752), ("Scotland", 1752), ("Florence", 1582), ("Venice", 1582)]
+)
+def test_a_place_with_a_start_of_the_year_has_a_reform(place, year):
+    assert Reform.of(place).first_gregorian[0] == year

@@ -99,6 +99,19 @@ MAY_3 = Date(1750, 5, 3)
             "de",
             "etwa zwischen 1700 und 1710",
         ),
+        (When(Year(1700), "before", doubt="about"), "fr", "avant 1700 environ"),
+        (When(Year(1700), "before", doubt="about"), "de", "vor etwa 1700"),
+        (When(MAY_3, "to", doubt="about"), "de", "bis etwa zum 3. Mai 1750"),
+        (When(Year(1700), "after", doubt="about"), "da", "efter omkring 1700"),
+        (When(Year(1700), "after", doubt="about"), "nb", "etter omkring 1700"),
+        (When(Year(1700), "from", doubt="about"), "sv", "från omkring 1700"),
+        (When(Year(1700), "before", doubt="about"), "nl", "voor omstreeks 1700"),
+        (When(Year(1700), "before", doubt="about"), "it", "prima del 1700 circa"),
+        (When(Year(1700), "before", doubt="about"), "es", "antes de 1700 aproximadamente"),
+        (When(Year(1700), "after", doubt="about"), "pt", "depois de 1700 aproximadamente"),
+        (When(MAY_3, "to"), "nl", "tot en met 3 mei 1750"),
+        (When(Month(1700, 4), "to"), "it", "fino ad aprile 1700"),
+        (When(Month(1700, 3), "from", Month(1700, 8)), "it", "da marzo 1700 ad agosto 1700"),
         (When(MAY_3, "after"), "es", "después del 3 de mayo de 1750"),
         (When(Date(1750, 5, 8), "from", Year(1760)), "it", "dall'8 maggio 1750 al 1760"),
         (When(Year(1700), doubt="uncertain"), "sv", "möjligen 1700"),
@@ -125,6 +138,19 @@ def test_any_value(value, locale, text):
 )
 def test_a_longer_span_as_an_english_source_has_it(value, dual, text):
     assert format_date(value, dual=dual, year_start="England") == text
+
+
+@pytest.mark.parametrize(
+    ("text", "locale", "value"),
+    [
+        ("environ avant 1700", "fr", When(Year(1700), "before", doubt="about")),
+        ("etwa vor 1700", "de", When(Year(1700), "before", doubt="about")),
+        ("tot 3 mei 1750", "nl", When(MAY_3, "to")),
+        ("fino a aprile 1700", "it", When(Month(1700, 4), "to")),
+    ],
+)
+def test_the_wording_of_version_0_3_reads_back(text, locale, value):
+    assert parse_when(text, locale=locale) == value
 
 
 def test_a_bound_that_an_easter_year_had_twice():

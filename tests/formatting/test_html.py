@@ -1,4 +1,5 @@
 import datetime
+from itertools import pairwise
 from xml.etree.ElementTree import fromstring
 
 import attrs
@@ -144,7 +145,9 @@ def test_links_and_notes():
 
 
 def test_functions_are_asked_for_each_date():
-    html = html_year(1752, link=lambda date: f"/{date}", notes=lambda date: "x" * (date.day == 1))
+    html = html_year(
+        1752, link=lambda date: f"/{date}", notes=lambda date: "x" if date.day == 1 else ""
+    )
     assert (html.count("<a "), html.count("<li"), 'href="/1752-09-02"' in html) == (355, 12, True)
 
 
@@ -184,4 +187,56 @@ def test_a_planner_fits_and_passes_axe(page, scheme, width):
     results = Axe().run(page)
     assert results.violations_count == 0, results.generate_report()
     assert page.evaluate("document.documentElement.scrollWidth") == width
+    assert page.locator("tbody").bounding_box()["width"] == pytest.approx(width - 16, abs=2)
+    page.set_viewport_size({"width": 1280, "height": 720})
+
+
+def test_a_date_picker():
+    html = html_month(Month(2026, 2), rows=6, adjacent=True, weeks=ISO_WEEKS, day_of_year=True)
+    table = fromstring(html)
+    days = [datetime.date(2026, 1, 26) + datetime.timedelta(step) for step in range(42)]
+    assert [time.text for time in table.iter("time")] == [str(int(f"{day:%j}")) for day in days]
+    assert days_with_class(html, "adjacent") == [str(day) for day in days if day.month != 2]
+    assert [row[0].text for row in table.find("tbody")] == ["5", "6", "7", "8", "9", "10"]
+
+
+def test_rows_alone_are_empty():
+    rows = fromstring(html_month(Month(1752, 9), rows=6, weeks=ISO_WEEKS)).find("tbody")
+    assert [len(row) for row in rows] == [8] * 6
+    assert [row[0].text for row in rows] == ["36", "37", "38", None, None, None]
+
+
+def test_classes_and_a_highlight_by_datetime_date():
+    classes = {EVE: 'busy "><script>', datetime.date(2026, 12, 25): ["busy", "feast"]}
+    html = html_month(DECEMBER, classes=classes, highlight=datetime.date(2026, 12, 1))
+    assert "<script" not in html
+    assert days_with_class(html, "busy") == ["2026-12-24", "2026-12-25"]
+    assert days_with_class(html, "highlight") == ["2026-12-01"]
+    year = html_year(2026, classes=lambda date: "first" if date.day == 1 else None)
+    assert len(days_with_class(year, "first")) == 12
+
+
+# For each word in the elements that are named: its rectangles, one for each line that it is on.
+WORDS = """selector => [...document.querySelectorAll(selector)].flatMap(element =>
+    [...element.textContent.matchAll(/\\S+/g)].map(word => {
+        const range = document.createRange();
+        range.setStart(element.firstChild, word.index);
+        range.setEnd(element.firstChild, word.index + word[0].length);
+        return [...range.getClientRects()].map(box => [box.left, box.right]);
+    }))"""
+
+
+@pytest.mark.exhaustive
+@pytest.mark.parametrize("scheme", ["light", "dark"])
+@pytest.mark.parametrize("locale", ["de", "ar"])
+def test_on_a_phone_no_word_breaks_or_touches(page, scheme, locale):
+    page.set_viewport_size({"width": 360, "height": 800})
+    notes = dict.fromkeys(Date(2026, 11, 30).through(Date(2026, 12, 2)), "Konferenz in Hamburg")
+    show(page, html_month(DECEMBER, notes=notes, locale=locale, rows=6, adjacent=True), scheme)
+    assert [len(lines) for lines in page.evaluate(WORDS, "li")] == [1] * 9
+    heads = sorted(line for (line,) in page.evaluate(WORDS, "abbr"))
+    assert all(right + 3 < left for (_, right), (left, _) in pairwise(heads))
+    assert page.evaluate("document.querySelector('table').scrollWidth") <= 344
+    results = Axe().run(page)
+    assert results.violations_count == 0, results.generate_report()
     page.set_viewport_size({"width": 1280, "height": 720})

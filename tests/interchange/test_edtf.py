@@ -121,3 +121,17 @@ def test_only_a_calendar_error_escapes(text):
     except CalendarError:
         return
     assert when.value.reform == GREGORIAN
+
+
+@pytest.mark.parametrize(
+    ("code", "meaning"),
+    [
+        (26, "2001"),
+        (28, "between November 2000 and March 2002"),
+        (29, "2001"),
+        (30, "between November 2000 and March 2002"),
+        (32, "2001"),
+    ],
+)
+def test_the_season_that_crosses_new_year_goes_by_the_hemisphere(code, meaning):
+    assert str(from_edtf(f"2001-{code}")) == meaning

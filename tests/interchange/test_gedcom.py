@@ -3,7 +3,7 @@ import re
 import pytest
 from convertdate import french_republican, hebrew
 from ged4py.date import DateValue
-from hypothesis import given
+from hypothesis import example, given
 from hypothesis import strategies as st
 
 from calendrics import (
@@ -15,6 +15,7 @@ from calendrics import (
     InvalidDateError,
     Month,
     ParseError,
+    Reform,
     When,
     Year,
     parse_when,
@@ -210,3 +211,32 @@ def test_only_a_calendar_error_escapes(text, reform):
     except CalendarError:
         return
     assert isinstance(when, When)
+
+
+@pytest.mark.parametrize(
+    "text", ["13 JAN 1712/13", "ABT FEB 1699/00", "BET 1 MAR 1701/02 AND 25 MAR 1702", "1713"]
+)
+def test_a_dual_year_goes_back_as_it_came(text):
+    when = from_gedcom(text, "GB")
+    assert to_gedcom(when, version="5.5.1", reform="GB", dual=True) == text
+
+
+@given(whens(doubts=[None], limit=1800), st.none() | reforms)
+@example(When(Date(1580, 2, 1, "FR"), "between", Date(1600, 5, 1, "FR")), Reform.of("FR"))
+@example(When(Date(1705, 2, 1, "SE")), Reform.of("SE"))
+def test_dual_years_keep_the_bounds(when, reform):
+    text = to_gedcom(when, version="5.5.1", reform=reform, dual=True)
+    again = from_gedcom(text, reform or "gregorian")
+    assert (again.earliest, again.latest) == (when.earliest, when.latest), text
+
+
+def test_version_7_has_no_dual_years():
+    with pytest.raises(CalendarError, match="version 7 has no dual years"):
+        to_gedcom(Date(1713, 1, 13), dual=True)
+
+
+@pytest.mark.parametrize("text", ["ABT 1591/92", "ABT @#DFRENCH R@ 8"])
+def test_a_doubtful_range_is_told_to_widen(text):
+    with pytest.raises(CalendarError, match="widen"):
+        to_gedcom(from_gedcom(text))
+    assert to_gedcom(from_gedcom(text).widen()).startswith("BET")

@@ -160,3 +160,11 @@ with ThreadPoolExecutor(8) as pool:
 
 def test_the_first_use_of_locales_from_threads():
     assert subprocess.check_output([sys.executable, "-c", FIRST_USE_FROM_THREADS]) == b"1850\n"
+
+
+@pytest.mark.parametrize(
+    ("locale", "first"),
+    [("de-US", "sunday"), ("en-EG", "saturday"), ("ja_Jpan_DE", "monday"), ("de-AQ", "monday")],
+)
+def test_the_region_decides_the_first_weekday(locale, first):
+    assert f'<tr><th scope="col" class="{first}"' in html_month(Month(2026, 1), locale=locale)

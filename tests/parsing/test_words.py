@@ -20,12 +20,12 @@ TWO_MEANINGS = {
     "fr": "a an annees apr de desannees du jusqu'a jusqu'au jusqu'en l'an mar mi s v",
     "hu": "a an en k v",
     "is": "a i til",
-    "it": "a anni da dc di finoa finoal finoall' li mar meta o prima primo quarta quarto sec st "
-    "terzo ° º",
+    "it": "a ad anni da dc di finoa finoad finoal finoall' li mar meta o prima primo quarta "
+    "quarto sec st terzo ° º",
     "nb": "d i primo til ua",
     "nn": "d i ma primo til to ua",
     "no": "d i primo til ua",
-    "nl": "ber de den derde di do jaren ma na of tot v van",
+    "nl": "ber de den derde di do jaren ma na of tm tot totenmet v van",
     "pl": "a br do i lat lata latach na poł połowa połowie połowy tercja w",
     "pt": "a anos ate da dc de decada do final na no o osanos quarta quarto sec ª ° º",
     "ru": "в до е и по",

@@ -23,6 +23,7 @@ from calendrics import (
     InvalidDateError,
     Month,
     Reform,
+    When,
 )
 from tests.strategies import dates, inner_dates, reforms, weekdays
 
@@ -79,7 +80,7 @@ def test_other_types_do_not_mix(operation):
 
 def test_methods_name_a_wrong_argument():
     with pytest.raises(TypeError, match=r"Date\.from_date converts"):
-        Date(2000, 1, 1).until(datetime.date(2001, 1, 1))
+        Month.of(datetime.date(2001, 1, 1))
     with pytest.raises(TypeError, match=r"must be a datetime\.date"):
         Date.from_date(Date(2000, 1, 1))
     with pytest.raises(TypeError, match="months must be an integer"):
@@ -227,3 +228,33 @@ def test_a_timestamp_beyond_datetimes_years(text):
 def test_a_missing_timestamp():
     with pytest.raises(InvalidDateError, match="NaT is a missing value"):
         Date.from_date(pd.NaT)
+
+
+@given(st.dates(), st.integers(-3, 40), reforms)
+def test_through_steps_as_datetime_does(first, length, reform):
+    ordinals = range(first.toordinal(), min(first.toordinal() + length, 3_652_059) + 1)
+    last = datetime.date.fromordinal(max(ordinals.stop - 1, 1))
+    for end in (last, Date.from_date(last, "RU")):
+        dates = list(Date.from_date(first, reform).through(end))
+        assert [date.toordinal() for date in dates] == list(
+            range(ordinals.start, last.toordinal() + 1)
+        )
+        assert all(date.reform is reform for date in dates)
+
+
+def test_through_checks_its_argument_at_once():
+    with pytest.raises(TypeError, match="last must be a Date or a datetime"):
+        Date(2026, 1, 1).through("2026-02-01")
+
+
+def test_weeks_come_after_months():
+    assert Date(2026, 1, 31).add(months=1, weeks=1, days=-1) == Date(2026, 3, 6)
+
+
+def test_a_datetime_date_is_its_physical_day():
+    died = datetime.date(1732, 2, 23)  # Britain's 12 February
+    assert Date(1700, 2, 11).until(died) == (32, 0, 1)
+    assert When(Date(1700, 2, 13)).age_at(died) == (31, 31)
+    assert not When(Date(1732, 2, 12)).precedes(died)
+    assert When(Date(1732, 2, 11)).precedes(datetime.datetime(1732, 2, 23, 9))
+    assert Date(2026, 1, 1) != datetime.date(2026, 1, 1)

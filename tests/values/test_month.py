@@ -1,3 +1,4 @@
+import datetime
 from itertools import groupby
 
 import attrs
@@ -65,3 +66,22 @@ def test_fields_are_checked_and_frozen():
             build()
     with pytest.raises(TypeError, match="months must be an integer"):
         Month(1752, 9) + 1.5
+
+
+def test_through():
+    def numbers(last):
+        return [month.month for month in Month(1699, 11).through(last)]
+
+    assert numbers(Month(1700, 2)) == numbers(Month(1700, 2, "FR")) == [11, 12, 1, 2]
+    assert numbers(Month(1699, 11)) == [11]
+    assert numbers(Month(1699, 10)) == []
+    assert numbers(datetime.date(1700, 1, 5)) == [11, 12]  # Britain's 26 December
+    assert {month.reform.code for month in Month(1699, 11, "SE").through(Month(1700, 2))} == {"SE"}
+    with pytest.raises(TypeError, match="last must be a Month"):
+        Month(1699, 11).through(1700)
+
+
+def test_today():
+    before, month, after = datetime.date.today(), Month.today("julian"), datetime.date.today()
+    assert before in month or after in month
+    assert month.reform.code == "julian"

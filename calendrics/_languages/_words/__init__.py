@@ -4,10 +4,16 @@ A list gives the spellings of each kind of word. Letter case and accents do not 
 and a spelling's own full stops and spaces are optional. A word may be listed under several kinds.
 `_parsing/_kinds.py` explains each kind, and says which are listed by their values.
 
-Ten languages also have a WORDING, which `format_date` writes, in words from their lists. It has a
-template for each doubt and each open kind, two for "between" and "and", and two for a state that
-"starts" and "ends". Three with bars between them are for a year, a month and a day. "roughly" is
-"about" before a whole range, and ELISIONS are patterns to replace at the end.
+Ten languages also have a WORDING: the templates that `format_date` writes, in words from the lists.
+
+    each doubt, each open kind   "about {}", "before {}"
+    "between", "and"             the two ends of one event
+    "starts", "ends"             the two ends of a state that lasted
+    "near"                       "about" beside a bound: vor etwa 1700
+    "roughly"                    "about" for a whole range: etwa zwischen 1700 und 1710
+
+Three templates with bars between them are for a year, a month and a day. ELISIONS are patterns to
+replace in the finished text.
 """
 
 from collections.abc import Iterable, Mapping

@@ -46,6 +46,7 @@ WORDS: Words = {
 WORDING: Wording = {
     "about": "omkring {}",
     "roughly": "omtrent {}",
+    "near": "omkring {}",
     "calculated": "beregnet {}",
     "estimated": "anslået {}",
     "interpreted": "tolket {}",

@@ -37,7 +37,7 @@ WORDS: Words = {
     "BEFORE": "voor, uiterlijk",
     "AFTER": "na",
     "FROM": "vanaf, sinds",
-    "UNTIL": "tot",
+    "UNTIL": "tot, tot en met, t/m",
     "BETWEEN": "tussen",
     "OPENER": "van",
     "SOON": "kort",
@@ -54,6 +54,7 @@ WORDS: Words = {
 WORDING: Wording = {
     "about": "omstreeks {}",
     "roughly": "ongeveer {}",
+    "near": "omstreeks {}",
     "calculated": "berekend {}",
     "estimated": "geschat {}",
     "interpreted": "afgeleid {}",
@@ -61,9 +62,9 @@ WORDING: Wording = {
     "before": "voor {}",
     "after": "na {}",
     "from": "vanaf {}",
-    "to": "tot {}",
+    "to": "tot en met {}",
     "between": "tussen {}",
     "and": "en {}",
     "starts": "van {}",
-    "ends": "tot {}",
+    "ends": "tot en met {}",
 }

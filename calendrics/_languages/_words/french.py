@@ -74,7 +74,8 @@ WORDS: Words = {
 
 WORDING: Wording = {
     "about": "vers {} | vers {} | vers le {}",
-    "roughly": "environ {}",
+    "roughly": "{} environ",
+    "near": "{} environ",
     "calculated": "calculé {}",
     "estimated": "estimé {}",
     "interpreted": "interprété {}",

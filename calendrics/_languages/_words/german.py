@@ -69,6 +69,7 @@ WORDS: Words = {
 WORDING: Wording = {
     "about": "um {} | um {} | um den {}",
     "roughly": "etwa {}",
+    "near": "etwa {}",
     "calculated": "errechnet {}",
     "estimated": "geschätzt {}",
     "interpreted": "erschlossen {}",
@@ -82,3 +83,4 @@ WORDING: Wording = {
     "starts": "von {} | von {} | vom {}",
     "ends": "bis {} | bis {} | bis zum {}",
 }
+ELISIONS = {r"\b(dem|zum) etwa\b": r"etwa \1"}

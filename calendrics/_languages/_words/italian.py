@@ -30,12 +30,12 @@ WORDS: Words = {
     "BEFORE": "prima, entro",
     "AFTER": "dopo",
     "FROM": "da, dal, dall'",
-    "UNTIL": "fino a, fino al, fino all'",
+    "UNTIL": "fino a, fino ad, fino al, fino all'",
     "BETWEEN": "tra, fra",
     "SOON": "poco",
     "AND": "e, ed",
     "OR": "o, oppure",
-    "TO": "a, al, all', fino a, fino al, fino all'",
+    "TO": "a, ad, al, all', fino a, fino ad, fino al, fino all'",
     "VAGUE": "inizio, inizi, principio, primi, metà, fine, tardo",
     "STRETCH": "anni, parte, decennio",
     "UNDATED": "senza data",
@@ -44,7 +44,8 @@ WORDS: Words = {
 
 WORDING: Wording = {
     "about": "verso il {} | verso {} | verso il {}",
-    "roughly": "circa {}",
+    "roughly": "{} circa",
+    "near": "{} circa",
     "calculated": "calcolato {}",
     "estimated": "stimato {}",
     "interpreted": "interpretato {}",
@@ -58,4 +59,4 @@ WORDING: Wording = {
     "starts": "dal {} | da {} | dal {}",
     "ends": "al {} | a {} | al {}",
 }
-ELISIONS = {r"\bil (?=8|11\b)": "l'", r"\b(del|dal|al) (?=8|11\b)": r"\1l'"}
+ELISIONS = {r"\ba (?=a)": "ad ", r"\bil (?=8|11\b)": "l'", r"\b(del|dal|al) (?=8|11\b)": r"\1l'"}

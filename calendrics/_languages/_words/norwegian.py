@@ -47,6 +47,7 @@ WORDS: Words = {
 WORDING: Wording = {
     "about": "omkring {}",
     "roughly": "omtrent {}",
+    "near": "omkring {}",
     "calculated": "beregnet {}",
     "estimated": "anslått {}",
     "interpreted": "tolket {}",

@@ -44,7 +44,8 @@ WORDS: Words = {
 
 WORDING: Wording = {
     "about": "por volta de {}",
-    "roughly": "aproximadamente {}",
+    "roughly": "{} aproximadamente",
+    "near": "{} aproximadamente",
     "calculated": "calculado {}",
     "estimated": "estimado {}",
     "interpreted": "interpretado {}",

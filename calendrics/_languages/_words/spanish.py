@@ -42,7 +42,8 @@ WORDS: Words = {
 
 WORDING: Wording = {
     "about": "hacia {} | hacia {} | hacia el {}",
-    "roughly": "aproximadamente {}",
+    "roughly": "{} aproximadamente",
+    "near": "{} aproximadamente",
     "calculated": "calculado {}",
     "estimated": "estimado {}",
     "interpreted": "interpretado {}",

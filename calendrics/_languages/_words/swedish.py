@@ -59,6 +59,7 @@ WORDS: Words = {
 WORDING: Wording = {
     "about": "omkring {}",
     "roughly": "ungefär {}",
+    "near": "omkring {}",
     "calculated": "beräknat {}",
     "estimated": "uppskattat {}",
     "interpreted": "tolkat {}",
