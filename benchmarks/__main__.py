@@ -16,7 +16,7 @@ results = []
 for name, part in (("scalars", scalars), ("columns", columns), ("table", table)):
     if arguments.only in (None, name):
         results += part.run()
-report.print_table(report.ratio_table(results))
+report.print_table(report.ratio_table(results, with_targets=True))
 if arguments.only in (None, "columns"):
     scaling = list(columns.scaling())
     report.print_table(scaling)

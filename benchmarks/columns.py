@@ -10,8 +10,7 @@ import numpy as np
 import pandas as pd
 import polars as pl
 
-from benchmarks.scalars import shuffled_labels as scalar_labels
-from benchmarks.scalars import tree_dates
+from benchmarks.scalars import shuffled_labels, tree_dates
 from benchmarks.timing import Result, median_seconds
 from calendrics import ITALY, Reform, arrays
 
@@ -27,7 +26,7 @@ def shuffled_days(rows: int, first_year: int = 1000, last_year: int = 2100) -> n
     return np.random.default_rng(1).integers(first, last + 1, rows).view("datetime64[D]")
 
 
-def shuffled_labels(days: np.ndarray) -> list[np.ndarray]:
+def labels_of(days: np.ndarray) -> list[np.ndarray]:
     """As int64, which is how columns usually come, and without Julian-only leap days for Polars."""
     year, month, day = (field.astype(np.int64) for field in arrays.from_datetime64(days, ITALY))
     day[(year % 100 == 0) & (month == 2) & (day == 29)] = 28
@@ -49,7 +48,7 @@ def with_gaps(days: np.ndarray) -> np.ndarray:
 
 def shuffled_texts(rows: int) -> pd.Series:
     """A family tree's mix of shapes, with a tenth of the rows missing."""
-    distinct = list(dict.fromkeys(tree_dates(scalar_labels(1000, 2100))))[:DISTINCT_TEXTS]
+    distinct = list(dict.fromkeys(tree_dates(shuffled_labels(1000, 2100))))[:DISTINCT_TEXTS]
     rng = np.random.default_rng(3)
     return (
         pd.Series(distinct).take(rng.integers(0, len(distinct), rows)).where(rng.random(rows) > 0.1)
@@ -68,14 +67,16 @@ def compare(
 ) -> Result:
     """The middle of five runs by ratio, and the range of them all."""
     runs = [median_seconds(*works, rounds=ROUNDS) for _ in range(RUNS)]
-    results = [Result(*names, ours / rows[0], peer / rows[1], target) for ours, peer in runs]
+    our_rows, peer_rows = rows
+    results = [Result(*names, ours / our_rows, peer / peer_rows, target) for ours, peer in runs]
     results.sort(key=lambda result: result.ratio)
-    return replace(results[RUNS // 2], spread=(results[0].ratio, results[-1].ratio))
+    best, middle, worst = results[0], results[RUNS // 2], results[-1]
+    return replace(middle, spread=(best.ratio, worst.ratio))
 
 
 def run() -> Iterator[Result]:
     days = shuffled_days(ROWS)
-    gappy, label = with_gaps(days), shuffled_labels(days)
+    gappy, label = with_gaps(days), labels_of(days)
     names = [reform.name for reform in Reform.all()]
     places = pd.Categorical.from_codes(
         np.random.default_rng(4).integers(0, len(names), ROWS), names
@@ -103,9 +104,10 @@ def run() -> Iterator[Result]:
     yield compare(("arrays.weekday", "Polars date, dt.weekday"), works, 0.33)
     texts = shuffled_texts(TEXT_ROWS)
     theirs = partial(pd.to_datetime, texts[:PANDAS_ROWS], format="mixed", errors="coerce")
-    works = partial(arrays.bounds, texts, errors="coerce"), theirs
+    bounds = partial(arrays.bounds, texts, errors="coerce")
+    works = bounds, theirs
     yield compare(("bounds", "pandas.to_datetime, mixed"), works, 0.02, (TEXT_ROWS, PANDAS_ROWS))
-    works = partial(arrays.parse, texts), works[0]
+    works = partial(arrays.parse, texts), bounds
     yield compare(("arrays.parse", "bounds"), works, 2.0, (TEXT_ROWS, TEXT_ROWS))
 
 
@@ -124,7 +126,7 @@ def scaling() -> Iterator[list[str]]:
     sizes = [(rows, 1000, 2100) for rows in (100, ROWS // 10, ROWS, ROWS * 10)]
     for rows, first_year, last_year in [*sizes, (ROWS, -999_999, 999_999)]:
         days = shuffled_days(rows, first_year, last_year)
-        label = shuffled_labels(days)
+        label = labels_of(days)
         works = [
             partial(arrays.from_datetime64, days, ITALY),
             partial(arrays.to_datetime64, *label, ITALY),
@@ -142,7 +144,8 @@ def scaling() -> Iterator[list[str]]:
 
 def bounds_time(rows: int) -> str:
     work = partial(arrays.bounds, shuffled_texts(rows), errors="coerce")
-    return f"{median_seconds(work, rounds=3)[0] / rows * 1e9:,.1f}"
+    (seconds,) = median_seconds(work, rounds=3)
+    return f"{seconds / rows * 1e9:,.1f}"
 
 
 def repeat(work: partial, calls: int) -> None:

@@ -16,11 +16,19 @@ FIGURES = Path(__file__).parent.parent / "docs" / "figures"
 PEERS = ("attrs", "cftime", "python-dateutil", "ged4py", "numpy", "pandas", "polars")
 
 
-def machine() -> str:
+def processor() -> str:
+    """A virtual machine gives one name to several generations, so add the family and the model."""
     cpu_info = Path("/proc/cpuinfo")
-    model = cpu_info.exists() and re.search(r"model name\s*: (.*)", cpu_info.read_text())
+    text = cpu_info.read_text() if cpu_info.exists() else ""
+    facts = dict(re.findall(r"(?m)^(model name|cpu family|model)\s*: (.*)", text))
+    if len(facts) < 3:
+        return platform.processor() or platform.machine()
+    return f"{facts['model name']} (family {facts['cpu family']}, model {facts['model']})"
+
+
+def machine() -> str:
     return (
-        f"{model[1] if model else platform.machine()}, {os.cpu_count()} cores, "
+        f"{processor()}, {os.cpu_count()} cores, "
         f"{platform.system()}, Python {platform.python_version()}, "
         f"{', '.join(f'{name} {version(name)}' for name in PEERS)}."
     )
@@ -33,14 +41,16 @@ def duration(seconds: float) -> str:
     return f"{seconds * 1e9:.1f}\u00a0ns"
 
 
-def ratio_table(results: list[Result]) -> list[list[str]]:
-    rows = [["Ours", "Peer", "Our time", "Peer's time", "Ratio", "Five runs", "Target"]]
+def ratio_table(results: list[Result], *, with_targets: bool) -> list[list[str]]:
+    """The targets are for developers, so the manual's table leaves them out."""
+    rows = [["Ours", "Peer", "Our time", "Peer's time", "Ratio", "Five runs"]]
     for result in results:
         times = map(duration, (result.our_seconds, result.peer_seconds))
-        target = f"{result.target},\u00a0{result.verdict}" if result.target else ""
-        rows.append(
-            [result.ours, result.peer, *times, result.ratio_text, result.spread_text, target]
-        )
+        rows.append([result.ours, result.peer, *times, result.ratio_text, result.spread_text])
+    if with_targets:
+        targets = [f"{one.target}, {one.verdict}" if one.target else "" for one in results]
+        for row, target in zip(rows, ["Target", *targets], strict=True):
+            row.append(target)
     return rows
 
 
@@ -53,23 +63,25 @@ def print_table(rows: list[list[str]]) -> None:
 
 def save(results: list[Result], scaling: list[list[str]]) -> None:
     (FIGURES / "machine.txt").write_text(machine() + "\n", encoding="utf-8")
-    for name, rows in (("ratios.csv", ratio_table(results)), ("scaling.csv", scaling)):
+    tables = {"ratios.csv": ratio_table(results, with_targets=False), "scaling.csv": scaling}
+    for name, rows in tables.items():
         with open(FIGURES / name, "w", encoding="utf-8", newline="") as file:
             csv.writer(file, lineterminator="\n").writerows(rows)
-    draw([result for result in results if result.target])
+    draw(results)
 
 
 def draw(results: list[Result]) -> None:
-    figure = Figure(figsize=(7.5, 9), layout="constrained")
+    figure = Figure(figsize=(7.5, 10), layout="constrained")
     axes = figure.subplots()
-    names = [f"{result.ours}\nagainst {result.peer.partition('(')[0]}" for result in results]
-    colours = ["#1d5fbf" if result.verdict == "met" else "#c0392b" for result in results]
-    axes.barh(names, [result.ratio for result in results], color=colours, height=0.6)
-    axes.scatter([r.target for r in results], names, marker="|", s=300, c="#d9730d", label="target")
-    axes.secondary_yaxis("right").set_ticks(range(len(results)), [r.ratio_text for r in results])
-    axes.set(xlabel="our time over the peer's (shorter is faster)", xlim=(0, None))
+    names = [f"{one.ours}\nagainst {re.sub('[(].*', '', one.peer)}" for one in results]
+    ratios = [one.ratio for one in results]
+    colours = ["#1d5fbf" if ratio <= 1 else "#d9730d" for ratio in ratios]
+    bars = axes.barh(names, ratios, color=colours, height=0.6)
+    axes.bar_label(bars, [one.ratio_text for one in results], padding=3, fontsize=9)
+    axes.axvline(1, color="#888", linewidth=1, zorder=0)
+    axes.set(xlabel="our time over the peer's: left of the line is faster")
+    axes.margins(x=0.1, y=0.01)
     axes.invert_yaxis()
     axes.tick_params(labelsize=9)
-    figure.legend(frameon=False, loc="outside upper right")
     with matplotlib.rc_context({"svg.fonttype": "none", "svg.hashsalt": "calendrics"}):
         figure.savefig(FIGURES / "ratios.svg", metadata={"Date": None})

@@ -79,7 +79,8 @@ def shuffled_labels(
     while len(labels) < count:
         year, month = rng.randint(first_year, last_year), rng.randint(1, 12)
         day = rng.choice(day_list(Month(year, month, reform)))
-        if (year, month) != (1582, 10) and day <= calendar.monthrange(year, month)[1]:
+        _, gregorian_length = calendar.monthrange(year, month)
+        if (year, month) != (1582, 10) and day <= gregorian_length:
             labels.append((year, month, day))
     return labels
 
@@ -128,7 +129,7 @@ NAMES = {
 
 
 def compare(
-    ours: str, peer: str, target: float | None, rows: list, fields: str, may_refuse: bool = False
+    ours: str, peer: str, target: float | None, rows: list, fields: str, *, may_refuse: bool = False
 ) -> Result:
     """Time two expressions, each written straight into a loop: no wrapper call blurs the ratio."""
     loops = []
@@ -169,32 +170,34 @@ def run() -> Iterator[Result]:
     entries = archive_dates(shuffled_labels(1760, 1990)[:3000])
     russian, swedish = shuffled_labels(1000, 2100, "RU"), shuffled_labels(1700, 1752, "SE")
     days = [(date := Date(*label), date.to_date()) for label in labels]
-    their_weekday = "calendar.weekday(y, m, d)"
-    their_date = "cftime.datetime(y, m, d, calendar='standard')"
-    cases = [
-        ("weekday(y, m, d)", their_weekday, 1.0, labels, "y, m, d"),
-        ("weekday(y, m, d, 'Russia')", their_weekday, 1.2, russian, "y, m, d"),
-        ("weekday(y, m, d, SWEDEN)", their_weekday, 1.5, swedish, "y, m, d"),
-        ("Date(y, m, d)", their_date, 0.8, labels, "y, m, d"),
-        ("Date(y, m, d, SWEDEN)", their_date, 1.0, swedish, "y, m, d"),
-        (
-            "date.strftime('%d %B %Y')",
-            "plain_date.strftime('%d %B %Y')",
-            1.0,
-            days,
-            "date, plain_date",
-        ),
-        ("date + delta", "cftime_date + delta", 0.6, sums, "date, cftime_date, delta"),
-        ("month_grid(month)", "calendar.monthcalendar(y, m)", 0.5, months, "month, y, m"),
-        ("month_grid(Month(y, m))", "calendar.monthcalendar(y, m)", None, labels, "y, m, d"),
-        ("format_year(y)", "calendar.TextCalendar().formatyear(y)", 0.33, labels[:100], "y, m, d"),
-        ("parse_date(text)", "dateutil.parser.parse(text)", 0.25, texts, "text"),
-        ("parse_when(entry)", "dateutil.parser.parse(entry)", 1.0, entries, "entry", True),
-        ("from_gedcom(text)", "DateValue.parse(text)", 1.0, tree_dates(labels[:5000]), "text"),
-    ]
-    for case in cases:
-        yield compare(*case)
-    yield import_time()
+    trees = tree_dates(labels[:5000])
     far_labels = shuffled_labels(-999_999, 999_999)
     pairs = [(*far, *near) for far, near in zip(far_labels, labels, strict=True)]
+
+    def on_labels(ours: str, peer: str, target: float | None, rows: list = labels) -> Result:
+        return compare(ours, peer, target, rows, "y, m, d")
+
+    peer = "calendar.weekday(y, m, d)"
+    yield on_labels("weekday(y, m, d)", peer, 1.0)
+    yield on_labels("weekday(y, m, d, 'Russia')", peer, 1.2, russian)
+    yield on_labels("weekday(y, m, d, SWEDEN)", peer, 1.5, swedish)
+
+    peer = "cftime.datetime(y, m, d, calendar='standard')"
+    yield on_labels("Date(y, m, d)", peer, 0.8)
+    yield on_labels("Date(y, m, d, SWEDEN)", peer, 1.0, swedish)
     yield compare("Date(any_year, n, e)", "Date(y, m, d)", None, pairs, "any_year, n, e, y, m, d")
+    yield compare(
+        "date.strftime('%d %B %Y')", "plain.strftime('%d %B %Y')", 1.0, days, "date, plain"
+    )
+    yield compare("date + delta", "cftime_date + delta", 0.6, sums, "date, cftime_date, delta")
+
+    peer = "calendar.monthcalendar(y, m)"
+    yield compare("month_grid(month)", peer, 0.5, months, "month, y, m")
+    yield on_labels("month_grid(Month(y, m))", peer, None)
+    yield on_labels("format_year(y)", "calendar.TextCalendar().formatyear(y)", 0.33, labels[:100])
+
+    peer = "dateutil.parser.parse(text)"
+    yield compare("parse_date(text)", peer, 0.25, texts, "text")
+    yield compare("parse_when(text)", peer, 1.0, entries, "text", may_refuse=True)
+    yield compare("from_gedcom(text)", "DateValue.parse(text)", 1.0, trees, "text")
+    yield import_time()

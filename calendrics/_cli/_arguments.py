@@ -37,7 +37,8 @@ def _count(word: str) -> int:
 def _year_and_month(word: str) -> tuple[int, int]:
     if not (match := re.fullmatch("(-?[0-9]{1,40})-([0-9]{1,2})", word)):
         raise argparse.ArgumentTypeError(f"{shown(word)} is no year and month, such as 1752-09")
-    return int(match[1]), int(match[2])
+    year, month = match.groups()
+    return int(year), int(month)
 
 
 def _encoding(name: str) -> str:

@@ -7,11 +7,11 @@ from contextlib import suppress
 from typing import IO
 
 from calendrics._cli._arguments import UsageError
-from calendrics._cli._csv_header import candidates_in, choose, places_of
-from calendrics._cli._csv_rows import Dialect, Row, binary_file, rows_of
+from calendrics._cli._csv_header import choose, places_of, possible_headers
+from calendrics._cli._csv_rows import CsvRow, Dialect, binary_file, csv_rows
 from calendrics._core._checks import shown
 
-_SEPARATORS = ",;\t"
+_USUAL_SEPARATORS = ",;\t"
 _SAMPLE = 65_536  # characters from the start, which show the dialects that are worth trying
 _SEPARATOR_LINE = re.compile(r'"?sep=([^"\r\n])"?[,;]*[\r\n]', re.IGNORECASE)  # Excel's
 _WORKBOOKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
@@ -29,7 +29,7 @@ class CsvFile:
     encoding: str
     is_guessed: bool  # its encoding is neither stated nor UTF-8
     dialect: Dialect
-    header: Row
+    header: CsvRow
     likely_headers: int  # more than one if the choice was unclear
     width: int  # of the widest row
     length: int  # in rows
@@ -52,9 +52,9 @@ class CsvFile:
         tried = stated or "UTF-8 or Windows-1252"
         raise UsageError(f"{name} is not text in {tried}: name its encoding with --encoding")
 
-    def rows(self, dialect: Dialect | None = None) -> Iterator[Row]:
+    def rows(self, dialect: Dialect | None = None) -> Iterator[CsvRow]:
         with self._as_text() as text:
-            yield from rows_of(text, self.name, dialect or self.dialect)
+            yield from csv_rows(text, self.name, dialect or self.dialect)
 
     def _as_text(self) -> IO[str]:
         text = open(self._file.fileno(), encoding=self.encoding, newline="", closefd=False)  # noqa: SIM115
@@ -66,7 +66,7 @@ class CsvFile:
             sample = text.read(_SAMPLE)
         stated = _SEPARATOR_LINE.match(sample)
         dialects = []
-        for separator in stated[1] if stated else _SEPARATORS:
+        for separator in stated[1] if stated else _USUAL_SEPARATORS:
             dialects.append(Dialect(separator))
             if f'{separator} "' in sample and separator != " ":
                 dialects.append(Dialect(separator, skips_spaces=True))
@@ -76,7 +76,7 @@ class CsvFile:
         dialects = self._dialects()
         candidates = []
         for dialect in dialects:
-            candidates += candidates_in(self.rows(dialect), dialect, columns)
+            candidates += possible_headers(self.rows(dialect), dialect, columns)
         if not candidates:
             for _ in self.rows(dialects[0]):
                 pass  # a fault in its first row is a better cause to name

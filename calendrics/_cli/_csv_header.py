@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import attrs
 
-from calendrics._cli._csv_rows import Dialect, DialectError, Row
+from calendrics._cli._csv_rows import CsvRow, Dialect, DialectError
 
 _ROWS_TO_SEARCH = 200
 _LONGEST_NAME = 1000
@@ -19,7 +19,7 @@ _DATE_OR_NUMBER = re.compile(r"^[\W\d]*\d[\W\d]*$|\b[12]\d{3}|^\d\d?\W+\w+\W+\d\
 
 
 @attrs.define
-class Candidate:
+class PossibleHeader:
     """What is known of a row that may be the header. Its cells may be huge, so are not kept."""
 
     dialect: Dialect
@@ -44,12 +44,14 @@ class Candidate:
 
 
 class Choice(NamedTuple):
-    header: Candidate
+    header: PossibleHeader
     equals: int  # how many rows were as likely, itself included
 
 
-def candidates_in(rows: Iterable[Row], dialect: Dialect, columns: list[str]) -> list[Candidate]:
-    candidates: list[Candidate] = []
+def possible_headers(
+    rows: Iterable[CsvRow], dialect: Dialect, columns: list[str]
+) -> list[PossibleHeader]:
+    candidates: list[PossibleHeader] = []
     with suppress(DialectError):
         for row in islice(rows, _ROWS_TO_SEARCH):
             for above in candidates:
@@ -59,9 +61,9 @@ def candidates_in(rows: Iterable[Row], dialect: Dialect, columns: list[str]) -> 
     return candidates
 
 
-def _candidate(row: Row, dialect: Dialect, columns: list[str]) -> Candidate:
+def _candidate(row: CsvRow, dialect: Dialect, columns: list[str]) -> PossibleHeader:
     places = [places_of(column, row.cells) for column in columns]
-    return Candidate(
+    return PossibleHeader(
         dialect,
         row.line,
         fingerprint=hash(tuple(row.cells)),
@@ -73,7 +75,7 @@ def _candidate(row: Row, dialect: Dialect, columns: list[str]) -> Candidate:
     )
 
 
-def _note_row_below(candidate: Candidate, cells: list[str]) -> None:
+def _note_row_below(candidate: PossibleHeader, cells: list[str]) -> None:
     if len(cells) > candidate.width:
         candidate.wider_rows_below += 1
     if candidate.has_a_date_below is None:
@@ -82,18 +84,18 @@ def _note_row_below(candidate: Candidate, cells: list[str]) -> None:
             candidate.has_a_date_below = any(map(looks_like_a_date, below))
 
 
-def choose(candidates: list[Candidate]) -> Choice:
-    best_of_line: dict[int, Candidate] = {}
-    for candidate in sorted(candidates, key=Candidate.fit_of_dialect, reverse=True):
+def choose(candidates: list[PossibleHeader]) -> Choice:
+    best_of_line: dict[int, PossibleHeader] = {}
+    for candidate in sorted(candidates, key=PossibleHeader.fit_of_dialect, reverse=True):
         best_of_line.setdefault(candidate.line, candidate)
-    first_of_its_text: dict[int, Candidate] = {}
+    first_of_its_text: dict[int, PossibleHeader] = {}
     for _, candidate in sorted(best_of_line.items()):
         first_of_its_text.setdefault(candidate.fingerprint, candidate)
 
     rows = first_of_its_text.values()
     best = max(row.likeness() for row in rows)
     likeliest = [row for row in rows if row.likeness() == best]
-    return Choice(max(likeliest, key=Candidate.fit_of_dialect), len(likeliest))
+    return Choice(max(likeliest, key=PossibleHeader.fit_of_dialect), len(likeliest))
 
 
 def looks_like_a_date(cell: str) -> bool:

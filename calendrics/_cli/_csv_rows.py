@@ -20,7 +20,7 @@ class Dialect(NamedTuple):
 
 
 @attrs.define  # made in half the time of a named tuple
-class Row:
+class CsvRow:
     cells: list[str]
     text: str  # as it stands in the file
     line: int  # its first, from 1
@@ -35,7 +35,7 @@ def binary_file(name: str) -> UsageError:
     return UsageError(f"{name} is a binary file, or has a control code such as NUL")
 
 
-def rows_of(text: IO[str], name: str, dialect: Dialect) -> Iterator[Row]:
+def csv_rows(text: IO[str], name: str, dialect: Dialect) -> Iterator[CsvRow]:
     taken: list[str] = []  # the lines of the row that is being read
     first_line, length, is_at_the_end = 1, 0, False
 
@@ -61,7 +61,7 @@ def rows_of(text: IO[str], name: str, dialect: Dialect) -> Iterator[Row]:
                     f"in the row at line {first_line}"
                 )
             last_line = reader.line_num
-            yield Row(cells, "".join(taken), first_line, last_line)
+            yield CsvRow(cells, "".join(taken), first_line, last_line)
             taken.clear()
             first_line, length = last_line + 1, 0
     except csv.Error:
@@ -75,7 +75,7 @@ def _too_long(name: str, what: str, limit: int, line: int, lines_read: int) -> U
     return UsageError(message) if is_one_long_line else DialectError(message)
 
 
-def has_stray_quote(row: Row, dialect: Dialect) -> bool:
+def has_stray_quote(row: CsvRow, dialect: Dialect) -> bool:
     """Whether a quoted cell runs over a line end, and text then follows its closing mark."""
     separator = re.escape(dialect.separator)
     spaces = " *" if dialect.skips_spaces else ""

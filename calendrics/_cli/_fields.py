@@ -23,7 +23,7 @@ def dated(when: When, reform: Reform) -> Dated:
     return Dated(when, reform, when.earliest, when.latest, meaning_of(when, reform))
 
 
-def _weekday(date: Dated) -> str:
+def _weekday_name(date: Dated) -> str:
     return str(date.first.weekday) if date.first and date.first == date.last else ""
 
 
@@ -49,12 +49,12 @@ def _label(day: Date | None, reform: Reform) -> Date | None:
         return None
 
 
-def _year(day: Date | None, reform: Reform) -> str:
+def _year_number(day: Date | None, reform: Reform) -> str:
     label = _label(day, reform)
     return str(label.year) if label else ""
 
 
-def _month(date: Dated) -> str:
+def _month_number(date: Dated) -> str:
     first, last = _label(date.first, date.reform), _label(date.last, date.reform)
     if first and last and (first.year, first.month) == (last.year, last.month):
         return str(first.month)
@@ -69,14 +69,14 @@ def _edtf(date: Dated) -> str:
 
 FIELDS: dict[str, Callable[[Dated], str]] = {
     "meaning": lambda date: date.meaning,
-    "weekday": _weekday,
+    "weekday": _weekday_name,
     "julian": lambda date: _in_calendar(date, JULIAN),
     "gregorian": lambda date: _in_calendar(date, GREGORIAN),
     "first_day": lambda date: _day_number(date.first),
     "last_day": lambda date: _day_number(date.last),
-    "first_year": lambda date: _year(date.first, date.reform),
-    "last_year": lambda date: _year(date.last, date.reform),
-    "month": _month,
+    "first_year": lambda date: _year_number(date.first, date.reform),
+    "last_year": lambda date: _year_number(date.last, date.reform),
+    "month": _month_number,
     "edtf": _edtf,
     "problem": lambda date: "",
 }

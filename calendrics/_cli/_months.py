@@ -34,7 +34,7 @@ def chosen_months(arguments: Namespace, today: Date) -> tuple[list[Month], Date]
 
 def chosen_year(arguments: Namespace, today: Date) -> int:
     words = arguments.when
-    return _number("year", words[-1]) if words else _this_month(arguments, today).year
+    return _whole_number("year", words[-1]) if words else _this_month(arguments, today).year
 
 
 def _this_month(arguments: Namespace, today: Date) -> Month:
@@ -47,7 +47,7 @@ def _chosen_month(arguments: Namespace, today: Date) -> tuple[Month, Date, bool]
     words, reform, now = arguments.when, today.reform, _this_month(arguments, today)
     if arguments.month is not None:
         name, direction = _name_and_direction(arguments.month)
-        month = Month(chosen_year(arguments, today), _month_number(name, arguments.locale), reform)
+        month = Month(chosen_year(arguments, today), _month_named(name, arguments.locale), reform)
         if not words and direction == "f" and month <= now:
             month += 12
         elif not words and direction == "p" and month >= now:
@@ -59,9 +59,9 @@ def _chosen_month(arguments: Namespace, today: Date) -> tuple[Month, Date, bool]
     if len(words) == 1:
         if _is_number(words[0]):
             return Month(int(words[0]), 1, reform), today, True
-        return Month(now.year, _month_number(words[0], arguments.locale), reform), today, False
-    month = Month(chosen_year(arguments, today), _month_number(words[-2], arguments.locale), reform)
-    marked = month.day(_number("day", words[0])) if len(words) == 3 else today
+        return Month(now.year, _month_named(words[0], arguments.locale), reform), today, False
+    month = Month(chosen_year(arguments, today), _month_named(words[-2], arguments.locale), reform)
+    marked = month.day(_whole_number("day", words[0])) if len(words) == 3 else today
     return month, marked, False
 
 
@@ -84,11 +84,12 @@ def _check_order(words: list[str]) -> None:
 def _name_and_direction(word: str) -> tuple[str, str]:
     """As in BSD, 3f is the following March and 3p the preceding one."""
     if match := re.fullmatch("([0-9]+)([fp])", word):
-        return match[1], match[2]
+        number, direction = match.groups()
+        return number, direction
     return word, ""
 
 
-def _number(name: str, word: str) -> int:
+def _whole_number(name: str, word: str) -> int:
     if not _is_number(word):
         raise UsageError(f"the {name} must be a whole number, not {shown(word)}")
     return int(word)
@@ -98,7 +99,7 @@ def _is_number(word: str) -> bool:
     return re.fullmatch(r"[+-]?[0-9]{1,40}", word) is not None
 
 
-def _month_number(word: str, locale: str | None) -> int:
+def _month_named(word: str, locale: str | None) -> int:
     """A number, a whole name, or its first three letters or more."""
     if _is_number(word):
         return int(word)

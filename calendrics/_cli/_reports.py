@@ -89,24 +89,28 @@ def _written_date(arguments: Namespace) -> str:
         return json.dumps({"meaning": str(when), "kind": when.kind, "doubt": when.doubt, **facts})
     lines = [_line("meaning", format_date(when, locale=locale))]
     for name, day in bounds.items():
-        labels = [f"{label} {one.title()}" for one, label in _labels(day).items()] if day else []
+        labels = (
+            [f"{label} {one.title()}" for one, label in _in_each_calendar(day).items()]
+            if day
+            else []
+        )
         lines.append(_line(name, ", ".join(labels) or "open"))
     return "\n".join(lines)
 
 
-def _labels(date: Date) -> dict[str, Date]:
+def _in_each_calendar(date: Date) -> dict[str, Date]:
     """By calendar. The date's own label adds a third only in Sweden's detour."""
     return {day.calendar: day for day in (date.convert(JULIAN), date.convert(GREGORIAN), date)}
 
 
 def _facts(date: Date) -> dict[str, str | int]:
-    labels = {calendar: str(day) for calendar, day in _labels(date).items()}
+    labels = {calendar: str(day) for calendar, day in _in_each_calendar(date).items()}
     return {"weekday": str(date.weekday), **labels, "julian_day": date.julian_day}
 
 
 def _day_lines(date: Date, locale: str | None) -> str:
     lines = [_line("weekday", language_of(locale).weekdays[date.weekday])]
-    for calendar, day in _labels(date).items():
+    for calendar, day in _in_each_calendar(date).items():
         lines.append(_line(calendar, f"{day}  {format_date(day, locale=locale)}"))
     return "\n".join([*lines, _line("Julian day", date.julian_day)])
 

@@ -9,7 +9,7 @@ from calendrics._cli._arguments import UsageError, years_within
 from calendrics._cli._cells import Added, Cells
 from calendrics._cli._csv_file import CsvFile
 from calendrics._cli._csv_header import looks_like_a_date
-from calendrics._cli._csv_rows import Row, has_stray_quote
+from calendrics._cli._csv_rows import CsvRow, has_stray_quote
 from calendrics._cli._files import STANDARD_STREAM, name_of_input, opened_input, opened_output
 from calendrics._cli._findings import Findings
 from calendrics._cli._messages import complain
@@ -84,7 +84,7 @@ class _Copy:
         if shows_progress:
             print(file=sys.stderr)
 
-    def _with_our_cells(self, row: Row) -> str:
+    def _with_our_cells(self, row: CsvRow) -> str:
         table = self._table
         if row.line < table.header.line or not row.cells:
             return row.text
@@ -93,7 +93,7 @@ class _Copy:
         padding = table.dialect.separator * (table.width - len(row.cells))
         return f"{body}{padding}{ours}{row.text[len(body) :]}"
 
-    def _ours(self, row: Row) -> str:
+    def _ours(self, row: CsvRow) -> str:
         findings, cells, width = self.findings, row.cells, len(self._table.header.cells)
         if row.last_line > row.line:
             if has_stray_quote(row, self._table.dialect):
@@ -116,7 +116,7 @@ class _Copy:
                 ours += self._cells.blank.text
         return ours
 
-    def _counted(self, added: Added, row: Row) -> str:
+    def _counted(self, added: Added, row: CsvRow) -> str:
         self.findings.dates.add(row.line)
         if added.has_problem:
             self.findings.unread.add(row.line)
@@ -124,14 +124,14 @@ class _Copy:
             self.findings.unlikely_numbers.add(row.line)
         return added.text
 
-    def _for_stray_quote(self, row: Row) -> str:
+    def _for_stray_quote(self, row: CsvRow) -> str:
         added = self._cells.for_problem(
             f"lines {row.line} to {row.last_line} were read as one row, because of a quotation "
             "mark at the start of a cell: close it there, or take it out"
         )
         return "".join(self._counted(added, row) for _ in self._date_places)
 
-    def _hides_rows(self, row: Row) -> bool:
+    def _hides_rows(self, row: CsvRow) -> bool:
         """Two ditto marks make one quoted cell of all that stands between them."""
         first, *later = row.text.splitlines()
         return self._looks_like_a_row(first) and any(map(self._looks_like_a_row, later))

@@ -47,7 +47,7 @@ def _one_day(one: Written, other: Written, options: Options) -> Date:
     ]
 
     def day_of(half: Written) -> Date:
-        day, _ = periods_of(half, options._replace(wants_a_day=True))
+        day, _ = periods_of(half, options.but(wants_a_day=True))
         return first_day(day)
 
     def has_both_labels(date: Date) -> bool:

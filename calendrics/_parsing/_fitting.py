@@ -4,7 +4,7 @@ It is worked out once for each shape, and so knows the kinds of the tokens but n
 """
 
 from functools import cache, lru_cache
-from typing import NamedTuple, cast
+from typing import cast
 
 import attrs
 
@@ -16,7 +16,9 @@ from calendrics._parsing._search import Grammar, Notes, Source, TooManyWaysError
 from calendrics._parsing._written import GATHERED
 from calendrics._values._when import Doubt, Kind
 
-_MOST_TOKENS, _MOST_ENDS = 80, 300  # so that no text takes 20 ms
+# These keep any text under 20 ms. The longest of 100,000 real ones takes 1,800 steps.
+_MOST_TOKENS, _MOST_ENDS = 80, 200
+_MOST_STEPS, _MOST_FURTHER_STEPS = 3000, 1200  # in the forms, and in each table after them
 _FIELDS_OF_A_DAY = {"day", "day_parts", "day_digits", "one", "eight_digits"}
 _BARE_FIELDS = ("year", "month", "day", "weekday")
 
@@ -38,7 +40,8 @@ class Clause:
     doubt: Doubt | None = attrs.field(default=None, eq=False)  # its own, for a message
 
 
-class Fit(NamedTuple):
+@attrs.frozen
+class Fit:
     main: Clause
     gloss: Clause | None = None  # a second date in brackets
     doubt: Doubt | None = None
@@ -46,10 +49,12 @@ class Fit(NamedTuple):
     problem: str = ""  # why a text of this form is refused
     repeats_a_field: bool = False
     is_day: bool = False  # it names one day, with no doubt
-    bare_label: tuple[Source, ...] = ()  # its year, month, day and weekday, if it has no more
+    # The place and the kind of its year, month, day and weekday, if it has no more than those.
+    bare_label: tuple[tuple[int, str], ...] = ()
 
 
 _TOO_MUCH = Fit(Clause(), problem="it has too many parts, or too many ways to read them: split it")
+_LONE_QUOTE = Fit(Clause(), problem="unknown symbol: a quotation mark that lacks its pair")
 
 
 @lru_cache(maxsize=4096)
@@ -57,10 +62,12 @@ def fits_of(shape: Shape, order: str | None, takes_short_years: bool) -> tuple[F
     """The fits, those of the highest rank first. Failing any, that of a known mistake."""
     if any(kinds <= {"REFUSED", "STRANGE"} for kinds in shape):
         return ()
+    if sum("QUOTE" in kinds for kinds in shape) % 2:  # a lone one may be a ditto mark
+        return (_LONE_QUOTE,)
     fits = fits_in(grammar_of(FORMS), shape, order)
     if not fits and takes_short_years:
-        fits = fits_in(grammar_of(FORMS, SHORT_YEARS), shape, order)
-    return fits or fits_in(grammar_of(FORMS, MISTAKES), shape, order)[:1]
+        fits = fits_in(grammar_of(FORMS, SHORT_YEARS), shape, order, _MOST_FURTHER_STEPS)
+    return fits or fits_in(grammar_of(FORMS, MISTAKES), shape, order, _MOST_FURTHER_STEPS)[:1]
 
 
 @cache
@@ -68,11 +75,13 @@ def grammar_of(*tables: str) -> Grammar:
     return Grammar(rows_of("".join(tables)))
 
 
-def fits_in(grammar: Grammar, shape: Shape, order: str | None) -> tuple[Fit, ...]:
+def fits_in(
+    grammar: Grammar, shape: Shape, order: str | None, most_steps: int = _MOST_STEPS
+) -> tuple[Fit, ...]:
     if len(shape) > _MOST_TOKENS:
         return (_TOO_MUCH,)
     try:
-        found = search(grammar, shape)
+        found = search(grammar, shape, most_steps)
     except TooManyWaysError:
         return (_TOO_MUCH,)
     if sum(map(_number_of_ends, found)) > _MOST_ENDS:
@@ -171,9 +180,9 @@ def _is_one_day(clause: Clause) -> bool:
     return clause.kind == "on" and has_a_day and is_one_date
 
 
-def _bare_label(end: End) -> tuple[Source, ...]:
+def _bare_label(end: End) -> tuple[tuple[int, str], ...]:
     sources = {source.field: source for source in end.sources}
     fields = _BARE_FIELDS[: len(sources)]
     if set(sources) != set(fields) or not set(end.settings) <= {"year_first", "figures"}:
         return ()
-    return tuple(sources[field] for field in fields)
+    return tuple((sources[field].place, sources[field].kind) for field in fields)

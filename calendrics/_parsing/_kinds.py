@@ -51,7 +51,7 @@ ROMAN_NUMERALS = {
 }
 
 # A sign stands for just itself. A name allows spaces, and commas and full stops, around it.
-SEPARATORS = {
+SEPARATOR_KINDS = {
     "-": "a hyphen",
     "--": "two hyphens",
     ".": "a full stop",
@@ -176,7 +176,7 @@ OTHERS = {
     "STRANGE": "a word or a symbol that is in no list",
 }
 
-KINDS = NUMBERS | ROMAN_NUMERALS | SEPARATORS | WORDS | OTHERS
+TOKEN_KINDS = NUMBERS | ROMAN_NUMERALS | SEPARATOR_KINDS | WORDS | OTHERS
 
 # A word of these kinds need not be listed as a FILLER too.
 ALSO_FILLERS = ("SUFFIX",)

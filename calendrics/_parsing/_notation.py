@@ -4,7 +4,7 @@ import re
 from typing import Literal, NamedTuple, get_args, get_origin
 
 from calendrics._parsing._forms import PROBLEMS
-from calendrics._parsing._kinds import KINDS, TableError
+from calendrics._parsing._kinds import TOKEN_KINDS, TableError
 from calendrics._parsing._written import Written
 from calendrics._values import _when
 
@@ -18,6 +18,7 @@ _WHOLE_TEXT_NOTES = {
     "doubt": _when.DOUBTS,
     "problem": tuple(PROBLEMS),
 }
+# A line of the table, the line under a [sure] row, and one part of a pattern.
 _ROW = re.compile(r"(?P<name>[a-z_]+) +(?P<pattern>\S.*?)  +(?P<example>\S.*?) => (?P<answer>.+)")
 _BEATS = re.compile(r" +beats (?P<rival>.+)")
 _PART = re.compile(r"(?P<plus>\+?)(?:(?P<field>\w+):)?(?P<text>[^ +]+)")
@@ -90,7 +91,7 @@ def _part(text: str, field: str, *, touches: bool) -> Part:
     row_names = tuple(choice for choice in choices if choice.islower())
     kinds = tuple(choice for choice in choices if not choice.islower())
     for kind in kinds:
-        if kind not in KINDS:
+        if kind not in TOKEN_KINDS:
             raise TableError(f"{kind} is no kind of token")
     if field not in ("", DROPPED):
         if field not in Written.__annotations__:

@@ -115,6 +115,8 @@ def _joined(pieces: tuple[str, ...], length: int) -> int:
 
 def _day_and_month(end: Written, one: int, other: int, order: str | None) -> tuple[int, int]:
     end.figures = True
+    if end.link == "listed":
+        raise MisfitError("in a list of days, the month is named")
     if order == "ymd" and not end.year_first:
         raise ImpossibleError("order is 'ymd', but the year comes last")
     if order is not None:

@@ -17,9 +17,9 @@ _DOUBT_OF_KIND: dict[str, Doubt] = {  # the strongest first
 # A dash after the first of these, or before the second, only joins the word to its date.
 _JOINS_FORWARDS = {*"FILLER ABOUT BEFORE AFTER FROM UNTIL BETWEEN AND OR ERA CENTURY".split()}
 _JOINS_BACKWARDS = {"FILLER", "ERA", "CENTURY", "CENTURY_LETTER"}
-_MONTH_NAMES = frozenset(["MONTH", "LATIN_MONTH", "REPUBLICAN_MONTH", "BER"])
+_KINDS_OF_MONTH = frozenset(["MONTH", "LATIN_MONTH", "REPUBLICAN_MONTH", "BER"])
 _ENDINGS = frozenset(["ORDINAL", "BER"])
-_NUMBERS = frozenset(["SHORT", "NUMERAL"])
+_TAKES_AN_ENDING = frozenset(["SHORT", "NUMERAL"])
 _LEADS_A_DATE = frozenset("VAGUE SHARES STRETCH BEFORE AFTER FROM UNTIL BETWEEN".split())
 
 
@@ -48,7 +48,7 @@ def may_be_passed(shape: Shape, place: int, date_starts: Kinds) -> bool:
     if "PLAIN" in token or "QUOTE" in token:
         return True
     if doubt_of(token):  # after a number, the German ber. and the Italian st. are its ending
-        return not (_ENDINGS & token and _NUMBERS & _nearest(shape[:place][::-1]))
+        return not (_ENDINGS & token and _TAKES_AN_ENDING & _nearest(shape[:place][::-1]))
     if "FILLER" in token:
         return _stands_where_fillers_do(shape, place, date_starts)
     return "DASH" in token and _only_joins(shape, place)
@@ -60,7 +60,7 @@ def _stands_where_fillers_do(shape: Shape, place: int, date_starts: Kinds) -> bo
     is_joined_to_a_year = len(earlier) > 1 and "-" in earlier[0] and "YEAR" in earlier[1]
     if is_joined_to_a_year and later and "COMMA" in later[0]:
         return False  # it is the year's ending, so the dash is no link: 1850-ж., 3-май
-    if _MONTH_NAMES & (_nearest(earlier, also_past="-") | _nearest(later, also_past="-")):
+    if _KINDS_OF_MONTH & (_nearest(earlier, also_past="-") | _nearest(later, also_past="-")):
         return True
     before, after = _nearest(earlier), _nearest(later)
     if not before or _LEADS_A_DATE & before:  # "in or before 1700", "1850s, end of"

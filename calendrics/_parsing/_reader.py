@@ -53,14 +53,13 @@ def options_of(
     duals_are_julian: bool = False,
     wants_a_day: bool = False,
 ) -> Options:
-    order = as_order(order)
+    order = None if order is None else as_order(order)
     reform = reform if type(reform) is Reform else Reform.of(reform)
     language = ENGLISH if locale is None else language_of(locale)
     start = None if year_start is None else YearStart.of(year_start)
     years = None if within is None else as_within(within)
     count = language.other_count
-    fields = reform, order, start, language, count, years, duals_are_julian, wants_a_day
-    return tuple.__new__(Options, fields)  # a hot path: a third of the time of `Options(...)`
+    return Options(reform, order, start, language, count, years, duals_are_julian, wants_a_day)
 
 
 def read_day(text: str, options: Options) -> Date:
@@ -83,7 +82,7 @@ def read_when(text: str, options: Options) -> When:
 
 def _fitted(text: str, options: Options) -> tuple[Sequence[Fit], Sequence[Meanings], Options]:
     if options.other_count and re.fullmatch(_AS_STR_WRITES, text):
-        options = options._replace(other_count=None)  # what `str` wrote is in our years
+        options = options.but(other_count=None)  # what `str` wrote is in our years
     shape, tokens = tokenizer_for(options.language).split(text)
     return fits_of(shape, options.order, options.within is not None), tokens, options
 
@@ -107,9 +106,10 @@ def words_and_phrase(text: str) -> tuple[str, str]:
     match = re.fullmatch(_WITH_PHRASE, text) if "(" in text else None
     if not match:
         return text, ""
-    if len(f"{match[2]}.".splitlines()) > 1:
+    words, phrase = match.groups()
+    if phrase and phrase.splitlines() != [phrase]:
         raise unreadable(text, "its phrase has a line break")
-    return match[1], match[2].strip()
+    return words, phrase.strip()
 
 
 def check_text(text: str) -> None:

@@ -20,6 +20,7 @@ from calendrics._parsing._numbers import settle_numbers
 from calendrics._parsing._short_years import full_year
 from calendrics._parsing._spans import span_of
 from calendrics._parsing._vocabulary import Meanings
+from calendrics._parsing._within import Within
 from calendrics._parsing._written import GATHERED, ImpossibleError, MisfitError, Options, Written
 from calendrics._values._dual_years import LAST_ENGLISH_DUAL_YEAR
 from calendrics._values._periods import (
@@ -43,7 +44,7 @@ def bare_period(fits: Sequence[Fit], tokens: Sequence[Meanings], options: Option
     """The answer for most texts: a day, month or year to which none of the rules below applies."""
     if len(fits) != 1 or not fits[0].bare_label or options.start or options.other_count:
         return None
-    numbers = [tokens[place][kind] for _, place, kind in fits[0].bare_label]
+    numbers = [tokens[place][kind] for place, kind in fits[0].bare_label]
     weekday = numbers.pop() if len(numbers) == 4 else None
     if min(numbers) < 1:
         return None
@@ -59,7 +60,7 @@ def reading_of(fit: Fit, tokens: Sequence[Meanings], options: Options) -> When |
     if fit.problem:
         return ImpossibleError(fit.problem)
     if options.wants_a_day and not fit.is_day:  # it counts against a day only if it is possible
-        options = options._replace(wants_a_day=False)
+        options = options.but(wants_a_day=False)
     try:
         written = [_filled(end, tokens, options) for end in fit.main.ends]
         if fit.gloss is None:
@@ -79,8 +80,8 @@ def _filled(end: End, tokens: Sequence[Meanings], options: Options) -> Written:
     written = Written()
     fields: dict[str, Any] = end.settings.copy()
     written.__dict__ = fields  # a hot path: this is quicker than a setattr for each field
-    for field, place, kind in end.sources:
-        value = tokens[place][kind]
+    for source in end.sources:
+        field, value = source.field, tokens[source.place][source.kind]
         fields[field] = (*fields.get(field, ()), value) if field in GATHERED else value
     written.start = options.start
     settle_numbers(written, options)
@@ -96,7 +97,8 @@ def reading_of_ends(kind: Kind, ends: list[Written], doubt: Doubt | None, option
         return _range(kind, ends, doubt, options)
     (end,) = ends
     first, last = span = span_of(end, options)
-    _check_within(span, options)
+    if options.within:
+        _check_within([span], options.within, options)
     if kind != "on":
         if (kind == "between" and first is last) or (end.dashed and kind in ("between", "from")):
             raise MisfitError("'between' needs two ends")
@@ -105,9 +107,10 @@ def reading_of_ends(kind: Kind, ends: list[Written], doubt: Doubt | None, option
     return when_of(kind, span, doubt=doubt)
 
 
-def _check_within(span: Ends, options: Options) -> None:
-    if options.within and (fault := options.within.why_outside(span, options.reform)):
-        raise ImpossibleError(fault)
+def _check_within(spans: list[Ends], within: Within, options: Options) -> None:
+    for span in spans:
+        if fault := within.why_outside(span, options.reform):
+            raise ImpossibleError(fault)
 
 
 def _completed(written: list[Written], options: Options) -> list[Written]:
@@ -171,8 +174,8 @@ def _runs(kind: Kind, ends: list[Written], options: Options) -> list[Ends]:
         if is_third or end.link == "before":  # neither cuts short what stands before it
             last = max(last, reached, key=last_count)
         runs.append((start, last))
-    for span in spans:
-        _check_within(span, options)
+    if options.within:
+        _check_within(spans, options.within, options)
     return runs
 
 

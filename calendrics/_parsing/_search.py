@@ -12,11 +12,12 @@ from collections.abc import Iterable
 from functools import cache
 from typing import NamedTuple
 
+import attrs
+
 from calendrics._parsing._kinds import Kinds, Shape
 from calendrics._parsing._notation import DROPPED, Part, Row, Setting
 from calendrics._parsing._passing import doubt_of, is_bracket, may_be_passed
 
-_MOST_STEPS = 5000  # so that no text takes 20 ms
 _FIELD_OF_KIND = {  # for a part that names no field
     "YEAR": "year",
     "YYYY": "year",
@@ -33,7 +34,8 @@ _FIELD_OF_KIND = {  # for a part that names no field
 _FIELDS_OF_LAST_DIGITS = ("second", "ending")  # which keep their leading zeros
 
 
-class Source(NamedTuple):
+@attrs.frozen(cache_hash=True)
+class Source:
     """The note that a token fills a field, with the value that it has as that kind."""
 
     field: str
@@ -98,13 +100,15 @@ class Grammar:
         return kinds
 
 
-def search(grammar: Grammar, shape: Shape) -> list[Notes]:
+def search(grammar: Grammar, shape: Shape, most_steps: int) -> list[Notes]:
     """The notes of each way that takes in the whole text."""
-    return _Search(grammar, shape).whole_text()
+    return _Search(grammar, shape, most_steps).whole_text()
 
 
 class _Search:
-    def __init__(self, grammar: Grammar, shape: Shape) -> None:
+    """The search of one shape, with the answers that it has found so far."""
+
+    def __init__(self, grammar: Grammar, shape: Shape, most_steps: int) -> None:
         self._grammar = grammar
         self._end = len(shape)
         self._tokens: Shape = (*shape, frozenset())  # the end of the text is of no kind
@@ -113,7 +117,7 @@ class _Search:
         self._past_anything = _ways_past(shape, is_passed)
         self._past_brackets = _ways_past(shape, [is_bracket(token) for token in shape])
         self._answers: dict[tuple[str, int], list[_Way]] = {}
-        self._steps = 0
+        self._steps, self._most_steps = 0, most_steps
 
     def whole_text(self) -> list[Notes]:
         found = []
@@ -159,7 +163,7 @@ class _Search:
                 if way.place == row_start:
                     break  # what stands before a row is passed over by the row that uses it
         self._steps += len(further)
-        if self._steps > _MOST_STEPS:
+        if self._steps > self._most_steps:
             raise TooManyWaysError
         return _without_repeats(further)
 

@@ -27,15 +27,19 @@ _MINUS = re.compile(rf"[{EN_DASH}-](?<![^ /(\[~<>=≈≤≥].)(?=[0-9])")
 _MAY_TURN_ON_CASE = re.compile(
     r"[CcxOoIlVX](?:(?<=[CcxIVX])[./-]? ?[0-9]|[0-9]|(?<=[0-9].)|(?<=[Cc])\.)"
 )
-_CAPITAL_NUMERAL = re.compile(r"(?<![^\W\d])[IVX](?=(?:[./-] ?| )[0-9])")  # V.1883
+_CAPITAL_NUMERAL = re.compile(  # V.1883, but not the end of a word such as H-I
+    r"(?<![^\W\d])(?<![^\W\d]-)[IVX](?=(?:[./-] ?| )[0-9])"
+)
 _CENTURY_C = re.compile(r"(?<![^\W\d])C(?=(?:[1-9]|1[0-9]|2[01])(?![0-9]))")  # C19
 _SPACED_CROSS = re.compile(r"(?<=[0-9]{3}) x (?=[0-9])")  # 1123 x 25, where X would be October
+# Only letter case tells "born circa" from the era.
 _BORN_CIRCA = re.compile(
     r"""(?<![^\W\d]) (?: [bd]\.?\ ?c | B\.?\ [Cc] | B\.?c ) \.?\ ? (?=[1-9][0-9]{3})  # b.c. 1850
     | ^\W* (?: [bd]\.?\ ?c | B\.?\ [Cc] | B\.?c ) \b .* [1-9][0-9]{3}  # b.c. 3 May 1850
     """,
     re.VERBOSE,
 )
+# Typewriters and scanners put O for 0, and I or l for 1.
 _LETTER_FOR_A_DIGIT = re.compile(
     r"""(?<=[0-9]) O (?![^\W\d]|\.?\ ?S\b)  # 185O and 1O May, but not 1Oct or 1690O.S.
     | (?<![0-9]) [0-9]{3} o \b  # 185o
@@ -43,6 +47,7 @@ _LETTER_FOR_A_DIGIT = re.compile(
     """,
     re.VERBOSE,
 )
+# A question mark where a second digit could stand.
 _QUERY_FOR_A_DIGIT = re.compile(
     rf"""(?<![0-9a-z{CAPITAL_C}]) (?<![0-9]{{3}}[/\[]) [0-3] \?  # 2? May, but not Q2? or 1731/2?
     | (?<=[0-9]{{3}}[{EN_DASH}-]) [0-9] \?  # 1920-3?
@@ -63,12 +68,14 @@ _TIME = re.compile(
     (?P<zone>
         (?: \ ? (?: z | utc | gmt | [ecmp][sd]t | cest? | bst ) \b )?
         (?: \ ? [+-] [0-9][0-9] (?: :[0-9][0-9] ){1,2} (?![0-9])  # -05:00
+          | \ ? [+-] [0-9][0-9]? $  # -5
           | \ ? (?: \+[0-9][0-9] | -0[0-9] | -1[0-5] ) :? (?: [0-5][0-9] )?  # -0500 or -05,
             (?! [0-9] | [-./][0-9][0-9]?[-./] | \ ?[a-z]{3} )  # unless it begins the next date
         )?
     )""",
     re.VERBOSE,
 )
+# 1850-05-03+02:00
 _ZONE_ALONE = re.compile(r"^[^:]*[0-9](?: ?\+|-| -)[0-9][0-9]:[0-9][0-9]$")  # 1850-05-03+02:00
 _MIDNIGHT = re.compile(r"[0:.,]+(?: ?a\.?m\.?)?|12:[0:.,]+ ?a\.?m\.?")
 _LAST_MIDNIGHT = re.compile(rf"[ ,./-]*{MIDNIGHT}(?=(?: +bc| +ad)?[ ,.]*$)")

@@ -31,7 +31,7 @@ def span_of(end: Written, options: Options) -> Ends:
     if end.names_quarter:
         return _part_of_a_year(_with_named_quarter(end), options)
     if end.share or end.vague:
-        return _part(end, options)
+        return _part_of_a_period(end, options)
     return periods_of(end, options)
 
 
@@ -113,7 +113,7 @@ def _share_of(end: Written, whole: int) -> tuple[int, int]:
     return begins, ends
 
 
-def _part(end: Written, options: Options) -> Ends:
+def _part_of_a_period(end: Written, options: Options) -> Ends:
     """A part of a year, or of a month or a season, of which it narrows nothing."""
     if end.month and (end.quarters or end.shares == (4,)):
         begins, ends = _share_of(end, 12)

@@ -44,11 +44,10 @@ _NOTHING = "(?!)"  # a pattern that never matches
 _EMPTY_BRACKETS = r"\[(?!\.\])[ _.-]*\]"
 _STEM = r"([0-9]{1,3})[-xu_?.\[" + EN_DASH + "].*"  # of a piece that has unknown digits
 _CUT_YEAR = r"(?!^'.*'\W*$)'[0-9][0-9](?![0-9])"  # '52, unless the whole text is in such marks
-_NUMBERS = ("NUMBER", "ROMAN_YEAR", "STEM", "CUT_YEAR")
-_QUOTE = frozenset(["QUOTE"])
+_NO_ASIDES = ("NUMBER", "ROMAN_YEAR", "STEM", "CUT_YEAR")
 _LETTER_OF_SIGN = {sign: letter.lower() for letter, sign in CAPITAL_NUMERALS.items()}
 
-_SIGNS: dict[str, Meanings] = {
+_MEANINGS_OF_SIGN: dict[str, Meanings] = {
     MINUS: {"MINUS": 0},
     CAPITAL_C: {"CAPITAL_C": 0, "ABOUT": 0},
     MIDNIGHT: {"TIME": False},
@@ -106,8 +105,6 @@ class Tokenizer:
         for kinds, meanings in map(self._token, pieces):
             shape.append(kinds)
             tokens.append(meanings)
-        if _QUOTE in shape and shape.count(_QUOTE) % 2:  # a lone one may be a ditto mark
-            return _refused("unknown symbol: a quotation mark that lacks its pair")
         return tuple(shape), tokens
 
     def _with_asides(self, pieces: list[str]) -> list[str]:
@@ -121,7 +118,7 @@ class Tokenizer:
             start = -4 if ends_with_a_stop else -3
             word = joined[start + 1]
             kinds, _ = self._token(word)
-            if joined[start] == "(" and kinds.isdisjoint(_NUMBERS):
+            if joined[start] == "(" and kinds.isdisjoint(_NO_ASIDES):
                 joined[start:] = [f"( {word}"]
         return joined
 
@@ -130,8 +127,8 @@ class Tokenizer:
         return _shared(frozenset(meanings)), meanings
 
     def _meanings(self, piece: str) -> Meanings:
-        if piece in _SIGNS:
-            return _SIGNS[piece]
+        if piece in _MEANINGS_OF_SIGN:
+            return _MEANINGS_OF_SIGN[piece]
         if not piece.strip(SEPARATORS):
             return dict.fromkeys(_separator_kinds(piece), 0)
         if piece.lstrip("+").isdecimal():

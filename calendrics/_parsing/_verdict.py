@@ -2,7 +2,8 @@
 
 import math
 from collections.abc import Sequence
-from typing import NamedTuple
+
+import attrs
 
 from calendrics._core._checks import shown
 from calendrics._core._errors import CalendarError, InvalidDateError, ParseError
@@ -18,7 +19,8 @@ from calendrics._values._when import Kind, When, bounds_of, ends_of, when_of
 _NOT_ONE_DAY = MisfitError, TwoReadingsError
 
 
-class Outcomes(NamedTuple):
+@attrs.define
+class Outcomes:
     """What the fits of a text come to, each beside its fit."""
 
     readings: list[tuple[Fit, When]]
@@ -43,11 +45,12 @@ def outcomes_of(fits: Sequence[Fit], tokens: Sequence[Meanings], options: Option
 
 
 def when_meant(text: str, outcomes: Outcomes, tokens: Sequence[Meanings]) -> When:
-    whens = [when for _, when in outcomes.readings]
-    if len(whens) == 1:
-        return whens[0]
-    if whens and (when := _covering(whens)):
+    if len(outcomes.readings) == 1:
+        ((_, when),) = outcomes.readings
         return when
+    whens = [when for _, when in outcomes.readings]
+    if whens and (covering := _covering(whens)):
+        return covering
     if whens:
         raise unreadable(text, f"it may be {whens[0]} or {whens[1]}: write the one that is meant")
     if not outcomes.problems:
@@ -59,7 +62,7 @@ def when_meant(text: str, outcomes: Outcomes, tokens: Sequence[Meanings]) -> Whe
 def day_meant(text: str, outcomes: Outcomes, tokens: Sequence[Meanings]) -> Date:
     if (date := _only_day(outcomes)) is not None:
         return date
-    readings, problems = outcomes
+    readings, problems = outcomes.readings, outcomes.problems
     problems_of_days = [(fit, problem) for fit, problem in problems if fit.is_day]
     why: Problem | str
     if not readings and not problems:

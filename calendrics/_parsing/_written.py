@@ -1,6 +1,8 @@
 """What one end of a text says, what the caller said about it, and why it may be impossible."""
 
-from typing import Any, Literal, NamedTuple
+from typing import Any, Literal
+
+import attrs
 
 from calendrics._core._counting import Label
 from calendrics._core._reform import Reform
@@ -15,7 +17,8 @@ from calendrics._values._year_start import YearStart
 Link = Literal["", "to", "dash", "or", "and", "before", "comma", "listed", "double", "gloss"]
 
 
-class Options(NamedTuple):
+@attrs.define(unsafe_hash=True)  # never changed, but a frozen class takes twice as long to make
+class Options:
     """The caller's arguments, checked."""
 
     reform: Reform
@@ -26,6 +29,9 @@ class Options(NamedTuple):
     within: Within | None = None
     duals_are_julian: bool = False  # whatever the mark or the reform, as in GEDCOM files
     wants_a_day: bool = False  # so two readings are an error, and not a cover
+
+    def but(self, **changes: Any) -> "Options":
+        return attrs.evolve(self, **changes)
 
 
 class Written:

@@ -3,11 +3,11 @@
 from calendrics._core._counting import Label
 from calendrics._core._errors import CalendarError
 from calendrics._core._reform import JULIAN, Reform
-from calendrics._values._year_start import LADY_DAY, PLACES, STYLES, YearStart, shift_of
+from calendrics._values._year_start import HABITS, LADY_DAY, STYLES, YearStart, shift_of
 
 _FIRST_DUAL_YEAR = 101  # any earlier one would begin with two digits, like a shortened year
 # The first year that England began in January, when writers might still give both numbers.
-LAST_ENGLISH_DUAL_YEAR = PLACES["England"].until + 1
+LAST_ENGLISH_DUAL_YEAR = HABITS["England"].until + 1
 
 
 def before_lady_day(label: Label) -> bool:

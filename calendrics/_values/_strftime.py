@@ -40,7 +40,7 @@ _Writer = Callable[[_Day], str]
 _WEEKDAY_NAMES = tuple(map(str, WEEKDAYS))
 
 # Each number, with its width and its padding. A day has no time, so it is at midnight.
-_NUMBERS: dict[str, tuple[Callable[[_Day], int], int, str]] = {
+_NUMBER_DIRECTIVES: dict[str, tuple[Callable[[_Day], int], int, str]] = {
     "Y": (attrgetter("year"), 4, "0"),
     "C": (lambda date: date.year // 100, 2, "0"),
     "y": (lambda date: date.year % 100, 2, "0"),
@@ -61,7 +61,7 @@ _NUMBERS: dict[str, tuple[Callable[[_Day], int], int, str]] = {
     "l": (lambda date: 12, 2, "_"),
     "f": (lambda date: 0, 6, "0"),
 }
-_WORDS: dict[str, _Writer] = {
+_WORD_DIRECTIVES: dict[str, _Writer] = {
     "A": lambda date: _WEEKDAY_NAMES[date.weekday],
     "a": lambda date: _WEEKDAY_NAMES[date.weekday][:3],
     "B": lambda date: MONTH_NAMES[date.month - 1],
@@ -97,12 +97,15 @@ def _compiled(pattern: str) -> tuple[str, list[_Writer]]:
 
     def replace(match: re.Match[str]) -> str:
         flags, width, letter = match.groups()
-        if letter in _NUMBERS:
+        if letter in _NUMBER_DIRECTIVES:
             writers.append(_number_writer(letter, flags, int(width or 0)))
-        elif letter in _WORDS or letter in _SHORTHANDS:
+        elif letter in _WORD_DIRECTIVES or letter in _SHORTHANDS:
             writers.append(_word_writer(letter, flags, int(width or 0)))
         else:
-            known = " ".join(f"%{each}" for each in sorted([*_NUMBERS, *_WORDS, *_SHORTHANDS]))
+            known = " ".join(
+                f"%{each}"
+                for each in sorted([*_NUMBER_DIRECTIVES, *_WORD_DIRECTIVES, *_SHORTHANDS])
+            )
             raise CalendarError(
                 f"{match[0]!r} in {shown(pattern)} is not a date directive: use one of {known}"
             )
@@ -113,7 +116,7 @@ def _compiled(pattern: str) -> tuple[str, list[_Writer]]:
 
 
 def _number_writer(letter: str, flags: str, width: int) -> _Writer:
-    number_of, digits, padding = _NUMBERS[letter]
+    number_of, digits, padding = _NUMBER_DIRECTIVES[letter]
     padding = (padding + flags.replace("^", ""))[-1]
     if padding in "0_":
         width = (width or digits) if letter in "YG" else max(width, digits)
@@ -123,7 +126,7 @@ def _number_writer(letter: str, flags: str, width: int) -> _Writer:
 
 
 def _word_writer(letter: str, flags: str, width: int) -> _Writer:
-    write = _WORDS.get(letter) or (lambda date: strftime(_SHORTHANDS[letter], date))
+    write = _WORD_DIRECTIVES.get(letter) or (lambda date: strftime(_SHORTHANDS[letter], date))
     if not flags and not width:
         return write
     case = str.upper if "^" in flags else str

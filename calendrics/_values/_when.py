@@ -33,7 +33,7 @@ DOUBTS: tuple[Doubt, ...] = get_args(Doubt)
 
 OPEN_AT_THE_START = ("before", "to")
 _OPEN_AT_THE_END = ("after", "from")  # unless "from" has an end
-_LINKS = {"between": "and", "from": "to"}  # the kinds that take an end
+_WORD_BEFORE_THE_END = {"between": "and", "from": "to"}  # the kinds that take an end
 
 
 @final
@@ -80,7 +80,7 @@ class When(Value):
                 raise CalendarError("the kind 'between' needs an end")
         elif type(self.end) not in PERIOD_TYPES:
             raise wrong_type("end", "a Date, Month or Year", self.end)
-        elif self.kind not in _LINKS:
+        elif self.kind not in _WORD_BEFORE_THE_END:
             raise CalendarError(f"the kind {self.kind!r} takes no end: use 'between' or 'from'")
         elif fault := why_backwards(self.value, self.end):
             raise CalendarError(fault)
@@ -216,7 +216,10 @@ class When(Value):
             words.insert(0, "possibly" if self.doubt == "uncertain" else self.doubt)
         words.append(in_words(self.value))
         if self.end is not None:
-            words += _LINKS[self.kind], in_words(self.end, with_era=self.value.year < 1)
+            words += (
+                _WORD_BEFORE_THE_END[self.kind],
+                in_words(self.end, with_era=self.value.year < 1),
+            )
         return " ".join(words)
 
     def __format__(self, spec: str) -> str:

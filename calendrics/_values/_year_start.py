@@ -50,7 +50,7 @@ STYLES = {
     "christmas": Style((12, 25), 0, 1),
     "byzantine": Style((9, 1), 5508, 5509),
 }
-PLACES = {  # model-compiled
+HABITS = {  # model-compiled
     "England": Habit("lady day", 1751),
     "Scotland": Habit("lady day", 1599),
     "Florence": Habit("lady day", 1749),
@@ -110,7 +110,7 @@ class YearStart:
             raise wrong_type("year_start", "a YearStart, or a name such as 'England'", name)
         if start := _BY_KEY.get(_key(name)):
             return start
-        known = ", ".join(map(repr, [*STYLES, *PLACES]))
+        known = ", ".join(map(repr, [*STYLES, *HABITS]))
         raise CalendarError(f"unknown start of the year {shown(name)}: use one of {known}")
 
     def year_of(self, date: Date) -> int:
@@ -261,5 +261,5 @@ def _never_written(start: YearStart, year: int, what: str) -> InvalidDateError:
 JANUARY, LADY_DAY = YearStart("january"), YearStart("lady day")
 _BY_KEY = {
     **{_key(style): YearStart(style) for style in STYLES},
-    **{_key(place): YearStart(style, until=until) for place, (style, until) in PLACES.items()},
+    **{_key(place): YearStart(style, until=until) for place, (style, until) in HABITS.items()},
 }

@@ -142,7 +142,8 @@ def _map_labels(
     ]
     columns = list(map(read_column, _LABEL_FIELDS, label))
     try:
-        return map_rows(columns, limits, places, work, [blank], bad_rows)[0]
+        (result,) = map_rows(columns, limits, places, work, [blank], bad_rows)
+        return result
     except BadRowError as row:
         numbers = [*map(row.cell, columns)]
         cells = [

@@ -106,12 +106,12 @@ def _combined(
             combinations = [(*one, 0) for one in combinations]
             continue
         keys = np.asarray(rows * size + np.where(codes < 0, np.intp(size - 1), codes))
-        used, rows = _numbered(keys, len(combinations) * size)
+        used, rows = _used_and_codes(keys, len(combinations) * size)
         combinations = [(*combinations[key // size], key % size) for key in used.tolist()]
     return np.broadcast_to(rows, shape), combinations
 
 
-def _numbered(keys: NDArray[Any], limit: int) -> tuple[NDArray[Any], NDArray[np.intp]]:
+def _used_and_codes(keys: NDArray[Any], limit: int) -> tuple[NDArray[Any], NDArray[np.intp]]:
     """As `np.unique` with its inverse, but with no sort if a table of all keys is small."""
     if limit > 4 * keys.size:
         used, numbers = np.unique(keys, return_inverse=True)
@@ -135,10 +135,12 @@ def _read(cell: object, options: Options) -> When:
         when = as_when("values", cell)
     elif isinstance(cell, datetime.date | np.datetime64):
         when = When(date_at(day_count("values", cell), options.reform))
-    elif (number := _whole_number(cell)) in _EIGHT_DIGITS:  # 18631216, which a CSV reader converts
+    elif (
+        number := _number_in_cell(cell)
+    ) in _EIGHT_DIGITS:  # 18631216, which a CSV reader converts
         return read_when(str(number), options)
     else:
-        when = _year(number, options)
+        when = _year_meant(number, options)
     if options.within:
         # A year that began in March is one date, though it is two of our periods.
         is_given = isinstance(cell, When)
@@ -149,7 +151,7 @@ def _read(cell: object, options: Options) -> When:
     return when
 
 
-def _whole_number(cell: object) -> int:
+def _number_in_cell(cell: object) -> int:
     if not isinstance(cell, Number) or isinstance(cell, bool | complex | np.timedelta64):
         expected = "text, years, datetime's dates, or Date, Month, Year or When values"
         raise wrong_type("values", expected, cell)
@@ -159,7 +161,7 @@ def _whole_number(cell: object) -> int:
     return int(number)
 
 
-def _year(number: int, options: Options) -> When:
+def _year_meant(number: int, options: Options) -> When:
     if number > _LAST_BARE_YEAR:
         raise InvalidDateError(
             f"{number} may be a spreadsheet's day number: above {_LAST_BARE_YEAR}, "

@@ -130,7 +130,7 @@ def map_rows(
         for block in blocks_of(columns, places, rows, block_rows):
             outputs, missing = [result[block.rows] for result in results], block.missing
             if table:
-                bad = _look_up(table, compute, block, outputs, blanks)
+                bad = _answer_from_table(table, compute, block, outputs, blanks)
             else:
                 bad = compute(block, outputs)
             if bad is not None and bad_rows == "raise":
@@ -153,7 +153,7 @@ def map_rows(
     ]
 
 
-def _look_up(
+def _answer_from_table(
     table: Table,
     compute: Callable[[Block, list[NDArray[Any]]], Flags],
     block: Block,

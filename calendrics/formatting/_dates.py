@@ -20,12 +20,12 @@ _ROLES_OF_TWO_ENDS = {"between": ("between", "and"), "from": ("starts", "ends")}
 _YEAR, _MONTH, _DAY = 1, 2, 3  # how many numbers a label has
 
 
-class _Written(NamedTuple):
+class _Label(NamedTuple):
     label: tuple[int, ...]  # as its source has it: a year, and perhaps a month and a day
     dual_year: str = ""
 
 
-class _Style(NamedTuple):
+class _Numbering(NamedTuple):
     """How the caller wants the years numbered."""
 
     dual: bool
@@ -57,32 +57,32 @@ def format_date(
     """
     language, start = language_of(locale), as_year_start(year_start)
     if isinstance(date, Date):
-        return language.label_text(*_written(date, dual, start))
+        return language.label_text(*_as_numbered(date, dual, start))
     when = as_when("date", date)
     when = when_under(when, when.value.reform)
     if start is None:
-        ends = [_written(end, dual, None) for end in (when.value, when.end) if end is not None]
+        ends = [_as_numbered(end, dual, None) for end in (when.value, when.end) if end is not None]
     else:
-        when, ends = _as_the_source_has_it(when, _Style(dual, start))
+        when, ends = _as_the_source_has_it(when, _Numbering(dual, start))
     return _worded(when, ends, language)
 
 
-def _written(period: Period, dual: bool, start: YearStart | None) -> _Written:
+def _as_numbered(period: Period, dual: bool, start: YearStart | None) -> _Label:
     year, *month_and_day = label_of(period)
     first = first_day(period)
     day = first.year, first.month, first.day
     if dual and takes_dual_year(day, period.reform, start) and month_and_day:
-        return _Written((year, *month_and_day), dual_year_text(year))
-    return _Written((year if start is None else start.year_of(first), *month_and_day))
+        return _Label((year, *month_and_day), dual_year_text(year))
+    return _Label((year if start is None else start.year_of(first), *month_and_day))
 
 
-def _as_the_source_has_it(when: When, style: _Style) -> tuple[When, list[_Written]]:
+def _as_the_source_has_it(when: When, style: _Numbering) -> tuple[When, list[_Label]]:
     """Its year or month may be other days than ours, so each bound takes a label that keeps it."""
     value, end = ends_of(when)
     if when.kind in ("on", "between") and when.end != value:
         # Two days may be just what the source calls a year or a month.
         coarsest = len(label_of(value)) if style.dual else _YEAR
-        for written in _labels(first_day(value), coarsest, style):
+        for written in _labels_that_hold(first_day(value), coarsest, style):
             if _days_meant(written, value, style.start) == (when.earliest, when.latest):
                 return when_of("on", (value, value), doubt=when.doubt), [written]
     ends = []
@@ -95,9 +95,9 @@ def _as_the_source_has_it(when: When, style: _Style) -> tuple[When, list[_Writte
     return when, ends
 
 
-def _label_of_bound(day: Date, period: Period, style: _Style, *, is_last: bool) -> _Written:
+def _label_of_bound(day: Date, period: Period, style: _Numbering, *, is_last: bool) -> _Label:
     """The coarsest label that begins, or ends, on just this day."""
-    for written in _labels(day, len(label_of(period)), style):
+    for written in _labels_that_hold(day, len(label_of(period)), style):
         first, last = _days_meant(written, day, style.start)
         if (last if is_last else first) == day:
             return written
@@ -107,18 +107,18 @@ def _label_of_bound(day: Date, period: Period, style: _Style, *, is_last: bool) 
     )
 
 
-def _labels(day: Date, coarsest: int, style: _Style) -> list[_Written]:
+def _labels_that_hold(day: Date, coarsest: int, style: _Numbering) -> list[_Label]:
     """The source's year, month and day that hold this day, from the coarsest that is wanted."""
-    label, dual_year = _written(day, style.dual, style.start)
+    label, dual_year = _as_numbered(day, style.dual, style.start)
     labels = [
-        _Written((style.start.year_of(day),)),
-        _Written(label[:_MONTH], dual_year),
-        _Written(label, dual_year),
+        _Label((style.start.year_of(day),)),
+        _Label(label[:_MONTH], dual_year),
+        _Label(label, dual_year),
     ]
     return [written for written in labels if len(written.label) >= coarsest]
 
 
-def _days_meant(written: _Written, near: Period, start: YearStart) -> tuple[Date | None, ...]:
+def _days_meant(written: _Label, near: Period, start: YearStart) -> tuple[Date | None, ...]:
     """The first and last day that a reader would take it for, or None twice if it is no date."""
     try:
         first, last = _periods_meant(written, near.reform, start)
@@ -127,7 +127,7 @@ def _days_meant(written: _Written, near: Period, start: YearStart) -> tuple[Date
     return first_day(first), last_day(last)
 
 
-def _periods_meant(written: _Written, reform: Reform, start: YearStart) -> Ends:
+def _periods_meant(written: _Label, reform: Reform, start: YearStart) -> Ends:
     if written.dual_year:  # its later number is ours
         period = PERIODS[len(written.label)](*written.label, reform)
         return period, period
@@ -139,11 +139,11 @@ def _periods_meant(written: _Written, reform: Reform, start: YearStart) -> Ends:
     return span_meant(start, year, months[0] if months else None, reform)
 
 
-def _worded(when: When, ends: list[_Written], language: Language) -> str:
+def _worded(when: When, ends: list[_Label], language: Language) -> str:
     wording, elisions = wording_of(language.code)
     first_end = ends[0]
 
-    def fill(role: str, text: str, end: _Written = first_end) -> str:
+    def fill(role: str, text: str, end: _Label = first_end) -> str:
         templates = wording[role].split(" | ")
         template = templates[len(end.label) - 1] if len(templates) > 1 else wording[role]
         return template.format(text)

@@ -170,7 +170,7 @@ def _day_cell(date: Date, month: Month, layout: Layout, extras: Extras, gaps: se
 
 
 def _content(date: Date, number: str, extras: Extras) -> str:
-    html = _dated(number, date)
+    html = _time_element(number, date)
     if url := extras.url(date):
         html = _element("a", html, {"href": url})
     if items := [_element("li", escape(text), {"dir": "auto"}) for text in extras.notes(date)]:
@@ -178,7 +178,7 @@ def _content(date: Date, number: str, extras: Extras) -> str:
     return html
 
 
-def _dated(text: str, date: Date) -> str:
+def _time_element(text: str, date: Date) -> str:
     """HTML's dates have no sign and no year before 1."""
     if date.toordinal() < 1:
         return _element("data", text, {"value": date.isoformat()})

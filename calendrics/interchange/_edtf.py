@@ -44,7 +44,13 @@ _PARTS_OF_A_YEAR: dict[int, dict[str, object]] = {
     **{37 + index: {"share": (index + 1,), "shares": (3,)} for index in range(3)},
     **{40 + index: {"share": (index + 1,), "shares": (2,)} for index in range(2)},
 }
-_SIGNS = {"about": "~", "calculated": "~", "estimated": "~", "interpreted": "?", "uncertain": "?"}
+_SIGN_OF_DOUBT = {
+    "about": "~",
+    "calculated": "~",
+    "estimated": "~",
+    "interpreted": "?",
+    "uncertain": "?",
+}
 # By kind: a set of which it is one member, or an interval that it fills.
 _SETS = {"before": "[..{last}]", "after": "[{first}..]", "between": "[{first}..{last}]"}
 _INTERVALS = {
@@ -139,7 +145,7 @@ def to_edtf(value: Period | When) -> str:
         labels = by_label(value, GREGORIAN), by_label(end, GREGORIAN)
         if not why_backwards(*labels):
             first, last = labels
-    sign = _SIGNS[when.doubt] if when.doubt else ""
+    sign = _SIGN_OF_DOUBT[when.doubt] if when.doubt else ""
     if when.kind == "on" and first == last:
         if isinstance(first, Year) and abs(first.year) > 9999 and not sign:
             return f"Y{first.year}"

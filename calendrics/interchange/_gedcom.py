@@ -39,22 +39,22 @@ from calendrics.interchange._gedcom_words import (
 )
 
 
-class _Calendar(NamedTuple):
+class _Escape(NamedTuple):
     sets: dict[str, str]  # fields of `Written`
     months: dict[str, int]
 
 
-def _numbered(months: list[str]) -> dict[str, int]:
+def _month_numbers(months: list[str]) -> dict[str, int]:
     return {name.upper(): number for number, name in enumerate(months, 1)}
 
 
-_NUMBERS = _numbered(MONTHS)
-_REPUBLICAN = _Calendar({"calendar": "republican"}, _numbered(REPUBLICAN_MONTHS))
+_MONTH_NUMBERS = _month_numbers(MONTHS)
+_REPUBLICAN = _Escape({"calendar": "republican"}, _month_numbers(REPUBLICAN_MONTHS))
 _CALENDARS = {  # by their escapes
-    "": _Calendar({}, _NUMBERS),
-    "JULIAN": _Calendar({"heading": JULIAN_MARK}, _NUMBERS),
-    "GREGORIAN": _Calendar({"heading": GREGORIAN_MARK}, _NUMBERS),
-    "HEBREW": _Calendar({"calendar": "hebrew"}, _numbered(HEBREW_MONTHS)),
+    "": _Escape({}, _MONTH_NUMBERS),
+    "JULIAN": _Escape({"heading": JULIAN_MARK}, _MONTH_NUMBERS),
+    "GREGORIAN": _Escape({"heading": GREGORIAN_MARK}, _MONTH_NUMBERS),
+    "HEBREW": _Escape({"calendar": "hebrew"}, _month_numbers(HEBREW_MONTHS)),
     "FRENCH_R": _REPUBLICAN,
     "FRENCH R": _REPUBLICAN,
 }
@@ -62,19 +62,21 @@ _STANDARD_WORDS = [*KIND_OF_KEYWORD, *DOUBT_OF_KEYWORD, "AND"]
 
 # One date, whose six groups are the fields of `_DateFields`. An empty last choice makes a part
 # optional, and is matched faster than a question mark.
-_ESCAPES = "|".join(filter(None, _CALENDARS))
-_MONTH_NAMES = "|".join([*MONTHS, *HEBREW_MONTHS, *REPUBLICAN_MONTHS]).upper()
+_ANY_ESCAPE = "|".join(filter(None, _CALENDARS))
+_ANY_MONTH = "|".join([*MONTHS, *HEBREW_MONTHS, *REPUBLICAN_MONTHS]).upper()
 _DATE = (
-    f"(?:(?:@#D|)({_ESCAPES})(?:@ ?| )|)"
-    f"(?:(?:([0-9][0-9]?) |)({_MONTH_NAMES}) |)"
+    f"(?:(?:@#D|)({_ANY_ESCAPE})(?:@ ?| )|)"
+    f"(?:(?:([0-9][0-9]?) |)({_ANY_MONTH}) |)"
     r"([0-9]{1,7})(?:/([0-9][0-9])|)( BCE?| ?B\.C\.|)"
 )
 # A keyword, a date, and perhaps a link and a second date.
-_KEYWORDS = "|".join(KIND_OF_KEYWORD | DOUBT_OF_KEYWORD)
-_VALUE = re.compile(f"(?:({_KEYWORDS}) |){_DATE}(?: (AND|TO) {_DATE}|)")
+_ANY_KEYWORD = "|".join(KIND_OF_KEYWORD | DOUBT_OF_KEYWORD)
+_VALUE = re.compile(f"(?:({_ANY_KEYWORD}) |){_DATE}(?: (AND|TO) {_DATE}|)")
+_SECOND_DATE = 8  # the number of groups before it
 
 
-class _DateFields(NamedTuple):
+@attrs.define
+class _DateFields:
     """As written, and empty where left out."""
 
     escape: str  # the calendar's name
@@ -110,17 +112,18 @@ def from_gedcom(
     match = _VALUE.fullmatch(words) or _VALUE.fullmatch(" ".join(words.upper().split()))
     if not match:
         return _outside_the_grammar(text, options)
-    keyword, escape, day, month, year, dual, epoch, link, *second_date = match.groups("")
+    fields = match.groups("")
+    keyword, escape, day, month, year, dual, epoch, link = fields[:_SECOND_DATE]
     kind, doubt = KIND_OF_KEYWORD.get(keyword, "on"), DOUBT_OF_KEYWORD.get(keyword)
 
     # A measured short way: most dates of a tree need none of the reader's rules.
     is_bare = not (escape or dual or epoch or link or year_start or within) and kind != "between"
-    if is_bare and (period := _bare_period(int(year), month, day, options.reform)) is not None:
+    if is_bare and (period := _unmarked_period(int(year), month, day, options.reform)) is not None:
         return when_of(kind, (period, period), doubt=doubt, phrase=phrase)
 
     dates = [_DateFields(escape, day, month, year, dual, epoch)]
     if link or keyword == "BET":
-        dates.append(_DateFields(*second_date))
+        dates.append(_DateFields(*fields[_SECOND_DATE:]))
         # "BC" is outside the grammar, and an end may then borrow it.
         if link != LINKS.get(keyword) or any(date.epoch == " BC" for date in dates):
             return _outside_the_grammar(text, options)
@@ -154,13 +157,13 @@ def _join_range(ends: list[Written], dates: list[_DateFields], text: str) -> Non
             end.era = AD  # so that it borrows no BC
 
 
-def _bare_period(year: int, month: str, day: str, reform: Reform) -> Period | None:
+def _unmarked_period(year: int, month: str, day: str, reform: Reform) -> Period | None:
     """None leaves a zero, or another calendar's month, to the reader's checks."""
     if not month:
         return Year(year, reform) if year else None
-    if not year or month not in _NUMBERS or day in ("0", "00"):
+    if not year or month not in _MONTH_NUMBERS or day in ("0", "00"):
         return None
-    number = _NUMBERS[month]
+    number = _MONTH_NUMBERS[month]
     return Date(year, number, int(day), reform) if day else Month(year, number, reform)
 
 
@@ -176,7 +179,7 @@ def _with_gedcom_words(language: Language) -> Language:
 
 def _outside_the_grammar(text: str, options: Options) -> When:
     try:
-        return read_when(text, options._replace(language=_with_gedcom_words(options.language)))
+        return read_when(text, options.but(language=_with_gedcom_words(options.language)))
     except ParseError:
         if re.fullmatch(r"\s*\([^0-9]*\)\s*", text):
             raise unreadable(text, "it is a phrase with no date") from None
@@ -184,10 +187,10 @@ def _outside_the_grammar(text: str, options: Options) -> When:
 
 
 def _written(date: _DateFields, text: str, options: Options) -> Written:
-    escape, day, month, year, dual, epoch = date
+    escape, day, month, dual, epoch = date.escape, date.day, date.month, date.dual, date.epoch
     calendar = _CALENDARS[escape]
-    end = Written().but(**calendar.sets)
-    end.year, end.start = int(year), options.start
+    end = Written().but(**calendar.sets) if escape else Written()
+    end.year, end.start = int(date.year), options.start
     if not end.year:
         raise unreadable(text, "there is no year 0: 1 BC was followed by AD 1")
     if month:

@@ -37,7 +37,7 @@ _KEYWORDS = {
 }
 
 
-class _Style(NamedTuple):
+class _Target(NamedTuple):
     version: str
     unmarked: Reform  # under which a date needs no calendar mark
     dual_under: Reform | None  # the value's own reform, if dual years are wanted
@@ -78,16 +78,16 @@ def to_gedcom(
             "GEDCOM version 7 has no dual years: pass version='5.5.1', or leave out dual"
         )
     unmarked = GREGORIAN if reform is None else Reform.of(reform)
-    style = _Style(version, unmarked, when.value.reform if dual else None)
+    target = _Target(version, unmarked, when.value.reform if dual else None)
     if when.doubt:
-        return _with_doubt(when, when.doubt, style)
+        return _with_doubt(when, when.doubt, target)
     value, end = ends_of(when)
-    first, _ = _ends(value, unmarked)
-    _, last = _ends(end, unmarked)
+    first, _ = _writable_ends(value, unmarked)
+    _, last = _writable_ends(end, unmarked)
     kind = "between" if when.kind == "on" and first != last else when.kind
     if kind == "between" or when.end:
-        return _range_text(_KEYWORDS[kind], first, last, style)
-    date = _date_text(last if kind in OPEN_AT_THE_START else first, style)
+        return _range_text(_KEYWORDS[kind], first, last, target)
+    date = _gedcom_date(last if kind in OPEN_AT_THE_START else first, target)
     return date if kind == "on" else f"{_KEYWORDS[kind]} {date}"
 
 
@@ -98,21 +98,21 @@ def _unmarked(period: Period, reform: Reform) -> Period | None:
     return same if is_same else None
 
 
-def _ends(period: Period, reform: Reform) -> Ends:
+def _writable_ends(period: Period, reform: Reform) -> Ends:
     if same := _unmarked(period, reform):
         return same, same
     first, last = (_unmarked(end, reform) or end for end in exact_ends(period))
     return first, last
 
 
-def _with_doubt(when: When, doubt: Doubt, style: _Style) -> str:
+def _with_doubt(when: When, doubt: Doubt, target: _Target) -> str:
     if when.kind != "on":
         raise no_place_for_doubt(when, "GEDCOM has a doubt only for a single day, month or year")
     value = when.value
-    date = _date_text(
-        _unmarked(value, style.unmarked) or by_label(value, own_calendar(value)), style
+    date = _gedcom_date(
+        _unmarked(value, target.unmarked) or by_label(value, own_calendar(value)), target
     )
-    if style.version == "7" or doubt != "interpreted" or not when.phrase:
+    if target.version == "7" or doubt != "interpreted" or not when.phrase:
         return f"{_KEYWORDS[doubt]} {date}"
     text = f"INT {date} ({when.phrase})"
     if re.search(r"[@()\x00-\x1f\x7f]", when.phrase) or len(text) > LONGEST_TEXT:
@@ -123,15 +123,15 @@ def _with_doubt(when: When, doubt: Doubt, style: _Style) -> str:
     return text
 
 
-def _range_text(keyword: str, first: Period, last: Period, style: _Style) -> str:
+def _range_text(keyword: str, first: Period, last: Period, target: _Target) -> str:
     # Beside a dual year, a reader takes an unmarked end before 1752 for Julian.
-    has_dual_year = _is_dual(first, style) or _is_dual(last, style)
+    has_dual_year = _is_dual(first, target) or _is_dual(last, target)
     if has_dual_year and any(map(_is_early_and_not_julian, (first, last))):
         if all(_unmarked(end, own_calendar(end)) for end in (first, last)):
-            style = style._replace(always_marks=True)
+            target = target._replace(always_marks=True)
         else:  # no mark would keep its days
-            style = style._replace(dual_under=None)
-    first_text, last_text = _date_text(first, style, last), _date_text(last, style, first)
+            target = target._replace(dual_under=None)
+    first_text, last_text = _gedcom_date(first, target, last), _gedcom_date(last, target, first)
     return f"{keyword} {first_text} {LINKS[keyword]} {last_text}"
 
 
@@ -139,43 +139,43 @@ def _is_early_and_not_julian(period: Period) -> bool:
     return period.year <= LAST_ENGLISH_DUAL_YEAR and not _unmarked(period, JULIAN)
 
 
-def _is_dual(period: Period, style: _Style) -> bool:
-    if style.dual_under is None or isinstance(period, Year):
+def _is_dual(period: Period, target: _Target) -> bool:
+    if target.dual_under is None or isinstance(period, Year):
         return False
     day = first_day(period)
     label = day.year, day.month, day.day
     # A reader takes a dual year for Julian, which Sweden's own calendar was not.
     is_julian = day.calendar == last_day(period).calendar == "julian"
-    return is_julian and takes_dual_year(label, style.dual_under, None)
+    return is_julian and takes_dual_year(label, target.dual_under, None)
 
 
-def _date_text(period: Period, style: _Style, other_end: Period | None = None) -> str:
+def _gedcom_date(period: Period, target: _Target, other_end: Period | None = None) -> str:
     words = []
     # Beside a marked end the other is marked too, as some programs carry a mark over.
     reforms = {period.reform, (other_end or period).reform}
-    if style.always_marks or reforms != {style.unmarked}:
+    if target.always_marks or reforms != {target.unmarked}:
         calendar = own_calendar(period)
         if counts_of(marked := by_label(period, calendar)) == counts_of(period):
             name = calendar.code.upper()
-            words.append(name if style.version == "7" else f"@#D{name}@")
+            words.append(name if target.version == "7" else f"@#D{name}@")
             period = marked
-    written = _as_written(period)
+    written = _gedcom_fields(period)
     if written.day:
         words.append(str(written.day))
     if written.month:
         words.append(MONTHS[written.month - 1])
     digits = str(written.year)
-    if _is_dual(period, style):
+    if _is_dual(period, target):
         digits = f"{period.year - 1}/{period.year % 100:02}"
-    elif other_end is not None and is_unclear(written, digits, _as_written(other_end)):
+    elif other_end is not None and is_unclear(written, digits, _gedcom_fields(other_end)):
         digits = digits.zfill(3)
     words.append(digits)
     if written.era:
-        words.append("BCE" if style.version == "7" else "B.C.")
+        words.append("BCE" if target.version == "7" else "B.C.")
     return " ".join(words)
 
 
-def _as_written(period: Period) -> Written:
+def _gedcom_fields(period: Period) -> Written:
     year, month, day = (*label_of(period), None, None)[:3]
     if period.year < 1:
         return Written().but(year=1 - period.year, month=month, day=day, era=BC)

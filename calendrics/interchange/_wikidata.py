@@ -51,10 +51,10 @@ def from_wikidata(value: Mapping[str, Any]) -> When:
     year, month, day = map(int, match.groups())
     if year == 0:
         raise refuse("it has no year 0, and 1 BC is -0001")
-    return when_of("on", _ends(year, month, day, precision, calendar))
+    return when_of("on", _days_of_time(year, month, day, precision, calendar))
 
 
-def _ends(number: int, month: int, day: int, precision: int, calendar: Reform) -> Ends:
+def _days_of_time(number: int, month: int, day: int, precision: int, calendar: Reform) -> Ends:
     """The days that a time stands for. Fields finer than its precision are ignored."""
     count = abs(number)
     if precision >= _YEAR:
@@ -93,7 +93,7 @@ def to_wikidata(value: Period | When) -> dict[str, Any]:
             first = when.earliest.convert(calendar)
             number = first.year if first.year > 0 else first.year - 1
             for precision in reversed(_PRECISIONS):
-                begins, ends = _ends(number, first.month, first.day, precision, calendar)
+                begins, ends = _days_of_time(number, first.month, first.day, precision, calendar)
                 if (first_day(begins), last_day(ends)) == (when.earliest, when.latest):
                     return _time(number, first, precision)
     raise CalendarError(

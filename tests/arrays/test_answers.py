@@ -46,7 +46,8 @@ def scalar_answers(label, reform, gap):
         return None, None
     near = Month(*label[:2], reform)
     later = next((date for date in near if date.day >= label[2]), None) or (near + 1).first
-    return answer, later.toordinal() - EPOCH - (later.weekday != answer)
+    day = later if later.weekday == answer else later.add(days=-1)
+    return answer, day.toordinal() - EPOCH
 
 
 def assert_equals_scalars(labels, reform):

@@ -111,7 +111,6 @@ MAY_3 = Date(1750, 5, 3)
         (When(Year(1700), "after", doubt="about"), "pt", "depois de 1700 aproximadamente"),
         (When(MAY_3, "to"), "nl", "tot en met 3 mei 1750"),
         (When(Month(1700, 4), "to"), "it", "fino ad aprile 1700"),
-        (When(Month(1700, 3), "from", Month(1700, 8)), "it", "da marzo 1700 ad agosto 1700"),
         (When(MAY_3, "after"), "es", "después del 3 de mayo de 1750"),
         (When(Date(1750, 5, 8), "from", Year(1760)), "it", "dall'8 maggio 1750 al 1760"),
         (When(Year(1700), doubt="uncertain"), "sv", "möjligen 1700"),

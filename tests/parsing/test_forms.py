@@ -14,7 +14,7 @@ from calendrics._languages._locale_lookup import language_of
 from calendrics._parsing import _reader
 from calendrics._parsing._fitting import fits_in
 from calendrics._parsing._forms import FORMS, MISTAKES, PROBLEMS, SHORT_YEARS
-from calendrics._parsing._kinds import KINDS, TableError
+from calendrics._parsing._kinds import TOKEN_KINDS, TableError
 from calendrics._parsing._notation import Setting, rows_of
 from calendrics._parsing._search import Grammar
 from calendrics._parsing._tokens import tokenizer_for
@@ -146,7 +146,7 @@ def test_the_legend_has_just_the_kinds_that_tokens_have():
         found.update(*shape)
     for word in Vocabulary(ENGLISH).spellings:
         found.update(*tokenizer.split(word)[0])
-    assert found == set(KINDS)
+    assert found == set(TOKEN_KINDS)
 
 
 @given(texts | st.from_regex(r"(\d\d? )?(Feb |Sep )?\d{3,4}", fullmatch=True), reforms)

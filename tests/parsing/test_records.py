@@ -321,6 +321,9 @@ V.1883 | | 1883-05
 v. 1883 | | refused
 M,DCC,XLVIII; M,DCC,XC,VII. [1797] | | covers 1748 to 1797
 January 30, 31, 1908 | | 1908-01-30 to 1908-01-31
+May 3, 4, 5 1850 | | 1850-05-03 to 1850-05-05
+1850-05-03 14:30 -5 | | refused
+H-I 44 | locale=ff | -43
 6, 10 Aug 1900 | | 1900-08-06 to 1900-08-10
 1904 July, September | | 1904-07 to 1904-09
 1904 December, January | | refused

@@ -20,7 +20,7 @@ TWO_MEANINGS = {
     "fr": "a an annees apr de desannees du jusqu'a jusqu'au jusqu'en l'an mar mi s v",
     "hu": "a an en k v",
     "is": "a i til",
-    "it": "a ad anni da dc di finoa finoad finoal finoall' li mar meta o prima primo quarta "
+    "it": "a anni da dc di finoa finoad finoal finoall' li mar meta o prima primo quarta "
     "quarto sec st terzo ° º",
     "nb": "d i primo til ua",
     "nn": "d i ma primo til to ua",

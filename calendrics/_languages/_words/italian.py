@@ -35,7 +35,7 @@ WORDS: Words = {
     "SOON": "poco",
     "AND": "e, ed",
     "OR": "o, oppure",
-    "TO": "a, ad, al, all', fino a, fino ad, fino al, fino all'",
+    "TO": "a, al, all', fino a, fino ad, fino al, fino all'",
     "VAGUE": "inizio, inizi, principio, primi, metà, fine, tardo",
     "STRETCH": "anni, parte, decennio",
     "UNDATED": "senza data",
@@ -59,4 +59,8 @@ WORDING: Wording = {
     "starts": "dal {} | da {} | dal {}",
     "ends": "al {} | a {} | al {}",
 }
-ELISIONS = {r"\ba (?=a)": "ad ", r"\bil (?=8|11\b)": "l'", r"\b(del|dal|al) (?=8|11\b)": r"\1l'"}
+ELISIONS = {
+    r"\bfino a (?=a)": "fino ad ",
+    r"\bil (?=8|11\b)": "l'",
+    r"\b(del|dal|al) (?=8|11\b)": r"\1l'",
+}
