@@ -21,20 +21,21 @@ from calendrics.arrays._reading import Answer, NoPlaceError, read_rows
 from calendrics.arrays._rows import BadRowError, Errors, check_errors
 from calendrics.arrays._times import EPOCH_COUNT, NAT_TICKS
 
-_Bounds = tuple[NDArray[np.datetime64], NDArray[np.datetime64], NDArray[np.bool_]]
-_Each = HasArray | Sequence[object]  # an option with a value for each row
+# The earliest day, the latest day, and whether there is a doubt.
+ThreeColumns = tuple[NDArray[np.datetime64], NDArray[np.datetime64], NDArray[np.bool_]]
+ByRow = HasArray | Sequence[object]  # an option with a value for each row
 
 
 def bounds(
     values: Column | Period | When,
     reform: Reforms = BRITAIN,
     *,
-    order: Order | _Each | None = None,
-    locale: LocaleLike | _Each = None,
-    year_start: YearStart | str | _Each | None = None,
+    order: Order | ByRow | None = None,
+    locale: LocaleLike | ByRow = None,
+    year_start: YearStart | str | ByRow | None = None,
     within: tuple[int, int] | None = None,
     errors: Errors = "raise",
-) -> _Bounds:
+) -> ThreeColumns:
     """The earliest and latest physical day of each row, and whether it has a doubt.
 
     An open end is NaT, and so are both ends of a row that is missing or blank.
@@ -69,9 +70,9 @@ def parse(
     values: Column | Period | When,
     reform: Reforms = BRITAIN,
     *,
-    order: Order | _Each | None = None,
-    locale: LocaleLike | _Each = None,
-    year_start: YearStart | str | _Each | None = None,
+    order: Order | ByRow | None = None,
+    locale: LocaleLike | ByRow = None,
+    year_start: YearStart | str | ByRow | None = None,
     within: tuple[int, int] | None = None,
 ) -> dict[str, NDArray[Any]]:
     """Five new columns for a table. :func:`bounds` explains the arguments.
@@ -97,7 +98,7 @@ def parse(
     }
 
 
-def _bounds(rows: NDArray[np.intp], answers: list[Answer]) -> _Bounds:
+def _bounds(rows: NDArray[np.intp], answers: list[Answer]) -> ThreeColumns:
     unknown = -np.inf, np.inf
     counts = np.array([bounds_of(one.when) if one.when else unknown for one in answers], float)
     days, is_known = np.full(counts.shape, NAT_TICKS), np.isfinite(counts)
