@@ -21,6 +21,7 @@ release = calendrics.__version__
 extensions = ["sphinx.ext.autodoc", "sphinx.ext.doctest", "pictures"]
 exclude_patterns = ["_build"]
 highlight_language = "pycon"
+smartquotes = False  # the table of speeds holds code, with its quotes and its --table
 
 html_theme = "furo"
 html_title = f"calendrics {release}"

@@ -15,6 +15,11 @@ def full_year(end: Written, within: Within, options: Options) -> int:
     digits = end.year or 0
     if end.era:
         raise MisfitError("a year with an era is written in full")
+    if options.other_count:
+        raise ImpossibleError(
+            f"in this locale {digits:02} may end a year of the {options.other_count.name} count, "
+            "which is not supported: write our year in full"
+        )
     if not end.has_apostrophe:
         _check_is_a_year(end, digits, options)
     years = list(islice(_years_that_fit(end, digits, within, options), 2))

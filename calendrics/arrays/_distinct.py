@@ -49,6 +49,8 @@ def _encode_polars(column: Any) -> tuple[NDArray[Any], list[Any]]:
         else:  # before Polars 1.32
             column = column.cat.to_local()
             values = column.cat.get_categories().to_list()
+    elif column.dtype in (polars.Date, polars.Datetime):  # Python's own dates have no BC
+        return _encode_objects(column.to_numpy())
     else:
         return _encode_objects(column.to_list())
     codes = column.to_physical()
@@ -64,6 +66,8 @@ def _encode_arrow(column: Any) -> tuple[NDArray[Any], list[Any]] | None:
         column = column.combine_chunks()
     if str(column.type) == "null":
         return _encode_objects(column.to_pylist())
+    if str(column.type).startswith(("date", "timestamp")):  # Python's own dates have no BC
+        return _encode_objects(column.to_numpy(zero_copy_only=False))
     column = column.dictionary_encode()
     codes = column.indices
     if codes.null_count:
@@ -80,6 +84,9 @@ def _encode_objects(column: Any) -> tuple[NDArray[Any], list[Any]]:
         array = _object_array(column)
     else:
         array = _object_array([column]).reshape(())
+    if array.dtype.kind == "M" and not np.ma.isMaskedArray(array):  # no NaT equals another
+        times, places = np.unique(array, return_inverse=True)
+        return places.reshape(array.shape), [*times]
     # A hot path: a new value takes the next number with no call into Python.
     numbers: dict[Any, int] = defaultdict(count().__next__)
     codes: NDArray[Any] = np.empty(array.size, np.int8)

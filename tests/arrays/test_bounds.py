@@ -227,3 +227,9 @@ def test_an_unknown_place_is_no_fault_in_a_row_with_no_day():
     assert arrays.weekday([1850, None], 5, 3, places).tolist() == [5, None]
     with pytest.raises(CalendarError, match="row 1: unknown reform 'Atlantis'"):
         arrays.from_datetime64(days[::-1], places)
+
+
+@pytest.mark.parametrize("column_of", [np.asarray, pd.Series, pl.Series, pa.array])
+def test_a_whole_column_of_days_before_year_1(column_of):
+    days = np.array(["-0043-03-13", "NaT", "NaT"], "M8[D]")
+    assert arrays.parse(column_of(days))["meaning"].tolist() == ["15 March 44 BC", "", ""]

@@ -177,3 +177,9 @@ def test_it_holds_for_a_cell_of_any_type(cell):
 def test_a_bad_pair(read, within, error, cause):
     with pytest.raises(error, match=cause):
         read("3 MAY 1900", within=within)
+
+
+@pytest.mark.parametrize(("locale", "count"), [("th", "Buddhist"), ("zh_TW", "Minguo")])
+def test_two_digits_may_belong_to_a_locales_own_count(locale, count):
+    with pytest.raises(ParseError, match=count):
+        parse_date("25/05/55", order="dmy", locale=locale, within=YEARS)
