@@ -216,20 +216,26 @@ def test_sqlalchemy_saves_a_change_of_reform(engine, wrap):
         assert "Date(1700, 5, 14, 'FR')" in repr(event.date)
 
 
+@pytest.fixture(scope="module")
+def burial():
+    pytest.importorskip("pydantic", minversion="2.10")
+    return recipe("storing.rst", "Burial")
+
+
 @given(spans | periods(limit=1800))
-def test_the_fastapi_field_takes_the_json_form(value):
+def test_the_fastapi_field_takes_the_json_form(burial, value):
     when = value if isinstance(value, When) else When(value)
     forms = [to_json(when)]
     if value is not when and value.reform.code != "gregorian":
         forms.append(to_json(value))
     for form in forms:
-        assert STORING["Burial"](date=form).date == when
+        assert burial(date=form).date == when
 
 
-def test_the_fastapi_field_takes_text_or_says_why_not():
-    assert STORING["Burial"](date="[1712]").date == parse_when("[1712]")
+def test_the_fastapi_field_takes_text_or_says_why_not(burial):
+    assert burial(date="[1712]").date == parse_when("[1712]")
     with pytest.raises(pydantic.ValidationError, match="feast days are not read"):
-        STORING["Burial"](date="Easter 1712")
+        burial(date="Easter 1712")
 
 
 @given(st.dates(datetime.date(1500, 1, 1), datetime.date(2100, 1, 1)), st.integers(0, 40), reforms)
