@@ -159,7 +159,7 @@ def test_a_familys_dates_are_not_its_last_members():
 
 STORING = recipes("storing.rst", "events_overlapping")
 overlapping_rows, decades = (recipe("columns.rst", name) for name in ("overlapping", "decades"))
-planner, chart = (recipe("how-do-i.rst", name) for name in ("planner", "chart"))
+planner = recipe("how-do-i.rst", "planner")
 spans = whens(limit=1800)
 
 
@@ -250,10 +250,11 @@ def test_the_planner_links_and_notes_each_day_of_an_event(first, length, reform)
         assert [note.text for note in table.iter("li")] == ["<Fair>"] * len(wanted)
 
 
+@pytest.mark.filterwarnings("default")  # those of an older Matplotlib are not ours to fail on
 @given(st.lists(dates(limit=1800), min_size=1, max_size=5))
 @settings(max_examples=10)
 def test_the_chart_has_a_bar_for_each_year(deaths):
-    (axes,) = chart(deaths).axes
+    (axes,) = recipe("how-do-i.rst", "chart")(deaths).axes
     bars = {round(bar.get_center()[0]): bar.get_height() for bar in axes.patches}
     assert bars == Counter(date.year for date in deaths)
     for tick, label in zip(axes.get_xticks(), axes.get_xticklabels(), strict=True):
