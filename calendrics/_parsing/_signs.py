@@ -75,7 +75,6 @@ _TIME = re.compile(
     )""",
     re.VERBOSE,
 )
-# 1850-05-03+02:00
 _ZONE_ALONE = re.compile(r"^[^:]*[0-9](?: ?\+|-| -)[0-9][0-9]:[0-9][0-9]$")  # 1850-05-03+02:00
 _MIDNIGHT = re.compile(r"[0:.,]+(?: ?a\.?m\.?)?|12:[0:.,]+ ?a\.?m\.?")
 _LAST_MIDNIGHT = re.compile(rf"[ ,./-]*{MIDNIGHT}(?=(?: +bc| +ad)?[ ,.]*$)")
