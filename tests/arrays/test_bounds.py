@@ -190,7 +190,7 @@ def test_the_cells_of_a_spreadsheet_are_their_days():
         np.datetime64("1960-01-02T03:00"),
         18631216,
         pd.NaT,
-        np.datetime64("NaT"),
+        np.datetime64("NaT", "D"),
     ]
     days = ["1850-05-03", "1700-01-01", "1901-02-03", "1955-06-07", "1960-01-02", "1863-12-16"]
     for column in (cells, pd.Series(cells, dtype=object)):
