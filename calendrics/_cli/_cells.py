@@ -1,5 +1,7 @@
 """From a row's written date to the cells that are added for it."""
 
+import csv
+import io
 import re
 from argparse import Namespace
 from functools import lru_cache
@@ -30,10 +32,11 @@ class Cells:
     def __init__(
         self, arguments: Namespace, within: tuple[int, int] | None, separator: str
     ) -> None:
-        self._arguments, self._within, self._separator = arguments, within, separator
-        self._needs_quotes = re.compile(f'["\r\n{re.escape(separator)}]').search
+        self._arguments, self._within = arguments, within
+        self._buffer = io.StringIO()
+        self._writer = csv.writer(self._buffer, delimiter=separator)
         self._recent = lru_cache(maxsize=_MOST_KEPT)(self._read)
-        self.blank = Added(separator * len(arguments.fields))
+        self.blank = separator * len(arguments.fields)
 
     def for_date(self, text: str, place: str, locale: str, year_start: str) -> Added:
         """The last three are the row's own, or empty if it takes the command's."""
@@ -45,9 +48,11 @@ class Cells:
         return self._added({}, problem)
 
     def as_csv(self, cells: list[str]) -> str:
-        if self._needs_quotes("".join(cells)):
-            cells = [_quoted(cell) if self._needs_quotes(cell) else cell for cell in cells]
-        return self._separator + self._separator.join(cells)
+        """Each after a separator, and with no line end."""
+        self._buffer.seek(0)
+        self._buffer.truncate()
+        self._writer.writerow(["", *cells])
+        return self._buffer.getvalue().removesuffix("\r\n")
 
     def _options(self, place: str, locale: str, year_start: str) -> Options:
         given = self._arguments
@@ -82,7 +87,3 @@ class Cells:
             cells["problem"] = problem if problem[0].isalnum() else f"the date {problem}"
         text = self.as_csv([cells.get(field, "") for field in self._arguments.fields])
         return Added(text, has_problem=bool(problem))
-
-
-def _quoted(cell: str) -> str:
-    return '"' + cell.replace('"', '""') + '"'

@@ -47,7 +47,10 @@ def csv_rows(text: IO[str], name: str, dialect: Dialect) -> Iterator[CsvRow]:
             taken.append(line)
             length += len(line)
             if length > LONGEST_ROW:
-                raise _too_long(name, "a row", LONGEST_ROW, first_line, len(taken))
+                message = _too_long(name, "a row", LONGEST_ROW, first_line, len(taken))
+                if len(taken) == 1:  # one line is too long under any separator
+                    raise UsageError(message)
+                raise DialectError(message)
             yield line
         is_at_the_end = True
 
@@ -65,14 +68,13 @@ def csv_rows(text: IO[str], name: str, dialect: Dialect) -> Iterator[CsvRow]:
             taken.clear()
             first_line, length = last_line + 1, 0
     except csv.Error:
-        raise _too_long(name, "a cell", LONGEST_CELL, first_line, len(taken)) from None
+        message = _too_long(name, "a cell", LONGEST_CELL, first_line, len(taken))
+        raise DialectError(message) from None
 
 
-def _too_long(name: str, what: str, limit: int, line: int, lines_read: int) -> UsageError:
+def _too_long(name: str, what: str, limit: int, line: int, lines_read: int) -> str:
     advice = "shorten it" if lines_read == 1 else "shorten it, or look for a stray quotation mark"
-    message = f"{name} has {what} past the limit of {limit:,} characters, at line {line}: {advice}"
-    is_one_long_line = limit == LONGEST_ROW and lines_read == 1
-    return UsageError(message) if is_one_long_line else DialectError(message)
+    return f"{name} has {what} past the limit of {limit:,} characters, at line {line}: {advice}"
 
 
 def has_stray_quote(row: CsvRow, dialect: Dialect) -> bool:

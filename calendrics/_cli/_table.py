@@ -106,14 +106,14 @@ class _Copy:
             cells = cells + [""] * (width - len(cells))
 
         options = _NO_OPTIONS
-        if self._has_option_columns:
+        if self._has_option_columns:  # a hot path: most files have none
             options = ["" if at is None else cells[at].strip() for at in self._option_places]
         ours = ""
         for place in self._date_places:
             if text := cells[place].strip():
                 ours += self._counted(self._cells.for_date(text, *options), row)
             else:
-                ours += self._cells.blank.text
+                ours += self._cells.blank
         return ours
 
     def _counted(self, added: Added, row: CsvRow) -> str:

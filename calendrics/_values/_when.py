@@ -101,7 +101,8 @@ class When(Value):
         >>> When(Year(1700), "before").latest
         Date(1700, 12, 31)
         """
-        return None if self._is_open_at_the_end() else last_day(self._last_period())
+        _, last = ends_of(self)
+        return None if self._is_open_at_the_end() else last_day(last)
 
     @property
     def exact(self) -> Date | None:
@@ -130,7 +131,8 @@ class When(Value):
         value = moved(self.value, outwards * months, outwards * days)
         end = None
         if kind == "between" or self.end is not None:
-            end = moved(self._last_period(), months, days)
+            _, last = ends_of(self)
+            end = moved(last, months, days)
         return When(value, kind, end, phrase=self.phrase)
 
     def precedes(self, other: "When | Period | datetime.date") -> bool:
@@ -167,9 +169,6 @@ class When(Value):
         least = min(end.until(first).years for end in ends) if first and self.latest else 0
         most = max(end.until(last).years for end in ends) if last and self.earliest else None
         return max(least, 0), most
-
-    def _last_period(self) -> Period:
-        return self.value if self.end is None else self.end
 
     def _is_open_at_the_end(self) -> bool:
         return self.end is None and self.kind in _OPEN_AT_THE_END
@@ -216,10 +215,8 @@ class When(Value):
             words.insert(0, "possibly" if self.doubt == "uncertain" else self.doubt)
         words.append(in_words(self.value))
         if self.end is not None:
-            words += (
-                _WORD_BEFORE_THE_END[self.kind],
-                in_words(self.end, with_era=self.value.year < 1),
-            )
+            words.append(_WORD_BEFORE_THE_END[self.kind])
+            words.append(in_words(self.end, with_era=self.value.year < 1))
         return " ".join(words)
 
     def __format__(self, spec: str) -> str:

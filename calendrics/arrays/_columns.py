@@ -170,7 +170,7 @@ def _as_floats(name: str, item: Any, holds_days: bool) -> Any:
             return item.toordinal() - EPOCH_ORDINAL
         item = to_datetime64()
     if holds_days and isinstance(item, np.datetime64):
-        return math.nan if np.isnat(item) else float(floor_to_days(np.array([item]))[0])
+        return float(floor_to_days(np.array([item]))[0])
     if isinstance(item, list | tuple | range):
         return [_as_floats(name, each, holds_days) for each in item]
     if hasattr(item, "__array__") and not isinstance(item, np.generic):

@@ -109,9 +109,8 @@ def _with_doubt(when: When, doubt: Doubt, target: _Target) -> str:
     if when.kind != "on":
         raise no_place_for_doubt(when, "GEDCOM has a doubt only for a single day, month or year")
     value = when.value
-    date = _gedcom_date(
-        _unmarked(value, target.unmarked) or by_label(value, own_calendar(value)), target
-    )
+    period = _unmarked(value, target.unmarked) or by_label(value, own_calendar(value))
+    date = _gedcom_date(period, target)
     if target.version == "7" or doubt != "interpreted" or not when.phrase:
         return f"{_KEYWORDS[doubt]} {date}"
     text = f"INT {date} ({when.phrase})"
