@@ -1,5 +1,6 @@
 """The `calendrics` command: arguments in, text out."""
 
+import errno
 import io
 import os
 import sys
@@ -9,10 +10,11 @@ from contextlib import suppress
 
 from calendrics import CalendarError
 from calendrics._cli._arguments import UsageError, parse_arguments
-from calendrics._cli._messages import complain, in_our_words, standard_output
+from calendrics._cli._messages import complain, in_our_words, is_windows, standard_output
 from calendrics._cli._reports import report
 
 _BAD_ARGUMENTS, _NOT_WRITTEN, _INTERRUPTED = 2, 1, 130
+_SET_BY_NEWER_TERMINALS = ("WT_SESSION", "TERM", "TERM_PROGRAM")
 
 
 def main(argv: Sequence[str] | None = None) -> int:
@@ -27,7 +29,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     except OSError as error:
         if output is None:
             _discard_output()
-        if not isinstance(error, BrokenPipeError):
+        if not _is_a_closed_pipe(error, output):
             complain(f"cannot write {output or 'the output'}: {error.strerror}")
         return _NOT_WRITTEN
     except MemoryError:
@@ -52,6 +54,13 @@ def _run(arguments: Namespace) -> None:
         _write(f"{text}\n", "utf-8" if arguments.format == "html" else None)
 
 
+def _is_a_closed_pipe(error: OSError, output: str | None) -> bool:
+    if isinstance(error, BrokenPipeError):
+        return True
+    # Windows reports one as an invalid argument, which for a named output means a bad name.
+    return is_windows() and error.errno == errno.EINVAL and output is None
+
+
 def _discard_output() -> None:
     """Python flushes again on exit, and would report a failed output a second time."""
     with suppress(OSError):
@@ -59,8 +68,11 @@ def _discard_output() -> None:
 
 
 def _shows_escape_codes() -> bool:
-    terminal = sys.stdout is not None and sys.stdout.isatty()
-    return terminal and not os.environ.get("NO_COLOR") and os.environ.get("TERM") != "dumb"
+    if sys.stdout is None or not sys.stdout.isatty():
+        return False
+    if is_windows() and not any(name in os.environ for name in _SET_BY_NEWER_TERMINALS):
+        return False  # the old console prints the codes themselves
+    return not os.environ.get("NO_COLOR") and os.environ.get("TERM") != "dumb"
 
 
 def _write(text: str, encoding: str | None) -> None:

@@ -15,6 +15,7 @@ from calendrics import (
     parse_when,
 )
 from calendrics._cli._fields import DEFAULT_FIELDS, FIELDS
+from calendrics._cli._messages import standard_output
 from calendrics._core._checks import shown
 from calendrics._languages._language import ORDERS
 
@@ -26,6 +27,11 @@ class UsageError(Exception):
 class _Parser(argparse.ArgumentParser):
     def error(self, message: str) -> NoReturn:
         raise UsageError(f"{message} (see --help)")
+
+    def exit(self, status: int = 0, message: str | None = None) -> NoReturn:
+        # After --help or --version. Left to Python's own exit, a failed output would be a crash.
+        standard_output().flush()
+        super().exit(status, message)
 
 
 def _count(word: str) -> int:

@@ -4,6 +4,7 @@ import errno
 import io
 import os
 import shutil
+import stat
 import sys
 import tempfile
 from collections.abc import Iterator
@@ -12,7 +13,6 @@ from typing import IO
 
 from calendrics._cli._arguments import UsageError
 from calendrics._cli._messages import standard_output
-from calendrics._core._checks import shown
 
 STANDARD_STREAM = "-"
 
@@ -35,21 +35,23 @@ def opened_input(path: str, output: str) -> Iterator[IO[bytes]]:
                 file = sys.stdin.buffer
             if _is_the_output(file, output):
                 raise UsageError(f"{name_of_input(path)} is the output too: write to another file")
-            if path == STANDARD_STREAM or not file.seekable():
+            if path == STANDARD_STREAM or not stat.S_ISREG(os.fstat(file.fileno()).st_mode):
                 copy = stack.enter_context(tempfile.TemporaryFile())
                 shutil.copyfileobj(file, copy)
                 copy.seek(0)
                 file = copy
         except OSError as error:
-            raise UsageError(f"cannot read {shown(path)}: {error.strerror}") from None
+            raise UsageError(f"cannot read '{path}': {error.strerror}") from None
         yield file
 
 
 def _is_the_output(file: IO[bytes], output: str) -> bool:
-    """Under any name or link. A terminal may well be both."""
+    """Under any name or link."""
     with suppress(OSError):  # the output does not exist yet, or one of them is no real file
         written = os.stat(standard_output().fileno() if output == STANDARD_STREAM else output)
-        return os.path.samestat(os.fstat(file.fileno()), written) and not file.isatty()
+        # A terminal may well be both, and on Windows all pipes have one inode.
+        is_a_file = stat.S_ISREG(written.st_mode)
+        return is_a_file and os.path.samestat(os.fstat(file.fileno()), written)
     return False
 
 

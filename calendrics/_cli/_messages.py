@@ -2,6 +2,7 @@
 
 import errno
 import re
+import shlex
 import sys
 from typing import TextIO
 
@@ -9,22 +10,32 @@ from typing import TextIO
 _OUR_WORDS = {
     r"\border='(\w+)'": r"--order \1",
     r"\border is '(\w+)'": r"--order is \1",
-    r"\byear_start=": "--year-start ",
     r"\b(?:its |the )?year_start\b": "--year-start",
     r"\blocale=": "--locale",
     r"\bwithin=\(first, last\)": "--within",
     r"\bYearStart\(('[^']+')[^)]*\)": r"the start \1",
     r"Reform\.all\(\) and --list-reforms show": "--list-reforms shows",
 }
-
-
+_YEAR_START = re.compile(r"\byear_start='([^']*)'")
 _REPLACEMENTS = [(re.compile(pattern), ours) for pattern, ours in _OUR_WORDS.items()]
 
 
 def in_our_words(message: str) -> str:
+    message = _YEAR_START.sub(lambda found: as_typed(["--year-start", found[1]]), message)
     for pattern, ours in _REPLACEMENTS:
         message = pattern.sub(ours, message)
     return message
+
+
+def is_windows() -> bool:
+    return sys.platform == "win32"
+
+
+def as_typed(words: list[str]) -> str:
+    """Arguments as this system's shell needs them. That of Windows has no single quotes."""
+    if is_windows():
+        return " ".join(word if shlex.quote(word) == word else f'"{word}"' for word in words)
+    return shlex.join(words)
 
 
 def complain(message: str) -> None:

@@ -1,11 +1,11 @@
 """Which months the arguments ask for, and which day to mark."""
 
 import re
-import shlex
 from argparse import Namespace
 
 from calendrics import Date, Month
 from calendrics._cli._arguments import UsageError
+from calendrics._cli._messages import as_typed
 from calendrics._core._checks import shown
 from calendrics._languages._english import ENGLISH
 from calendrics._languages._folding import fold
@@ -72,13 +72,13 @@ def _check_order(words: list[str]) -> None:
         if not _is_number(first) and re.search("[0-9]{3}|[0-9][-./ ][0-9]", first):
             raise UsageError(
                 f"{shown(first)} is not a month or a year: to read a date, write "
-                f"--date {shlex.quote(first)}"
+                f"{as_typed(['--date', first])}"
             )
         return
     is_a_year = _is_number(first) and int(first) > 31
     may_be_month_or_day = not _is_number(words[-1]) or 1 <= int(words[-1]) <= 31
     if is_a_year and may_be_month_or_day:
-        raise UsageError(f"the year comes last: write {shlex.join(reversed(words))}")
+        raise UsageError(f"the year comes last: write {as_typed(words[::-1])}")
 
 
 def _name_and_direction(word: str) -> tuple[str, str]:

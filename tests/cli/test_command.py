@@ -13,7 +13,7 @@ import calendrics
 from calendrics import __version__
 from calendrics._cli import main
 from calendrics._cli._messages import in_our_words
-from tests.oracles import ncal
+from tests.oracles import PLACES, ncal
 
 COMMAND = [sys.executable, "-m", "calendrics"]
 posix_only = pytest.mark.skipif(os.name != "posix", reason="needs POSIX terminals and pipes")
@@ -158,7 +158,7 @@ def test_html_is_a_whole_page(printed, arguments, tables):
 
 def test_the_list_of_reforms(printed):
     lines = printed("-p").splitlines()
-    assert len(lines) == len(json.loads(printed("--list-reforms", "--format=json"))) == 85
+    assert len(lines) == len(json.loads(printed("--list-reforms", "--format=json"))) == len(PLACES)
     assert max(map(len, lines)) < 80
     assert "RU Russia 1918-01-31 -> 1918-02-14" in [" ".join(line.split()) for line in lines]
 
@@ -275,13 +275,18 @@ def test_today_is_marked_only_on_a_terminal(environment, marked):
 
 
 @posix_only
-@pytest.mark.parametrize("argument", ["1752", "--help"])
-def test_a_closed_pipe_is_quiet(argument):
+@pytest.mark.parametrize("argument", ["1752", "--help", "--version"])
+@pytest.mark.parametrize("unbuffered", ["", "1"])
+def test_a_closed_pipe_is_quiet(argument, unbuffered):
     reader, writer = os.pipe()
     os.close(reader)
-    result = subprocess.run([*COMMAND, argument], stdout=writer, stderr=subprocess.PIPE)
+    environment = {**os.environ, "PYTHONUNBUFFERED": unbuffered}
+    result = subprocess.run(
+        [*COMMAND, argument], stdout=writer, stderr=subprocess.PIPE, env=environment
+    )
     os.close(writer)
     assert result.stderr == b""
+    assert result.returncode in (0, 1)
 
 
 @pytest.mark.skipif(not os.path.exists("/dev/full"), reason="needs /dev/full")
