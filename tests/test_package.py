@@ -25,8 +25,9 @@ PUBLIC = {
 }
 
 
-def run(code):
-    return subprocess.run([sys.executable, "-c", code], capture_output=True, text=True)
+def run(code, stdin=""):
+    command = [sys.executable, "-c", code]
+    return subprocess.run(command, input=stdin, capture_output=True, text=True)
 
 
 @pytest.mark.parametrize("name", PUBLIC)
@@ -111,3 +112,17 @@ def test_the_tour_in_each_help_runs(name):
     tour = doctest.DocTestParser().get_doctest(module.__doc__, {}, name, None, 0)
     failed, attempted = doctest.DocTestRunner().run(tour)
     assert failed == 0 < attempted
+
+
+def test_no_pattern_has_what_pypy_matches_wrongly():
+    """Its `re` gives other answers for possessive quantifiers and atomic groups."""
+    result = run(
+        "import argparse, babel.dates, json, re, tempfile, wcwidth;"
+        "plain = re._compiler.compile;"
+        "re._compiler.compile = lambda text, flags: plain(text, flags | re.DEBUG);"
+        "from calendrics._cli import main; import calendrics.interchange;"
+        "main(['--table', '-', '--locale', 'de'])",
+        stdin='date,note\num 1700,"two\nlines"\n',
+    )
+    assert "MAX_REPEAT" in result.stdout
+    assert not re.search("POSSESSIVE|ATOMIC", result.stdout)

@@ -81,7 +81,7 @@ def has_stray_quote(row: CsvRow, dialect: Dialect) -> bool:
     """Whether a quoted cell runs over a line end, and text then follows its closing mark."""
     separator = re.escape(dialect.separator)
     spaces = " *" if dialect.skips_spaces else ""
-    quoted = '"(?P<inside>(?:[^"]++|"")*+)"'
+    quoted = '"(?P<inside>[^"]*(?:""[^"]*)*)"(?!")'
     cell = f"(?:^|{separator}){spaces}(?:{quoted})?(?P<after>[^{separator}\r\n]*)"
     for match in re.finditer(cell, row.text):
         inside = match["inside"] or ""

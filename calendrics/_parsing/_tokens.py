@@ -69,18 +69,18 @@ class Tokenizer:
         self._token = lru_cache(maxsize=4096)(self._find_token)
         # A plain run of letters is a word. The other spellings are tried first, and the longest
         # first, so that "B.C.E." is not "B.C." and a stray letter.
-        word = re.compile(f"{_SPACED_LETTER}++")
+        word = re.compile(f"{_SPACED_LETTER}+")
         phrases = [one for one in self._vocabulary.spellings if not word.fullmatch(one)]
         phrases.sort(key=lambda phrase: (-len(key_of(phrase)), phrase))
         numbered = _any_of(one for one in phrases if one[0].isdecimal())  # the Japanese 3月
         named = _any_of(one for one in phrases if not one[0].isdecimal())
         choices = [
-            f"[{SEPARATORS}]++",
-            "[0-9]{4,}+",  # these can only be a number, so a year skips the slower choices
+            f"[{SEPARATORS}]+",
+            "[0-9]{4,}",  # these can only be a number, so a year skips the slower choices
             numbered,
             _UNKNOWN_DIGITS,
             _FRENCH_UNKNOWN_DIGIT if language.code == "fr" else _NOTHING,
-            r"\+?[0-9]++",
+            r"\+?[0-9]+",
             _EMPTY_BRACKETS,
             _CUT_YEAR,
             named,
@@ -228,7 +228,7 @@ def _refused(why: str) -> Tokens:
 
 def _any_of(phrases: Iterable[str]) -> str:
     """Words whose own dots and spaces are optional, and that are not the start of longer ones."""
-    gap = f"{EN_DASH}?+[ ,.-]*+"
+    gap = f"{EN_DASH}?[ ,.-]*"
     tails: dict[str, list[str]] = {}  # by the first letter, so that most are never tried
     for phrase in phrases:
         tail = gap.join(map(re.escape, re.split("[ ,.-]+", phrase[1:])))
