@@ -28,7 +28,8 @@ from calendrics._languages._language import (
     Pattern,
     Piece,
 )
-from calendrics._languages._words import AD, BC, Words, words_of
+from calendrics._languages._word_files import words_of
+from calendrics._languages._words import AD, BC, Words
 
 _MONTHS = range(1, 13)
 _DAYS = [day.stdlib for day in Weekday]

@@ -9,7 +9,7 @@ from calendrics._core._errors import CalendarError, InvalidDateError
 from calendrics._core._reform import Reform
 from calendrics._languages._language import Language
 from calendrics._languages._locale_lookup import LocaleLike, language_of
-from calendrics._languages._words import SIGNS, Wording, wording_of
+from calendrics._languages._words import SIGNS, Wording
 from calendrics._values._date import Date
 from calendrics._values._dual_years import dual_year_text, takes_dual_year
 from calendrics._values._periods import PERIODS, Ends, Period, first_day, label_of, last_day
@@ -140,6 +140,8 @@ def _periods_meant(written: _Label, reform: Reform, start: YearStart) -> Ends:
 
 
 def _worded(when: When, ends: list[_Label], language: Language) -> str:
+    from calendrics._languages._word_files import wording_of  # only now: a grid needs no words
+
     wording, elisions = wording_of(language.code)
     first_end = ends[0]
 

@@ -14,9 +14,10 @@ import pytest
 
 from calendrics import CalendarError, When, Year, parse_when
 from calendrics._languages._locale_lookup import language_of
-from calendrics._languages._words import _FILES, english, words_of
+from calendrics._languages._word_files import FILES, words_of
+from calendrics._languages._words import english
 
-each_language = pytest.mark.parametrize("locale", [None, *_FILES])
+each_language = pytest.mark.parametrize("locale", [None, *FILES])
 DAYS_OF_A_CENTURY = 36525
 
 

@@ -5,7 +5,7 @@ import pytest
 from calendrics import Month, When, Year, parse_when
 from calendrics._languages._folding import key_of
 from calendrics._languages._locale_lookup import language_of
-from calendrics._languages._words import _FILES, words_of
+from calendrics._languages._word_files import FILES, words_of
 from calendrics._parsing._vocabulary import Vocabulary
 
 # Each of these has been looked at: the forms tell its meanings apart, or the bounds cover both.
@@ -53,7 +53,7 @@ def with_two_meanings(locale):
     return {word: kinds for word, kinds in meanings.items() if len(kinds) > 1}
 
 
-@pytest.mark.parametrize("locale", [None, *_FILES])
+@pytest.mark.parametrize("locale", [None, *FILES])
 def test_no_word_has_gained_a_second_meaning_unseen(locale):
     always = with_two_meanings(None) if locale else {}
     found = [word for word, kinds in with_two_meanings(locale).items() if always.get(word) != kinds]
@@ -82,7 +82,7 @@ MEANT = {
 }
 
 
-@pytest.mark.parametrize("locale", _FILES)
+@pytest.mark.parametrize("locale", FILES)
 def test_each_qualifier_means_what_its_list_says(locale):
     words = words_of(locale)
     texts = {
@@ -93,7 +93,7 @@ def test_each_qualifier_means_what_its_list_says(locale):
     assert {text: parse_when(text, locale=locale) for text in texts} == texts
 
 
-@pytest.mark.parametrize("locale", _FILES)
+@pytest.mark.parametrize("locale", FILES)
 def test_each_month_is_that_month(locale):
     listed = [words.get("MONTH", {}) for words in language_of(locale).words]
     texts = {

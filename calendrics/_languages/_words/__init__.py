@@ -17,7 +17,6 @@ replace in the finished text.
 """
 
 from collections.abc import Iterable, Mapping
-from importlib import import_module
 from typing import Any
 
 Spellings = str | Iterable[str]  # one string has commas between them
@@ -44,38 +43,6 @@ QUAKER_MONTHS = "Quaker months are not read, since their first was March until 1
 FEAST_DAYS = "feast days are not read: write the day of the month"
 
 ROUND_YEARS_NAME_CENTURIES = ("it", "nl")  # "fine del 1700" may be the end of the 1700s
-
-_FILES = {
-    "cs": "czech",
-    "da": "danish",
-    "de": "german",
-    "es": "spanish",
-    "fi": "finnish",
-    "fr": "french",
-    "hu": "hungarian",
-    "is": "icelandic",
-    "it": "italian",
-    **dict.fromkeys(("nb", "nn", "no"), "norwegian"),
-    "nl": "dutch",
-    "pl": "polish",
-    "pt": "portuguese",
-    "ru": "russian",
-    "sv": "swedish",
-}
-
-
-def words_of(language: str) -> Words:
-    """What people write in a language and CLDR leaves out."""
-    file = import_module(f"{__name__}.{_FILES.get(language, 'others')}")
-    words: Words = file.WORDS if language in _FILES else file.BY_LANGUAGE.get(language, {})
-    return words
-
-
-def wording_of(language: str) -> tuple[Wording, Mapping[str, str]]:
-    """Its templates, and its elisions."""
-    name = "english" if language == "en" else _FILES.get(language, "others")
-    file = import_module(f"{__name__}.{name}")
-    return getattr(file, "WORDING", SIGNS), getattr(file, "ELISIONS", {})
 
 
 def other_calendar(name: str) -> str:
