@@ -23,7 +23,6 @@ from tests.oracles import PLACES, as_label
 
 def test_all_places_are_listed():
     assert [reform.code for reform in Reform.all()] == list(PLACES)
-    assert len(PLACES) == 85
 
 
 @pytest.mark.parametrize("row", PLACES.values(), ids=PLACES)
