@@ -1,6 +1,8 @@
-"""A user's program. CI checks it with strict mypy against the installed wheel, then runs it."""
+"""A user's program. CI checks it with mypy and pyright against the wheel, and then runs it."""
 
+import copy
 import datetime
+import sys
 from typing import Any, assert_type
 
 import attrs
@@ -104,3 +106,15 @@ assert_type(formatting.format_month(month, highlight=[today, date]), str)
 assert_type(formatting.html_month(month, rows=6, adjacent=True, classes={today: "busy"}), str)
 assert_type(formatting.html_year(year, highlight=today, classes=lambda day: ["a", "b"]), str)
 assert_type(interchange.to_gedcom(date, version="5.5.1", dual=True), str)
+
+weekdays = arrays.weekday([1752, 1752], 9, [2, 5], gap="raise", errors="coerce")
+assert np.array_equal(weekdays.mask, [False, True])
+
+if sys.version_info >= (3, 13):
+    assert assert_type(copy.replace(date, day=14), Date).day == 14
+    assert assert_type(copy.replace(month, month=1), Month).month == 1
+    assert assert_type(copy.replace(year, year=1), Year).year == 1
+    assert assert_type(copy.replace(when, doubt=None), When).doubt is None
+    assert assert_type(copy.replace(start, until=None), YearStart).until is None
+    assert assert_type(copy.replace(ITALY, name="Rome"), Reform).name == "Rome"
+    assert assert_type(copy.replace(WeekRule("Monday", 4), min_days=1), WeekRule).min_days == 1

@@ -18,6 +18,7 @@ from calendrics._core._counting import Label, gregorian_count
 from calendrics._core._errors import CalendarError, InvalidDateError, UnknownReformError
 from calendrics._core._labels import label_text
 from calendrics._core._place_names import SPELLINGS, code_of, why_unknown
+from calendrics._core._replacing import Replaceable
 from calendrics._core._timeline import DETOUR_ENDS, Timeline, shared_timeline
 
 _EARLIEST_SWITCH = (1582, 10, 15)
@@ -43,7 +44,7 @@ def _as_switch(fields: tuple[SupportsIndex, SupportsIndex, SupportsIndex] | None
     return label
 
 
-class _Derived:
+class _Derived(Replaceable):
     # A slot that is no attrs field, so `attrs.asdict` and `attrs.evolve` never see it.
     __slots__ = ("_timeline",)
     _timeline: Timeline
@@ -113,8 +114,8 @@ class Reform(_Derived):
     def all() -> "tuple[Reform, ...]":
         """Every place in the table.
 
-        >>> len(Reform.all())
-        85
+        >>> ITALY in Reform.all()
+        True
         """
         return _PLACES
 

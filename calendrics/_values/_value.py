@@ -3,8 +3,10 @@
 import sys
 from typing import TYPE_CHECKING, Any
 
+from calendrics._core._replacing import Replaceable
 
-class Value:
+
+class Value(Replaceable):
     __slots__ = ()
 
     if TYPE_CHECKING:

@@ -8,6 +8,7 @@ from calendrics._core._checks import as_int, shown
 from calendrics._core._counting import weekday_number
 from calendrics._core._errors import CalendarError
 from calendrics._core._reform import Reform
+from calendrics._core._replacing import Replaceable
 from calendrics._core._weekday_enum import Weekday, as_weekday
 
 
@@ -20,7 +21,7 @@ def _as_min_days(value: SupportsIndex) -> int:
 
 @final
 @attrs.frozen(repr=False, getstate_setstate=False)
-class WeekRule:
+class WeekRule(Replaceable):
     """Weeks begin on ``first_weekday``; week 1 is the first with ``min_days`` days in the year.
 
     >>> Date(2021, 1, 2).week(WeekRule("Saturday", 7))

@@ -19,6 +19,7 @@ from calendrics._core._counting import Label
 from calendrics._core._errors import CalendarError, InvalidDateError
 from calendrics._core._labels import MONTH_NAMES
 from calendrics._core._reform import BRITAIN, Reform
+from calendrics._core._replacing import Replaceable
 from calendrics._values._date import Date, as_date, date_at
 from calendrics._values._easter import easter
 from calendrics._values._month import Month
@@ -73,7 +74,7 @@ def _as_style(name: str) -> str:
 
 @final
 @attrs.frozen(repr=False, getstate_setstate=False)
-class YearStart:
+class YearStart(Replaceable):
     """The day on which a source changed the year's number, if that was not 1 January.
 
     :param style: ``"january"``, ``"lady day"`` (25 March), ``"march"`` (1 March), ``"easter"``,

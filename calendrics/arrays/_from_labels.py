@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from typing import Any
+from typing import Any, Literal, overload
 
 import numpy as np
 from numpy.typing import NDArray
@@ -34,6 +34,28 @@ _NO_WEEKDAY = np.int8(-128)  # under a mask: no answer, and no index of a short 
 _LABEL_FIELDS = ("year", "month", "day")
 
 
+@overload
+def weekday(
+    year: Column,
+    month: Column,
+    day: Column,
+    reform: Reforms = ...,
+    *,
+    gap: Gap = ...,
+    errors: Literal["coerce"],
+    year_start: YearStart | str | None = ...,
+) -> np.ma.MaskedArray[Any, np.dtype[np.int8]]: ...
+@overload
+def weekday(
+    year: Column,
+    month: Column,
+    day: Column,
+    reform: Reforms = ...,
+    *,
+    gap: Gap = ...,
+    errors: Errors = ...,
+    year_start: YearStart | str | None = ...,
+) -> NDArray[np.int8]: ...
 def weekday(
     year: Column,
     month: Column,
