@@ -1,15 +1,21 @@
 """The public names, and what importing costs."""
 
+import datetime
 import doctest
 import importlib
 import inspect
 import re
 import subprocess
 import sys
+from pathlib import Path
 from types import ModuleType
 
 import attrs
+import numpy as np
 import pytest
+
+import calendrics
+from calendrics import Month, arrays
 
 PUBLIC = {
     "calendrics": """BRITAIN GREGORIAN ITALY JULIAN ISO_WEEKS US_WEEKS Date Month Reform WeekRule
@@ -106,12 +112,40 @@ def test_help_explains_each_argument_and_shows_nothing_private(name):
             assert unexplained == [], title
 
 
-@pytest.mark.parametrize("name", PUBLIC)
-def test_the_tour_in_each_help_runs(name):
-    module = importlib.import_module(name)
-    tour = doctest.DocTestParser().get_doctest(module.__doc__, {}, name, None, 0)
-    failed, attempted = doctest.DocTestRunner().run(tour)
+def docstrings_with_examples():
+    """A tour imports its own names. The other examples take the public ones as imported."""
+    modules = [importlib.import_module(name) for name in PUBLIC]
+    names = {"datetime": datetime, "np": np, "arrays": arrays}
+    for module in modules:
+        if module is not arrays:
+            names |= {name: getattr(module, name) for name in module.__all__}
+    finder = doctest.DocTestFinder()
+    for module in modules:
+        yield doctest.DocTestParser().get_doctest(module.__doc__, {}, module.__name__, None, 0)
+        for name in module.__all__:
+            if callable(value := getattr(module, name)):
+                found = finder.find(value, f"{module.__name__}.{name}", module=False, globs=names)
+                found = [test for test in found if "._member_type_" not in test.name]  # int's own
+                yield from (test for test in found if test.examples)
+    for name in ("first", "last"):  # which Month and Year inherit
+        yield from finder.find(getattr(Month, name), name, module=False, globs=names)
+
+
+DOCSTRINGS = list(docstrings_with_examples())
+
+
+@pytest.mark.parametrize("docstring", DOCSTRINGS, ids=lambda docstring: docstring.name)
+def test_the_examples_in_each_help_run(docstring):
+    failed, attempted = doctest.DocTestRunner(optionflags=doctest.ELLIPSIS).run(docstring)
     assert failed == 0 < attempted
+
+
+def test_no_example_is_left_out():
+    sources = Path(calendrics.__file__).parent.rglob("*.py")
+    written = re.findall(">>> (.*)", "".join(path.read_text("utf-8") for path in sources))
+    run = [example.source for docstring in DOCSTRINGS for example in docstring.examples]
+    first_lines = {source.splitlines()[0] for source in run}
+    assert {line.replace("\\\\", "\\") for line in written} - first_lines == set()
 
 
 def test_no_pattern_has_what_pypy_matches_wrongly():
