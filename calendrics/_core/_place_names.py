@@ -62,6 +62,7 @@ def why_unknown(text: str) -> str:
     near = [repr(alike[one]) for one in get_close_matches(key, alike, 2, _LIKELY_MISSPELLING)]
     hint = f"did you mean {' or '.join(near)}? " if near else ""
     return (
-        f"unknown reform {shown(text)}: {hint}Reform.all() and --list-reforms show the places. "
-        "For a town, give the country or territory that it was in"
+        f"unknown reform {shown(text)}: {hint}Reform.all() and --list-reforms show the places, "
+        "and this one is not listed: give the country or territory whose people kept the record, "
+        "or 'gregorian' for modern dates"
     )

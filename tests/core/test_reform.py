@@ -175,3 +175,10 @@ def test_a_town_is_told_to_give_its_country():
 )
 def test_a_place_with_a_start_of_the_year_has_a_reform(place, year):
     assert Reform.of(place).first_gregorian[0] == year
+
+
+@pytest.mark.parametrize("name", ["India", "Brazil", "Peru", "New Zealand", "Stockholm"])
+def test_a_place_that_is_not_listed_gets_both_ways_out(name):
+    advice = "is not listed: give the country .* whose people kept the record, or 'gregorian'"
+    with pytest.raises(UnknownReformError, match=advice):
+        Reform.of(name)
