@@ -10,13 +10,13 @@ from typing import Any
 from babel import Locale, UnknownLocaleError
 from babel.core import get_global
 from babel.dates import tokenize_pattern
-from babel.localedata import locale_identifiers
 from babel.units import format_unit
 from wcwidth import iter_graphemes, wcswidth
 
 from calendrics._core._checks import shown
 from calendrics._core._errors import CalendarError
-from calendrics._core._weekday_enum import WEEKDAYS, Weekday
+from calendrics._core._weekday_enum import Weekday
+from calendrics._languages._first_weekday import first_weekday_of
 from calendrics._languages._language import (
     DAY,
     MONTH,
@@ -34,7 +34,6 @@ from calendrics._languages._words import AD, BC, Words
 _MONTHS = range(1, 13)
 _DAYS = [day.stdlib for day in Weekday]
 _MOST_SUBTAGS = 20
-_REGION = re.compile("(?i)[a-z]+(?:[-_][a-z]{4})?[-_]([a-z]{2})(?![a-z0-9])")  # after any script
 _POSIX_SCRIPTS = {"latin": "Latn", "cyrillic": "Cyrl"}
 # Second spellings of a letter, from typewriters and old books.
 _OTHER_LETTERS = {
@@ -79,7 +78,7 @@ def load_language(name: str) -> Language:
     return Language(
         tag="-".join(filter(None, (locale.language, locale.script, locale.territory))),
         direction="rtl" if locale.text_direction == "rtl" else "ltr",
-        first_weekday=WEEKDAYS[((_in_region_of(name) or at_home).first_week_day + 1) % 7],
+        first_weekday=first_weekday_of(name, at_home),
         width=wcswidth,
         title_months=_names(months["stand-alone"]["wide"], _MONTHS),
         date_months=_names(months["format"]["wide"], _MONTHS),
@@ -111,15 +110,6 @@ def _find(name: str) -> Locale:
         if len(parts) > _MOST_SUBTAGS or not re.fullmatch("[A-Za-z0-9]{1,8}", parts.pop()):
             break
     raise CalendarError(f"unknown locale {shown(name)}: use a CLDR name such as 'de' or 'de_DE'")
-
-
-def _in_region_of(name: str) -> Locale | None:
-    """Any locale of the region that is named. CLDR has no de-US, but its en-US has the week."""
-    if named := _REGION.match(name.strip()):
-        for identifier in sorted(locale_identifiers()):
-            if identifier.endswith(f"_{named[1].upper()}"):
-                return Locale.parse(identifier)
-    return None
 
 
 def _with_country(locale: Locale) -> Locale:

@@ -168,3 +168,23 @@ def test_the_first_use_of_locales_from_threads():
 )
 def test_the_region_decides_the_first_weekday(locale, first):
     assert f'<tr><th scope="col" class="{first}"' in html_month(Month(2026, 1), locale=locale)
+
+
+@pytest.mark.parametrize(
+    ("locale", "head"),
+    [
+        ("en-US-u-fw-mon", "Mo"),
+        ("en_US_u_fw_mon_mu_celsius", "Mo"),
+        ("en-GB-u-ca-gregory-fw-sat", "Sa"),
+        ("de-u-fw-sun", "So"),
+        ("en-US-u-rg-gbzzzz", "Mo"),
+        ("en-GB-u-fw-wed-rg-uszzzz", "We"),
+        ("en-US-u-ca-iso8601", "Mo"),
+        ("en-GB-u-ca-iso8601-rg-uszzzz", "Su"),
+        ("en-US-u-fw-xyz", "Su"),
+        ("en-US-u-mu-celsius", "Su"),
+        ("en-US-x-u-fw-mon", "Su"),
+    ],
+)
+def test_a_users_own_first_weekday_as_uts_35_has_it(locale, head):
+    assert format_month(JANUARY, locale=locale).splitlines()[1].split()[0] == head
