@@ -1,22 +1,14 @@
-"""Hypothesis strategies that the tests share."""
-
-import datetime
+"""Strategies for what `st.from_type` cannot give: values of one reform or few years, and text."""
 
 from hypothesis import strategies as st
 
-from calendrics import GREGORIAN, JULIAN, Month, Reform, Weekday, When, Year
+from calendrics import Month, Reform, Weekday, When, Year
 
 LAST_YEAR = 999_999
 DOUBTS = (None, "about", "calculated", "estimated", "interpreted", "uncertain")
 
-reforms = st.one_of(
-    st.sampled_from([JULIAN, GREGORIAN, *map(Reform.of, ("GB", "SE", "RU", "DE", "BE", "CH-ZH"))]),
-    st.sampled_from(Reform.all()),
-    st.dates(datetime.date(1582, 10, 15), datetime.date(2999, 12, 31)).map(
-        lambda day: Reform.starting(day.year, day.month, day.day)
-    ),
-)
-weekdays = st.sampled_from(Weekday)
+reforms = st.from_type(Reform)
+weekdays = st.from_type(Weekday)
 
 
 def years(reform, limit=LAST_YEAR):

@@ -26,7 +26,7 @@ from calendrics import (
 )
 from calendrics._values._year_start import years_meant
 from tests.oracles import PLACES, STYLES, walk, walk_over_gaps
-from tests.strategies import dates, reforms, years
+from tests.strategies import reforms, years
 
 EPOCH = 719_163
 
@@ -115,7 +115,7 @@ def test_bad_rows_in_both_threads_halves():
 @given(
     st.sampled_from([None, *STYLES, "England", YearStart("pisan", until=1712)]),
     st.sampled_from(["raise", "next", "previous"]),
-    st.lists(dates(), min_size=1, max_size=6),
+    st.lists(st.from_type(Date), min_size=1, max_size=6),
     st.sampled_from([-1, 0, 1, 5508]),
     st.integers(0, 3),
 )
@@ -195,7 +195,7 @@ def test_labels_anywhere_equal_the_scalars(reform, data):
     assert_equals_scalars(data.draw(st.lists(labels, min_size=1, max_size=20)), reform)
 
 
-@given(dates(), reforms)
+@given(st.from_type(Date), reforms)
 def test_days_anywhere_equal_the_scalars(date, target):
     day = date.toordinal() - EPOCH
     assert arrays.from_datetime64(day, date.reform) == (date.year, date.month, date.day)

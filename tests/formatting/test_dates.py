@@ -19,7 +19,7 @@ from calendrics import (
     parse_when,
 )
 from calendrics.formatting import format_date
-from tests.strategies import dates, whens
+from tests.strategies import whens
 
 LOCALES = "en en_GB de fr es pt pl ru uk cs fi hu lt lv tr el ja zh ko th vi he ar fa eu".split()
 
@@ -70,7 +70,7 @@ def test_dates_that_datetime_cannot_hold(date, locale, expected):
     assert format_date(date, locale=locale) == expected
 
 
-@given(dates(), st.booleans(), st.none() | st.sampled_from(LOCALES))
+@given(st.from_type(Date), st.booleans(), st.none() | st.sampled_from(LOCALES))
 def test_parse_date_reads_it_back(date, dual, locale):
     assert (
         parse_date(format_date(date, dual=dual, locale=locale), date.reform, locale=locale) == date

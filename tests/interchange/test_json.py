@@ -8,10 +8,10 @@ import jsonschema
 import pydantic
 import pytest
 from hypothesis import given
+from hypothesis import strategies as st
 
 from calendrics import GREGORIAN, JULIAN, CalendarError, Date, Month, Reform, When, Year
 from calendrics.interchange import from_json, to_json
-from tests.strategies import whens
 
 ABOUT = {"value": "1700[reform=GB]", "kind": "on", "end": None, "doubt": "about", "phrase": ""}
 STORED = [
@@ -48,7 +48,7 @@ def test_the_pinned_form(value, stored):
     assert repr(from_json(stored)) == repr(value)
 
 
-@given(whens())
+@given(st.from_type(When))
 def test_nothing_is_lost(when):
     assert repr(from_json(json.loads(json.dumps(to_json(when))))) == repr(when)
 

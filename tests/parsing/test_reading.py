@@ -5,7 +5,6 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from calendrics import GREGORIAN, ITALY, Date, parse_date
-from tests.strategies import dates
 
 READINGS = {
     "1066-10-14": [
@@ -144,7 +143,7 @@ def test_other_languages(locale, text, label):
     assert str(parse_date(text, locale=locale)) == label
 
 
-@given(dates())
+@given(st.from_type(Date))
 def test_a_label_reads_back(date):
     assert parse_date(str(date), date.reform) == date
 
@@ -152,7 +151,7 @@ def test_a_label_reads_back(date):
 GAPS = st.sampled_from([" ", ", ", ",", ".", ". ", "-", " - ", "\u2013", "\u2014", "\n", "\u202f"])
 
 
-@given(dates().filter(lambda date: date.year > 0), GAPS, GAPS, st.booleans())
+@given(st.from_type(Date).filter(lambda date: date.year > 0), GAPS, GAPS, st.booleans())
 def test_separators_and_case_do_not_matter(date, first, second, upper):
     for pattern in ("%d{}%B{}%Y", "%b{}%-d{}%Y", "%Y{}%m{}%d"):
         text = date.strftime(pattern.format(first, second))

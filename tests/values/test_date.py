@@ -47,7 +47,7 @@ def test_conversions_keep_the_day(date, reform):
     assert str(there.convert(date.reform)) == str(date)
 
 
-@given(dates())
+@given(st.from_type(Date))
 def test_numberings_and_repr_round_trip(date):
     for back in (
         Date.fromordinal(date.toordinal(), date.reform),

@@ -5,7 +5,6 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from calendrics import GREGORIAN, ITALY, JULIAN, Date, InvalidDateError, ParseError
-from tests.strategies import dates
 
 
 def test_iso_text_is_gregorian_and_str_is_the_label():
@@ -15,7 +14,7 @@ def test_iso_text_is_gregorian_and_str_is_the_label():
     assert Date(999_999, 12, 31, JULIAN).isoformat().startswith("+1000020-")
 
 
-@given(dates())
+@given(st.from_type(Date))
 def test_round_trip(date):
     assert Date.fromisoformat(date.isoformat(), date.reform) == date
 

@@ -11,7 +11,6 @@ from hypothesis import strategies as st
 import calendrics
 from calendrics import Date, DroppedDateError, InvalidDateError, Month
 from tests.oracles import DATA
-from tests.strategies import dates
 
 STORED = [line.split("\t") for line in (DATA / "pickles.txt").read_text().splitlines()]
 
@@ -27,7 +26,7 @@ def test_pinned_bytes(source, stored):
     assert b"calendrics._" not in stored
 
 
-@given(dates(), st.integers(0, pickle.HIGHEST_PROTOCOL))
+@given(st.from_type(Date), st.integers(0, pickle.HIGHEST_PROTOCOL))
 def test_round_trip(date, protocol):
     values = date, Month.of(date), date.reform, date.weekday, date.until(date)
     loaded = pickle.loads(pickle.dumps(values, protocol))
