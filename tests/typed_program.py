@@ -118,3 +118,14 @@ if sys.version_info >= (3, 13):
     assert assert_type(copy.replace(start, until=None), YearStart).until is None
     assert assert_type(copy.replace(ITALY, name="Rome"), Reform).name == "Rome"
     assert assert_type(copy.replace(WeekRule("Monday", 4), min_days=1), WeekRule).min_days == 1
+
+
+class Linked:
+    def __html__(self) -> str:
+        return "<b>now</b>"
+
+
+assert_type(formatting.weekday_names(first_weekday="Monday", locale="fr", width="wide"), list[str])
+assert_type(formatting.html_month(month, notes={date: Linked()}, highlight={today: "now"}), str)
+assert_type(formatting.html_year(year, notes=lambda day: [Linked(), "text"]), str)
+assert_type(formatting.html_month(month, classes={today: {"busy": False}}), str)

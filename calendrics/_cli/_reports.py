@@ -40,7 +40,7 @@ def report(arguments: Namespace, *, can_mark: bool) -> str:
         "first_weekday": first_weekday,
         "weeks": WeekRule(first_weekday, 4) if arguments.weeks else None,
         "day_of_year": arguments.day_of_year,
-        "highlight": [marked] if can_mark and arguments.format == "text" else [],
+        "highlight": marked if can_mark and arguments.format == "text" else None,
         "locale": arguments.locale,
     }
     if arguments.format == "json":

@@ -2,30 +2,42 @@
 
 import re
 from collections.abc import Callable, Iterable, Mapping
-from typing import Any
+from html import escape
+from typing import Any, Protocol
 
 from calendrics._core._checks import shown, wrong_type
 from calendrics._core._errors import CalendarError
-from calendrics._values._date import Date, as_day
+from calendrics._values._date import Date
+from calendrics.formatting._day_mappings import DayMapping
 
+
+class Html(Protocol):
+    """Such as Jinja's `Markup`, or what Django's `format_html` gives."""
+
+    def __html__(self) -> str: ...
+
+
+_NotesOfADay = str | Html | Iterable[str | Html] | None
+_ClassesOfADay = str | Iterable[str] | None
 # A mapping's keys are `Date`s or `datetime.date`s.
 Links = Mapping[Any, str | None] | Callable[[Date], str | None] | None
-_Texts = str | Iterable[str] | None
-Texts = Mapping[Any, _Texts] | Callable[[Date], _Texts] | None
+Notes = Mapping[Any, _NotesOfADay] | Callable[[Date], _NotesOfADay] | None
+Classes = Mapping[Any, _ClassesOfADay] | Callable[[Date], _ClassesOfADay] | None
 
 _SAFE_SCHEMES = ("http", "https", "mailto")
 
 
 class Extras:
-    def __init__(self, link: Links, notes: Texts, classes: Texts) -> None:
+    def __init__(self, link: Links, notes: Notes, classes: Classes) -> None:
         self.has_notes = notes is not None
         self._links, self._notes = _by_day("link", link), _by_day("notes", notes)
         self._classes = _by_day("classes", classes)
 
     def url(self, date: Date) -> str:
-        url = next((one for one in self._links(date) if one is not None), "")
-        if not isinstance(url, str):
-            raise wrong_type(f"the link of {date}", "a string or None", url)
+        link = next((one for one in self._links(date) if one is not None), "")
+        if not _is_text(link):
+            raise wrong_type(f"the link of {date}", "a string or None", link)
+        url = _plain(link)
         if not url:
             return url
         # A browser overlooks control codes and spaces before a URL, and tabs and line ends in it.
@@ -37,35 +49,54 @@ class Extras:
             )
         return url
 
-    def notes(self, date: Date) -> list[str]:
-        return _texts(self._notes(date), "a note", date)
+    def notes_as_html(self, date: Date) -> list[str]:
+        notes = []
+        for answer in self._notes(date):
+            for note in _items_of(answer):
+                if hasattr(note, "__html__"):
+                    notes.append(_plain(note.__html__()))
+                else:
+                    notes.append(escape(_as_text(note, "a note", date)))
+        return [note for note in notes if note]
 
     def classes(self, date: Date) -> list[str]:
-        return _texts(self._classes(date), "a class", date)
+        names = []
+        for answer in self._classes(date):
+            if isinstance(answer, Mapping):  # {"busy": False}
+                answer = [name for name, is_set in answer.items() if is_set]
+            names += [_as_text(name, "a class", date) for name in _items_of(answer)]
+        return [name for name in names if name]
 
 
-def _texts(answers: list[object], what: str, date: Date) -> list[str]:
-    """Each answer is a text, several or None."""
-    texts = []
-    for answer in answers:
-        is_one = isinstance(answer, str | bytes)
-        for text in answer if isinstance(answer, Iterable) and not is_one else [answer]:
-            if not isinstance(text, str | None):
-                raise wrong_type(f"{what} of {date}", "a string", text)
-            if text:
-                texts.append(text)
-    return texts
+def _items_of(answer: object) -> list[object]:
+    """An answer is one item, several or None."""
+    is_one = _is_text(answer) or isinstance(answer, bytes) or hasattr(answer, "__html__")
+    items = answer if isinstance(answer, Iterable) and not is_one else [answer]
+    return [item for item in items if item is not None]
 
 
-def _by_day(name: str, source: Links | Texts) -> Callable[[Date], list[object]]:
-    """All that it gives for a day. Several keys may be times on the same one."""
+def _is_text(value: object) -> bool:
+    """A `str`, or a stand-in for one, such as Django's lazy translation."""
+    return hasattr(value, "casefold")
+
+
+def _plain(text: object) -> str:
+    """Just a `str`, since the methods of a `Markup` would escape their arguments once more."""
+    return str.__str__(text if isinstance(text, str) else str(text))
+
+
+def _as_text(value: object, what: str, date: Date) -> str:
+    if not _is_text(value):
+        raise wrong_type(f"{what} of {date}", "a string", value)
+    return _plain(value)
+
+
+def _by_day(name: str, source: Links | Notes | Classes) -> Callable[[Date], list[object]]:
+    """A function for all that it gives for a day."""
     if source is None:
         return lambda date: []
     if callable(source):
         return lambda date: [source(date)]
     if not isinstance(source, Mapping):
         raise wrong_type(name, "a mapping or a function from a Date", source)
-    found: dict[Date, list[object]] = {}
-    for key, value in source.items():
-        found.setdefault(as_day(f"a key of {name}", key), []).append(value)
-    return lambda date: found.get(date, [])
+    return DayMapping(source, f"a key of {name}").values_on

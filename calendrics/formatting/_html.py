@@ -15,7 +15,7 @@ from calendrics._values._date import Date, count_of, date_at
 from calendrics._values._month import Month, as_month
 from calendrics._values._weeks import WeekRule
 from calendrics._values._year import Year
-from calendrics.formatting._extras import Extras, Links, Texts
+from calendrics.formatting._extras import Classes, Extras, Links, Notes
 from calendrics.formatting._grids import date_grid, month_grid
 from calendrics.formatting._layout import Highlight, Layout, as_columns
 
@@ -31,8 +31,8 @@ def html_month(
     highlight: Highlight = None,
     locale: LocaleLike = None,
     link: Links = None,
-    notes: Texts = None,
-    classes: Texts = None,
+    notes: Notes = None,
+    classes: Classes = None,
     rows: SupportsIndex | None = None,
     adjacent: bool = False,
 ) -> str:
@@ -44,8 +44,10 @@ def html_month(
     :param highlight: a day to mark, or several.
     :param locale: the language, such as ``"de"``.
     :param link: each day's URL. It is relative, or its scheme is http, https or mailto.
-    :param notes: the text, or the texts, to list in each day's cell.
-    :param classes: each day's own CSS class, or classes.
+    :param notes: the text, or the texts, to list in each day's cell. A note with an ``__html__``
+        method, such as Jinja's ``Markup``, is HTML and is not escaped.
+    :param classes: each day's own CSS class, or classes. Of a mapping such as ``{"busy": False}``,
+        only those with a true value are set.
     :param rows: make this many. 6 gives every month the same height.
     :param adjacent: fill the empty cells from the months on each side.
 
@@ -73,8 +75,8 @@ def html_year(
     locale: LocaleLike = None,
     columns: SupportsIndex | None = None,
     link: Links = None,
-    notes: Texts = None,
-    classes: Texts = None,
+    notes: Notes = None,
+    classes: Classes = None,
 ) -> str:
     """A year as a group of twelve HTML tables.
 
@@ -156,7 +158,7 @@ def _day_cell(date: Date, month: Month, layout: Layout, extras: Extras, gaps: se
     count, classes = count_of(date), [date.weekday.name.lower()]
     if date.month != month.month or date.year != month.year:
         classes.append("adjacent")
-    if count in layout.highlighted:
+    if layout.is_highlighted(date):
         classes.append("highlight")
     title = ""
     for side, after_gap in (("before-gap", count + 1), ("after-gap", count)):
@@ -173,7 +175,7 @@ def _content(date: Date, number: str, extras: Extras) -> str:
     html = _time_element(number, date)
     if url := extras.url(date):
         html = _element("a", html, {"href": url})
-    if items := [_element("li", escape(text), {"dir": "auto"}) for text in extras.notes(date)]:
+    if items := [_element("li", note, {"dir": "auto"}) for note in extras.notes_as_html(date)]:
         html += _element("ul", "".join(items), {"class": "notes"})
     return html
 

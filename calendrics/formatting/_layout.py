@@ -1,17 +1,18 @@
 """The options that text, HTML and JSON calendars share, checked and applied to a grid."""
 
 import datetime
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable, Mapping
 from typing import SupportsIndex
 
 from calendrics._core._checks import as_int, shown, wrong_type
 from calendrics._core._errors import CalendarError
-from calendrics._core._weekday_enum import WEEKDAYS, Weekday, as_weekday
+from calendrics._core._weekday_enum import Weekday, as_weekday
 from calendrics._languages._locale_lookup import LocaleLike, language_of
-from calendrics._values._date import Date, as_day, count_of
+from calendrics._values._date import Date, as_day
 from calendrics._values._month import Month
 from calendrics._values._weeks import WeekRule, week_of
-from calendrics.formatting._grids import Grid, corner_count, month_grid
+from calendrics.formatting._day_mappings import DayMapping
+from calendrics.formatting._grids import Grid, corner_count, month_grid, week_from
 
 Highlight = Date | datetime.date | Iterable[Date | datetime.date] | None
 
@@ -33,8 +34,9 @@ class Layout:
         if first_weekday is None:
             first_weekday = (weeks or self.language).first_weekday
         self.first_weekday = as_weekday(first_weekday)
-        self.weekdays = WEEKDAYS[self.first_weekday :] + WEEKDAYS[: self.first_weekday]
-        self.highlighted = _counts(highlight)
+        self.weekdays = week_from(self.first_weekday)
+        self.has_highlight = highlight is not None
+        self.is_highlighted = _test_for(highlight)
 
     def grid(self, month: Month) -> Grid:
         """The numbers to show."""
@@ -56,11 +58,15 @@ class Layout:
         return [number for _, number in weeks]
 
 
-def _counts(highlight: Highlight) -> frozenset[int]:
+def _test_for(highlight: Highlight) -> Callable[[Date], bool]:
     if highlight is None:
-        return frozenset()
-    dates = highlight if isinstance(highlight, Iterable) else [highlight]
-    return frozenset(count_of(as_day("a highlighted day", date)) for date in dates)
+        return lambda date: False
+    if isinstance(highlight, Mapping):
+        mapping = DayMapping(highlight, "a highlighted day")
+        return lambda date: bool(mapping.values_on(date))
+    given = highlight if isinstance(highlight, Iterable) else [highlight]
+    days = {as_day("a highlighted day", day) for day in given}
+    return lambda date: date in days
 
 
 def as_columns(value: SupportsIndex) -> int:

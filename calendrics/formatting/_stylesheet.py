@@ -12,6 +12,7 @@ STYLESHEET = """\
 .calendrics-month {
   border-collapse: collapse;
   font-variant-numeric: tabular-nums;
+  break-inside: avoid;
 }
 .calendrics-month caption {
   padding: 0.4em;
@@ -48,13 +49,15 @@ STYLESHEET = """\
   font-weight: 700;
 }
 .calendrics-month a {
+  color: inherit;
+  text-decoration: underline;
+  text-underline-offset: 0.2em;
+}
+.calendrics-month a:where(td > a) {
   display: block;
   margin: -0.35em -0.3em;
   padding: 0.35em 0.3em;
   border-radius: 0.4em;
-  color: inherit;
-  text-decoration: underline;
-  text-underline-offset: 0.2em;
 }
 .calendrics-month a:hover {
   background: color-mix(in srgb, currentColor 15%, transparent);
@@ -105,5 +108,17 @@ STYLESHEET = """\
 }
 .calendrics-month .after-gap {
   border-inline-start: 3px double #d9730d;
+}
+/* Browsers print no backgrounds unless they are told to, so a marked day gets a frame. */
+@media print {
+  .calendrics-month .highlight {
+    outline: 0.15em solid;
+    outline-offset: -0.2em;
+    color: inherit;
+  }
+  .calendrics-month .highlight,
+  .calendrics-month .highlight li {
+    background: none;
+  }
 }
 """

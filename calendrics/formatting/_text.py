@@ -13,8 +13,8 @@ from calendrics._core._reform import Reform
 from calendrics._core._weekday_enum import Weekday
 from calendrics._core._year_argument import UNSTATED, YearLike, year_and_reform
 from calendrics._languages._locale_lookup import LocaleLike
+from calendrics._values._date import count_of
 from calendrics._values._month import Month, as_month
-from calendrics._values._periods import counts_of
 from calendrics._values._weeks import WeekRule
 from calendrics._values._year import Year
 from calendrics.formatting._grids import corner_count
@@ -194,10 +194,10 @@ class _Page:
         cells = _CELLS[self.cell_width]
         # A hot path: `itemgetter` looks a whole row up in one call.
         rows: list[Sequence[str]] = [itemgetter(*row)(cells) for row in grid]
-        if self.layout.highlighted:
+        if self.layout.has_highlight:
             corner = corner_count(month, grid)
-            for count in self.layout.highlighted.intersection(counts_of(month)):
-                row, column = divmod(count - corner, 7)
+            for date in filter(self.layout.is_highlighted, month):
+                row, column = divmod(count_of(date) - corner, 7)
                 rows[row] = marked = list(rows[row])
                 marked[column] = _REVERSE_VIDEO.format(marked[column])
         return rows, self.layout.week_numbers(month, grid)

@@ -26,6 +26,7 @@ from calendrics.formatting import (
     html_month,
     html_year,
     month_grid,
+    weekday_names,
     year_grid,
 )
 from tests.strategies import months, weekdays
@@ -114,3 +115,26 @@ def test_a_function_for_a_year_takes_a_year(function):
         function(year, BRITAIN)
     with pytest.raises(TypeError, match="year must be"):
         function(Month(1700, 1))
+
+
+@pytest.mark.parametrize(
+    ("options", "names"),
+    [
+        ({}, "Sun Mon Tue Wed Thu Fri Sat"),
+        ({"width": "short", "first_weekday": "Saturday"}, "Sa Su Mo Tu We Th Fr"),
+        ({"locale": "fr", "width": "wide"}, "dimanche lundi mardi mercredi jeudi vendredi samedi"),
+        ({"locale": "de", "width": "short", "first_weekday": "Mon"}, "Mo Di Mi Do Fr Sa So"),
+        ({"locale": "pl"}, "niedz. pon. wt. śr. czw. pt. sob."),
+    ],
+)
+def test_weekday_names(options, names):
+    assert weekday_names(**options) == names.split()
+
+
+def test_weekday_names_are_fresh_and_their_arguments_are_checked():
+    weekday_names().clear()
+    assert len(weekday_names()) == 7
+    with pytest.raises(CalendarError, match=r"width must be one of 'wide', .* not 'narrow'"):
+        weekday_names(width="narrow")
+    with pytest.raises(TypeError, match="the bare number 0 is unclear"):
+        weekday_names(first_weekday=0)

@@ -1,10 +1,14 @@
 import datetime
+import io
+import re
 from itertools import pairwise
 from xml.etree.ElementTree import fromstring
 
 import attrs
 import pytest
 from axe_playwright_python.sync_playwright import Axe
+from markupsafe import Markup
+from pypdf import PdfReader
 
 from calendrics import ISO_WEEKS, CalendarError, Date, Month, Reform
 from calendrics.formatting import STYLESHEET, format_month, html_month, html_year
@@ -15,7 +19,9 @@ def show(page, fragment, scheme="light"):
     background = {"light": "#fff", "dark": "#121212"}[scheme]
     page.set_content(
         '<!doctype html><html lang="en"><title>Test</title>'
-        f"<style>:root {{color-scheme: {scheme}; background: {background}}} {STYLESHEET}</style>"
+        # One font on every machine, as the widths of words differ between them.
+        "<style>:root {font-family: 'Liberation Serif', 'Times New Roman', 'DejaVu Sans'}"
+        f":root {{color-scheme: {scheme}; background: {background}}} {STYLESHEET}</style>"
         f"<main><h1>Test</h1>{fragment}</main>"
     )
 
@@ -240,3 +246,32 @@ def test_on_a_phone_no_word_breaks_or_touches(page, scheme, locale):
     results = Axe().run(page)
     assert results.violations_count == 0, results.generate_report()
     page.set_viewport_size({"width": 1280, "height": 720})
+
+
+@pytest.mark.exhaustive
+@pytest.mark.parametrize("options", [{}, {"columns": 2}, {"notes": {EVE: "Carols"}}])
+def test_on_paper_no_month_is_split(page, options):
+    show(page, html_year(2026, **options))
+    sheets = [sheet.extract_text() for sheet in PdfReader(io.BytesIO(page.pdf(format="A5"))).pages]
+    assert len(sheets) > 1
+    for text in sheets:
+        counts = [len(re.findall(rf"\b{number}\b", text)) for number in (2026, 1, 28)]
+        assert len(set(counts)) == 1, text
+
+
+@pytest.mark.exhaustive
+def test_on_paper_a_marked_day_needs_no_background(page):
+    show(page, html_month(DECEMBER, highlight=EVE))
+    page.emulate_media(media="print")
+    style = page.locator(".highlight").evaluate("cell => getComputedStyle(cell)")
+    page.emulate_media(media="screen")
+    assert (style["color"], style["outlineStyle"]) == ("rgb(0, 0, 0)", "solid")
+
+
+@pytest.mark.exhaustive
+def test_a_link_in_a_note_stays_in_its_line(page):
+    notes = {EVE: Markup('See <a href="/1">carols</a>')}
+    show(page, html_month(DECEMBER, notes=notes, link={EVE: "/24"}, highlight=EVE))
+    displays = page.locator("a").evaluate_all("all => all.map(a => getComputedStyle(a).display)")
+    assert displays == ["block", "inline"]
+    assert Axe().run(page).violations_count == 0
