@@ -3,11 +3,13 @@
 import datetime
 import doctest
 import sqlite3
+from calendar import day_name
 from collections import Counter
 from contextlib import closing
 from xml.etree.ElementTree import fromstring
 
 import cftime
+import holidays
 import numpy as np
 import pandas as pd
 import pyarrow as pa
@@ -15,11 +17,12 @@ import pyarrow.parquet as pq
 import pydantic
 import pytest
 import sqlalchemy as sa
-from hypothesis import given, settings
+from dateutil.relativedelta import relativedelta
+from hypothesis import example, given, settings
 from hypothesis import strategies as st
 from sqlalchemy import orm
 
-from calendrics import Date, Month, When, Year, arrays, parse_when
+from calendrics import GREGORIAN, Date, Month, When, Year, arrays, parse_when
 from calendrics.interchange import to_json
 from tests.strategies import dates, periods, reforms, whens
 from tests.test_manual import DOCS
@@ -28,9 +31,9 @@ from tests.test_manual import DOCS
 def recipes(page, last_name):
     """Run the page's text up to the definition of that name, and give all that it defines."""
     scope = {"__name__": "recipe"}
-    for example in doctest.DocTestParser().get_examples((DOCS / page).read_text(encoding="utf-8")):
-        if not example.want:
-            exec(example.source, scope)
+    for block in doctest.DocTestParser().get_examples((DOCS / page).read_text(encoding="utf-8")):
+        if not block.want:
+            exec(block.source, scope)
         if last_name in scope:
             return scope
     raise LookupError(last_name)
@@ -259,3 +262,48 @@ def test_the_chart_has_a_bar_for_each_year(deaths):
     assert bars == Counter(date.year for date in deaths)
     for tick, label in zip(axes.get_xticks(), axes.get_xticklabels(), strict=True):
         assert parse_when(label.get_text()) == When(Year(int(tick)))
+
+
+HOW_DO_I = recipes("how-do-i.rst", "rows_of")
+
+
+@given(st.dates(), st.integers(1, 9999))
+@example(datetime.date(1600, 2, 29), 1900)
+def test_an_anniversary_against_dateutil(day, year):
+    found = HOW_DO_I["anniversary"](Date.from_date(day, GREGORIAN), year)
+    assert found.to_date() == day + relativedelta(year=year)
+
+
+@pytest.mark.parametrize("date", [Date(1700, 2, 29), Date(1712, 2, 30, "SE")])
+def test_the_anniversary_of_a_day_that_our_calendar_lacks(date):
+    assert str(HOW_DO_I["anniversary"](date, 2027)) == "2027-02-28"
+
+
+@given(dates(limit=1800), st.integers(0, 40_000))
+@example(Date(1850, 8, 31), 18_108)
+@example(Date(1700, 9, 3), 18_993)
+def test_the_true_birth_date_is_among_those_found(born, days):
+    died = born.add(days=days)
+    assert born in HOW_DO_I["birth_dates"](died, *born.until(died))
+
+
+def test_every_birth_date_that_gives_the_age_is_found():
+    found = HOW_DO_I["birth_dates"](Date(1900, 2, 28), 0, 1, 0)
+    assert found == [Date(1900, 1, day) for day in (28, 29, 30, 31)]
+
+
+@pytest.mark.parametrize(("country", "locale"), [("US", None), ("IL", "he"), ("JP", "ja")])
+def test_a_wall_calendar_has_every_holiday(country, locale):
+    page = HOW_DO_I["wall_calendar"](2027, holidays.country_holidays(country), locale)
+    cells = fromstring(page.partition("</style>")[2]).iterfind(".//td[ul]")
+    noted = {cell[0].get("datetime"): cell[1][0].text for cell in cells}
+    assert noted == {
+        str(day): name for day, name in holidays.country_holidays(country, years=2027).items()
+    }
+
+
+@given(st.dates(datetime.date(1753, 1, 1)), st.sampled_from(day_name[:]))
+def test_in_ones_own_grid_each_day_is_under_its_head(day, first):
+    heads, *weeks = HOW_DO_I["rows_of"](Month(day.year, day.month), first, None)
+    (column,) = [week.index(day.day) for week in weeks if day.day in week]
+    assert heads[column] == day.strftime("%a")
