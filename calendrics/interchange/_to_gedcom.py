@@ -4,8 +4,10 @@ import re
 from typing import Literal, NamedTuple
 
 from calendrics._core._checks import check_choice, shown
+from calendrics._core._counting import Label
 from calendrics._core._errors import CalendarError
-from calendrics._core._reform import GREGORIAN, JULIAN, Reform
+from calendrics._core._reform import BRITAIN, GREGORIAN, Reform
+from calendrics._core._switches import calendar_of
 from calendrics._languages._words import BC
 from calendrics._parsing._reader import LONGEST_TEXT, Written
 from calendrics._values._dual_years import LAST_ENGLISH_DUAL_YEAR, takes_dual_year
@@ -40,8 +42,14 @@ _KEYWORDS = {
 class _Target(NamedTuple):
     version: str
     unmarked: Reform  # under which a date needs no calendar mark
-    dual_under: Reform | None  # the value's own reform, if dual years are wanted
-    always_marks: bool = False
+    wants_dual_years: bool
+
+
+class _End(NamedTuple):
+    """One date, as it is to be written."""
+
+    period: Period
+    is_dual: bool
 
 
 def to_gedcom(
@@ -57,12 +65,13 @@ def to_gedcom(
     :param reform: the one under which the tree was read. A date that has the same label under it
         gets no calendar mark, so the text must be read under that reform again.
     :param dual: write a dual year where :func:`~calendrics.formatting.format_date` would, as
-        ``1712/13``. Only version 5.5.1 has them.
+        ``1712/13``. Only version 5.5.1 has them, and it allows no Julian mark on one. We read it
+        as Julian all the same, but some programs do not.
 
     The days, the kind and the doubt are kept, but not the spelling. Years are numbered from
-    January, so write dual years for a tree that is read with a ``year_start``. A Hebrew or
-    Republican date becomes one of ours, "uncertain" becomes ``ABT``, and "interpreted" ``EST``.
-    A phrase is lost, except that of ``INT`` in 5.5.1.
+    January, so a tree that is read with a ``year_start`` needs ``dual`` and its ``reform``.
+    A Hebrew or Republican date becomes one of ours, "uncertain" becomes ``ABT``, and "interpreted"
+    ``EST``. A phrase is lost, except that of ``INT`` in 5.5.1.
 
     >>> to_gedcom(parse_when("abt 1700")), to_gedcom(Date(1732, 2, 11), version="5.5.1")
     ('ABT JULIAN 1700', '@#DJULIAN@ 11 FEB 1732')
@@ -78,16 +87,17 @@ def to_gedcom(
             "GEDCOM version 7 has no dual years: pass version='5.5.1', or leave out dual"
         )
     unmarked = GREGORIAN if reform is None else Reform.of(reform)
-    target = _Target(version, unmarked, when.value.reform if dual else None)
+    target = _Target(version, unmarked, dual)
     if when.doubt:
         return _with_doubt(when, when.doubt, target)
     value, end = ends_of(when)
     first, _ = _writable_ends(value, unmarked)
     _, last = _writable_ends(end, unmarked)
     kind = "between" if when.kind == "on" and first != last else when.kind
+    first_end, last_end = _end(first, value.reform, target), _end(last, end.reform, target)
     if kind == "between" or when.end:
-        return _range_text(_KEYWORDS[kind], first, last, target)
-    date = _gedcom_date(last if kind in OPEN_AT_THE_START else first, target)
+        return _range_text(_KEYWORDS[kind], first_end, last_end, target)
+    date = _gedcom_date(last_end if kind in OPEN_AT_THE_START else first_end, target)
     return date if kind == "on" else f"{_KEYWORDS[kind]} {date}"
 
 
@@ -110,7 +120,7 @@ def _with_doubt(when: When, doubt: Doubt, target: _Target) -> str:
         raise no_place_for_doubt(when, "GEDCOM has a doubt only for a single day, month or year")
     value = when.value
     period = _unmarked(value, target.unmarked) or by_label(value, own_calendar(value))
-    date = _gedcom_date(period, target)
+    date = _gedcom_date(_end(period, value.reform, target), target)
     if target.version == "7" or doubt != "interpreted" or not when.phrase:
         return f"{_KEYWORDS[doubt]} {date}"
     text = f"INT {date} ({when.phrase})"
@@ -122,37 +132,57 @@ def _with_doubt(when: When, doubt: Doubt, target: _Target) -> str:
     return text
 
 
-def _range_text(keyword: str, first: Period, last: Period, target: _Target) -> str:
-    # Beside a dual year, a reader takes an unmarked end before 1752 for Julian.
-    has_dual_year = _is_dual(first, target) or _is_dual(last, target)
-    if has_dual_year and any(map(_is_early_and_not_julian, (first, last))):
-        if all(_unmarked(end, own_calendar(end)) for end in (first, last)):
-            target = target._replace(always_marks=True)
-        else:  # no mark would keep its days
-            target = target._replace(dual_under=None)
+def _end(period: Period, own_reform: Reform, target: _Target) -> _End:
+    if not target.wants_dual_years or isinstance(period, Year):
+        return _End(period, is_dual=False)
+    label = _first_label(period)
+    # A reader takes a dual year for Julian, which Sweden's own calendar was not.
+    is_julian = first_day(period).calendar == last_day(period).calendar == "julian"
+    is_dual = is_julian and takes_dual_year(label, own_reform, None)
+    return _End(period, is_dual and _dual_year_reads_back(period, target.unmarked))
+
+
+def _dual_year_reads_back(period: Period, unmarked: Reform) -> bool:
+    """It can have no mark. A reader takes it for Julian only while England had dual years."""
+    if calendar_of(_first_label(period), unmarked) == "julian":
+        return period.reform == unmarked  # else the reform dropped some of its days
+    return period.year <= LAST_ENGLISH_DUAL_YEAR
+
+
+def _first_label(period: Period) -> Label:
+    day = first_day(period)
+    return day.year, day.month, day.day
+
+
+def _range_text(keyword: str, first: _End, last: _End, target: _Target) -> str:
+    if _would_turn_julian(first, beside=last):
+        begins, _ = exact_ends(first.period)
+        first = _End(begins, is_dual=False)
+    if _would_turn_julian(last, beside=first):
+        _, ends = exact_ends(last.period)
+        last = _End(ends, is_dual=False)
     first_text, last_text = _gedcom_date(first, target, last), _gedcom_date(last, target, first)
     return f"{keyword} {first_text} {LINKS[keyword]} {last_text}"
 
 
-def _is_early_and_not_julian(period: Period) -> bool:
-    return period.year <= LAST_ENGLISH_DUAL_YEAR and not _unmarked(period, JULIAN)
+def _would_turn_julian(end: _End, beside: _End) -> bool:
+    """Beside a dual year, a reader takes an unmarked date for Julian, if England would have."""
+    label = _first_label(end.period)
+    is_julian_already = calendar_of(label, end.period.reform) == "julian"
+    return beside.is_dual and calendar_of(label, BRITAIN) == "julian" and not is_julian_already
 
 
-def _is_dual(period: Period, target: _Target) -> bool:
-    if target.dual_under is None or isinstance(period, Year):
+def _needs_a_mark(end: _End, other: _End, target: _Target) -> bool:
+    if end.is_dual:  # 5.5.1 forbids it
         return False
-    day = first_day(period)
-    label = day.year, day.month, day.day
-    # A reader takes a dual year for Julian, which Sweden's own calendar was not.
-    is_julian = day.calendar == last_day(period).calendar == "julian"
-    return is_julian and takes_dual_year(label, target.dual_under, None)
-
-
-def _gedcom_date(period: Period, target: _Target, other_end: Period | None = None) -> str:
-    words = []
     # Beside a marked end the other is marked too, as some programs carry a mark over.
-    reforms = {period.reform, (other_end or period).reform}
-    if target.always_marks or reforms != {target.unmarked}:
+    reforms = {end.period.reform, other.period.reform}
+    return reforms != {target.unmarked} or _would_turn_julian(end, beside=other)
+
+
+def _gedcom_date(end: _End, target: _Target, other_end: _End | None = None) -> str:
+    words, period = [], end.period
+    if _needs_a_mark(end, other_end or end, target):
         calendar = own_calendar(period)
         if counts_of(marked := by_label(period, calendar)) == counts_of(period):
             name = calendar.code.upper()
@@ -164,9 +194,9 @@ def _gedcom_date(period: Period, target: _Target, other_end: Period | None = Non
     if written.month:
         words.append(MONTHS[written.month - 1])
     digits = str(written.year)
-    if _is_dual(period, target):
+    if end.is_dual:
         digits = f"{period.year - 1}/{period.year % 100:02}"
-    elif other_end is not None and is_unclear(written, digits, _gedcom_fields(other_end)):
+    elif other_end is not None and is_unclear(written, digits, _gedcom_fields(other_end.period)):
         digits = digits.zfill(3)
     words.append(digits)
     if written.era:

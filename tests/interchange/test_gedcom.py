@@ -15,13 +15,12 @@ from calendrics import (
     InvalidDateError,
     Month,
     ParseError,
-    Reform,
     When,
     Year,
     parse_when,
 )
 from calendrics.interchange import from_gedcom, to_gedcom
-from tests.strategies import dates, reforms, texts, whens
+from tests.strategies import dates, first_of, reforms, texts, whens
 
 # The DateValue of the GEDCOM 7 specification, for the two calendars.
 MONTH = "(JAN|FEB|MAR|APR|MAY|JUN|JUL|AUG|SEP|OCT|NOV|DEC)"
@@ -221,13 +220,86 @@ def test_a_dual_year_goes_back_as_it_came(text):
     assert to_gedcom(when, version="5.5.1", reform="GB", dual=True) == text
 
 
-@given(whens(doubts=[None], limit=1800), st.none() | reforms)
-@example(When(Date(1580, 2, 1, "FR"), "between", Date(1600, 5, 1, "FR")), Reform.of("FR"))
-@example(When(Date(1705, 2, 1, "SE")), Reform.of("SE"))
+@st.composite
+def beside_dual_years(draw):
+    """Ranges whose ends are often early in a year, and near a switch."""
+    places = st.sampled_from(["GB", "FR", "SE", "RU", "julian", "gregorian"])
+    years = st.sampled_from([101, 1582, 1583, 1700, 1705, 1731, 1751, 1752, 1753, 1800, 1918])
+    months = st.builds(Month, years, st.sampled_from([1, 2, 3, 9, 12]), places)
+    days = months.map(lambda month: month.first) | months.map(lambda month: month.last)
+    ends = sorted(
+        [draw(days | months | st.builds(Year, years, places)) for _ in "ab"], key=first_of
+    )
+    return draw(st.sampled_from([When(ends[0]), When(ends[0], "from", ends[1])]))
+
+
+UNMARKED = st.sampled_from([None, "GB", "FR", "SE", "RU", "julian"]) | reforms
+
+
+@given(beside_dual_years() | whens(doubts=[None], limit=1800), UNMARKED)
+@example(When(Date(1580, 2, 1, "FR"), "between", Date(1600, 5, 1, "FR")), "FR")
+@example(When(Date(1705, 2, 1, "SE")), "SE")
+@example(When(Date(1800, 2, 1, "RU")), None)
+@example(When(Month(1700, 2)), "SE")
+@example(When(Date(1700, 2, 25)), "DE")
 def test_dual_years_keep_the_bounds(when, reform):
     text = to_gedcom(when, version="5.5.1", reform=reform, dual=True)
     again = from_gedcom(text, reform or "gregorian")
     assert (again.earliest, again.latest) == (when.earliest, when.latest), text
+
+
+GED4PY_KINDS = {
+    "on": ("SIMPLE", "RANGE", "ABOUT", "CALCULATED", "ESTIMATED", "INTERPRETED"),
+    "before": ("BEFORE",),
+    "after": ("AFTER",),
+    "between": ("RANGE",),
+    "from": ("FROM", "PERIOD"),
+    "to": ("TO",),
+}
+
+
+@given(beside_dual_years() | whens(), UNMARKED, st.booleans())
+@example(When(Date(1732, 2, 11)), None, True)
+@example(When(Month(1732, 2), doubt="interpreted", phrase="so"), None, True)
+def test_ged4py_takes_all_that_is_written_for_5_5_1(when, reform, dual):
+    when = when if when.kind == "on" else when.widen()
+    text = to_gedcom(when, version="5.5.1", reform=reform, dual=dual)
+    assert DateValue.parse(text).kind.name in GED4PY_KINDS[when.kind], text
+
+
+@pytest.mark.parametrize(
+    ("value", "reform", "text"),
+    [
+        (Date(1732, 2, 11), None, "11 FEB 1731/32"),
+        (Date(1752, 2, 11, "RU"), None, "11 FEB 1751/52"),
+        (Date(1753, 2, 11, "RU"), None, "@#DJULIAN@ 11 FEB 1753"),
+        (Date(1753, 2, 11, "RU"), "RU", "11 FEB 1752/53"),
+        (
+            When(Date(1732, 2, 11), "from", Year(1740)),
+            None,
+            "FROM 11 FEB 1731/32 TO @#DJULIAN@ 1740",
+        ),
+        (
+            When(Year(1700, "gregorian"), "from", Date(1732, 2, 11)),
+            None,
+            "FROM @#DGREGORIAN@ 1700 TO 11 FEB 1731/32",
+        ),
+        (
+            When(Date(1580, 2, 1, "FR"), "from", Year(1600, "FR")),
+            "FR",
+            "FROM 1 FEB 1579/80 TO @#DGREGORIAN@ 1600",
+        ),
+    ],
+)
+def test_a_dual_year_has_no_mark(value, reform, text):
+    assert to_gedcom(value, version="5.5.1", reform=reform, dual=True) == text
+
+
+@pytest.mark.parametrize("end", ["1752", "SEP 1752", "14 SEP 1752", "1753", "MAY 1740"])
+def test_a_dual_year_is_kept_whatever_the_other_end(end):
+    text = f"FROM 1 MAR 1730/31 TO {end}"
+    when = from_gedcom(text, "GB", year_start="England")
+    assert to_gedcom(when, version="5.5.1", reform="GB", dual=True) == text
 
 
 def test_version_7_has_no_dual_years():
