@@ -48,6 +48,9 @@ def bounds(
     :func:`~calendrics.parse_date` explains ``reform``, ``order``, ``locale``, ``year_start`` and
     ``within``. The first four may be columns too, with a value for each row.
 
+    A ``datetime.date`` or a timestamp is a Gregorian day. If its row's reform gives it another
+    label, the call warns once, since a file's reader may have made it from a date as written.
+
     >>> print(*arrays.bounds(["abt 1800", "before May 1810", ""]), sep="\\n")
     ['1800-01-01'        'NaT'        'NaT']
     ['1800-12-31' '1810-05-31'        'NaT']
@@ -79,7 +82,8 @@ def parse(
 
     ``earliest``, ``latest`` and ``doubtful`` are those of ``bounds``. ``meaning`` is the date in
     English, under the row's reform. A row that cannot be read raises no error: its ``problem`` says
-    why, and its ``meaning`` is empty. A blank date has no problem. A date with no place has one.
+    why, and its ``meaning`` is empty. A row with a blank date is left empty. A row with a date and
+    a blank place is not read, as its calendar is unknown.
 
     >>> table = arrays.parse(["um 1700", "Easter 1700"], "Sachsen", locale=["de", None])
     >>> table["meaning"][0], table["problem"][1]

@@ -13,7 +13,7 @@ from numpy.typing import NDArray
 from calendrics._core._checks import wrong_type
 from calendrics._core._errors import InvalidDateError
 from calendrics._values._date import Date
-from calendrics.arrays._libraries import plain_column, refuse_unknown_types
+from calendrics.arrays._libraries import method_for_batches, plain_column, refuse_unknown_types
 from calendrics.arrays._times import EPOCH_COUNT, EPOCH_ORDINAL, NAT, floor_to_days
 
 
@@ -67,9 +67,10 @@ def as_written(column: Any) -> NDArray[Any]:
 
 
 def is_column(argument: object) -> bool:
-    return not isinstance(argument, str) and (
-        isinstance(argument, list | tuple) or hasattr(argument, "__array__")
-    )
+    if isinstance(argument, str):
+        return False
+    has_rows = isinstance(argument, list | tuple) or hasattr(argument, "__array__")
+    return has_rows or bool(method_for_batches(argument))
 
 
 def is_missing(item: object) -> bool:

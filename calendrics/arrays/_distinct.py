@@ -1,8 +1,9 @@
 """A column of few different values, as each row's number and the values that they stand for."""
 
+import datetime
 import sys
 from collections import defaultdict
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from itertools import count
 from typing import Any
 
@@ -32,6 +33,8 @@ def _encode_pandas(array: Any) -> tuple[NDArray[Any], list[Any]]:
     if hasattr(array, "codes"):
         return array.codes, array.categories.tolist()
     codes, values = array.factorize()
+    if str(array.dtype) == "object" and _may_hide_others(values):
+        return _encode_exactly(np.asarray(array))
     return codes, values.tolist()
 
 
@@ -98,7 +101,40 @@ def _encode_objects(column: Any) -> tuple[NDArray[Any], list[Any]]:
         if len(numbers) > np.iinfo(codes.dtype).max:
             codes = codes.astype(np.int32)
         codes[start : start + _CHUNK_ROWS] = found
+    if array.dtype == object and _may_hide_others(numbers):
+        return _encode_exactly(array)
     return codes.reshape(array.shape), [*numbers]
+
+
+def _may_hide_others(values: Iterable[object]) -> bool:
+    """Some cells are equal and mean different things.
+
+    NumPy's year 1850 equals its 1 January, a time equals itself in another zone, and True is 1.
+    """
+    for value in values:
+        if isinstance(value, datetime.date | np.datetime64):
+            return True
+        if isinstance(value, int | float) and value in (0, 1):
+            return True
+    return False
+
+
+def _encode_exactly(array: NDArray[Any]) -> tuple[NDArray[Any], list[Any]]:
+    """The slower way, in which two cells share a code only if their types and zones agree."""
+    numbers: dict[tuple[Any, ...], int] = {}
+    codes: list[int] = []
+    values: list[Any] = []
+    for cell in array.ravel().tolist():
+        if isinstance(cell, float) and np.isnan(cell):
+            cell = None  # no NaN equals another
+        unit = cell.dtype if isinstance(cell, np.datetime64) else None
+        zone = cell.utcoffset() if getattr(cell, "tzinfo", None) else None
+        key = type(cell), unit, zone, cell
+        if key not in numbers:
+            numbers[key] = len(values)
+            values.append(cell)
+        codes.append(numbers[key])
+    return np.array(codes, np.intp).reshape(array.shape), values
 
 
 def _object_array(items: Any) -> NDArray[Any]:

@@ -10,6 +10,11 @@ def plain_column(name: str, column: Any, *, keep_codes: bool = False) -> Any:
     """The same values, in a form that has no surprises."""
     if isinstance(column, list | tuple):
         return column
+    if method := method_for_batches(column):
+        raise TypeError(
+            f"{name} is a lazy {type(column).__name__}, which holds no rows yet: "
+            f"call this function inside {method}"
+        )
     library = type(column).__module__.partition(".")[0]
     if library == "pandas" and hasattr(type(column), "array"):
         column = column.array  # a Series offers the labels of its index as attributes
@@ -25,6 +30,16 @@ def plain_column(name: str, column: Any, *, keep_codes: bool = False) -> Any:
     if library == "polars" and "Int128" in str(inner_types):
         raise TypeError(f"{name} has 128-bit integers inside a table or a list: cast them to Int64")
     return column
+
+
+def method_for_batches(column: object) -> str:
+    """How a lazy column's library hands its rows to a function. Empty for any other column."""
+    module, name = type(column).__module__, type(column).__name__
+    if module.startswith("polars.") and name in ("Expr", "LazyFrame"):
+        return "map_batches"
+    if module.startswith(("dask.dataframe.", "dask_expr.")):
+        return "map_partitions"
+    return ""
 
 
 def _plain_arrow(column: Any) -> Any:

@@ -1,6 +1,7 @@
 """The one route from a column of written dates to answers: each distinct row is read once."""
 
 import datetime
+import warnings
 from collections.abc import Callable, Sequence
 from numbers import Number
 from typing import Any, NamedTuple
@@ -9,13 +10,14 @@ import numpy as np
 from numpy.typing import NDArray
 
 from calendrics._core._checks import shown, wrong_type
+from calendrics._core._counting import gregorian_label
 from calendrics._core._errors import CalendarError, InvalidDateError
-from calendrics._core._reform import Reform
+from calendrics._core._reform import Reform, in_place
 from calendrics._languages._language import as_order
 from calendrics._languages._locale_lookup import language_of
 from calendrics._parsing._reader import Options, as_within, read_when, unreadable
-from calendrics._values._date import date_at
-from calendrics._values._periods import Period
+from calendrics._values._date import Date, count_of, date_at
+from calendrics._values._periods import Period, first_day, in_words
 from calendrics._values._when import When, as_when, ends_of, when_of
 from calendrics._values._year_start import JANUARY, as_year_start, span_meant
 from calendrics.arrays._columns import day_count, is_column, is_missing
@@ -59,6 +61,7 @@ def read_rows(
     cells, *choices = (distinct for _, distinct in columns)
     known: dict[tuple[int, Options], Answer] = {}  # places with one reform share these
     answers = []
+    relabelled = None
     for cell, *codes in combinations:
         chosen = [distinct[code] for distinct, code in zip(choices, codes, strict=True)]
         if is_missing(cells[cell]):
@@ -72,7 +75,29 @@ def read_rows(
             answers.append(answer)
             if answer.when:  # an error is not shared, as it may name its place
                 known[cell, options] = answer
+                relabelled = relabelled or _new_label(cells[cell], answer.when, place)
+    if relabelled:
+        _warn_of(relabelled)
     return rows, answers
+
+
+def _new_label(cell: object, when: When, reform: Reform) -> Date | None:
+    """The day under the reform, if the cell is a date object that has another label there."""
+    if not isinstance(cell, datetime.date | np.datetime64):
+        return None
+    date = first_day(when.value).convert(reform)
+    has_same_label = gregorian_label(count_of(date)) == (date.year, date.month, date.day)
+    return None if has_same_label else date
+
+
+def _warn_of(date: Date) -> None:
+    """The answer is right for a true day, and wrong for a label that a file's reader converted."""
+    warnings.warn(
+        f"a cell that is a date and not text is taken as a Gregorian day, so {date.isoformat()} "
+        f"becomes {in_words(date)} {in_place(date.reform)}. If that cell was typed as the record "
+        "has it, read the file as text",
+        stacklevel=4,  # the caller of `parse` or `bounds`
+    )
 
 
 def _option(name: str, given: Any, convert: Callable[[Any], Any]) -> tuple[NDArray[Any], list[Any]]:
@@ -135,11 +160,10 @@ def _read(cell: object, options: Options) -> When:
         when = as_when("values", cell)
     elif isinstance(cell, datetime.date | np.datetime64):
         when = When(date_at(day_count("values", cell), options.reform))
-    elif (
-        number := _number_in_cell(cell)
-    ) in _EIGHT_DIGITS:  # 18631216, which a CSV reader converts
-        return read_when(str(number), options)
     else:
+        number = _number_in_cell(cell)
+        if number in _EIGHT_DIGITS:  # 18631216, which a CSV reader converts
+            return read_when(str(number), options)
         when = _year_meant(number, options)
     if options.within:
         # A year that began in March is one date, though it is two of our periods.

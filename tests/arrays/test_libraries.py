@@ -2,6 +2,7 @@
 
 from decimal import Decimal
 
+import dask.dataframe as dd
 import pandas as pd
 import polars as pl
 import pyarrow as pa
@@ -45,3 +46,21 @@ def test_the_answer(name):
 def test_128_bits_inside_a_table():
     with pytest.raises(TypeError, match="year has 128-bit integers"):
         arrays.weekday(pl.DataFrame([COLUMNS["Int128"]()]), 1, 1)
+
+
+@pytest.mark.parametrize(
+    "call",
+    [
+        arrays.parse,
+        arrays.bounds,
+        arrays.from_datetime64,
+        lambda column: arrays.weekday(column, 1, 1),
+        lambda column: arrays.is_valid(1700, 1, 1, column),
+        lambda column: arrays.parse(["1700"], locale=column),
+    ],
+)
+def test_a_lazy_column_is_told_how_to_hand_over_its_rows(call):
+    with pytest.raises(TypeError, match=r"holds no rows yet: .* map_batches"):
+        call(pl.col("year"))
+    with pytest.raises(TypeError, match=r"holds no rows yet: .* map_partitions"):
+        call(dd.from_dict({"year": [1700]}, npartitions=1)["year"])

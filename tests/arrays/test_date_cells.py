@@ -1,0 +1,69 @@
+"""Cells that are date objects, which a file's reader may have made from a label."""
+
+import datetime
+import io
+
+import numpy as np
+import pandas as pd
+import polars as pl
+import pyarrow.csv
+import pytest
+
+from calendrics import Date, arrays
+
+TYPED = b"date\n1950-01-01\n1917-10-25\n1900-01-01\n"
+COLUMNS = {
+    "pandas": lambda: pd.read_csv(io.BytesIO(TYPED), parse_dates=["date"])["date"],
+    "Polars": lambda: pl.read_csv(TYPED, try_parse_dates=True)["date"],
+    "Arrow": lambda: pyarrow.csv.read_csv(io.BytesIO(TYPED))["date"],
+    "among text": lambda: ["1950", datetime.datetime(1917, 10, 25), np.datetime64("1900-01-01")],
+}
+
+
+@pytest.mark.parametrize("read", [arrays.parse, arrays.bounds])
+@pytest.mark.parametrize("source", COLUMNS)
+def test_one_warning_if_a_label_changes(read, source):
+    example = "1917-10-25 becomes 12 October 1917|1900-01-01 becomes 20 December 1899"
+    with pytest.warns(UserWarning, match=f"({example}) in Russia.*read the file as text") as caught:
+        read(COLUMNS[source](), "Russia")
+    assert [warning.filename for warning in caught] == [__file__]
+
+
+def test_the_answer_stays():
+    with pytest.warns(UserWarning, match="12 October 1917"):
+        table = arrays.parse([datetime.date(1917, 10, 25), "1917-10-25"], "Russia")
+    assert table["meaning"].tolist() == ["12 October 1917", "25 October 1917"]
+
+
+def test_no_warning_if_every_label_stays():
+    cells = {
+        datetime.date(1918, 2, 14): "RU",
+        datetime.date(1917, 10, 25): "FR",
+        datetime.date(250, 1, 1): "julian",  # the two calendars agreed then
+        Date(1917, 11, 7): "RU",
+    }
+    assert not any(arrays.parse([*cells], [*cells.values()])["problem"])
+
+
+def test_each_row_has_its_own_reform():
+    with pytest.warns(UserWarning, match="1918-02-13 becomes 31 January 1918 in Russia"):
+        arrays.bounds(datetime.date(1918, 2, 13), ["FR", "RU"])
+
+
+@pytest.mark.parametrize("make", [list, lambda cells: pd.Series(cells, dtype=object)])
+@pytest.mark.parametrize(
+    ("sound", "meaning", "unsound"),
+    [
+        (np.datetime64("1850-01-01"), "1 January 1850", np.datetime64("1850")),
+        (datetime.date(1850, 1, 1), "1 January 1850", np.datetime64("1850-01")),
+        (
+            datetime.datetime.fromisoformat("1850-01-01T00:00+01:00"),
+            "1 January 1850",
+            datetime.datetime.fromisoformat("1849-12-31T23:00+00:00"),
+        ),
+        (1, "AD 1", True),
+    ],
+)
+def test_equal_cells_each_have_their_own_answer(make, sound, meaning, unsound):
+    assert arrays.parse(make([sound, unsound, np.nan]))["meaning"].tolist() == [meaning, "", ""]
+    assert arrays.parse(make([unsound, sound, pd.NaT]))["meaning"].tolist() == ["", meaning, ""]
