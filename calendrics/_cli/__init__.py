@@ -45,7 +45,7 @@ def main(argv: Sequence[str] | None = None) -> int:
 
 def _run(arguments: Namespace) -> None:
     if arguments.table is not None:
-        from calendrics._cli._table import write_table  # only now: it loads the whole reader
+        from calendrics._cli._table._copy import write_table  # only now: it loads the whole reader
 
         write_table(arguments)
     else:

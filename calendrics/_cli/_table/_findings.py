@@ -5,8 +5,8 @@ from collections.abc import Iterator
 
 import attrs
 
-from calendrics._cli._cells import LIKELY_YEARS
-from calendrics._cli._csv_file import CsvFile
+from calendrics._cli._table._cells import LIKELY_YEARS
+from calendrics._cli._table._csv_file import CsvFile
 
 _PLACE_COLUMNS = ("place", "country")
 

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import attrs
 
-from calendrics._cli._csv_rows import CsvRow, Dialect, DialectError
+from calendrics._cli._table._csv_rows import CsvRow, Dialect, DialectError
 
 _ROWS_TO_SEARCH = 200
 _LONGEST_NAME = 1000

@@ -6,13 +6,18 @@ from argparse import Namespace
 from typing import IO
 
 from calendrics._cli._arguments import UsageError, years_within
-from calendrics._cli._cells import Added, Cells
-from calendrics._cli._csv_file import CsvFile
-from calendrics._cli._csv_header import looks_like_a_date
-from calendrics._cli._csv_rows import CsvRow, has_stray_quote
-from calendrics._cli._files import STANDARD_STREAM, name_of_input, opened_input, opened_output
-from calendrics._cli._findings import Findings
 from calendrics._cli._messages import complain
+from calendrics._cli._table._cells import Added, Cells
+from calendrics._cli._table._csv_file import CsvFile
+from calendrics._cli._table._csv_header import looks_like_a_date
+from calendrics._cli._table._csv_rows import CsvRow, has_stray_quote
+from calendrics._cli._table._files import (
+    STANDARD_STREAM,
+    name_of_input,
+    opened_input,
+    opened_output,
+)
+from calendrics._cli._table._findings import Findings
 from calendrics._core._checks import shown
 from calendrics._parsing._reader import options_of
 

@@ -7,8 +7,8 @@ from contextlib import suppress
 from typing import IO
 
 from calendrics._cli._arguments import UsageError
-from calendrics._cli._csv_header import choose, places_of, possible_headers
-from calendrics._cli._csv_rows import CsvRow, Dialect, binary_file, csv_rows
+from calendrics._cli._table._csv_header import choose, places_of, possible_headers
+from calendrics._cli._table._csv_rows import CsvRow, Dialect, binary_file, csv_rows
 from calendrics._core._checks import shown
 
 _USUAL_SEPARATORS = ",;\t"
