@@ -1,6 +1,7 @@
 """The command's arguments, in the habits of cal."""
 
 import argparse
+import os
 import re
 from collections.abc import Sequence
 from typing import NoReturn
@@ -68,6 +69,8 @@ def _fields(text: str) -> list[str]:
 def _file_name(name: str) -> str:
     if not name:
         raise argparse.ArgumentTypeError("it needs a file's name")
+    if not os.path.basename(name):
+        raise argparse.ArgumentTypeError(f"'{name}' names a folder: add a file's name")
     return name
 
 
@@ -83,6 +86,7 @@ examples:
 _TABLE_OPTIONS = {
     "output": "--output",
     "columns": "--column",
+    "has_no_header": "--no-header",
     "fields": "--fields",
     "place_column": "--place-column",
     "locale_column": "--locale-column",
@@ -90,6 +94,8 @@ _TABLE_OPTIONS = {
     "encoding": "--encoding",
 }
 _READING_OPTIONS = {"order": "--order", "year_start": "--year-start", "within": "--within"}
+# Six digits at most, since eight are a day.
+_TWO_NUMBERS = re.compile(r"(-?[0-9]{1,6}) *(?:--?|–|—|to) *([0-9]{1,6})")
 
 
 def _parser() -> _Parser:
@@ -123,9 +129,10 @@ def _add_months(parser: _Parser) -> None:
 
 def _add_reports(parser: _Parser) -> None:
     """What may be printed instead of a calendar."""
+    about = "copy a CSV file, or -, adding what its dates mean"
+    parser.add_argument("--table", metavar="FILE", help=about)
     add = parser.add_mutually_exclusive_group().add_argument
     add("--date", metavar="TEXT", help="what a written date means, in both calendars")
-    add("--table", metavar="FILE", help="copy a CSV file, or -, adding what its dates mean")
     add("-e", dest="easter", action="store_const", const=easter, help="the year's Easter")
     add("-o", dest="easter", action="store_const", const=orthodox_easter, help="the Orthodox one")
     add("-p", "--list-reforms", action="store_true", help="the places that --reform knows")
@@ -159,6 +166,13 @@ def _add_reading(parser: _Parser) -> None:
         metavar="NAME",
         help="the column of dates (default: date); give it again for another",
     )
+    add(
+        "--no-header",
+        dest="has_no_header",
+        action="store_const",
+        const=True,
+        help="the file has none, so each column is named by its number, from 1",
+    )
     add("--fields", metavar="NAME,...", type=_fields, help=f"columns to add: {', '.join(FIELDS)}")
     for what in ("place", "locale", "year-start"):
         add(f"--{what}-column", metavar="NAME", help=f"a column with each row's {what}")
@@ -190,6 +204,10 @@ def parse_arguments(argv: Sequence[str] | None) -> argparse.Namespace:
 def years_within(arguments: argparse.Namespace) -> tuple[int, int] | None:
     if arguments.within is None:
         return None
+    if numbers := _TWO_NUMBERS.fullmatch(arguments.within.strip()):
+        first, last = map(int, numbers.groups())
+        if first <= last:  # else the second may be cut short, as in 1880-95
+            return first, last
     reform = Reform.of(arguments.reform)
     advice = "--within takes a first and a last year, such as 1880-1979"
     try:
@@ -215,8 +233,14 @@ def _clash(given: argparse.Namespace) -> str | None:
         for name, option in _TABLE_OPTIONS.items():
             if _has_any(given, name):
                 return f"{option} needs --table"
+    elif given.easter is orthodox_easter:
+        return "-o is the Orthodox Easter, as in ncal: to name the table's copy, write --output"
+    elif is_report or given.easter:
+        return "--table is not allowed with --date, -e or -p"
     elif words or chooses_months or given.format != "text":
         return "--table takes one file, and no month, year or --format"
+    elif given.has_no_header and given.columns is None:
+        return "--no-header needs --column, with the number of the column of dates"
     if words > 3:
         return "too many arguments: give at most a day, a month and a year"
     if is_report or given.easter:

@@ -200,6 +200,10 @@ def test_the_list_of_reforms(printed):
         ("--table a.csv --fields month,month", "named twice"),
         ("--table a.csv --within 1880-", "has an open end"),
         ("--table a.csv --within 1979-1880", "--within takes a first and a last year"),
+        ("--table a.csv -o b.csv", "write --output"),
+        ("--table a.csv -e", "--table is not allowed with"),
+        ("--table a.csv --date 1700", "--table is not allowed with"),
+        ("--no-header", "--no-header needs --table"),
         ("--output a.csv", "--output needs --table"),
         ("--within 1880-1979", "needs --date or --table"),
         ("--date 6039 --within C19", "not within the years 1800 to 1900"),
@@ -228,6 +232,23 @@ def test_bad_arguments_get_one_line(capsys, arguments, cause):
     output = capsys.readouterr()
     assert (output.out, len(output.err.splitlines())) == ("", 1)
     assert cause in output.err
+
+
+@pytest.mark.parametrize(
+    ("within", "years"),
+    [
+        ("1-2100", "AD 1 to 2100"),
+        ("50-400", "AD 50 to 400"),
+        ("0-2025", "1 BC to 2025"),
+        ("-43 – 14", "44 BC to AD 14"),
+        ("50 to 50", "AD 50 to AD 50"),
+        ("1880-95", "1880 to 1895"),
+        ("18800101-19791231", "1880 to 1979"),
+    ],
+)
+def test_two_numbers_in_rising_order_are_two_years(capsys, within, years):
+    assert main(["--date", "6039", f"--within={within}"]) == 2
+    assert capsys.readouterr().err.endswith(f"not within the years {years}\n")
 
 
 def sentences_of(folder):

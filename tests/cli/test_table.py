@@ -4,9 +4,7 @@ import codecs
 import csv
 import io
 import os
-import signal
 import subprocess
-import time
 import tracemalloc
 
 import pytest
@@ -226,6 +224,7 @@ def test_a_stray_quotation_mark_is_its_rows_problem(run):
             'name,date,town\nAnn,1850,York\nTom,1851,"\nEve,1852,"\n',
             "whole rows, in 1 row, at line 3",
         ),
+        ('name,date,note\nAnn,1850,"Big\nTom,1851,6"\n', "whole rows, in 1 row, at line 2"),
         ('name,date,town\nTom,",York\nEve,",Hull\n', "whole rows, in 1 row, at line 2"),
         ("plot,date\nA,1850\nB, 1207,1850\nC, 1208,1850\n", "2 rows, the first at line 3"),
         ("date,Place\n1700,France\n", "--place-column"),
@@ -242,6 +241,11 @@ def test_a_doubtful_file_gets_a_warning(run, content, warning):
     ("content", "arguments"),
     [
         ('date,note\n1 Jan 2000,"one, two\nthree, four"\n', []),
+        ('date,note\n1 Jan 2000,"Buried here.\nMoved in 1851, they say"\n', []),
+        ('date,note\n1 Jan 2000,"Buried here in\n1851, they say"\n', []),
+        ('date,note\n1 Jan 2000,"\nRegister 1851,page 4"\n', []),
+        ('name,date,note\nAnn,1 Jan 2000,"Moved to\nYork, 1851, and died"\n', []),
+        ("name,Census 1851\nAnn,1 Jan 2000\n", ["--column", "Census 1851"]),
         ('note,date\n"one, two\nthree",1 Jan 2000\n', []),
         ('date,note\n1 Jan 2000,"a ""b""\nc" \n', []),
         ("date,place\n1 Jan 2000,York\n", ["--reform", "GB"]),
@@ -310,20 +314,65 @@ def test_a_closed_stream_gets_one_line(closed, status):
     assert result.stderr.endswith(b": it is closed\n")
 
 
-@posix_only
-def test_an_interrupted_run_leaves_the_old_output(tmp_path):
-    (source := tmp_path / "in.csv").write_text("date\n" + "1700\n" * 300_000)
-    (target := tmp_path / "out.csv").write_text("old")
-    with subprocess.Popen(
-        [*COMMAND, "--table", source, "--output", target],
-        stderr=subprocess.PIPE,
-        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
-    ) as process:
-        while process.poll() is None and not any(
-            part.stat().st_size for part in tmp_path.glob(".*")
-        ):
-            time.sleep(0.05)
-        process.send_signal(signal.SIGINT)
-        assert process.stderr.read() == b"calendrics: interrupted\n"
-    assert (process.returncode, target.read_text()) == (130, "old")
-    assert sorted(os.listdir(tmp_path)) == ["in.csv", "out.csv"]
+@pytest.mark.parametrize(
+    ("given", "column", "wanted"),
+    [
+        ("Ann,1850\n\nTom\nEve,1851,x\n", 2, "Ann,1850,,1850\n\nTom,,,\nEve,1851,x,1851\n"),
+        ("Lee, Ann, jr;1850\r\n", 2, "Lee, Ann, jr;1850;1850\r\n"),
+        ("May 3, 1850\tAnn\n", 1, "May 3, 1850\tAnn\t3 May 1850\n"),
+        ("May 3, 1850\n", 1, "May 3, 1850;3 May 1850\n"),
+        ("1850\n", 1, "1850,1850\n"),
+        (",1201\n1850,1202\n", 1, ",1201,\n1850,1202,1850\n"),
+        ('"A", "May 3, 1850"\n', 2, '"A", "May 3, 1850",3 May 1850\n'),
+        ("sep=|\nAnn|1850\n", 2, "sep=|\nAnn|1850|1850\n"),
+    ],
+)
+def test_a_file_with_no_header(run, given, column, wanted):
+    assert run(given, "--no-header", "--column", str(column), "--fields", "meaning") == (wanted, "")
+
+
+def test_with_no_header_every_column_has_a_number(run):
+    output, complaint = run(
+        "um 1700,1 Jan 1648,de,England,FR\n1700,soon\n",
+        *"--no-header --column 1 --column 2 --fields gregorian,problem".split(),
+        *"--locale-column 3 --year-start-column 4 --place-column 5".split(),
+    )
+    first, second = csv.reader(io.StringIO(output))
+    assert (first[7], second[5]) == (
+        "1 January 1649",
+        "between 11 January 1700 and 11 January 1701",
+    )
+    assert "1 of 4 dates could not be read: see the column 7 or 9" in complaint
+
+
+@pytest.mark.parametrize(
+    ("content", "arguments", "cause"),
+    [
+        ("Ann,1850\n", "--column 2", "give --no-header"),
+        ("Ann,1850,1850\n", "--column 1850", "give --no-header"),
+        ("Ann,1850\n", "--no-header", "needs --column"),
+        ("Ann,1850\n", "--no-header --column 3", "no column 3: give --column one of 1 to 2"),
+        ("Ann,1850\n", "--no-header --column 0", "a column's number, from 1, and not '0'"),
+        ("Ann,1850\n", "--no-header --column 2 --place-column Ann", "--place-column takes a"),
+        ("\n", "--no-header --column 1", "is empty"),
+        ("\x01\x02,1850\n", "--no-header --column 2", "a binary file"),
+        ('1850,"Ann\n', "--no-header --column 1", "never closed"),
+    ],
+)
+def test_a_column_that_cannot_be_found(run, content, arguments, cause):
+    assert cause in run(content, *arguments.split(), status=2)[1]
+
+
+@pytest.mark.parametrize("date", ["3 May 1850", "3/5/1850", "14-Oct-66"])
+def test_a_header_that_is_a_date(run, date):
+    _, warning = run(f"Ann,{date}\nTom,1851\n", "--column", date)
+    assert f"line 1 was taken for the header, so its date '{date}' was not read" in warning
+    assert "--no-header" in warning
+
+
+def test_the_commonest_cause_is_told_with_its_count(run):
+    dates = ["soon 1850", "n.d.", "n.d.", "1/2/1850", "3/11/1851", "12.10.1700", "1850"]
+    _, complaint = run("\n".join(["date", *dates]))
+    assert "6 of 7 dates could not be read" in complaint
+    assert "cause is in 3 dates, the first at line 5: cannot read '1/2/1850'" in complaint
+    assert complaint.endswith("pass --order dmy or --order mdy\n")

@@ -10,6 +10,7 @@ from typing import NamedTuple
 from calendrics import CalendarError
 from calendrics._cli._fields import FIELDS, dated
 from calendrics._cli._messages import in_our_words
+from calendrics._cli._table._csv_header import looks_like_a_date
 from calendrics._parsing._reader import Options, options_of, read_when
 
 # Catalogues repeat themselves, so recent answers are kept. These two bound their memory.
@@ -17,12 +18,15 @@ _MOST_KEPT = 50_000
 _LONGEST_KEPT = 80  # characters, of a date and its row's options together
 
 _BARE_NUMBER = re.compile(r"-?[0-9]+(?:\.0)?")
+# Quoted text, numbers, and names such as those of months.
+_PARTICULARS = re.compile(r"""^cannot read .*?['".]: |'[^']*'|\b[A-Z0-9]\w*|\W""")
 LIKELY_YEARS = range(1, 2101)
 
 
 class Added(NamedTuple):
     text: str  # the cells as CSV, each after a separator
-    has_problem: bool = False
+    problem: str = ""
+    cause: str = ""  # the problem without its particulars, by which like ones are counted
     is_unlikely_number: bool = False  # it is bare, and is read as a year that few sources have
 
 
@@ -43,6 +47,12 @@ class Cells:
         if len(text) + len(place) + len(locale) + len(year_start) > _LONGEST_KEPT:
             return self._read(text, place, locale, year_start)
         return self._recent(text, place, locale, year_start)
+
+    def is_a_date(self, text: str) -> bool:
+        """Whether it is one, though perhaps one that needs an option to be read."""
+        if not looks_like_a_date(text):
+            return False
+        return "unknown word" not in self.for_date(text.strip(), "", "", "").problem
 
     def for_problem(self, problem: str) -> Added:
         return self._added({}, problem)
@@ -86,4 +96,4 @@ class Cells:
             # A spreadsheet would take the sign of a year for the start of a formula.
             cells["problem"] = problem if problem[0].isalnum() else f"the date {problem}"
         text = self.as_csv([cells.get(field, "") for field in self._arguments.fields])
-        return Added(text, has_problem=bool(problem))
+        return Added(text, problem, _PARTICULARS.sub("", problem))

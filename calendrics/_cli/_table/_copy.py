@@ -9,8 +9,8 @@ from calendrics._cli._arguments import UsageError, years_within
 from calendrics._cli._messages import complain
 from calendrics._cli._table._cells import Added, Cells
 from calendrics._cli._table._csv_file import CsvFile
-from calendrics._cli._table._csv_header import looks_like_a_date
 from calendrics._cli._table._csv_rows import CsvRow, has_stray_quote
+from calendrics._cli._table._ditto_marks import hides_rows
 from calendrics._cli._table._files import (
     STANDARD_STREAM,
     name_of_input,
@@ -32,7 +32,13 @@ def write_table(arguments: Namespace) -> None:
     path = STANDARD_STREAM if arguments.output is None else arguments.output
     with opened_input(arguments.table, path) as file, opened_output(path) as output:
         name = name_of_input(arguments.table)
-        table = CsvFile(file, name, arguments.encoding, arguments.columns)
+        table = CsvFile(
+            file,
+            name,
+            arguments.encoding,
+            arguments.columns,
+            has_header=not arguments.has_no_header,
+        )
         copy = _Copy(table, arguments, Cells(arguments, within, table.dialect.separator))
         copy.write_to(output)
     for warning in copy.findings.warnings(table, arguments, copy.problem_columns):
@@ -54,27 +60,41 @@ class _Copy:
             )
         ]
         self._has_option_columns = any(place is not None for place in self._option_places)
-        prefixes = self._prefixes()
-        self._names = [prefix + field for prefix in prefixes for field in arguments.fields]
-        for name in self._names:
-            if table.has_column(name):
+        self.findings = Findings()
+        if table.header is None:
+            self._names = []
+            option_places = [place for place in self._option_places if place is not None]
+            self._least_width = max(self._date_places + option_places) + 1
+        else:
+            self._names = self._added_names(table.header, arguments.fields)
+            self._least_width = len(table.header.cells)
+            heads = [table.header.cells[place] for place in self._date_places]
+            self.findings.date_in_header = next(filter(cells.is_a_date, heads), "")
+        self.problem_columns = self._problem_columns(arguments.fields)
+
+    def _added_names(self, header: CsvRow, fields: list[str]) -> list[str]:
+        heads = [header.cells[place].strip() for place in self._date_places]
+        for head in heads:
+            if heads.count(head) > 1:
+                raise UsageError(f"--column names {shown(head)} twice")
+        names = fields
+        if len(heads) > 1:
+            names = [f"{head}_{field}" for head in heads for field in fields]
+        for name in names:
+            if self._table.has_column(name):
                 raise UsageError(
-                    f"{table.name} already has a column {shown(name)}, which --table adds: "
+                    f"{self._table.name} already has a column {shown(name)}, which --table adds: "
                     "rename it, or leave it out with --fields"
                 )
-        has_problems = "problem" in arguments.fields
-        self.problem_columns = [f"{prefix}problem" for prefix in prefixes if has_problems]
-        self.findings = Findings()
+        return names
 
-    def _prefixes(self) -> list[str]:
-        """Of the added names, for each column of dates."""
-        if len(self._date_places) == 1:
-            return [""]
-        names = [self._table.header.cells[place].strip() for place in self._date_places]
-        for name in names:
-            if names.count(name) > 1:
-                raise UsageError(f"--column names {shown(name)} twice")
-        return [f"{name}_" for name in names]
+    def _problem_columns(self, fields: list[str]) -> list[str]:
+        """As a message names them."""
+        added = fields * len(self._date_places)
+        places = [place for place, field in enumerate(added) if field == "problem"]
+        if self._table.header is None:
+            return [str(self._table.width + place + 1) for place in places]
+        return [repr(self._names[place]) for place in places]
 
     def write_to(self, output: IO[str]) -> None:
         table = self._table
@@ -91,21 +111,24 @@ class _Copy:
 
     def _with_our_cells(self, row: CsvRow) -> str:
         table = self._table
-        if row.line < table.header.line or not row.cells:
+        if row.line >= table.first_line_of_data and row.cells:
+            ours = self._ours(row)
+        elif row == table.header:
+            ours = self._cells.as_csv(self._names)
+        else:  # a title, or an empty line
             return row.text
-        ours = self._cells.as_csv(self._names) if row.line == table.header.line else self._ours(row)
         body = row.text.rstrip("\r\n")
         padding = table.dialect.separator * (table.width - len(row.cells))
         return f"{body}{padding}{ours}{row.text[len(body) :]}"
 
     def _ours(self, row: CsvRow) -> str:
-        findings, cells, width = self.findings, row.cells, len(self._table.header.cells)
+        findings, cells, width = self.findings, row.cells, self._least_width
         if row.last_line > row.line:
             if has_stray_quote(row, self._table.dialect):
                 return self._for_stray_quote(row)
-            if self._hides_rows(row):
+            if hides_rows(row, self._table.dialect, width, self._date_places, self._cells):
                 findings.merged_rows.add(row.line)
-        if len(cells) > width and any(map(str.strip, cells[width:])):
+        if len(cells) > width and self._table.header and any(map(str.strip, cells[width:])):
             findings.wide_rows.add(row.line)
         elif len(cells) < width:
             cells = cells + [""] * (width - len(cells))
@@ -123,8 +146,8 @@ class _Copy:
 
     def _counted(self, added: Added, row: CsvRow) -> str:
         self.findings.dates.add(row.line)
-        if added.has_problem:
-            self.findings.unread.add(row.line)
+        if added.problem:
+            self.findings.add_unread(added, row.line)
         if added.is_unlikely_number:
             self.findings.unlikely_numbers.add(row.line)
         return added.text
@@ -135,15 +158,3 @@ class _Copy:
             "mark at the start of a cell: close it there, or take it out"
         )
         return "".join(self._counted(added, row) for _ in self._date_places)
-
-    def _hides_rows(self, row: CsvRow) -> bool:
-        """Two ditto marks make one quoted cell of all that stands between them."""
-        first, *later = row.text.splitlines()
-        return self._looks_like_a_row(first) and any(map(self._looks_like_a_row, later))
-
-    def _looks_like_a_row(self, line: str) -> bool:
-        pieces = line.split(self._table.dialect.separator)
-        if len(pieces) < len(self._table.header.cells):
-            return False
-        dates = [pieces[place].strip() for place in self._date_places]
-        return any(date == '"' or looks_like_a_date(date) for date in dates)

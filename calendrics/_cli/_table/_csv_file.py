@@ -7,9 +7,16 @@ from contextlib import suppress
 from typing import IO
 
 from calendrics._cli._arguments import UsageError
-from calendrics._cli._table._csv_header import choose, places_of, possible_headers
+from calendrics._cli._table._csv_header import (
+    choose,
+    fit_with_no_header,
+    places_of,
+    possible_headers,
+)
 from calendrics._cli._table._csv_rows import CsvRow, Dialect, binary_file, csv_rows
 from calendrics._core._checks import shown
+
+IF_NO_HEADER = "If the file has no header, give --no-header and each column's number"
 
 _USUAL_SEPARATORS = ",;\t"
 _SAMPLE = 65_536  # characters from the start, which show the dialects that are worth trying
@@ -29,13 +36,20 @@ class CsvFile:
     encoding: str
     is_guessed: bool  # its encoding is neither stated nor UTF-8
     dialect: Dialect
-    header: CsvRow
+    header: CsvRow | None
     likely_headers: int  # more than one if the choice was unclear
+    first_line_of_data: int
     width: int  # of the widest row
     length: int  # in rows
 
     def __init__(
-        self, file: IO[bytes], name: str, encoding: str | None, columns: list[str]
+        self,
+        file: IO[bytes],
+        name: str,
+        encoding: str | None,
+        columns: list[str],
+        *,
+        has_header: bool,
     ) -> None:
         self._file, self.name = file, name
         start = file.read(4096)
@@ -45,7 +59,7 @@ class CsvFile:
         for tried in [stated] if stated else ["utf-8", "cp1252"]:
             self.encoding, self.is_guessed = tried, not stated and tried != "utf-8"
             with suppress(UnicodeError):
-                self._find_layout(columns)
+                self._find_layout(columns, has_header)
                 return
         if not stated and _CONTROL_CODES.search(start.decode("latin-1")):
             raise binary_file(name)
@@ -72,8 +86,33 @@ class CsvFile:
                 dialects.append(Dialect(separator, skips_spaces=True))
         return dialects
 
-    def _find_layout(self, columns: list[str]) -> None:
+    def _find_layout(self, columns: list[str], has_header: bool) -> None:
         dialects = self._dialects()
+        self.header, self.likely_headers, self.first_line_of_data = None, 0, 1
+        header_line = None
+        if has_header:
+            header_line = self._find_header(dialects, columns)
+        else:
+            places = [_place_numbered(column, "--column") for column in columns]
+            self.dialect = max(
+                dialects, key=lambda dialect: fit_with_no_header(self.rows(dialect), places)
+            )
+        self.width = self.length = 0
+        for row in self.rows():
+            self.length += 1
+            if row.line == 1 and _SEPARATOR_LINE.match(row.text):
+                self.first_line_of_data = 2
+            elif len(row.cells) > self.width:
+                self.width = len(row.cells)
+            if row.line == header_line:
+                self.header, self.first_line_of_data = row, row.last_line + 1
+            if row.line == (header_line or 1) and _CONTROL_CODES.search(row.text):
+                raise binary_file(self.name)
+        if not self.width:
+            raise UsageError(f"{self.name} is empty")
+
+    def _find_header(self, dialects: list[Dialect], columns: list[str]) -> int:
+        """Choose the dialect with it, and give its line."""
         candidates = []
         for dialect in dialects:
             candidates += possible_headers(self.rows(dialect), dialect, columns)
@@ -83,33 +122,40 @@ class CsvFile:
             raise UsageError(f"{self.name} is empty")
         header, self.likely_headers = choose(candidates)
         self.dialect = header.dialect
-        self.width = self.length = 0
-        for row in self.rows():
-            if row.line == header.line:
-                self.header = row
-                if _CONTROL_CODES.search(row.text):
-                    raise binary_file(self.name)
-            self.length += 1
-            is_separator_line = row.line == 1 and _SEPARATOR_LINE.match(row.text)
-            if len(row.cells) > self.width and not is_separator_line:
-                self.width = len(row.cells)
+        return header.line
 
-    def has_column(self, column: str) -> bool:
-        return bool(places_of(column, self.header.cells))
+    def has_column(self, name: str) -> bool:
+        return self.header is not None and bool(places_of(name, self.header.cells))
 
     def place_of(self, column: str, option: str) -> int:
+        if self.header is None:
+            place = _place_numbered(column, option)
+            if place >= self.width:
+                raise UsageError(
+                    f"{self.name} has no column {place + 1}: give {option} one of 1 to {self.width}"
+                )
+            return place
         places = places_of(column, self.header.cells)
         if len(places) > 1:
             raise UsageError(
-                f"{self.name} has {len(places)} columns named {shown(column)}: rename one"
+                f"{self.name} has {len(places)} columns named {shown(column)}: rename one. "
+                f"{IF_NO_HEADER}"
             )
         if not places:
             names = ", ".join(map(shown, self.header.cells[:20]))
             message = f"{self.name} has no column {shown(column)}: give {option} one of {names}"
             if self.is_guessed:
                 message += ". If they are garbled, it is not Windows-1252: name its --encoding"
-            raise UsageError(message)
+            raise UsageError(f"{message}. {IF_NO_HEADER}")
         return places[0]
+
+
+def _place_numbered(column: str, option: str) -> int:
+    if not re.fullmatch("[0-9]{1,9}", column.strip()) or int(column) == 0:
+        raise UsageError(
+            f"with --no-header, {option} takes a column's number, from 1, and not {shown(column)}"
+        )
+    return int(column) - 1
 
 
 def _marked_encoding(start: bytes) -> str | None:

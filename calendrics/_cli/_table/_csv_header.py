@@ -16,6 +16,7 @@ _LONGEST_NAME = 1000
 _LONGEST_LIKELY_DATE = 40
 # Only figures; or a year among words; or a day, a word and a short year.
 _DATE_OR_NUMBER = re.compile(r"^[\W\d]*\d[\W\d]*$|\b[12]\d{3}|^\d\d?\W+\w+\W+\d\d$")
+_SEPARATOR_OF_CELLS = re.compile(r"[;\t]|,\S")  # unlike the comma of "May 3, 1850"
 
 
 @attrs.define
@@ -68,8 +69,8 @@ def _candidate(row: CsvRow, dialect: Dialect, columns: list[str]) -> PossibleHea
         row.line,
         fingerprint=hash(tuple(row.cells)),
         width=len(row.cells),
-        filled_cells=len(row.cells) - row.cells.count(""),
-        cut_quotes=sum(cell.startswith(' "') for cell in row.cells),
+        filled_cells=_filled_cells(row.cells),
+        cut_quotes=_cut_quotes(row.cells),
         has_a_date=any(map(looks_like_a_date, row.cells)),
         date_places=[found[0] for found in places if found],
     )
@@ -96,6 +97,28 @@ def choose(candidates: list[PossibleHeader]) -> Choice:
     best = max(row.likeness() for row in rows)
     likeliest = [row for row in rows if row.likeness() == best]
     return Choice(max(likeliest, key=PossibleHeader.fit_of_dialect), len(likeliest))
+
+
+def fit_with_no_header(rows: Iterable[CsvRow], date_places: list[int]) -> tuple[int, int, int]:
+    """How well a dialect suits the first rows. Above all, it has dates where they should be."""
+    dates = cut_quotes = filled_cells = 0
+    with suppress(DialectError):
+        for row in islice(rows, _ROWS_TO_SEARCH):
+            cells = row.cells
+            if len(cells) == 1 and _SEPARATOR_OF_CELLS.search(cells[0]):
+                continue  # a whole row may look like a date, if this dialect fails to part it
+            cut_quotes += _cut_quotes(cells)
+            filled_cells += _filled_cells(cells)
+            dates += sum(looks_like_a_date(cells[at]) for at in date_places if at < len(cells))
+    return dates, -cut_quotes, filled_cells
+
+
+def _cut_quotes(cells: list[str]) -> int:
+    return sum(cell.startswith(' "') for cell in cells)
+
+
+def _filled_cells(cells: list[str]) -> int:
+    return len(cells) - cells.count("")
 
 
 def looks_like_a_date(cell: str) -> bool:

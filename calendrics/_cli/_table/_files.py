@@ -1,6 +1,5 @@
 """The table's input and output: files, pipes and the standard streams."""
 
-import errno
 import io
 import os
 import shutil
@@ -13,8 +12,10 @@ from typing import IO
 
 from calendrics._cli._arguments import UsageError
 from calendrics._cli._messages import standard_output
+from calendrics._cli._table._replacement import replacement_for
 
 STANDARD_STREAM = "-"
+_MOST_LINKS = 40  # as in Linux, so that a circle of them ends
 
 
 def name_of_input(path: str) -> str:
@@ -63,27 +64,24 @@ def opened_output(path: str) -> Iterator[IO[str]]:
             stream.reconfigure(encoding="utf-8", newline="", write_through=False)
         yield stream
         stream.flush()
+    elif (descriptor := _descriptor_named(path)) is not None:
+        with open(descriptor, "w", encoding="utf-8", newline="", closefd=False) as file:
+            yield file
     elif os.path.exists(path) and not os.path.isfile(path):  # a device or a pipe is not replaced
         with open(path, "w", encoding="utf-8", newline="") as file:
             yield file
     else:
-        with _replacement_for(os.path.realpath(path)) as draft:
+        with replacement_for(os.path.realpath(path)) as draft:
             yield draft
 
 
-@contextmanager
-def _replacement_for(path: str) -> Iterator[IO[str]]:
-    """A new file that takes the place of any old one only when it is whole."""
-    exists = os.path.exists(path)
-    if exists and not os.access(path, os.W_OK):
-        raise PermissionError(errno.EACCES, os.strerror(errno.EACCES))
-    draft = os.path.join(os.path.dirname(path), f".calendrics-{os.urandom(6).hex()}.part")
-    try:
-        with open(draft, "x", encoding="utf-8", newline="") as file:
-            if exists:
-                shutil.copymode(path, draft)
-            yield file
-        os.replace(draft, path)
-    finally:
-        with suppress(OSError):
-            os.remove(draft)
+def _descriptor_named(path: str) -> int | None:
+    """The 1 of /dev/stdout. Opened by its name, a log that it leads to would be emptied."""
+    for _ in range(_MOST_LINKS):
+        folder, name = os.path.split(path)
+        if name.isdecimal() and os.path.realpath(folder) == os.path.realpath("/dev/fd"):
+            return int(name) if os.path.exists(path) else None
+        if not os.path.islink(path):
+            break
+        path = os.path.join(folder, os.readlink(path))
+    return None

@@ -1,14 +1,18 @@
 """What `--table` notices in a file, and the warnings that it gives at the end."""
 
+import os
 from argparse import Namespace
 from collections.abc import Iterator
 
 import attrs
 
-from calendrics._cli._table._cells import LIKELY_YEARS
-from calendrics._cli._table._csv_file import CsvFile
+from calendrics._cli._table._cells import LIKELY_YEARS, Added
+from calendrics._cli._table._csv_file import IF_NO_HEADER, CsvFile
+from calendrics._core._checks import shown
 
 _PLACE_COLUMNS = ("place", "country")
+_OTHER_FORMATS = ".xls .xlsx .xlsm .xlsb .ods .numbers .json .parquet .html .pdf .zip .gz".split()
+_MOST_CAUSES = 1000  # far more than the reader has, so that memory is sure not to grow
 
 
 @attrs.define
@@ -30,12 +34,29 @@ class Tally:
 
 
 @attrs.define
+class Cause:
+    """Why some dates were not read."""
+
+    example: str
+    tally: Tally = attrs.Factory(Tally)
+
+
+@attrs.define
 class Findings:
     dates: Tally = attrs.Factory(Tally)
     unread: Tally = attrs.Factory(Tally)
     unlikely_numbers: Tally = attrs.Factory(Tally)
     merged_rows: Tally = attrs.Factory(Tally)
     wide_rows: Tally = attrs.Factory(Tally)
+    causes: dict[str, Cause] = attrs.Factory(dict)
+    date_in_header: str = ""
+
+    def add_unread(self, added: Added, line: int) -> None:
+        self.unread.add(line)
+        if added.cause not in self.causes and len(self.causes) < _MOST_CAUSES:
+            self.causes[added.cause] = Cause(added.problem)
+        if added.cause in self.causes:
+            self.causes[added.cause].tally.add(line)
 
     def warnings(
         self, table: CsvFile, arguments: Namespace, problem_columns: list[str]
@@ -45,7 +66,14 @@ class Findings:
                 f"{table.name} is not UTF-8, so it is read as Windows-1252: "
                 "--encoding names another"
             )
-        if table.likely_headers > 1:
+        if os.path.splitext(arguments.output or "")[1].lower() in _OTHER_FORMATS:
+            yield f"{arguments.output} is CSV, whatever its name says: end the name with .csv"
+        if table.header and self.date_in_header:
+            yield (
+                f"line {table.header.line} was taken for the header, so its date "
+                f"{shown(self.date_in_header)} was not read. {IF_NO_HEADER}"
+            )
+        if table.header and table.likely_headers > 1:
             yield (
                 f"{table.likely_headers} rows may be the header, and line {table.header.line} was "
                 "taken: if that is wrong, take it out of the file"
@@ -75,7 +103,14 @@ class Findings:
                 "name the possible years with --within"
             )
         if self.unread.count:
-            where = f"see the column {' or '.join(map(repr, problem_columns))}"
-            if not problem_columns:
-                where = f"the first is at line {self.unread.first_line}. Add problem to --fields"
-            yield f"{self.unread.count:,} of {self.dates.count:,} dates could not be read: {where}"
+            yield self._about_unread(problem_columns)
+
+    def _about_unread(self, problem_columns: list[str]) -> str:
+        where = f"see the column {' or '.join(problem_columns)}"
+        if not problem_columns:
+            where = f"the first is at line {self.unread.first_line}. Add problem to --fields"
+        commonest = max(self.causes.values(), key=lambda cause: cause.tally.count)
+        return (
+            f"{self.unread.count:,} of {self.dates.count:,} dates could not be read: {where}. "
+            f"The commonest cause is in {commonest.tally.of('date')}: {commonest.example}"
+        )

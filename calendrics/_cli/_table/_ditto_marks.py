@@ -1,0 +1,34 @@
+"""Two ditto marks make one quoted cell of all that stands between them, rows and all."""
+
+from calendrics._cli._table._cells import Cells
+from calendrics._cli._table._csv_header import looks_like_a_date
+from calendrics._cli._table._csv_rows import CsvRow, Dialect
+
+_DITTO = '"'
+
+
+def hides_rows(
+    row: CsvRow, dialect: Dialect, width: int, date_places: list[int], cells: Cells
+) -> bool:
+    """Whether a row of several lines is likely to be several rows, and not to have a long note."""
+
+    def dates_in(pieces: list[str]) -> list[str]:
+        return [pieces[place].strip() for place in date_places] if len(pieces) >= width else []
+
+    def may_be_a_row(pieces: list[str]) -> bool:
+        return any(date == _DITTO or looks_like_a_date(date) for date in dates_in(pieces))
+
+    def is_surely_a_row(pieces: list[str]) -> bool:
+        is_prose = any(piece.startswith(" ") for piece in pieces[1:])  # "in 1851, he moved"
+        return not is_prose and any(map(cells.is_a_date, dates_in(pieces)))
+
+    first, *later = (line.split(dialect.separator) for line in row.text.splitlines())
+    if not may_be_a_row(first):
+        return False
+    if _has_a_ditto(first) and any(map(_has_a_ditto, later)):
+        return any(map(may_be_a_row, later))
+    return any(map(is_surely_a_row, later))
+
+
+def _has_a_ditto(pieces: list[str]) -> bool:
+    return any(piece.strip() == _DITTO for piece in pieces)
