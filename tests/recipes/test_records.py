@@ -1,0 +1,52 @@
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from calendrics import BRITAIN
+from calendrics.interchange import from_gedcom
+from tests.recipes.pages import recipe, recipes
+from tests.strategies import reforms, whens
+
+
+def test_a_familys_dates_are_not_its_last_members():
+    lines = ["0 @I@ INDI\r\n", "1 NAME A /B/\r\n", "", "0 @F@ FAM", "1 BIRT", "2 DATE 1700"]
+    assert recipe("records.rst", "people_of")(lines) == [{"NAME": "A B"}]
+
+
+TREE = "0 @I@ INDI\n1 NAME Zoë /Lee/\n1 BIRT\n2 DATE 1700\n"
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-16-le", "utf-16-be"])
+@pytest.mark.parametrize("mark", ["", "\ufeff"])
+@pytest.mark.parametrize("end", ["\n", "\r\n", "\r"])
+def test_a_tree_in_any_encoding(tmp_path, encoding, mark, end):
+    (path := tmp_path / "tree.ged").write_bytes((mark + TREE.replace("\n", end)).encode(encoding))
+    page = recipes("records.rst", "people_of")
+    assert page["people_of"](page["lines_of"](path)) == [{"NAME": "Zoë Lee", "BIRT": "1700"}]
+
+
+def test_utf_16_that_was_opened_as_utf_8_is_refused():
+    with pytest.raises(ValueError, match="UTF-16"):
+        recipe("records.rst", "people_of")(
+            TREE.encode("utf-16").decode(errors="replace").split("\n")
+        )
+
+
+text_for = recipe("records.rst", "text_for")
+
+
+@pytest.mark.parametrize(
+    "text", ["30 JAN 1648", "30 JAN 1647/48", "Abt 1700", "ABT 1591/92", "@#DHEBREW@ 1 TSH 5500"]
+)
+def test_a_date_that_was_not_changed_keeps_its_text(text):
+    assert text_for(from_gedcom(text, BRITAIN), text, BRITAIN) == text
+
+
+def test_a_date_that_was_not_read_keeps_its_text():
+    assert text_for(None, "10 JAN", BRITAIN) == "10 JAN"
+
+
+@given(whens(doubts=[None], limit=1800), st.sampled_from(["30 JAN 1648", "10 JAN"]), reforms)
+def test_a_changed_date_reads_back(when, old_text, reform):
+    again = from_gedcom(text_for(when, old_text, reform), reform)
+    assert (again.earliest, again.latest) == (when.earliest, when.latest)

@@ -1,0 +1,121 @@
+import sqlite3
+from collections import Counter
+from contextlib import closing
+
+import pydantic
+import pytest
+import sqlalchemy as sa
+from hypothesis import example, given, settings
+from hypothesis import strategies as st
+from sqlalchemy import orm
+
+from calendrics import Date, Month, When, Year, parse_when
+from calendrics.interchange import to_json
+from tests.recipes.pages import recipe, recipes
+from tests.strategies import periods, whens
+
+STORING = recipes("storing.rst", "TIMELINE")
+spans = whens(limit=1800)
+# Few years, so that many begin or end together.
+crowded = st.builds(
+    When,
+    st.sampled_from(
+        [
+            Year(1700),
+            Month(1700, 1),
+            Month(1700, 12),
+            Date(1700, 1, 1),
+            Date(1700, 12, 31),
+            Year(1701),
+        ]
+    ),
+    st.sampled_from(["on", "before", "after", "from", "to"]),
+)
+values = spans | periods(limit=1800) | crowded
+
+
+def as_when(value):
+    return value if isinstance(value, When) else When(value)
+
+
+def bounds_of(values):
+    return [(when.earliest, when.latest) for when in map(as_when, values)]
+
+
+@given(st.lists(values, max_size=6), values)
+def test_overlap_in_sql(records, span):
+    with closing(sqlite3.connect(":memory:")) as database:
+        STORING["store"](database, records)
+        found = STORING["overlapping"](database, span)
+    assert Counter(found) == Counter(one for one in records if as_when(span).overlaps(one))
+
+
+@given(st.lists(crowded, max_size=10) | st.lists(values, max_size=6))
+@example([parse_when("before 1900"), parse_when("about 1650")])
+@settings(max_examples=40)
+def test_sql_sorts_as_python_does(engine, records):
+    wanted = bounds_of(sorted(map(as_when, records)))
+    always = When(Year(-9999), "after")
+    with closing(sqlite3.connect(":memory:")) as database:
+        STORING["store"](database, records)
+        assert bounds_of(STORING["overlapping"](database, always)) == wanted
+    with orm.Session(engine) as session:  # which is rolled back
+        session.add_all([STORING["Event"](date=record) for record in records])
+        query = sa.select(STORING["Event"].date).order_by(*STORING["TIMELINE"])
+        assert bounds_of(session.scalars(query)) == wanted
+
+
+@pytest.fixture(scope="module")
+def engine(tmp_path_factory):
+    engine = sa.create_engine(f"sqlite:///{tmp_path_factory.mktemp('sql') / 'events.db'}")
+    STORING["Base"].metadata.create_all(engine)
+    yield engine
+    engine.dispose()
+
+
+@given(st.lists(st.none() | values, max_size=6), values)
+@settings(max_examples=40)
+def test_sqlalchemy_keeps_and_finds_any_value(engine, values, span):
+    with orm.Session(engine) as session:  # which is rolled back
+        session.add_all([STORING["Event"](date=value) for value in values])
+        session.flush()
+        session.expire_all()
+        events = session.scalars(STORING["events_overlapping"](span).order_by("id"))
+        found = [event.date for event in events]
+    assert found == [
+        value for value in values if value is not None and as_when(span).overlaps(value)
+    ]
+
+
+@pytest.mark.parametrize("wrap", [lambda date: date, When])
+def test_sqlalchemy_saves_a_change_of_reform(engine, wrap):
+    date = Date(1700, 5, 3)
+    with orm.Session(engine) as session:
+        session.add(event := STORING["Event"](date=wrap(date)))
+        session.flush()
+        event.date = wrap(date.convert("FR"))
+        session.flush()
+        session.expire_all()
+        assert "Date(1700, 5, 14, 'FR')" in repr(event.date)
+
+
+@pytest.fixture(scope="module")
+def burial():
+    pytest.importorskip("pydantic", minversion="2.10")
+    return recipe("storing.rst", "Burial")
+
+
+@given(spans | periods(limit=1800))
+def test_the_fastapi_field_takes_the_json_form(burial, value):
+    when = value if isinstance(value, When) else When(value)
+    forms = [to_json(when)]
+    if value is not when and value.reform.code != "gregorian":
+        forms.append(to_json(value))
+    for form in forms:
+        assert burial(date=form).date == when
+
+
+def test_the_fastapi_field_takes_text_or_says_why_not(burial):
+    assert burial(date="[1712]").date == parse_when("[1712]")
+    with pytest.raises(pydantic.ValidationError, match="feast days are not read"):
+        burial(date="Easter 1712")
