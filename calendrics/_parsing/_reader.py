@@ -11,12 +11,12 @@ from calendrics._core._reform import Reform
 from calendrics._languages._english import ENGLISH
 from calendrics._languages._language import Order, as_order
 from calendrics._languages._locale_lookup import LocaleLike, language_of
-from calendrics._parsing._fitting import Fit, fits_of
-from calendrics._parsing._numbers import settle_numbers
-from calendrics._parsing._readings import bare_period, reading_of_ends
-from calendrics._parsing._tokens import tokenizer_for
+from calendrics._parsing._forms._fitting import Fit, fits_of
+from calendrics._parsing._readings._numbers import settle_numbers
+from calendrics._parsing._readings._reading import bare_period, reading_of_ends
+from calendrics._parsing._tokens._splitting import tokenizer_for
+from calendrics._parsing._tokens._vocabulary import Meanings
 from calendrics._parsing._verdict import day_meant, outcomes_of, unreadable, when_meant
-from calendrics._parsing._vocabulary import Meanings
 from calendrics._parsing._within import Within, as_within
 from calendrics._parsing._written import ImpossibleError, Options, Written
 from calendrics._values._date import Date

@@ -7,10 +7,10 @@ import attrs
 
 from calendrics._core._checks import shown
 from calendrics._core._errors import CalendarError, InvalidDateError, ParseError
-from calendrics._parsing._fitting import Fit
-from calendrics._parsing._passing import strongest
-from calendrics._parsing._readings import Problem, reading_of
-from calendrics._parsing._vocabulary import Meanings
+from calendrics._parsing._forms._fitting import Fit
+from calendrics._parsing._forms._passing import strongest
+from calendrics._parsing._readings._reading import Problem, reading_of
+from calendrics._parsing._tokens._vocabulary import Meanings
 from calendrics._parsing._written import MisfitError, Options, TwoReadingsError
 from calendrics._values._date import Date
 from calendrics._values._periods import cover

@@ -12,13 +12,13 @@ from calendrics._languages._english import ENGLISH
 from calendrics._languages._language import ORDERS
 from calendrics._languages._locale_lookup import language_of
 from calendrics._parsing import _reader
-from calendrics._parsing._fitting import fits_in
-from calendrics._parsing._forms import FORMS, MISTAKES, PROBLEMS, SHORT_YEARS
-from calendrics._parsing._kinds import TOKEN_KINDS, TableError
-from calendrics._parsing._notation import Setting, rows_of
-from calendrics._parsing._search import Grammar
-from calendrics._parsing._tokens import tokenizer_for
-from calendrics._parsing._vocabulary import Vocabulary
+from calendrics._parsing._forms._fitting import fits_in
+from calendrics._parsing._forms._notation import Setting, rows_of
+from calendrics._parsing._forms._search import Grammar
+from calendrics._parsing._forms._table import FORMS, MISTAKES, PROBLEMS, SHORT_YEARS
+from calendrics._parsing._tokens._kinds import TOKEN_KINDS, TableError
+from calendrics._parsing._tokens._splitting import tokenizer_for
+from calendrics._parsing._tokens._vocabulary import Vocabulary
 from tests.strategies import reforms, texts
 
 FORM_ROWS = rows_of(FORMS)

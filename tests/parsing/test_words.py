@@ -6,7 +6,7 @@ from calendrics import Month, When, Year, parse_when
 from calendrics._languages._folding import key_of
 from calendrics._languages._locale_lookup import language_of
 from calendrics._languages._word_files import FILES, words_of
-from calendrics._parsing._vocabulary import Vocabulary
+from calendrics._parsing._tokens._vocabulary import Vocabulary
 
 # Each of these has been looked at: the forms tell its meanings apart, or the bounds cover both.
 TWO_MEANINGS = {

@@ -1,8 +1,8 @@
-"""The words of each language, one file each, all model-compiled. `_parsing/_forms.py` uses them.
+"""The words of each language, one file each, all model-compiled. The reader's forms use them.
 
 A list gives the spellings of each kind of word. Letter case and accents do not matter in a text,
 and a spelling's own full stops and spaces are optional. A word may be listed under several kinds.
-`_parsing/_kinds.py` explains each kind, and says which are listed by their values.
+`_parsing/_tokens/_kinds.py` explains each kind, and says which are listed by their values.
 
 Ten languages also have a WORDING: the templates that `format_date` writes, in words from the lists.
 

@@ -14,9 +14,9 @@ from typing import NamedTuple
 
 import attrs
 
-from calendrics._parsing._kinds import Kinds, Shape
-from calendrics._parsing._notation import DROPPED, Part, Row, Setting
-from calendrics._parsing._passing import doubt_of, is_bracket, may_be_passed
+from calendrics._parsing._forms._notation import DROPPED, Part, Row, Setting
+from calendrics._parsing._forms._passing import doubt_of, is_bracket, may_be_passed
+from calendrics._parsing._tokens._kinds import Kinds, Shape
 
 _FIELD_OF_KIND = {  # for a part that names no field
     "YEAR": "year",

@@ -3,8 +3,8 @@
 import re
 from typing import Literal, NamedTuple, get_args, get_origin
 
-from calendrics._parsing._forms import PROBLEMS
-from calendrics._parsing._kinds import TOKEN_KINDS, TableError
+from calendrics._parsing._forms._table import PROBLEMS
+from calendrics._parsing._tokens._kinds import TOKEN_KINDS, TableError
 from calendrics._parsing._written import Written
 from calendrics._values import _when
 

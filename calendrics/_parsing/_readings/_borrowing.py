@@ -4,8 +4,8 @@ from itertools import pairwise
 
 from calendrics._core._reform import JULIAN
 from calendrics._languages._words import BC
-from calendrics._parsing._days import dual_year_of
-from calendrics._parsing._numbers import later_year, later_year_bc
+from calendrics._parsing._readings._days import dual_year_of
+from calendrics._parsing._readings._numbers import later_year, later_year_bc
 from calendrics._parsing._written import ImpossibleError, MisfitError, Options, Written
 from calendrics._values._year_start import JANUARY, shift_of
 

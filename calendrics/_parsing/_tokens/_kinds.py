@@ -1,4 +1,4 @@
-"""The legend of `_forms`: every kind of token, and what it is.
+"""The legend of the table of forms: every kind of token, and what it is.
 
 A token has all the kinds that it can be. So "12" is a NUMBER, SHORT and MM among others, and the
 French "mar" is a MONTH and a WEEKDAY. The rows of the table choose between them.

@@ -9,7 +9,7 @@ from calendrics._core._other_calendars import (
     republican_months,
 )
 from calendrics._languages._words import BC, ROUND_YEARS_NAME_CENTURIES, WINTER
-from calendrics._parsing._days import periods_of
+from calendrics._parsing._readings._days import periods_of
 from calendrics._parsing._written import ImpossibleError, MisfitError, Options, Written
 from calendrics._values._date import date_at
 from calendrics._values._month import Month

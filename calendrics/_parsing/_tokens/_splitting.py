@@ -1,4 +1,4 @@
-"""Step 1: from text to numbers, words and separators, each with all that it can mean."""
+"""From text to numbers, words and separators, each with all that it can mean."""
 
 import re
 from collections.abc import Iterable
@@ -7,8 +7,8 @@ from functools import cache, lru_cache
 from calendrics._languages._folding import EN_DASH, SEPARATORS, key_of
 from calendrics._languages._language import Language
 from calendrics._languages._words import BLANK
-from calendrics._parsing._kinds import Kinds, Shape
-from calendrics._parsing._signs import (
+from calendrics._parsing._tokens._kinds import Kinds, Shape
+from calendrics._parsing._tokens._signs import (
     CAPITAL_C,
     CAPITAL_NUMERALS,
     LATER_TIME,
@@ -17,7 +17,7 @@ from calendrics._parsing._signs import (
     RefusedTextError,
     with_signs,
 )
-from calendrics._parsing._vocabulary import Meanings, Vocabulary
+from calendrics._parsing._tokens._vocabulary import Meanings, Vocabulary
 
 Tokens = tuple[Shape, list[Meanings]]
 

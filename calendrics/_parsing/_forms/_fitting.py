@@ -1,4 +1,4 @@
-"""Step 2: the fits of a shape. A fit says which token is which field of which date.
+"""The fits of a shape. A fit says which token is which field of which date.
 
 It is worked out once for each shape, and so knows the kinds of the tokens but not their values.
 """
@@ -8,11 +8,11 @@ from typing import cast
 
 import attrs
 
-from calendrics._parsing._forms import FORMS, MISTAKES, PROBLEMS, SHORT_YEARS
-from calendrics._parsing._kinds import Shape
-from calendrics._parsing._notation import RANKS, Setting, rows_of
-from calendrics._parsing._passing import strongest
-from calendrics._parsing._search import Grammar, Notes, Source, TooManyWaysError, search
+from calendrics._parsing._forms._notation import RANKS, Setting, rows_of
+from calendrics._parsing._forms._passing import strongest
+from calendrics._parsing._forms._search import Grammar, Notes, Source, TooManyWaysError, search
+from calendrics._parsing._forms._table import FORMS, MISTAKES, PROBLEMS, SHORT_YEARS
+from calendrics._parsing._tokens._kinds import Shape
 from calendrics._parsing._written import GATHERED
 from calendrics._values._when import Doubt, Kind
 

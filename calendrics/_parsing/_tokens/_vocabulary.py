@@ -9,7 +9,7 @@ from calendrics._languages._folding import EN_DASH, SEPARATORS, fold, key_of
 from calendrics._languages._language import Language
 from calendrics._languages._roman import roman_value
 from calendrics._languages._words import Words, english, latin, other_calendar
-from calendrics._parsing._kinds import ALSO_FILLERS, VALUES, WORDS, TableError
+from calendrics._parsing._tokens._kinds import ALSO_FILLERS, VALUES, WORDS, TableError
 
 Meanings = dict[str, Any]  # a value for each kind of token that it is
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from itertools import islice
 
 from calendrics._core._checks import MAX_YEAR
-from calendrics._parsing._spans import span_of
+from calendrics._parsing._readings._spans import span_of
 from calendrics._parsing._within import Within
 from calendrics._parsing._written import ImpossibleError, MisfitError, Options, Written
 

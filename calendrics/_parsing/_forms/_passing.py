@@ -2,7 +2,7 @@
 
 from collections.abc import Collection
 
-from calendrics._parsing._kinds import Kinds, Shape
+from calendrics._parsing._tokens._kinds import Kinds, Shape
 from calendrics._values._when import Doubt
 
 _DOUBT_OF_KIND: dict[str, Doubt] = {  # the strongest first

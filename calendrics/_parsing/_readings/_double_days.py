@@ -6,7 +6,7 @@ from calendrics._core._counting import gregorian_count, julian_count
 from calendrics._core._errors import InvalidDateError
 from calendrics._core._reform import GREGORIAN, JULIAN
 from calendrics._languages._words import GREGORIAN_MARK, JULIAN_MARK
-from calendrics._parsing._days import JULIAN_MARKS, dual_year_of, periods_of
+from calendrics._parsing._readings._days import JULIAN_MARKS, dual_year_of, periods_of
 from calendrics._parsing._written import MisfitError, Options, Written
 from calendrics._values._date import Date
 from calendrics._values._periods import first_day

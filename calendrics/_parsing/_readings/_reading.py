@@ -1,4 +1,4 @@
-"""Step 3: the days that one fit means, or why it is impossible."""
+"""The days that one fit means, or why it is impossible."""
 
 from collections.abc import Sequence
 from contextlib import suppress
@@ -11,15 +11,20 @@ from calendrics._core._errors import InvalidDateError
 from calendrics._core._reform import BRITAIN
 from calendrics._core._switches import calendar_of
 from calendrics._languages._words import GREGORIAN_MARK
-from calendrics._parsing._borrowing import complete
-from calendrics._parsing._days import JULIAN_MARKS, NEW_STYLES, dual_year_of, is_only_our_year
-from calendrics._parsing._double_days import as_one_day
-from calendrics._parsing._fitting import End, Fit
-from calendrics._parsing._forms import OPEN_END, OWN_BOUND
-from calendrics._parsing._numbers import settle_numbers
-from calendrics._parsing._short_years import full_year
-from calendrics._parsing._spans import span_of
-from calendrics._parsing._vocabulary import Meanings
+from calendrics._parsing._forms._fitting import End, Fit
+from calendrics._parsing._forms._table import OPEN_END, OWN_BOUND
+from calendrics._parsing._readings._borrowing import complete
+from calendrics._parsing._readings._days import (
+    JULIAN_MARKS,
+    NEW_STYLES,
+    dual_year_of,
+    is_only_our_year,
+)
+from calendrics._parsing._readings._double_days import as_one_day
+from calendrics._parsing._readings._numbers import settle_numbers
+from calendrics._parsing._readings._short_years import full_year
+from calendrics._parsing._readings._spans import span_of
+from calendrics._parsing._tokens._vocabulary import Meanings
 from calendrics._parsing._within import Within
 from calendrics._parsing._written import GATHERED, ImpossibleError, MisfitError, Options, Written
 from calendrics._values._dual_years import LAST_ENGLISH_DUAL_YEAR
