@@ -2,9 +2,6 @@
 
 from __future__ import annotations
 
-from functools import cache
-from types import ModuleType
-
 from calendrics._core._reform import BRITAIN, Reform
 from calendrics._languages._language import Order
 from calendrics._languages._locale_lookup import LocaleLike
@@ -39,10 +36,11 @@ def parse_date(
     >>> parse_date("15-Jun-95", within=(1880, 1979))
     Date(1895, 6, 15)
     """
-    reader = _loaded_reader()
+    # Only now, to keep `import calendrics` quick.
+    import calendrics._parsing._reader as reader
+
     options = reader.options_of(reform, order, locale, year_start, within, wants_a_day=True)
-    date: Date = reader.read_day(text, options)
-    return date
+    return reader.read_day(text, options)
 
 
 def parse_when(
@@ -62,14 +60,7 @@ def parse_when(
     >>> parse_when("c.1979-80")
     When(Year(1979), 'between', Year(1980), doubt='about')
     """
-    reader = _loaded_reader()
+    import calendrics._parsing._reader as reader
+
     options = reader.options_of(reform, order, locale, year_start, within)
-    when: When = reader.read_when(text, options)
-    return when
-
-
-@cache
-def _loaded_reader() -> ModuleType:
-    from calendrics._parsing import _reader  # only now, to keep `import calendrics` quick
-
-    return _reader
+    return reader.read_when(text, options)

@@ -84,9 +84,7 @@ class Written:
 
     # Its place in a range.
     link: Link = ""  # what joins it to the end before it
-    takes: Literal["", "next", "previous", "both"] = (
-        ""  # the end from which it borrows what it lacks
-    )
+    takes: Literal["", "next", "previous", "both"] = ""  # the end that lends it what it lacks
     ending: str = ""  # the 80 of 1979-80
     era_follows: bool = False  # the other end has one, so this is a year: 10,000-8,000 BC
     short: bool = False  # the ending must be shorter than the year that it ends

@@ -43,6 +43,12 @@ def last_count(period: Period) -> int:
     return counts_of(period)[-1]
 
 
+def has_two_ends(ends: Ends) -> bool:
+    """One period stands as the same object twice. A range of "1850-1850" has two equal ones."""
+    first, last = ends
+    return first is not last
+
+
 def cover(*periods: Period) -> Ends:
     """The period that begins first, and the one that ends last."""
     return min(periods, key=first_count), max(periods, key=last_count)

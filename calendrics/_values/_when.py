@@ -16,6 +16,7 @@ from calendrics._values._periods import (
     Period,
     first_count,
     first_day,
+    has_two_ends,
     identity,
     in_words,
     last_count,
@@ -249,7 +250,7 @@ def when_of(
     Each kind takes the ends that it needs: before the 1850s is before 1859.
     """
     value, last = ends
-    if kind == "on" and (has_end or value is not last):
+    if kind == "on" and (has_end or has_two_ends(ends)):
         kind = "between"
     elif kind in OPEN_AT_THE_START:
         value = last

@@ -2,7 +2,7 @@
 
 from calendrics._core._errors import CalendarError
 from calendrics._core._reform import GREGORIAN, JULIAN, Reform
-from calendrics._values._periods import Ends, Period, first_day, last_day, relabelled
+from calendrics._values._periods import Ends, Period, first_day, has_two_ends, last_day, relabelled
 from calendrics._values._when import When
 
 
@@ -13,9 +13,10 @@ def own_calendar(period: Period) -> Reform:
 
 def exact_ends(period: Period) -> Ends:
     """Its label if it is all in one calendar, and else its two ends, each in its own."""
-    first, last = relabelled(period, own_calendar(period))
-    if first is last:
-        return first, last
+    ends = relabelled(period, own_calendar(period))
+    if not has_two_ends(ends):
+        return ends
+    first, _ = ends
     return first, last_day(period).convert(own_calendar(last_day(period)))
 
 

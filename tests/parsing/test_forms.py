@@ -50,8 +50,15 @@ def answer_to(row):
     text, options = text_and_options(row)
     try:
         return str(parse_when(text, **options))
-    except ParseError as error:
+    except CalendarError as error:
         return f"refused: {error}"
+
+
+def answer_from(rows, row, monkeypatch):
+    """What the row's example would mean, if these were all the rows."""
+    grammar = Grammar(rows)
+    monkeypatch.setattr(_reader, "fits_of", lambda shape, order, _: fits_in(grammar, shape, order))
+    return answer_to(row)
 
 
 @each_of(ROWS)
@@ -67,12 +74,9 @@ def test_each_example_has_its_answer(row):
 
 
 @each_of(ROWS)
-def test_each_example_needs_its_row(row):
-    text, options = text_and_options(row)
-    shape, _ = tokenizer_for(language_of(options.get("locale"))).split(text)
-    rows = rows_tried_with(row)
-    others = [other for other in rows if other != row]
-    assert fits_in(Grammar(rows), shape, None) != fits_in(Grammar(others), shape, None)
+def test_each_example_needs_its_row(row, monkeypatch):
+    others = [other for other in rows_tried_with(row) if other != row]
+    assert answer_to(row) != answer_from(others, row, monkeypatch)
 
 
 @each_of([row for row in ROWS if row.is_sure])
@@ -80,11 +84,8 @@ def test_each_sure_decides_its_example(row, monkeypatch):
     pattern = list(row.pattern)
     pattern.remove(SURE)
     less_sure = row._replace(pattern=tuple(pattern))
-    rows = rows_tried_with(row)
-    grammar = Grammar(less_sure if other == row else other for other in rows)
-    answer = answer_to(row)
-    monkeypatch.setattr(_reader, "fits_of", lambda shape, order, _: fits_in(grammar, shape, order))
-    assert answer_to(row) != answer
+    rows = [less_sure if other == row else other for other in rows_tried_with(row)]
+    assert answer_to(row) != answer_from(rows, row, monkeypatch)
 
 
 @pytest.mark.parametrize(

@@ -35,7 +35,7 @@ text         open_ended                                                         
 text         glossed                                                            M,DCC,XCV. [1795] => 1795
 text         BULK when [doubt=uncertain]                                        bulk 1922-1939 => possibly between 1922 and 1939
 text         UNDATED beside when|glossed|open_ended [doubt=uncertain] [last_resort]  undated, 1938 => possibly 1938
-text         glossed|open_ended and_undated                                     1894-1995 (bulk 1933-1967), undated => possibly between 1894 and 1995
+text         glossed|open_ended and_undated                                     1850 [c. 1850], undated => possibly 1850
 text         UNDATED ( when|open_ended [doubt=interpreted]                      n.d. [1850] => interpreted 1850
 glossed      when ( [link=gloss] when|open_ended ) [last_resort]                1795 [MDCCXCV] => 1795
 glossed      when ( [link=gloss] BULK when )                                    1894-1995 (bulk 1933-1967) => between 1894 and 1995
@@ -76,7 +76,7 @@ last_bound   IN_BETWEEN [kind=between]                                          
 
 # Lists and ranges
 dates        opening? end|range closing? more?                                  1700 => 1700
-more         word_link dates                                                    1700-05 or 1715-20 => between 1700 and 1720
+more         word_link dates                                                    1850-1860 or 1870-1880 => between 1850 and 1880
 more         COMMA|; [link=comma] [last_resort] dates                           1962-1967, 1963 => between 1962 and 1967
 more         and_undated more?                                                  1950, undated, 1960 => possibly between 1950 and 1960
 one_date     opening? dated closing?                                            14 Oct 1066- => from 14 October 1066
@@ -96,17 +96,17 @@ range        YEAR DASH word_link decade                                         
 range        year:NUMBER CUT_ERA to era_year                                    de: 27 v.–14 n. Chr. => between 27 BC and AD 14
 range        thousands:NUMBER+,|.+year:YYY [era_follows] to in_thousands        10,000-8,000 BC => between 10000 BC and 8000 BC
 range        century CUT_ERA to century ERA                                     de: 1. Jh. v. - 1. Jh. n. Chr. => between 100 BC and AD 100
-range        month year:SHORT link month era_year                               March 44 - June 43 BC => between March 44 BC and June 43 BC
+range        month year:SHORT link month era_year                               March 44 - June 9 BC => between March 44 BC and June 9 BC
 range        republican_year link year:ROMAN [calendar=republican]              an II-VIII => between 22 September 1793 and 22 September 1800
 
 # Ranges in which one end leaves out what the other has. Each may be an end of a longer range.
-short_range  years                                                              1979-80 => between 1979 and 1980
+short_range  years                                                              1950 - 1979-80 => between 1950 and 1980
 short_range  year:NUMBER to era_year                                            66-70 AD => between AD 66 and AD 70
 short_range  yearless [takes=next] link|listed next_months? monthly             March to May 1700 => between March 1700 and May 1700
 short_range  yearless link yearless ~ dashed_year [has_both_years] [last_resort]  Dec-Jan 1984-85 => between December 1984 and January 1985
 short_range  monthly link|listed yearless [takes=previous] later_months?        1965 Apr. - June => between April 1965 and June 1965
 short_range  day [takes=next] link|listed next_days? day_first                  1-3 July 1035 => between 1 July 1035 and 3 July 1035
-short_range  day [takes=next] COMMA|SLASH [link=and] day [takes=next] link day_first  1, 2 and 3 July 1035 => between 1 July 1035 and 3 July 1035
+short_range  day [takes=next] COMMA|SLASH [link=and] day [takes=next] link day_first  1/2/3 July 1035 => between 1 July 1035 and 3 July 1035
 short_range  month_day [takes=next] link|listed middle_days? day_and_year       July 1-3, 1035 => between 1 July 1035 and 3 July 1035
 short_range  day_last link|listed day [takes=previous] later_days?              1035 July 1-3 => between 1 July 1035 and 3 July 1035
 short_range  year day [takes=next] link day_month [takes=previous]              da: 1388. 1.-3. maj => between 1 May 1388 and 3 May 1388
@@ -116,7 +116,7 @@ short_range  one:SHORT+/+other:SHORT [takes=next] to in_figures [sure]          
 short_range  month:ONE_TO_12 [takes=next] to month:ONE_TO_12+SLASH|.+YYYY       03-05/1944 => between March 1944 and May 1944
 short_range  iso_month+SLASH+[link=dash]+month:MM [takes=previous] [figures]    2006-07/08 => between July 2006 and August 2006
 short_range  iso_month+-+day:TWO_DIGITS+SLASH+[link=dash]+month:MM+-+day:TWO_DIGITS [takes=previous]  2008-02-15/03-14 => between 15 February 2008 and 14 March 2008
-short_range  month [takes=next] link month [takes=next] link month ~ year       Jan-Feb-Mar 1880 => between January 1880 and March 1880
+short_range  month [takes=next] link month [takes=next] link month ~ year       Oct/Nov/Dec 1880 => between October 1880 and December 1880
 short_range  sure_nth [unit=century] link century                               12th-14th century => between 1100 and 1400
 short_range  year:SHORT [unit=century] [abridged] word_link|sign_link|slash_link opening? century  12-14 century => between 1100 and 1400
 short_range  CENTURY|CAPITAL_C nth [unit=century] link nth [unit=century]       C12-14 => between 1100 and 1400
@@ -126,7 +126,7 @@ short_range  saeculum link year:ROMAN [unit=century]                            
 short_range  decade link short_decade                                           1850s-60s => between 1850 and 1869
 short_range  YEAR to short_decade                                               sv: 1850-60-talet => between 1850 and 1869
 short_range  led_decade link YYYY|short_year [unit=decade]                      fr: années 1920-1930 => between 1920 and 1939
-short_year   ending:SHORT [takes=previous]                                      1700-5 => between 1700 and 1705
+short_year   ending:SHORT [takes=previous]                                      1123x25 => between 1123 and 1125
 years        YEAR+TIGHT_DASH|MINUS+[link=dash]+short_year                       1700-05 - 1715-20 => between 1700 and 1720
 short_decade ending:SHORT decade_word [takes=previous]                          1850s-60s => between 1850 and 1869
 day_and_year day closing? year [takes=previous]                                 July 1-3, 1035 => between 1 July 1035 and 3 July 1035
@@ -179,7 +179,7 @@ shares       SHARES                                                             
 shares       SHARES_OF_A_YEAR [of_a_year]                                       it: primo trimestre 1900 => between January 1900 and March 1900
 two_shares   plain_share part_link plain_share                                  de: 2./3. Viertel 15. Jh. => between 1425 and 1475
 two_shares   share:ROMAN_MONTH part_link share:ROMAN_MONTH                      ru: II-III четверть XV в. => between 1425 and 1475
-part_link    TO|OR|AND|DASH|SLASH                                               first to third quarter of 1850 => between January 1850 and September 1850
+part_link    TO|OR|AND|DASH|SLASH                                               2nd-3rd quarter of the 15th century => between 1425 and 1475
 share        plain_share                                                        last quarter of 1838 => between October 1838 and December 1838
 share        share:ROMAN_MONTH                                                  pl: II połowa 1838 => between July 1838 and December 1838
 plain_share  share:NTH|LAST                                                     second half of 1838 => between July 1838 and December 1838
@@ -208,10 +208,10 @@ in_figures   DEN in_figures                                                     
 in_figures   one:SHORT+.+other:SHORT+.-+year:YYY|UNLIKELY_YEAR [sign=-1] [sure]  15.03.-0043 => 15 March 44 BC
                beats AD 43, after a separator
 month_first  month_day closing? ~ last_year                                     October 14th, 1066 => 14 October 1066
-month_first  month day:SHORT+/+year [sure] [sure]                               March 5/12 AD => 5 March AD 12
-               beats March of the years AD 5 to 12. It is sure twice, since a second year is sure once
+month_first  month day:SHORT+/+year [sure]                                      March 5/12 AD => 5 March AD 12
+               beats March of the years AD 5 to 12
 month_first  month|season ~ year                                                Feb 1922 => February 1922
-month_first  month ~ dashed_year                                                March 1745-1746 => between March 1745 and 1746
+month_first  month ~ dashed_year                                                1700 - Feb 1745-6 => between 1700 and February 1746
 month_first  season ~ dashed_year [sure]                                        Winter 1847-48 => between November 1847 and March 1848
                beats the range from the winter of 1847 to 1848
 month_first  month:SHORT+-|SLASH|.+YYYY [figures]                               02/1922 => February 1922
@@ -223,25 +223,26 @@ month_first  month:LEADING_MONTH ~ day:SHORT ~ last_year [roman_first] [last_res
 month_first  month:ROMAN_MONTH+-|.|/+day:OVER_12 ~ last_year [last_resort]      v.25.1969 => 25 May 1969
 day_last     any_year ~ month_day [year_first]                                  1066 Oct 14 => 14 October 1066
 day_last     any_year ~ month:ROMAN_MONTH ~ day:SHORT [year_first] [numeral]    1818.X.25 => 25 October 1818
-day_last     any_year dash|PLAIN|SUFFIX month:SHORT dash|PLAIN|SUFFIX last_figure  1066-10-14 => 14 October 1066
+day_last     any_year dash|STOP|COMMA|SUFFIX month:SHORT dash|PLAIN|SUFFIX last_figure  1066-10-14 => 14 October 1066
+day_last     any_year SPACE month:SHORT dash|PLAIN|SUFFIX day_in_figures        1066 10 14 => 14 October 1066
 day_last     iso_year+-+month:BLANK+-+last_figure                               1850-xx-xx => 1850
 day_last     any_year SLASH month:SHORT SLASH last_figure                       1066/10/14 => 14 October 1066
 day_last     eight_digits:EIGHT_DIGITS+as_float? [figures]                      18631216 => 16 December 1863
 as_float     .+ZERO                                                             18631216.0 => 16 December 1863
 day_last     YEAR PLAIN DEN? one:SHORT SLASH other:SHORT [year_first]           1780 18/5 => 18 May 1780
-day_last     YEAR+SPACE+one:SHORT+.|-+other:SHORT [year_first] [sure]           dmy: 1850 3-5 => between 5 March 1850 and 3 May 1850
-               beats nothing: it only keeps level with year, month, day, so that both count
-day_last     YEAR+SPACE+one:SHORT+.+other:SHORT+STOP [year_first] [sure] [sure]  dmy: 1850 3.5. => 3 May 1850
+day_last     YEAR+SPACE+one:SHORT+.|-+other:SHORT [year_first]                  dmy: 1850 3-5 => between 5 March 1850 and 3 May 1850
+day_last     YEAR+SPACE+one:SHORT+.+other:SHORT+STOP [year_first] [sure]        dmy: 1850 3.5. => 3 May 1850
                beats year, month, day: the full stops show two ordinals
-last_figure  day:SHORT|BLANK ordinal? [year_first] [figures] [sure] [sure_if_ymd]  1700-05-?? => May 1700
+last_figure  day_in_figures [sure]                                              1700-05-?? => May 1700
                beats "possibly from May 1700"
+day_in_figures day:SHORT|BLANK ordinal? [year_first] [figures] [sure_if_ymd]      1700-05-03 => 3 May 1700
 year_first   any_year day_month [year_first]                                    1487, 13 September => 13 September 1487
 year_first   year ~ vague? month|season [year_first]                            1938 June => June 1938
 year_first   year MENSE month [year_first] [sure]                               anno MCC vicesimo quarto, mense augusto => August 1224
                beats 24 August 1200
-year_first   iso_year+-|/+month:MM [figures] [sure_if_ymd]                      1922-02 => February 1922
+year_first   iso_year+-|/+month:MM [figures] [sure_if_ymd]                      ymd: from 2001-09 => from September 2001
 year_first   iso_year+-|/+month:ONE_TO_12 [figures]                             1929-2 => February 1929
-year_first   iso_year+.+month:MM [figures]                                      1922.02 => February 1922
+year_first   iso_year+.+month:MM [figures]                                      -1700.03 => March 1701 BC
 year_first   YYYY+STOP+month:MM [figures] [last_resort]                         hu: 1944. 12 => December 1944
 year_first   year SUFFIX month:ONE_TO_12 MONTH_SIGN [year_first]                zh: 2013 年 6 月 => June 2013
 monthly      REPUBLICAN day:SHORT? republican_month? AN? year:NUMBER [calendar=republican]  FRENCH_R 18 BRUM 8 => 9 November 1799
@@ -360,16 +361,17 @@ part         PLAIN?+year_parts:NUMERAL+ending?                                  
 part         SPACE+year_parts:MASCULINE|HUNDREDTH                               Mº CCº vicesimo => 1220
 thousands    thousands:ONE_TO_12+.+year:YYY [sure]                              es: enero de 1.936 => January 1936
                beats 1 January 936
-era_year     era_number second_year? ERA year_ending?                           44 BC => 44 BC
-era_year     ERA era_number second_year? year_ending?                           AD 66 => AD 66
-era_number   year:NUMBER|ROMAN                                                  XLIV BC => 44 BC
+era_year     year:YEAR|LONG|ROMAN second_year? ERA year_ending?                 XLIV BC => 44 BC
+era_year     year:SHORT later_digits? ERA year_ending?                          44 BC => 44 BC
+era_year     ERA year:NUMBER|ROMAN second_year? year_ending?                    AD 66 => AD 66
 republican_year AN year:SHORT|ROMAN ordinal? OF_THE_REPUBLIC? [calendar=republican]  an VIII => between 23 September 1799 and 22 September 1800
 iso_month    iso_year+-+month:MM [figures]                                      2006-07/08 => between July 2006 and August 2006
 iso_year     YYYY                                                               1922-02 => February 1922
 iso_year     MINUS+year:YYYY|LONG [sign=-1]                                     -1700-03 => March 1701 BC
 iso_year     year:PLUS_YEAR [sign=1]                                            +12345-03 => March AD 12345
-second_year  SLASH+second:DIGITS [sure]                                         480/79 BC => between 480 BC and 479 BC
+second_year  later_digits [sure]                                                480/79 BC => between 480 BC and 479 BC
                beats the range from 480 to 79 BC
+later_digits SLASH+second:DIGITS                                                44/3 BC => between 44 BC and 43 BC
 year_ending  -+FILLER                                                           hu: 1850-ben => 1850
 correction   THAT_IS [doubt=interpreted]                                        1957 [i.e. 1958] => interpreted 1958
 

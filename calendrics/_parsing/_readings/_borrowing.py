@@ -15,29 +15,45 @@ _LONGEST_TURN = 10  # years, for an ending that leads into the next century
 
 
 def complete(ends: list[Written], options: Options) -> None:
-    pairs = [*pairwise(ends)]
+    """Fill in, in place, what each end leaves to its neighbours."""
+    pairs = list(pairwise(ends))
+    # From the right, so that what the last end has can reach the first.
     for end, after in reversed(pairs):
-        if after.has_both_years:
-            _share_out_years(end, after)
-        elif end.takes in ("next", "both"):
-            _borrow(end, after, _EARLIER, options)
-        elif after.era == BC and not end.era and end.year is not None and not end.calendar:
-            if end.year <= 0 or end.second_year or after.link == "comma":
-                raise ImpossibleError("write both ends with BC, or neither")
-            end.era = BC
+        _take_from_the_next(end, after, options)
     for before, end in pairs:
-        if end.ending:
-            _lengthen(end, before)
-        elif end.takes in ("previous", "both") or (end.year is None and not end.takes):
-            _borrow(end, before, _LATER, options)
-        elif _may_be_bc_too(end, before):
-            raise ImpossibleError(f"{end.year} may be BC or AD: write which")
-        if end.link == "comma" and not all(map(_has_full_year, (before, end))):
+        _take_from_the_previous(end, before, options)
+        _check_list(end, before)
+
+
+def _take_from_the_next(end: Written, after: Written, options: Options) -> None:
+    if after.has_both_years:
+        _share_out_years(end, after)
+    elif end.takes in ("next", "both"):
+        _borrow(end, after, _EARLIER, options)
+    elif after.era == BC and not end.era and end.year is not None and not end.calendar:
+        if end.year <= 0 or end.second_year or after.link == "comma":
+            raise ImpossibleError("write both ends with BC, or neither")
+        end.era = BC
+
+
+def _take_from_the_previous(end: Written, before: Written, options: Options) -> None:
+    if end.ending:
+        _lengthen(end, before)
+    elif end.takes in ("previous", "both") or (end.year is None and not end.takes):
+        _borrow(end, before, _LATER, options)
+    elif _may_be_bc_too(end, before):
+        raise ImpossibleError(f"{end.year} may be BC or AD: write which")
+
+
+def _check_list(end: Written, before: Written) -> None:
+    """Commas part so many things that a list must leave no doubt that it is one."""
+    if end.link == "comma":
+        if not (_has_full_year(before) and _has_full_year(end)):
             raise MisfitError("after a comma each date needs one year of its own, in full")
-        if end.roman_first and end.link == "comma" and before.year_parts:
+        if end.roman_first and before.year_parts:
             raise MisfitError("its last Roman numeral may be a month, or the end of the year")
-        if end.link == "listed" and not _follows_in_one_year(end, before):
-            raise MisfitError("days or months after commas must be in order: give each its year")
+    elif end.link == "listed" and not _follows_in_one_year(end, before):
+        raise MisfitError("days or months after commas must be in order: give each its year")
 
 
 def _share_out_years(first: Written, last: Written) -> None:

@@ -44,22 +44,39 @@ _EASTER = YearStart("easter")
 
 def periods_of(end: Written, options: Options) -> Ends:
     """The day, month or year that one end names: the first and the last that it may be."""
-    year, start, mark = end.signed(end.year or 0), end.start, end.any_mark
-    reform = options.reform
-    if mark:
-        if mark in NEW_STYLES and is_only_our_year(end, options):
-            return periods_of(end.but(mark=None, heading=None, start=JANUARY), options)
-        reform = JULIAN if mark in JULIAN_MARKS else GREGORIAN
-    elif end.is_julian:
-        reform = _julian_under(reform, end.first_label(year))
-
+    if end.any_mark in NEW_STYLES and is_only_our_year(end, options):
+        end = end.but(mark=None, heading=None, start=JANUARY)
+    reform = _reform_of(end, options)
     if end.second_year is not None:
-        if fault := _why_not_dual(end, options, reform):
-            return _two_years(end, options, fault)
-        year, start = end.second_year, None
-        if options.duals_are_julian and _is_english_dual(end):
-            reform = _julian_under(reform, end.first_label(year))
-    elif start is None:
+        return _with_second_year(end, end.second_year, reform, options)
+    year = end.signed(end.year or 0)
+    if cover_of_both := _if_year_is_unclear(end, year, reform, options):
+        return cover_of_both
+    return _of_label(end, year, end.start, reform, options)
+
+
+def _reform_of(end: Written, options: Options) -> Reform:
+    """The caller's, unless a mark names a calendar."""
+    if end.any_mark:
+        return JULIAN if end.any_mark in JULIAN_MARKS else GREGORIAN
+    if end.is_julian:
+        return _julian_under(options.reform, end.first_label(end.signed(end.year or 0)))
+    return options.reform
+
+
+def _with_second_year(end: Written, second_year: int, reform: Reform, options: Options) -> Ends:
+    """A dual year is its later number. Any other two years are both covered."""
+    if fault := _why_not_dual(end, options, reform):
+        return _two_years(end, options, fault)
+    if options.duals_are_julian and _is_english_dual(end):
+        reform = _julian_under(reform, end.first_label(second_year))
+    return _of_label(end, second_year, None, reform, options)
+
+
+def _if_year_is_unclear(end: Written, year: int, reform: Reform, options: Options) -> Ends | None:
+    """Both readings, if the year may be counted from January or from the source's own start."""
+    start, mark = end.start, end.any_mark
+    if start is None:
         may_be_english = mark == OLD_STYLE and options.reform == BRITAIN
         if may_be_english and (doubt := _old_style_doubt(end, year)):
             return _one_of([end.but(start=JANUARY), end.but(start=LADY_DAY)], doubt, options)
@@ -72,25 +89,32 @@ def periods_of(end: Written, options: Options) -> Ends:
             f"a New Style date often has its year from 1 January, so {year} may or may not follow "
             f"{start!r}: write a dual year, or leave out year_start if the year is already ours"
         )
+    return None
 
-    month, day = end.month, end.day
-    if month is None or day is None:
-        if start is not None:
-            return span_meant(start, year, month, reform)
-        period = Year(year, reform) if month is None else Month(year, month, reform)
-        return period, period
-    if start is None:
-        date = Date(year, month, day, reform)
-    else:
-        dates = dates_meant(start, (year, month, day), reform)
-        if len(dates) > 1 and not end.easter:
-            return _repeated_day(end, options, dates)
-        date = dates[-1] if end.easter == "before" else dates[0]
+
+def _of_label(
+    end: Written, year: int, start: YearStart | None, reform: Reform, options: Options
+) -> Ends:
+    """What the end's month and day name, in a year that is counted from this start."""
+    if end.month is None or end.day is None:
+        return _month_or_year(year, end.month, start, reform)
+    label = year, end.month, end.day
+    dates = [Date(*label, reform)] if start is None else dates_meant(start, label, reform)
+    if len(dates) > 1 and not end.easter:
+        return _repeated_day(end, options, dates)
+    date = dates[-1] if end.easter == "before" else dates[0]
     if end.easter:
         _check_easter(date, end, options)
     if end.weekday is not None and date.weekday != end.weekday:
         raise _wrong_weekday(date, WEEKDAYS[end.weekday], end)
     return date, date
+
+
+def _month_or_year(year: int, month: int | None, start: YearStart | None, reform: Reform) -> Ends:
+    if start is not None:
+        return span_meant(start, year, month, reform)
+    period = Year(year, reform) if month is None else Month(year, month, reform)
+    return period, period
 
 
 def _one_of(readings: list[Written], why: str, options: Options) -> Ends:
@@ -118,13 +142,19 @@ def _cover_of(readings: list[Written], why: str, options: Options) -> Ends:
     for reading in readings:
         try:
             periods += periods_of(reading.but(weekday=None), options)
-            periods_of(reading, options)
+            _check_its_weekday(reading, options)
         except (InvalidDateError, ImpossibleError) as error:
             errors.append(error)
     needs_all = readings[0].stem or not readings[0].day
     if len(errors) == len(readings) or (needs_all and len(periods) < 2 * len(readings)):
         raise errors[0]
     return cover(*periods)
+
+
+def _check_its_weekday(reading: Written, options: Options) -> None:
+    """Reading it whole raises the error that says which calendar would fit."""
+    if reading.weekday is not None:
+        periods_of(reading, options)
 
 
 def is_only_our_year(end: Written, options: Options) -> bool:

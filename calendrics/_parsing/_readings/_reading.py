@@ -35,6 +35,7 @@ from calendrics._values._periods import (
     cover,
     first_count,
     first_day,
+    has_two_ends,
     in_words,
     last_count,
     why_backwards,
@@ -101,11 +102,12 @@ def reading_of_ends(kind: Kind, ends: list[Written], doubt: Doubt | None, option
     if len(ends) > 1:
         return _range(kind, ends, doubt, options)
     (end,) = ends
-    first, last = span = span_of(end, options)
+    span = span_of(end, options)
     if options.within:
         _check_within([span], options.within, options)
     if kind != "on":
-        if (kind == "between" and first is last) or (end.dashed and kind in ("between", "from")):
+        lacks_an_end = kind == "between" and not has_two_ends(span)
+        if lacks_an_end or (end.dashed and kind in ("between", "from")):
             raise MisfitError("'between' needs two ends")
         if end.open and not (end.era or end.calendar or (end.year or 0) >= 1000):
             raise ImpossibleError(OPEN_END)
@@ -142,9 +144,16 @@ def _settle_marks(ends: list[Written], options: Options) -> None:
         if end.year is not None and end.any_mark in NEW_STYLES:
             is_contrasted = any(one.any_mark in JULIAN_MARKS for one in ends)
             if is_contrasted or not is_only_our_year(end, options):
-                setattr(end, "mark" if end.mark else "heading", GREGORIAN_MARK)
+                _mark_as_gregorian(end)
             else:
                 end.mark, end.heading, end.start = None, None, JANUARY
+
+
+def _mark_as_gregorian(end: Written) -> None:
+    if end.mark:
+        end.mark = GREGORIAN_MARK
+    else:
+        end.heading = GREGORIAN_MARK
 
 
 def _range(kind: Kind, ends: list[Written], doubt: Doubt | None, options: Options) -> When:

@@ -13,7 +13,7 @@ from calendrics._parsing._readings._days import periods_of
 from calendrics._parsing._written import ImpossibleError, MisfitError, Options, Written
 from calendrics._values._date import date_at
 from calendrics._values._month import Month
-from calendrics._values._periods import Ends, cover, first_day, last_day
+from calendrics._values._periods import Ends, cover, first_day, has_two_ends, last_day
 from calendrics._values._year import Year
 
 _LAST_ABRIDGED_CENTURY = 21
@@ -21,7 +21,9 @@ _LAST = 0  # as a share
 
 
 def span_of(end: Written, options: Options) -> Ends:
-    _check_fields(end, options)
+    if end.day == 0 and not options.wants_a_day:
+        end = _without_unknown_fields(end)
+    _check_that_fields_agree(end)
     if end.calendar or end.republican_month:
         return _in_other_calendar(end, options)
     if end.unit:
@@ -35,9 +37,12 @@ def span_of(end: Written, options: Options) -> Ends:
     return periods_of(end, options)
 
 
-def _check_fields(end: Written, options: Options) -> None:
-    if end.day == 0 and not options.wants_a_day:  # 1922-02-00, as databases write an unknown day
-        end.day, end.month = None, end.month or None
+def _without_unknown_fields(end: Written) -> Written:
+    """Databases write an unknown day as in 1922-02-00, and an unknown month likewise."""
+    return end.but(day=None, month=end.month or None)
+
+
+def _check_that_fields_agree(end: Written) -> None:
     if end.year == 0 and end.era:
         raise ImpossibleError("there is no year 0 BC or AD 0: 1 BC was followed by AD 1")
     if end.paired and end.share[-1] != _LAST and not _LAST < end.share[-2] < end.share[-1]:
@@ -145,9 +150,9 @@ def _with_named_quarter(end: Written) -> Written:
 
 def _part_of_a_year(end: Written, options: Options) -> Ends:
     begins, ends = _share_of(end, 12)
-    year, last_year = periods_of(end, options)
+    year, last_year = span = periods_of(end, options)
     # A year that began in March has no clear halves, so cover all of it.
-    if year is not last_year or not isinstance(year, Year) or (begins, ends) == (0, 12):
+    if has_two_ends(span) or not isinstance(year, Year) or (begins, ends) == (0, 12):
         return year, last_year
     return year.months[begins], year.months[ends - 1]
 

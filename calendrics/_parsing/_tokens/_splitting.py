@@ -4,6 +4,8 @@ import re
 from collections.abc import Iterable
 from functools import cache, lru_cache
 
+import attrs
+
 from calendrics._languages._folding import EN_DASH, SEPARATORS, key_of
 from calendrics._languages._language import Language
 from calendrics._languages._words import BLANK
@@ -61,6 +63,12 @@ _MEANINGS_OF_SIGN: dict[str, Meanings] = {
 }
 
 
+@attrs.frozen
+class _Token:
+    kinds: Kinds
+    meanings: Meanings
+
+
 class Tokenizer:
     """Cuts the texts of one language into tokens."""
 
@@ -96,35 +104,20 @@ class Tokenizer:
         except RefusedTextError as cause:
             return _refused(str(cause))
         pieces = self._pieces(text)
+        tokens = list(map(self._token, pieces))
         if "(" in text or ")" in text or "[" in text:
             # A lone ] is left from a title page whose bracket opened before the date.
             if text.count("(") != text.count(")") or text.count("[") > text.count("]"):
                 return _refused("unknown symbol: a bracket that lacks its pair")
-            pieces = self._with_asides(pieces)
-        shape, tokens = [], []
-        for kinds, meanings in map(self._token, pieces):
-            shape.append(kinds)
-            tokens.append(meanings)
-        return tuple(shape), tokens
+            tokens = _with_asides(pieces, tokens)
+        shape, meanings = [], []
+        for token in tokens:
+            shape.append(token.kinds)
+            meanings.append(token.meanings)
+        return tuple(shape), meanings
 
-    def _with_asides(self, pieces: list[str]) -> list[str]:
-        """Round brackets around one word are no editor's mark: (Sat.), (N.S.), (?)."""
-        joined: list[str] = []
-        for piece in pieces:
-            joined.append(piece)
-            if piece != ")" or len(joined) < 3:
-                continue
-            ends_with_a_stop = len(joined) > 3 and not joined[-2].strip(" .")
-            start = -4 if ends_with_a_stop else -3
-            word = joined[start + 1]
-            kinds, _ = self._token(word)
-            if joined[start] == "(" and kinds.isdisjoint(_NO_ASIDES):
-                joined[start:] = [f"( {word}"]
-        return joined
-
-    def _find_token(self, piece: str) -> tuple[Kinds, Meanings]:
-        meanings = self._meanings(piece)
-        return _shared(frozenset(meanings)), meanings
+    def _find_token(self, piece: str) -> _Token:
+        return _token_of(self._meanings(piece))
 
     def _meanings(self, piece: str) -> Meanings:
         if piece in _MEANINGS_OF_SIGN:
@@ -140,11 +133,6 @@ class Tokenizer:
             return meanings | {"LEADING_MONTH": meanings["ROMAN_MONTH"]}
         if re.fullmatch(_EMPTY_BRACKETS, piece):
             return {"UNKNOWN_DAY": 0, "BLANK": BLANK}
-        if piece.startswith("( "):  # in brackets the Japanese 日 is Sunday, and not "day"
-            _, meanings = self._token(piece[2:])
-            if "WEEKDAY" in meanings and "FILLER" in meanings:
-                return {"WEEKDAY": meanings["WEEKDAY"]}
-            return meanings
         if (stem := re.fullmatch(_STEM, piece)) and not self._vocabulary.lists(piece):
             return _unknown_digits(stem[1], piece)
         return self._vocabulary.meanings(piece)
@@ -153,6 +141,40 @@ class Tokenizer:
 @lru_cache(maxsize=64)
 def tokenizer_for(language: Language) -> Tokenizer:
     return Tokenizer(language)
+
+
+def _token_of(meanings: Meanings) -> _Token:
+    return _Token(_shared(frozenset(meanings)), meanings)
+
+
+def _with_asides(pieces: list[str], tokens: list[_Token]) -> list[_Token]:
+    """Round brackets around one word are no editor's mark, so they go: (Sat.), (N.S.), (?)."""
+    kept, place = [], 0
+    while place < len(pieces):
+        length = _length_of_aside(pieces[place : place + 4])
+        if length and tokens[place + 1].kinds.isdisjoint(_NO_ASIDES):
+            kept.append(_as_an_aside(tokens[place + 1]))
+            place += length
+        else:
+            kept.append(tokens[place])
+            place += 1
+    return kept
+
+
+def _length_of_aside(pieces: list[str]) -> int:
+    """How many of these pieces are one word in round brackets, or 0 if they begin otherwise."""
+    match pieces:
+        case ["(", word, ")", *_] if word.strip(" .()"):
+            return 3
+        case ["(", word, stop, ")"] if word.strip("()") and not stop.strip(" ."):
+            return 4
+    return 0
+
+
+def _as_an_aside(word: _Token) -> _Token:
+    if "WEEKDAY" in word.kinds and "FILLER" in word.kinds:  # the Japanese 日 is then no "day"
+        return _token_of({"WEEKDAY": word.meanings["WEEKDAY"]})
+    return word
 
 
 def _separator_kinds(gap: str) -> list[str]:
