@@ -5,7 +5,7 @@ from functools import lru_cache
 
 EN_DASH = "\x96"  # its code in Windows-1252: patterns compile far faster without wide letters
 SEPARATORS = f" ,./{EN_DASH}-"  # the dash is last, so that they can stand in a pattern's [ ]
-_LONG_DASHES = "\u2014\u2015\u2e3a\u2e3b"
+LONG_DASHES = "\u2014\u2015\u2e3a\u2e3b"
 _WITHOUT_SEPARATORS = str.maketrans("", "", SEPARATORS)
 
 
@@ -14,7 +14,7 @@ def _plain(character: str) -> str:
     category = unicodedata.category(character)
     if character.isspace() or category == "Cf":  # Cf: a byte-order mark, a direction mark
         return " "
-    if character in _LONG_DASHES:
+    if character in LONG_DASHES:
         return "- "  # the space keeps it from being taken for a sign
     if character == "\u2013":
         return EN_DASH

@@ -11,7 +11,7 @@ from calendrics._parsing._forms._fitting import Fit
 from calendrics._parsing._forms._passing import strongest
 from calendrics._parsing._readings._reading import Problem, reading_of
 from calendrics._parsing._tokens._vocabulary import Meanings
-from calendrics._parsing._written import MisfitError, Options, TwoReadingsError
+from calendrics._parsing._written import MayLackYearsError, MisfitError, Options, TwoReadingsError
 from calendrics._values._date import Date
 from calendrics._values._periods import cover
 from calendrics._values._when import Kind, When, bounds_of, ends_of, when_of
@@ -41,7 +41,20 @@ def outcomes_of(fits: Sequence[Fit], tokens: Sequence[Meanings], options: Option
             problems.append((fit, outcome))
         if not isinstance(outcome, MisfitError):
             rank = fit.rank
+    if options.within:
+        readings = _likely_ones(readings, problems)
     return Outcomes(readings, problems)
+
+
+def _likely_ones(
+    readings: list[tuple[Fit, When]], problems: list[tuple[Fit, Problem]]
+) -> list[tuple[Fit, When]]:
+    """Two digits can be a day or a year, so short years bring fits that nobody would mean."""
+    if any(isinstance(problem, MayLackYearsError) for _, problem in problems):
+        return []
+    # The 03 of 2-Jun-03-Jul-45 is a day, since that takes one short year and not two.
+    fewest = min((fit.short_years for fit, _ in readings if fit.short_years), default=0)
+    return [(fit, when) for fit, when in readings if fit.short_years <= fewest]
 
 
 def when_meant(text: str, outcomes: Outcomes, tokens: Sequence[Meanings]) -> When:

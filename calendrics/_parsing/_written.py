@@ -63,6 +63,7 @@ class Written:
     eight_digits: str = ""  # a whole day: 18631216
     lacks_century: bool = False  # the year is two digits, which `within` must complete
     has_apostrophe: bool = False  # and one stands before them
+    may_be_cut: bool = False  # its sign stands before two digits, as an apostrophe might: -45
     stem: str = ""  # the 17 of 17??
     month_from_march: int | None = None  # the 7 of 7ber
     one: int | None = None  # the first of two figures that are a day and a month, in either order
@@ -81,6 +82,8 @@ class Written:
     quarters: bool = False  # the shares are quarters, though no word says so: Q2
     names_quarter: bool = False  # the month stands for the quarter that it ends: Mar Qtr
     vague: bool = False  # early, mid or late
+    is_early: bool = False  # by the in. of s. xiii in., which only a century takes
+    lacks_its_noun: bool = False  # only a part before it says that it is a century: pocz. XX
 
     # Its place in a range.
     link: Link = ""  # what joins it to the end before it
@@ -133,6 +136,10 @@ class ImpossibleError(Exception):
 
 class TwoReadingsError(ImpossibleError):
     """The caller wants one day, and the fit may mean either of two."""
+
+
+class MayLackYearsError(ImpossibleError):
+    """Each short year may be a day, as in Apr-05–May-05. No other fit of that rank is safe then."""
 
 
 class MisfitError(ImpossibleError):

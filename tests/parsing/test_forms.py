@@ -15,16 +15,14 @@ from calendrics._parsing import _reader
 from calendrics._parsing._forms._fitting import fits_in
 from calendrics._parsing._forms._notation import Setting, rows_of
 from calendrics._parsing._forms._search import Grammar
-from calendrics._parsing._forms._table import FORMS, MISTAKES, PROBLEMS, SHORT_YEARS
+from calendrics._parsing._forms._table import FORMS, MISTAKES, PROBLEMS
 from calendrics._parsing._tokens._kinds import TOKEN_KINDS, TableError
 from calendrics._parsing._tokens._splitting import tokenizer_for
 from calendrics._parsing._tokens._vocabulary import Vocabulary
 from tests.strategies import reforms, texts
 
 FORM_ROWS = rows_of(FORMS)
-SHORT_YEAR_ROWS = rows_of(FORMS + SHORT_YEARS)[len(FORM_ROWS) :]
-MISTAKE_ROWS = rows_of(FORMS + MISTAKES)[len(FORM_ROWS) :]
-ROWS = FORM_ROWS + SHORT_YEAR_ROWS + MISTAKE_ROWS
+ROWS = rows_of(FORMS + MISTAKES)
 SURE = Setting("sure", value=True)
 
 
@@ -34,16 +32,15 @@ def each_of(rows):
 
 def text_and_options(row):
     prefix, text = re.fullmatch(r"(?:([a-z ]+): )?(.*)", row.example).groups("")
-    options = {"order" if word in ORDERS else "locale": word for word in prefix.split()}
-    if row in SHORT_YEAR_ROWS:
-        options["within"] = (1880, 1979)
-    return text, options
+    if prefix == "within":
+        return text, {"within": (1880, 1979)}
+    return text, {"order" if word in ORDERS else "locale": word for word in prefix.split()}
 
 
 def rows_tried_with(row):
-    if row in FORM_ROWS:
-        return FORM_ROWS
-    return FORM_ROWS + (SHORT_YEAR_ROWS if row in SHORT_YEAR_ROWS else MISTAKE_ROWS)
+    rows = FORM_ROWS if row in FORM_ROWS else ROWS
+    _, options = text_and_options(row)
+    return [other for other in rows if "within" in options or not other.is_a_short_year]
 
 
 def answer_to(row):

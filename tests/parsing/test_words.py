@@ -10,12 +10,12 @@ from calendrics._parsing._tokens._vocabulary import Vocabulary
 
 # Each of these has been looked at: the forms tell its meanings apart, or the bounds cover both.
 TWO_MEANINGS = {
-    None: "? ?? __ anni anno ao c dominica mense mensis nd of on q s third till to until x xx xxx "
-    "year years",
-    "cs": "a ci do let letech na po pol polovina polovine poloviny pro st v",
+    None: "* ? ?? __ anni anno ao c dominica in mense mensis nd of on q s third till to until "
+    "x xx xxx year years",
+    "cs": "a ci do let letech list na po pol polovina polovine poloviny pro st v",
     "da": "d i o primo til ua",
     "de": "ber bis d di do jahr jahre mi mo od v vom von",
-    "es": "a anos cuarto dc de decada del hasta mar o tercio ª ° º",
+    "es": "a anos cuarto dc de dec decada del hasta mar o tercio ª ° º",
     "fi": "alkaen kesa ma to v valilla vuoteen",
     "fr": "a an annees apr de desannees du jusqu'a jusqu'au jusqu'en l'an mar mi s v",
     "hu": "a an en k v",
@@ -26,8 +26,8 @@ TWO_MEANINGS = {
     "nn": "d i ma primo til to ua",
     "no": "d i primo til ua",
     "nl": "ber de den derde di do jaren ma na of tm tot totenmet v van",
-    "pl": "a br do i lat lata latach na poł połowa połowie połowy tercja w",
-    "pt": "a anos ate da dc de decada do final na no o osanos quarta quarto sec ª ° º",
+    "pl": "a br do i lat lata latach list na poł połowa połowie połowy tercja w",
+    "pt": "a anos ate da dc de dec decada do final na no o osanos quarta quarto sec ª ° º",
     "ru": "в до е и по",
     "sv": "d i primo senare ua",
 }
@@ -40,6 +40,7 @@ UNCOUNTED = (
     "STRANGE",
     "SUFFIX",
     "LEADING_MONTH",
+    "LONG_NUMERAL",
     "LETTER_A",
 )
 

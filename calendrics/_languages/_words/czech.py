@@ -16,8 +16,9 @@ WORDS: Words = {
         "lednem únorem březnem dubnem květnem červnem červencem srpnem zářím říjnem listopadem "
         "prosincem",
     ),
-    "FILLER": "v, ve, na, pro, z, ze, rokem, roky, lety",
-    "SUFFIX": "dne, r, rok, roku, roce, let, letech",
+    "ALSO_A_NOUN": "list",
+    "FILLER": "v, ve, na, pro, z, ze",
+    "SUFFIX": "dne, r, rok, roku, roce, rokem, roky, let, letech, lety",
     "NTH": {1: "první", 2: inflected("druh", "á é ou"), 3: "třetí", 4: inflected("čtvrt", "á é")},
     "LAST": "poslední",
     "SHARES": {

@@ -3,8 +3,8 @@
 from calendrics._languages._words import AUTUMN, FEAST_DAYS, SPRING, SUMMER, WINTER, Wording, Words
 
 WORDS: Words = {
-    "FILLER": "den, det, i, af, på, året",
-    "SUFFIX": "år, uden dag",
+    "FILLER": "den, det, i, af, på",
+    "SUFFIX": "år, året, uden dag",
     "DEN": "d",
     "ORDINAL": "de, te, ste, nde",
     "NTH": {1: "første", 2: "anden, andet", 3: "tredje, tredie", 4: "fjerde"},

@@ -3,8 +3,8 @@
 from calendrics._languages._words import AUTUMN, SPRING, SUMMER, WINTER, Words
 
 WORDS: Words = {
-    "FILLER": "á, í, þann, hinn, árið, ársins, árinu, árunum, árs",
-    "SUFFIX": "ár",
+    "FILLER": "á, í, þann, hinn",
+    "SUFFIX": "ár, árið, árinu, árs, ársins, árunum",
     "NTH": {
         1: "fyrsti, fyrsta, fyrri",
         2: "annar, annan, öðrum",

@@ -4,8 +4,8 @@ from calendrics._languages._words import AUTUMN, FEAST_DAYS, SPRING, SUMMER, WIN
 
 WORDS: Words = {
     "MONTH": {3: "marts"},
-    "FILLER": "den, det, i, av, af, på, året",
-    "SUFFIX": "år, uten dag, uden dag",
+    "FILLER": "den, det, i, av, af, på",
+    "SUFFIX": "år, året, uten dag, uden dag",
     "DEN": "d",
     "ORDINAL": "de, te, ste, nde",
     "NTH": {1: "første, fyrste", 2: "andre, annen, anden", 3: "tredje", 4: "fjerde"},

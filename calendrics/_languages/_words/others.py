@@ -12,6 +12,7 @@ BY_LANGUAGE: dict[str, Words] = {
             )
         }
     },
+    "hr": {"ALSO_A_NOUN": "list"},
     "ja": {"MONTH_SIGN": "月"},
     "ko": {"MONTH_SIGN": "월"},
     "th": {"REFUSED": {other_calendar("of the Buddhist era"): "พ.ศ., พุทธศักราช"}},

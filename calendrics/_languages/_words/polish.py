@@ -18,8 +18,9 @@ WORDS: Words = {
         "styczniem lutym marcem kwietniem majem czerwcem lipcem sierpniem wrześniem "
         "październikiem listopadem grudniem",
     ),
-    "FILLER": "dn, dniu, w, we, na, z, latach, lata, lat, latami",
-    "SUFFIX": "dnia, r, rok, roku, rokiem, go",
+    "ALSO_A_NOUN": "list",
+    "FILLER": "w, we, na, z, latach, lata, lat, latami",
+    "SUFFIX": "dn, dnia, dniu, r, rok, roku, rokiem, go",
     "NTH": numbered("pierwsz drug trzeci czwart", "a ej") | {2: ["druga", "drugiej"]},
     "LAST": "ostatnia, ostatniej",
     "SHARES": {

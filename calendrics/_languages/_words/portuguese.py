@@ -20,7 +20,7 @@ WORDS: Words = {
     "SHARES": {2: "metade, semestre", 3: "terço", 4: "quartel, quarto, trimestre"},
     "SEASON": {SPRING: "primavera", SUMMER: "verão", AUTUMN: "outono", WINTER: "inverno"},
     "CENTURY": "século, séculos, séc, sécs",
-    "THE_YEARS": "anos, os anos, década",
+    "THE_YEARS": "anos, os anos, década, déc",
     "ABOUT": "cerca, por volta, em torno, aprox, aproximadamente",
     "CALCULATED": "calculado, calculada",
     "ESTIMATED": "estimado, estimada",

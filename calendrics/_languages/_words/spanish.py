@@ -17,7 +17,7 @@ WORDS: Words = {
     "SHARES": {2: "mitad, semestre", 3: "tercio", 4: "cuarto, trimestre"},
     "SEASON": {SPRING: "primavera", SUMMER: "verano", AUTUMN: "otoño", WINTER: "invierno"},
     "CENTURY": "siglo, siglos, ss",
-    "THE_YEARS": "años, década",
+    "THE_YEARS": "años, década, déc",
     "ABOUT": "hacia, h, alrededor, cerca, aprox, aproximadamente",
     "CALCULATED": "calculado, calculada",
     "ESTIMATED": "estimado, estimada",

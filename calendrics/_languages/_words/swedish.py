@@ -14,8 +14,8 @@ from calendrics._languages._words import (
 
 WORDS: Words = {
     "MARK": {OLD_STYLE: "g. st., gamla stilen", NEW_STYLE: "n. st., nya stilen"},
-    "FILLER": "den, i, av, på, vid, under, året, åren, åhret",
-    "SUFFIX": "år, åhr",
+    "FILLER": "den, i, av, på, vid, under, åren",
+    "SUFFIX": "år, året, åhr, åhret",
     "DEN": "d",
     "ORDINAL": ":a, :e",
     "NTH": {1: "första, förra", 2: "andra", 3: "tredje", 4: "fjärde"},

@@ -11,14 +11,14 @@ import attrs
 from calendrics._parsing._forms._notation import RANKS, Setting, rows_of
 from calendrics._parsing._forms._passing import strongest
 from calendrics._parsing._forms._search import Grammar, Notes, Source, TooManyWaysError, search
-from calendrics._parsing._forms._table import FORMS, MISTAKES, PROBLEMS, SHORT_YEARS
+from calendrics._parsing._forms._table import FORMS, MISTAKES, PROBLEMS
 from calendrics._parsing._tokens._kinds import Shape
 from calendrics._parsing._written import GATHERED
 from calendrics._values._when import Doubt, Kind
 
 # These keep any text under 20 ms. The longest of 100,000 real ones takes 1,800 steps.
 _MOST_TOKENS, _MOST_ENDS = 80, 200
-_MOST_STEPS, _MOST_FURTHER_STEPS = 3000, 1200  # in the forms, and in each table after them
+_MOST_STEPS, _MOST_SHORT_YEAR_STEPS, _MOST_MISTAKE_STEPS = 3000, 2000, 1200
 _FIELDS_OF_A_DAY = {"day", "day_parts", "day_digits", "one", "eight_digits"}
 _BARE_FIELDS = ("year", "month", "day", "weekday")
 
@@ -48,6 +48,7 @@ class Fit:
     rank: int = 0  # a fit counts only if all those of a higher rank are misfits
     problem: str = ""  # why a text of this form is refused
     repeats_a_field: bool = False
+    short_years: int = 0  # how many it has, if it has a day too
     is_day: bool = False  # it names one day, with no doubt
     # The place and the kind of its year, month, day and weekday, if it has no more than those.
     bare_label: tuple[tuple[int, str], ...] = ()
@@ -66,13 +67,16 @@ def fits_of(shape: Shape, order: str | None, takes_short_years: bool) -> tuple[F
         return (_LONE_QUOTE,)
     fits = fits_in(grammar_of(FORMS), shape, order)
     if not fits and takes_short_years:
-        fits = fits_in(grammar_of(FORMS, SHORT_YEARS), shape, order, _MOST_FURTHER_STEPS)
-    return fits or fits_in(grammar_of(FORMS, MISTAKES), shape, order, _MOST_FURTHER_STEPS)[:1]
+        grammar = grammar_of(FORMS, with_short_years=True)
+        fits = fits_in(grammar, shape, order, _MOST_SHORT_YEAR_STEPS)
+    if not fits:
+        fits = fits_in(grammar_of(FORMS + MISTAKES), shape, order, _MOST_MISTAKE_STEPS)[:1]
+    return fits
 
 
 @cache
-def grammar_of(*tables: str) -> Grammar:
-    return Grammar(rows_of("".join(tables)))
+def grammar_of(table: str, *, with_short_years: bool = False) -> Grammar:
+    return Grammar(row for row in rows_of(table) if with_short_years or not row.is_a_short_year)
 
 
 def fits_in(
@@ -128,6 +132,9 @@ def _fit(notes: Notes, order: str | None) -> Fit:
         rank=_rank(notes, order),
         problem=problem,
         repeats_a_field=repeated_field is not None,
+        short_years=len(_values_of("lacks_century", notes))
+        if any(map(_has_a_day, main.ends))
+        else 0,
         is_day=_is_one_day(main) and not doubt,
         bare_label=_bare_label(main.ends[0]) if is_bare else (),
     )
@@ -175,9 +182,12 @@ def _repeated_field(ends: list[End]) -> str | None:
 
 def _is_one_day(clause: Clause) -> bool:
     first, *others = clause.ends
-    has_a_day = any(source.field in _FIELDS_OF_A_DAY for source in first.sources)
     is_one_date = all(end.settings["link"] == "double" for end in others)
-    return clause.kind == "on" and has_a_day and is_one_date
+    return clause.kind == "on" and _has_a_day(first) and is_one_date
+
+
+def _has_a_day(end: End) -> bool:
+    return any(source.field in _FIELDS_OF_A_DAY for source in end.sources)
 
 
 def _bare_label(end: End) -> tuple[tuple[int, str], ...]:

@@ -56,6 +56,10 @@ class Row(NamedTuple):
     def is_sure(self) -> bool:
         return Setting("sure", value=True) in self.pattern
 
+    @property
+    def is_a_short_year(self) -> bool:
+        return Setting("lacks_century", value=True) in self.pattern
+
 
 def rows_of(table: str) -> list[Row]:
     rows: list[Row] = []

@@ -205,7 +205,9 @@ def _notes_of_token(field: str, place: int, kind: str) -> Notes:
     field = field or _FIELD_OF_KIND.get(kind, "")
     if not field:
         return ()
-    return (Source(field, place, "DIGITS" if field in _FIELDS_OF_LAST_DIGITS else kind),)
+    if field in _FIELDS_OF_LAST_DIGITS and kind != "CUT_DIGITS":
+        kind = "DIGITS"
+    return (Source(field, place, kind),)
 
 
 def _without_repeats(ways: list[_Way]) -> list[_Way]:

@@ -11,6 +11,8 @@
     [kind=to]  sets the kind of the `When`, and [doubt] its doubt
     [problem]  refuses the text, with that one of `PROBLEMS`
 
+The rows with [lacks_century] are tried only if the caller gave `within`, and nothing fits without them.
+
 A text means all that its fits mean, so a row that fits by chance widens the answer. Four notes
 rank the fits, and a fit counts only if the numbers rule out all that rank higher:
 
@@ -22,7 +24,7 @@ rank the fits, and a fit counts only if the numbers rule out all that rank highe
 
 Between any two parts of a pattern may stand the doubts, brackets, fillers and spaces of `_passing`.
 
-An example may begin with a locale or an order, as in "de:". Its answer is what `str` gives under
+An example may begin with a locale or an order, as in "de:", or with "within:" for the years 1880 to 1979. Its answer is what `str` gives under
 Britain's reform. Work it out from the text: the tests hold the reader to it.
 """
 
@@ -54,12 +56,13 @@ when         dates -? last_bound                                                
 when         BETWEEN dates [kind=between]                                       between 1700 and 1710 => between 1700 and 1710
 when         BETWEEN AFTER dates [kind=after]                                   BET AFT 1858 AND BEF 1871 => between 1858 and 1871
 when         dates -? ONWARDS [link=to] dates -? UP_TO [kind=from]              hu: 1850-től 1860-ig => from 1850 to 1860
-when         year bound day_month|month [year_first]                            da: 1388, efter 1. maj => after 1 May 1388
-when         year BETWEEN day_month link day_month [kind=between]               da: 1388, mellem 1. maj og 3. juni => between 1 May 1388 and 3 June 1388
+when         lone_year bound day_month|month [year_first]                       da: 1388, efter 1. maj => after 1 May 1388
+when         lone_year BETWEEN day_month [year_first] link day_month [kind=between]  da: 1388, mellem 1. maj og 3. juni => between 1 May 1388 and 3 June 1388
 open_ended   one_date ONE_DASH [kind=from] [open]                               1869- => from 1869
 open_ended   one_date ONE_DASH QUERY|PRESENT [kind=from] [open] [sure]          1850-? => from 1850
                beats "possibly from 1850"
 open_ended   QUERY ONE_DASH one_date [kind=to] [open]                           ?-1700 => to 1700
+open_ended   MINUS+year:LIKELY_YEAR ~ month_day|day_month [kind=to] [year_first]  -2023 September 21 => to 21 September 2023
 open_ended   FROM? one_date TO PRESENT [kind=from] [open]                       1850 to present => from 1850
 
 bound        SOON? BEFORE [kind=before]                                         shortly before 1700 => before 1700
@@ -91,7 +94,7 @@ range        YEAR to ending:ZERO_LED [takes=previous] ERA [sure]                
 range        iso_month [sure] WIDE_DASH|SLASH [link=dash] dated                 1700-03/1700-05 => between March 1700 and May 1700
                beats a list of the years 1700 to 1703 and 1700 to 1705
 range        YYYY+EN_DASH+[link=dash]+ending:TWO_DIGITS [takes=previous] [may_turn]  1898–02 => between 1898 and 1902
-range        YEAR+CROSS+[link=dash]+short_year|year                             1123x25 => between 1123 and 1125
+range        YEAR|cut_year+CROSS+[link=dash]+last_digits|lone_year              1123x25 => between 1123 and 1125
 range        YEAR DASH word_link decade                                         da: 1300- eller 1400-tallet => between 1300 and 1499
 range        year:NUMBER CUT_ERA to era_year                                    de: 27 v.–14 n. Chr. => between 27 BC and AD 14
 range        thousands:NUMBER+,|.+year:YYY [era_follows] to in_thousands        10,000-8,000 BC => between 10000 BC and 8000 BC
@@ -109,13 +112,14 @@ short_range  day [takes=next] link|listed next_days? day_first                  
 short_range  day [takes=next] COMMA|SLASH [link=and] day [takes=next] link day_first  1/2/3 July 1035 => between 1 July 1035 and 3 July 1035
 short_range  month_day [takes=next] link|listed middle_days? day_and_year       July 1-3, 1035 => between 1 July 1035 and 3 July 1035
 short_range  day_last link|listed day [takes=previous] later_days?              1035 July 1-3 => between 1 July 1035 and 3 July 1035
-short_range  year day [takes=next] link day_month [takes=previous]              da: 1388. 1.-3. maj => between 1 May 1388 and 3 May 1388
+short_range  lone_year day [year_first] [takes=next] link day_month [takes=previous]  da: 1388. 1.-3. maj => between 1 May 1388 and 3 May 1388
 short_range  figures [takes=next] link in_figures                               25.08.-13.09.1807 => between 25 August 1807 and 13 September 1807
-short_range  one:SHORT+/+other:SHORT [takes=next] to in_figures [sure]          25/8-13/9 1807 => between 25 August 1807 and 13 September 1807
+short_range  DEN? one:SHORT+/+other:SHORT [takes=next] to in_figures [sure]     25/8-13/9 1807 => between 25 August 1807 and 13 September 1807
                beats a list of the days 25, 8 and 13 September
-short_range  month:ONE_TO_12 [takes=next] to month:ONE_TO_12+SLASH|.+YYYY       03-05/1944 => between March 1944 and May 1944
+short_range  month:ONE_TO_12 [takes=next] to month:ONE_TO_12+SLASH|.+YYYY|short_year  03-05/1944 => between March 1944 and May 1944
 short_range  iso_month+SLASH+[link=dash]+month:MM [takes=previous] [figures]    2006-07/08 => between July 2006 and August 2006
-short_range  iso_month+-+day:TWO_DIGITS+SLASH+[link=dash]+month:MM+-+day:TWO_DIGITS [takes=previous]  2008-02-15/03-14 => between 15 February 2008 and 14 March 2008
+short_range  year_month_day link month_and_day [takes=previous]                 2008-02-15/03-14 => between 15 February 2008 and 14 March 2008
+short_range  year_figures link one:SHORT+/|.|TIGHT_DASH+other:SHORT [takes=previous]  1780 18/5 - 20/6 => between 18 May 1780 and 20 June 1780
 short_range  month [takes=next] link month [takes=next] link month ~ year       Oct/Nov/Dec 1880 => between October 1880 and December 1880
 short_range  sure_nth [unit=century] link century                               12th-14th century => between 1100 and 1400
 short_range  year:SHORT [unit=century] [abridged] word_link|sign_link|slash_link opening? century  12-14 century => between 1100 and 1400
@@ -125,9 +129,11 @@ short_range  CENTURY year:ROMAN [unit=century] link year:ROMAN [unit=century] [s
 short_range  saeculum link year:ROMAN [unit=century]                            s. xiv/xv => between 1300 and 1500
 short_range  decade link short_decade                                           1850s-60s => between 1850 and 1869
 short_range  YEAR to short_decade                                               sv: 1850-60-talet => between 1850 and 1869
-short_range  led_decade link YYYY|short_year [unit=decade]                      fr: années 1920-1930 => between 1920 and 1939
-short_year   ending:SHORT [takes=previous]                                      1123x25 => between 1123 and 1125
-years        YEAR+TIGHT_DASH|MINUS+[link=dash]+short_year                       1700-05 - 1715-20 => between 1700 and 1720
+short_range  led_decade link YYYY|cut_year|last_digits [unit=decade]            fr: années 1920-1930 => between 1920 and 1939
+short_range  led_decade+SLASH+[link=dash]+YYYY|last_digits [unit=decade] [sure]  it: anni 1950/60 => between 1950 and 1969
+               beats the years 1950 to 1960, after a filler
+last_digits  ending:SHORT [takes=previous]                                      1123x25 => between 1123 and 1125
+years        YEAR+TIGHT_DASH|MINUS+[link=dash]+last_digits                      1700-05 - 1715-20 => between 1700 and 1720
 short_decade ending:SHORT decade_word [takes=previous]                          1850s-60s => between 1850 and 1869
 day_and_year day closing? year [takes=previous]                                 July 1-3, 1035 => between 1 July 1035 and 3 July 1035
 
@@ -161,6 +167,7 @@ opening      ABOUT+.+LETTER_A [doubt=about] opening?                            
 opening      heading:MARK ~ opening?                                            JULIAN 1700 => 1700
 closing      ~ WEEKDAY|ERA|MARK|EASTER|portion closing?                         1 July 1690 O.S. => 1 July 1690
 closing      ~ time:TIME closing?                                               3 May 1850, 2:30 pm => 3 May 1850
+closing      ~ INEUNTE [is_early] closing?                                      s. xiii in. => between 1200 and 1300
 portion      vague                                                              early 1850s => between 1850 and 1859
 portion      vague -? TO|OR|AND? DASH|SLASH|DOTS? vague|fraction                early to late 1850s => between 1850 and 1859
 portion      fraction                                                           15th century, second half => between 1450 and 1500
@@ -202,37 +209,39 @@ day_first    QUERY+-+month+-+year [sure]                                        
 day_first    day ~ republican_month ~ year:SHORT|ROMAN [calendar=republican]    18 brumaire 8 => 9 November 1799
 in_figures   one:SHORT|BLANK ordinal? gap other:SHORT|BLANK ~ last_year         18/5-1894 => 18 May 1894
 in_figures   one:SHORT|BLANK dash other:SHORT|BLANK dash? last_year             12-12-1642 => 12 December 1642
-in_figures   one:QUERY+-+other:SHORT+-+year [sure]                              dmy: ?-5-1850 => May 1850
+in_figures   one:QUERY+TIGHT_DASH+other:SHORT+TIGHT_DASH+year [sure]            dmy: ?-5-1850 => May 1850
                beats an open start
 in_figures   DEN in_figures                                                     da: d. 18/5 1894 => 18 May 1894
 in_figures   one:SHORT+.+other:SHORT+.-+year:YYY|UNLIKELY_YEAR [sign=-1] [sure]  15.03.-0043 => 15 March 44 BC
                beats AD 43, after a separator
 month_first  month_day closing? ~ last_year                                     October 14th, 1066 => 14 October 1066
-month_first  month day:SHORT+/+year [sure]                                      March 5/12 AD => 5 March AD 12
+month_first  month day:SHORT+/+plain_year|era_year [sure]                       March 5/12 AD => 5 March AD 12
                beats March of the years AD 5 to 12
 month_first  month|season ~ year                                                Feb 1922 => February 1922
 month_first  month ~ dashed_year                                                1700 - Feb 1745-6 => between 1700 and February 1746
 month_first  season ~ dashed_year [sure]                                        Winter 1847-48 => between November 1847 and March 1848
                beats the range from the winter of 1847 to 1848
-month_first  month:SHORT+-|SLASH|.+YYYY [figures]                               02/1922 => February 1922
+month_first  month:SHORT+-|.+YYYY [figures]                                     02.1922 => February 1922
+month_first  month:SHORT+SLASH+YYYY|short_year|cut_year [figures]               02/1922 => February 1922
 month_first  month:SHORT+-|SLASH|.+digits:DIGITS+digits:DIGITS [figures]        02/[19]22 => interpreted February 1922
 month_first  month SHARES year [names_quarter]                                  Mar Qtr 1880 => between January 1880 and March 1880
 month_first  republican_month ~ year:ROMAN [calendar=republican]                brumaire VIII => between 23 October 1799 and 21 November 1799
 month_first  month:LEADING_MONTH ~ year [roman_first] [last_resort]             IX.1883 => September 1883
 month_first  month:LEADING_MONTH ~ day:SHORT ~ last_year [roman_first] [last_resort]  IV-5-1969 => 5 April 1969
 month_first  month:ROMAN_MONTH+-|.|/+day:OVER_12 ~ last_year [last_resort]      v.25.1969 => 25 May 1969
-day_last     any_year ~ month_day [year_first]                                  1066 Oct 14 => 14 October 1066
-day_last     any_year ~ month:ROMAN_MONTH ~ day:SHORT [year_first] [numeral]    1818.X.25 => 25 October 1818
-day_last     any_year dash|STOP|COMMA|SUFFIX month:SHORT dash|PLAIN|SUFFIX last_figure  1066-10-14 => 14 October 1066
-day_last     any_year SPACE month:SHORT dash|PLAIN|SUFFIX day_in_figures        1066 10 14 => 14 October 1066
+day_last     any_year|short_year ~ month_day [year_first]                       1066 Oct 14 => 14 October 1066
 day_last     iso_year+-+month:BLANK+-+last_figure                               1850-xx-xx => 1850
-day_last     any_year SLASH month:SHORT SLASH last_figure                       1066/10/14 => 14 October 1066
 day_last     eight_digits:EIGHT_DIGITS+as_float? [figures]                      18631216 => 16 December 1863
-as_float     .+ZERO                                                             18631216.0 => 16 December 1863
-day_last     YEAR PLAIN DEN? one:SHORT SLASH other:SHORT [year_first]           1780 18/5 => 18 May 1780
-day_last     YEAR+SPACE+one:SHORT+.|-+other:SHORT [year_first]                  dmy: 1850 3-5 => between 5 March 1850 and 3 May 1850
-day_last     YEAR+SPACE+one:SHORT+.+other:SHORT+STOP [year_first] [sure]        dmy: 1850 3.5. => 3 May 1850
+day_last     year_month_day|year_figures                                        1066-10-14 => 14 October 1066
+year_month_day any_year|short_year ~ month:ROMAN_MONTH ~ day:SHORT [year_first] [numeral]  1818.X.25 => 25 October 1818
+year_month_day any_year|short_year dash|STOP|COMMA|SUFFIX month:SHORT dash|PLAIN|SUFFIX last_figure  1066-10-14 => 14 October 1066
+year_month_day any_year|short_year SPACE month:SHORT dash|PLAIN|SUFFIX day_in_figures  1066 10 14 => 14 October 1066
+year_month_day any_year|short_year SLASH month:SHORT SLASH last_figure            1066/10/14 => 14 October 1066
+year_figures YEAR|cut_year PLAIN DEN? one:SHORT SLASH other:SHORT [year_first]  1780 18/5 => 18 May 1780
+year_figures YEAR|cut_year+SPACE+one:SHORT+.|TIGHT_DASH+other:SHORT [year_first]  dmy: 1850 3-5 => between 5 March 1850 and 3 May 1850
+year_figures YEAR|cut_year+SPACE+one:SHORT+.+other:SHORT+STOP [year_first] [sure]  dmy: 1850 3.5. => 3 May 1850
                beats year, month, day: the full stops show two ordinals
+as_float     .+ZERO                                                             18631216.0 => 16 December 1863
 last_figure  day_in_figures [sure]                                              1700-05-?? => May 1700
                beats "possibly from May 1700"
 day_in_figures day:SHORT|BLANK ordinal? [year_first] [figures] [sure_if_ymd]      1700-05-03 => 3 May 1700
@@ -248,9 +257,13 @@ year_first   year SUFFIX month:ONE_TO_12 MONTH_SIGN [year_first]                
 monthly      REPUBLICAN day:SHORT? republican_month? AN? year:NUMBER [calendar=republican]  FRENCH_R 18 BRUM 8 => 9 November 1799
 monthly      HEBREW day:SHORT? month:HEBREW_MONTH? year:NUMBER [calendar=hebrew]  HEBREW 1 TSH 5500 => 22 September 1739
 
-yearly       year|century|decade                                                1910 => 1910
+yearly       lone_year|century|decade                                           1910 => 1910
 yearly       in_thousands                                                       10,000 BC => 10000 BC
 yearly       YEAR+as_float                                                      1850.0 => 1850
+yearly       ALSO_A_NOUN+SPACE|COMMA lone_year                                  pl: list z 1850 r. => 1850
+yearly       portion bare_nth [unit=century] [abridged] [lacks_its_noun] [last_resort]  pl: pocz. XX => between 1900 and 2000
+bare_nth     year:LONG_NUMERAL ordinal?                                         pl: 4 ćw. XIX => between 1875 and 1900
+bare_nth     year:SHORT ordinal                                                 fr: 2e moitié 20e => between 1950 and 2000
 in_thousands thousands:NUMBER+,|.+year:YYY ERA                                  3,000 BC => 3000 BC
 century      nth CENTURY [unit=century]                                         19th century => between 1800 and 1900
 century      nth CENTURY_LETTER [unit=century] [abridged] [sure]                ru: II в. н.э. => between 100 and 200
@@ -268,12 +281,12 @@ nth          year:SHORT                                                         
 sure_nth     year:SHORT ordinal                                                 19th century => between 1800 and 1900
 sure_nth     year:SHORT+STOP                                                    de: 2. v. Chr. - 1. Jh. n. Chr. => between 200 BC and AD 100
 sure_nth     year:ROMAN|NTH ordinal?                                            XIX century => between 1800 and 1900
-decade       YEAR decade_word                                                   1850s => between 1850 and 1859
+decade       YEAR|cut_year decade_word                                          1850s => between 1850 and 1859
 decade       year:SHORT+DECADE|HUNDREDS ERA [unit=decade]                       30s BC => between 39 BC and 30 BC
 decade       led_decade                                                         it: anni 1850 => between 1850 and 1859
 decade       tens:TWO_DIGITS -? DECADE|TENS century                             cs: 50. léta 20. století => between 1950 and 1959
 decade       THE_YEARS|TENS tens:TWO_DIGITS|CUT_YEAR century                    pl: lata 50. XX wieku => between 1950 and 1959
-led_decade   THE_YEARS YYYY [unit=decade]                                       fr: années 1850 => between 1850 and 1859
+led_decade   THE_YEARS YYYY|short_year|cut_year [unit=decade]                   fr: années 1850 => between 1850 and 1859
 decade_word  -? DECADE year_ending? [unit=decade]                               de: 1920er-Jahre => between 1920 and 1929
 decade_word  -? HUNDREDS [unit=decade] [hundreds]                               sv: andra hälften av 1700-talet => between 1750 and 1799
 
@@ -288,6 +301,7 @@ double       label ( [link=double] label ) label_ending?                        
 double       day:SHORT ( [link=double] one:SHORT ) gap other:SHORT ~ year       13(23).07.1690 => 13 July 1690
 label        opening? day|day_month|month_day|figures|whole_day closing?        11 July [O.S. 1 July] 1690 => 1 July 1690
 label_ending ~ month? closing? ~ year                                           1 (11) July 1690 => 1 July 1690
+label_ending ~ month [takes=next]                                               13(25) July - 14(26) July 1857 => between 25 July 1857 and 26 July 1857
 whole_day    day_first                                                          1 July 1690 (11 July 1690) => 1 July 1690
 whole_day    month_day closing? ~ last_year                                     July 1, 1690 (July 11, 1690) => 1 July 1690
 
@@ -309,7 +323,8 @@ month_day    latin_month ~ day:UNSURE_DAY [sure]                                
 month_day    month FILLER day:UNSURE_DAY [sure]                                 June the xx, 1700 => 20 June 1700
                beats an unknown day
 month_day    month ~ UNKNOWN_DAY                                                June xx, 1700 => June 1700
-figures      one:SHORT+STOP+other:SHORT                                         25.08.-13.09.1807 => between 25 August 1807 and 13 September 1807
+figures      DEN? one:SHORT+STOP+other:SHORT                                    25.08.-13.09.1807 => between 25 August 1807 and 13 September 1807
+month_and_day month:ONE_TO_12|ROMAN_MONTH NEAR_DASH|STOP|SPACE|/ day:SHORT [figures]  1850-05-03 to 06-07 => between 3 May 1850 and 7 June 1850
 
 day          day:SHORT|ROMAN_DAY ordinal?                                       14th October 1066 => 14 October 1066
 day          day:SHORT|ROMAN_DAY+ending                                         17ma Xbris 1770 => 17 December 1770
@@ -337,14 +352,22 @@ last_year    long_year                                                          
 last_year    MINUS+year:YYY [sign=-1]                                           15 March -430 => 15 March 431 BC
 last_year    dashed_year [sure]                                                 4 Mar 1486-1487 => 4 March 1487
                beats the range from 4 March 1486 to 1487
-any_year     year|long_year                                                     1066 October 14 => 14 October 1066
+any_year     lone_year|long_year                                                1066 October 14 => 14 October 1066
 any_year     MINUS+year:NUMBER [sign=-1]                                        -1700-03-15 => 15 March 1701 BC
 long_year    year:LONG second_year?                                             10660-10-14 => 14 October AD 10660
 dashed_year  YEAR+TIGHT_DASH+second:DIGITS [dashed]                             4 Mar 1486-7 => 4 March 1487
-year         plain_year|era_year|republican_year                                1066 => 1066
-year         wrong:plain_year correction year [corrected]                       1957 [i.e. 1958] => interpreted 1958
+dashed_year  short_year|cut_year+TIGHT_DASH+second:DIGITS|CUT_DIGITS [dashed]   within: Winter '47-48 => between November 1947 and March 1948
+year         lone_year|short_year                                               1066 May => May 1066
+lone_year    plain_year|cut_year|era_year|republican_year                       1066 => 1066
+lone_year    wrong:plain_year correction lone_year [corrected]                  1957 [i.e. 1958] => interpreted 1958
+short_year   year:TWO_DIGITS [lacks_century]                                    within: 15 June 95 => 15 June 1895
+cut_year     year:CUT_YEAR [lacks_century] [has_apostrophe]                     within: '52 => 1952
+lone_year    cut_year+SLASH+second:DIGITS|CUT_DIGITS [sure]                     within: Winter '93/'94 => between November 1893 and March 1894
+               beats the range from the winter of 1893 to 1894
+year         short_year+SLASH+second:DIGITS                                     within: 11 Feb 31/2 => between 11 February 1931 and 11 February 1932
 plain_year   YEAR second_year?+ending|year_ending?                              1731/2 => between 1731 and 1732
-plain_year   MINUS+year:SHORT|UNLIKELY_YEAR [sign=-1] second_year?              -0308 => 309 BC
+plain_year   MINUS+year:ONE_DIGIT|UNLIKELY_YEAR [sign=-1] second_year?          -0308 => 309 BC
+plain_year   MINUS+year:TWO_DIGITS [sign=-1] [may_be_cut] second_year?          15 March -43 => 15 March 44 BC
 plain_year   year:PLUS_YEAR [sign=1]                                            +43831 => AD 43831
 plain_year   digits:DIGITS+digits:DIGITS+digits:DIGITS? second_year?            19 Nov [18]20 => interpreted 19 November 1820
 plain_year   thousands                                                          es: enero de 1.936 => January 1936
@@ -366,7 +389,7 @@ era_year     year:SHORT later_digits? ERA year_ending?                          
 era_year     ERA year:NUMBER|ROMAN second_year? year_ending?                    AD 66 => AD 66
 republican_year AN year:SHORT|ROMAN ordinal? OF_THE_REPUBLIC? [calendar=republican]  an VIII => between 23 September 1799 and 22 September 1800
 iso_month    iso_year+-+month:MM [figures]                                      2006-07/08 => between July 2006 and August 2006
-iso_year     YYYY                                                               1922-02 => February 1922
+iso_year     YYYY|cut_year                                                      1922-02 => February 1922
 iso_year     MINUS+year:YYYY|LONG [sign=-1]                                     -1700-03 => March 1701 BC
 iso_year     year:PLUS_YEAR [sign=1]                                            +12345-03 => March AD 12345
 second_year  later_digits [sure]                                                480/79 BC => between 480 BC and 479 BC
@@ -382,34 +405,15 @@ day          weekday:DOMINICA+SPACE+day:FEMININE [may_count] [sure]             
                beats Sunday 2 May
 month_first  month_day ~ MINUS+SHORT [problem=sign_or_dash] [sure]              May 30 -96 => refused
                beats 97 BC
+month_first  month day:SHORT dash short_year [day_then_dash] [sure]             within: June 19-21 => refused: may be a day
+               beats 19 June 1921, as it may be two days with no year
 in_figures   SHORT gap SHORT ~ MINUS+SHORT [problem=sign_or_dash] [sure]        6/6/-38 => refused
                beats 39 BC
-text         iso_month+-+TWO_DIGITS+SPACE+YYYY [problem=bare_time] [sure]       1944-06-16 2130 => refused
+text         YYYY+TIGHT_DASH+MM+TIGHT_DASH+TWO_DIGITS+SPACE+YYYY [problem=bare_time] [sure]  1944-06-16 2130 => refused
                beats the range from 1944 to 16 June 2130
 text         YEAR to OVER_12 SPACED_DASH SHORT [problem=three_ends]             1850 - 60 - 70 => refused
 text         when ( SHORT OF SHORT ) [problem=count] [sure]                     nl: 1578 mei (2 of 3) => refused
                beats 2 or 3 May, as "of" is also the Dutch for "or"
-"""
-
-# Years of two digits, which are tried only if the caller gave `within` and no form above fits.
-# These examples are read within the years 1880 to 1979.
-SHORT_YEARS = """
-year         cut_year                                                           April '97 => April 1897
-decade       cut_year decade_word                                               the '50s => between 1950 and 1959
-cut_year     year:CUT_YEAR [lacks_century] [has_apostrophe]                     '52 => 1952
-two_digits   year:TWO_DIGITS [lacks_century]                                    15 June 95 => 15 June 1895
-day_first    day_month closing? ~ two_digits                                    15-Jun-95 => 15 June 1895
-day_first    one:SHORT gap|dash other:SHORT ~ two_digits                        25/12/42 => 25 December 1942
-month_first  month_day closing? PLAIN|SLASH two_digits                          Apr 30/68 => 30 April 1968
-month_first  month_day dash two_digits [day_then_dash]                          Aug 15-78 => 15 August 1978
-month_first  month+-+day:SHORT+-+two_digits                                     Aug-15-18 => 15 August 1918
-month_first  month:LEADING_MONTH ~ day:SHORT ~ two_digits                       IV-25-69 => 25 April 1969
-month_first  month ~ two_digits                                                 May-50 => May 1950
-month_first  month:ONE_TO_12+/+two_digits [figures]                             05/50 => May 1950
-day_and_year day COMMA two_digits [takes=previous]                              July 1-3, 35 => between 1 July 1935 and 3 July 1935
-day_last     two_digits ~ month_day [year_first]                                ymd: 95-Jun-15 => 15 June 1895
-day_last     two_digits gap|dash month:SHORT gap|dash day:SHORT [year_first] [figures] [sure_if_ymd]  ymd: 95-06-15 => 15 June 1895
-year_first   two_digits ~ month [year_first]                                    ymd: 50-May => May 1950
 """
 
 # Known mistakes, which are tried only when no form fits.
@@ -431,9 +435,13 @@ dated        day_month|month_day ~ MINUS+YYYY [problem=sign_or_dash]            
 dated        ONE_TO_12+,+YYY [problem=thousands] [sure]                         1,850 => refused
                beats the message for a day with no month
 dates        TWO_DIGITS+DOTS [problem=dots]                                     17.. => refused
+text         --+MM+-+TWO_DIGITS [problem=no_year_at_all] [sure]                 --04-15 => refused
+               beats the message for an open end
+text         --+MM [problem=no_year_at_all] [sure]                              --04 => refused
+               beats the same
 dated        MINUS+SHORT ~ month|SHORT ~ YEAR [problem=signed_day]              -14 Oct 1066 => refused
 dated        UNDATED [problem=undated]                                          1976-undated => refused
-year         CUT_YEAR [problem=no_century]                                      April '97 => refused
+lone_year    CUT_YEAR [problem=no_century]                                      April '97 => refused
 word_link    OR|TO|DASH|AND AFTER|FROM|BETWEEN [problem=own_bound] [link=to]    1700 to after 1710 => refused
 word_link    DASH TO|OR|AND [problem=open] [link=to]                            1700 - to 1710 => refused
 word_link    OR BEFORE [problem=own_bound] [link=to]                            1700 or before 1710 => refused
@@ -447,11 +455,16 @@ NO_CENTURY = (
     "write it in full, or as AD 66 or 0066 if that is what it means. For a year as in 14-Oct-66 "
     "or '66, pass within=(first, last) with the years that the source can have"
 )
+SHORT_YEAR_ALONE = (
+    "a year of one or two digits has no century unless it is two digits that have an apostrophe "
+    "before them, or a month beside them: write it in full"
+)
 OPEN_END = "it may have an open end: write 'before', 'after', 'from' or 'to' if that is meant"
 OWN_BOUND = "the second end has its own 'before', 'after' or the like: write 'between' two dates"
 PROBLEMS = {
     "quaker": QUAKER_MONTHS,
     "no_year": f"it has no year, or {NO_CENTURY}",
+    "no_year_at_all": "it has no year, which is what its two dashes say",
     "no_century": NO_CENTURY,
     "no_month": "it has a day and no month",
     "no_later_year": "its last number is no later year or day: write that end in full",
@@ -471,4 +484,9 @@ PROBLEMS = {
     "dots": "the dots may stand for unknown digits: write them in brackets, as [17..], or as 17??",
     "count": "its last numbers may count folders or pages: take them out, or the brackets",
     "three_ends": "it has three ends, and a range has two: write the first and the last",
+}
+# What is said instead to a caller who gave `within`.
+PROBLEMS_WITHIN = {
+    PROBLEMS["no_year"]: f"it has no year, or {SHORT_YEAR_ALONE}",
+    PROBLEMS["no_century"]: SHORT_YEAR_ALONE,
 }

@@ -16,6 +16,8 @@ _LONGEST_TURN = 10  # years, for an ending that leads into the next century
 
 def complete(ends: list[Written], options: Options) -> None:
     """Fill in, in place, what each end leaves to its neighbours."""
+    if any(end.lacks_its_noun for end in ends) and any(end.month for end in ends):
+        raise MisfitError("one end has no year")  # the XI of "pocz. XI - 3 XII 1850" is a month
     pairs = list(pairwise(ends))
     # From the right, so that what the last end has can reach the first.
     for end, after in reversed(pairs):
@@ -23,6 +25,23 @@ def complete(ends: list[Written], options: Options) -> None:
     for before, end in pairs:
         _take_from_the_previous(end, before, options)
         _check_list(end, before)
+
+
+def lend_years_to_double_days(labels: list[Written], options: Options) -> None:
+    """13 (25) July - 14 (26) July 1857. The year goes from one second label to the one before."""
+    for first, second, next_first, next_second in reversed(_fours(labels)):
+        is_yearless = second.link == "double" and first.year is None and second.year is None
+        lender = next_second if next_second.link == "double" else next_first
+        lender = lender.but(month=lender.month or next_first.month)
+        if is_yearless and lender.year is not None and lender.month:
+            second.month = second.month or first.month
+            _borrow(second, lender, _EARLIER, options)
+
+
+def _fours(labels: list[Written]) -> list[tuple[Written, Written, Written, Written]]:
+    """Each run of four. After the last label stands an empty one."""
+    padded = [*labels, Written()]
+    return list(zip(padded, padded[1:], padded[2:], padded[3:], strict=False))
 
 
 def _take_from_the_next(end: Written, after: Written, options: Options) -> None:

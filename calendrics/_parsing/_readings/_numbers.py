@@ -4,7 +4,7 @@ from calendrics._core._counting import Label
 from calendrics._core._errors import InvalidDateError
 from calendrics._core._labels import MONTH_NAMES, label_text
 from calendrics._languages._language import OtherCount
-from calendrics._languages._words import BC, BLANK
+from calendrics._languages._words import A_DASH_CUTS_A_YEAR, BC, BLANK
 from calendrics._languages._words.latin import BER_MONTHS
 from calendrics._parsing._written import (
     ImpossibleError,
@@ -21,12 +21,20 @@ def settle_numbers(end: Written, options: Options) -> None:
         _settle_year(end)
     if end.eight_digits:
         end.year, end.month, end.day = _label_of_eight_digits(end.eight_digits, options)
+        if end.era and not end.month:  # 65000000 BC
+            raise MisfitError(f"{end.eight_digits} is a number of years, and no day")
     elif end.day_parts:
         end.day = _sum_of(end.day_parts)
     elif end.day_digits:
         end.day = _joined(end.day_digits, 2)
     elif end.one is not None:
         end.day, end.month = _day_and_month(end, end.one, end.other, options.order)
+    if end.day == 0:
+        _check_is_no_spreadsheet_zero(end)
+    if end.may_be_cut and options.language.code in A_DASH_CUTS_A_YEAR:
+        raise ImpossibleError(
+            "in this language a dash may stand for the century: write the year in full, or with BC"
+        )
     if end.day == BLANK or end.month == BLANK:
         _settle_blanks(end, options)
     if end.month_from_march is not None:
@@ -35,10 +43,10 @@ def settle_numbers(end: Written, options: Options) -> None:
         end.month = BER_MONTHS[end.month_from_march]
     if end.may_count and not 2 <= (end.day or 0) <= 5:
         end.may_count = False
-    if end.year is not None:
+    if end.year is not None and not end.lacks_century:
         if end.second:
             end.second_year = _second_year(end, end.year)
-        if options.other_count and not end.lacks_century:
+        if options.other_count:
             _check_count(end, end.year, options.other_count)
 
 
@@ -134,30 +142,55 @@ def _day_and_month(end: Written, one: int, other: int, order: str | None) -> tup
     return (other, one) if one <= 0 or one <= 12 < other else (one, other)
 
 
+def _check_is_no_spreadsheet_zero(end: Written) -> None:
+    is_1900 = end.year == (0 if end.lacks_century else 1900)
+    if is_1900 and end.month == 1:
+        raise ImpossibleError(
+            "a spreadsheet shows a date of zero as 0 January 1900: "
+            "write January 1900 if that is meant"
+        )
+
+
 def _settle_blanks(end: Written, options: Options) -> None:
     """From here on, xx is the 00 that databases write."""
     if end.day and end.day != BLANK:
-        may_be_the_month = end.one is not None and not options.order and end.day <= 12
-        way_out = "pass order='dmy' or order='mdy', or " if may_be_the_month else ""
-        raise ImpossibleError(f"it has a day and no month: {way_out}write only the year")
+        _check_day_of_unknown_month(end, end.day, options)
     if options.wants_a_day:
-        raise TwoReadingsError("its day is unknown")
+        raise TwoReadingsError(f"its {'day' if end.day == BLANK else 'month'} is unknown")
     end.day, end.month = 0, max(end.month or 0, 0)
     end.one = 0 if end.one == BLANK else end.one
 
 
+def _check_day_of_unknown_month(end: Written, day: int, options: Options) -> None:
+    if day > 31:
+        raise ImpossibleError(f"it has no month, and {day} is no day: write only the year")
+    if end.one is not None and not options.order and day <= 12:
+        raise ImpossibleError(
+            "it may have a day and no month: pass order='dmy' or order='mdy', "
+            "or write only the year"
+        )
+
+
 def _second_year(end: Written, year: int) -> int:
-    if end.era == BC and str(year - 1).endswith(end.second) and year > 1:  # 480/79 BC
-        return year - 1
-    if end.era == BC and (later := later_year_bc(year, end.second)):
+    if end.era == BC and (later := _year_after_slash_bc(year, end.second)):
         return later
-    if end.era == BC and 0 < int(end.second) < year:
-        return int(end.second)
     if end.era == BC or year < 0:
         raise MisfitError("a year before AD 1 cannot be dual")
     if len(end.second) <= len(str(year)) + 1 and (later := later_year(year, end.second)):
         return later
     raise MisfitError(f"{year}/{end.second} is no dual year: they must be consecutive")
+
+
+def _year_after_slash_bc(year: int, ending: str) -> int | None:
+    """Only the digits that change are written: 480/79 BC, 1190/85 BC. Else it is a whole year."""
+    step: int = 10 ** len(ending)
+    shortened = year - year % step + int(ending)
+    if str(year - 1).endswith(ending):
+        shortened = year - 1
+    for later in (shortened, int(ending)):
+        if 0 < later < year:
+            return later
+    return None
 
 
 def later_year(year: int, ending: str) -> int | None:

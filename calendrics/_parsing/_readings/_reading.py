@@ -11,9 +11,9 @@ from calendrics._core._errors import InvalidDateError
 from calendrics._core._reform import BRITAIN
 from calendrics._core._switches import calendar_of
 from calendrics._languages._words import GREGORIAN_MARK
-from calendrics._parsing._forms._fitting import End, Fit
-from calendrics._parsing._forms._table import OPEN_END, OWN_BOUND
-from calendrics._parsing._readings._borrowing import complete
+from calendrics._parsing._forms._fitting import Clause, End, Fit
+from calendrics._parsing._forms._table import OPEN_END, OWN_BOUND, PROBLEMS_WITHIN
+from calendrics._parsing._readings._borrowing import complete, lend_years_to_double_days
 from calendrics._parsing._readings._days import (
     JULIAN_MARKS,
     NEW_STYLES,
@@ -22,7 +22,7 @@ from calendrics._parsing._readings._days import (
 )
 from calendrics._parsing._readings._double_days import as_one_day
 from calendrics._parsing._readings._numbers import settle_numbers
-from calendrics._parsing._readings._short_years import full_year
+from calendrics._parsing._readings._short_years import give_centuries
 from calendrics._parsing._readings._spans import span_of
 from calendrics._parsing._tokens._vocabulary import Meanings
 from calendrics._parsing._within import Within
@@ -64,14 +64,15 @@ def bare_period(fits: Sequence[Fit], tokens: Sequence[Meanings], options: Option
 
 def reading_of(fit: Fit, tokens: Sequence[Meanings], options: Options) -> When | Problem:
     if fit.problem:
-        return ImpossibleError(fit.problem)
+        why = PROBLEMS_WITHIN.get(fit.problem, fit.problem) if options.within else fit.problem
+        return ImpossibleError(why)
     if options.wants_a_day and not fit.is_day:  # it counts against a day only if it is possible
         options = options.but(wants_a_day=False)
     try:
-        written = [_filled(end, tokens, options) for end in fit.main.ends]
+        written = _written_ends(fit.main, tokens, options)
         if fit.gloss is None:
             return reading_of_ends(fit.main.kind, written, fit.doubt, options)
-        gloss = [_filled(end, tokens, options) for end in fit.gloss.ends]
+        gloss = _written_ends(fit.gloss, tokens, options)
         _settle_marks([*written, *gloss], options)
         return _glossed(
             reading_of_ends(fit.main.kind, written, fit.main.doubt, options),
@@ -80,6 +81,13 @@ def reading_of(fit: Fit, tokens: Sequence[Meanings], options: Options) -> When |
         )
     except (ImpossibleError, InvalidDateError) as problem:
         return problem
+
+
+def _written_ends(clause: Clause, tokens: Sequence[Meanings], options: Options) -> list[Written]:
+    ends = [_filled(end, tokens, options) for end in clause.ends]
+    if options.within:
+        give_centuries(ends, options.within, options)
+    return ends
 
 
 def _filled(end: End, tokens: Sequence[Meanings], options: Options) -> Written:
@@ -91,8 +99,6 @@ def _filled(end: End, tokens: Sequence[Meanings], options: Options) -> Written:
         fields[field] = (*fields.get(field, ()), value) if field in GATHERED else value
     written.start = options.start
     settle_numbers(written, options)
-    if written.lacks_century and options.within:
-        written.year = full_year(written, options.within, options)
     return written
 
 
@@ -121,6 +127,7 @@ def _check_within(spans: list[Ends], within: Within, options: Options) -> None:
 
 
 def _completed(written: list[Written], options: Options) -> list[Written]:
+    lend_years_to_double_days(written, options)
     ends: list[Written] = []
     for end in written:
         ends.append(as_one_day(ends.pop(), end, options) if end.link == "double" else end)

@@ -45,6 +45,8 @@ def _without_unknown_fields(end: Written) -> Written:
 def _check_that_fields_agree(end: Written) -> None:
     if end.year == 0 and end.era:
         raise ImpossibleError("there is no year 0 BC or AD 0: 1 BC was followed by AD 1")
+    if end.is_early and end.unit != "century":
+        raise MisfitError("its 'in' has no date after it, and no century before it")
     if end.paired and end.share[-1] != _LAST and not _LAST < end.share[-2] < end.share[-1]:
         raise MisfitError("its two parts are not in order")
     if end.day is None:

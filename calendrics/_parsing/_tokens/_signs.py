@@ -6,7 +6,7 @@ refused. The checks before the patterns are for speed, as every text passes thro
 
 import re
 
-from calendrics._languages._folding import EN_DASH, fold
+from calendrics._languages._folding import EN_DASH, LONG_DASHES, fold
 
 MINUS = "\ue000"
 CAPITAL_C = "\ue001"
@@ -54,6 +54,9 @@ _QUERY_FOR_A_DIGIT = re.compile(
     """,
     re.VERBOSE,
 )
+_QUERY_INSIDE_A_YEAR = re.compile(r"(?<![0-9])[12](?:[0-9]\?[0-9]|\?[0-9][0-9])(?![0-9])")  # 18?0
+_STAR_FOR_A_DIGIT = re.compile(r"[0-9]\*|\*[0-9]")
+_EM_DASH_IN_FIGURES = re.compile(rf"(?<=\d)[{LONG_DASHES}](?=\d)")  # which is an en dash there
 # `str` writes the year 0 only as in 0000-12 and 0000-12-31.
 _ZEROS_FOR_A_YEAR = re.compile(r"(?<![0-9:])0000+(?![0-9]|-(?:0[1-9]|1[0-2])(?![0-9]|-00))")
 
@@ -75,6 +78,12 @@ _TIME = re.compile(
     )""",
     re.VERBOSE,
 )
+# ISO's T120000 and T12, after a whole day.
+_TIME_WITHOUT_COLONS = re.compile(
+    r"""t (?: (?<=[0-9]{8}t) | (?<=-[0-9][0-9]-[0-9][0-9]t) )
+    ([0-9][0-9]) ([0-9][0-9])? ([0-9][0-9])? (?![0-9:])""",
+    re.VERBOSE,
+)
 _ZONE_ALONE = re.compile(r"^[^:]*[0-9](?: ?\+|-| -)[0-9][0-9]:[0-9][0-9]$")  # 1850-05-03+02:00
 _MIDNIGHT = re.compile(r"[0:.,]+(?: ?a\.?m\.?)?|12:[0:.,]+ ?a\.?m\.?")
 _LAST_MIDNIGHT = re.compile(rf"[ ,./-]*{MIDNIGHT}(?=(?: +bc| +ad)?[ ,.]*$)")
@@ -84,13 +93,19 @@ def with_signs(text: str) -> str:
     """The text folded, and with its signs."""
     if _MAY_TURN_ON_CASE.search(text):
         text = _with_signs_of_case(text)
+    if not text.isascii():
+        text = _EM_DASH_IN_FIGURES.sub("–", text)
     text = fold(text)
+    if "t" in text:
+        text = _TIME_WITHOUT_COLONS.sub(_with_colons, text)
     if ":" in text:
         text = _with_signs_of_time(text)
-    if "?" in text and (digit := _QUERY_FOR_A_DIGIT.search(text)):
+    if "?" in text:
+        _check_queries(text)
+    if "*" in text and _STAR_FOR_A_DIGIT.search(text):
         raise RefusedTextError(
-            f"the ? of {digit[0]} may stand for a digit: put it at the start of the text if it "
-            "is a doubt, and else leave that number out"
+            "unknown symbol '*' beside a digit, for which it may stand: take it out if it is a "
+            "note, and else leave that number out"
         )
     if "0000" in text and _ZEROS_FOR_A_YEAR.search(text):
         raise RefusedTextError(
@@ -99,6 +114,19 @@ def with_signs(text: str) -> str:
     if "-" in text or EN_DASH in text:
         text = _MINUS.sub(MINUS, text)
     return text
+
+
+def _check_queries(text: str) -> None:
+    if year := _QUERY_INSIDE_A_YEAR.search(text):
+        raise RefusedTextError(
+            f"one digit of {year[0]} is unknown, and only the last digits may be: "
+            "write the first and the last year that it may be"
+        )
+    if digit := _QUERY_FOR_A_DIGIT.search(text):
+        raise RefusedTextError(
+            f"the ? of {digit[0]} may stand for a digit: put it at the start of the text if it "
+            "is a doubt, and else leave that number out"
+        )
 
 
 def _with_signs_of_case(text: str) -> str:
@@ -112,6 +140,10 @@ def _with_signs_of_case(text: str) -> str:
     text = _CENTURY_C.sub(CAPITAL_C, text)
     text = _CAPITAL_NUMERAL.sub(lambda letter: CAPITAL_NUMERALS[letter[0]], text)
     return _SPACED_CROSS.sub("x", text)
+
+
+def _with_colons(time: re.Match[str]) -> str:
+    return "t" + ":".join(time.groups("00"))
 
 
 def _with_signs_of_time(text: str) -> str:

@@ -47,6 +47,12 @@ _EMPTY_BRACKETS = r"\[(?!\.\])[ _.-]*\]"
 _STEM = r"([0-9]{1,3})[-xu_?.\[" + EN_DASH + "].*"  # of a piece that has unknown digits
 _CUT_YEAR = r"(?!^'.*'\W*$)'[0-9][0-9](?![0-9])"  # '52, unless the whole text is in such marks
 _NO_ASIDES = ("NUMBER", "ROMAN_YEAR", "STEM", "CUT_YEAR")
+_LATER_BOUNDS = {
+    "BEFORE": "THERETOFORE",
+    "AFTER": "THEREAFTER",
+    "FROM": "ONWARDS",
+    "UNTIL": "UP_TO",
+}
 _LETTER_OF_SIGN = {sign: letter.lower() for letter, sign in CAPITAL_NUMERALS.items()}
 
 _MEANINGS_OF_SIGN: dict[str, Meanings] = {
@@ -127,7 +133,7 @@ class Tokenizer:
         if piece.lstrip("+").isdecimal():
             return _number(piece)
         if re.fullmatch(_CUT_YEAR, piece):
-            return {"CUT_YEAR": int(piece[1:])}
+            return {"CUT_YEAR": int(piece[1:]), "CUT_DIGITS": piece[1:]}
         if piece in _LETTER_OF_SIGN:
             meanings = self._vocabulary.meanings(_LETTER_OF_SIGN[piece])
             return meanings | {"LEADING_MONTH": meanings["ROMAN_MONTH"]}
@@ -153,7 +159,7 @@ def _with_asides(pieces: list[str], tokens: list[_Token]) -> list[_Token]:
     while place < len(pieces):
         length = _length_of_aside(pieces[place : place + 4])
         if length and tokens[place + 1].kinds.isdisjoint(_NO_ASIDES):
-            kept.append(_as_an_aside(tokens[place + 1]))
+            kept.append(_as_an_aside(pieces[place + 1], tokens[place + 1]))
             place += length
         else:
             kept.append(tokens[place])
@@ -171,9 +177,13 @@ def _length_of_aside(pieces: list[str]) -> int:
     return 0
 
 
-def _as_an_aside(word: _Token) -> _Token:
+def _as_an_aside(piece: str, word: _Token) -> _Token:
     if "WEEKDAY" in word.kinds and "FILLER" in word.kinds:  # the Japanese 日 is then no "day"
         return _token_of({"WEEKDAY": word.meanings["WEEKDAY"]})
+    # A bound may then follow its date, as in 1898 (vor). A lone letter may be anything: (v.)
+    if len(piece) > 1 and word.kinds.isdisjoint(["WEEKDAY", "MONTH"]):
+        after_a_date = [later for kind, later in _LATER_BOUNDS.items() if kind in word.kinds]
+        return _token_of(word.meanings | dict.fromkeys(after_a_date, 0))
     return word
 
 
@@ -214,11 +224,13 @@ def _number(digits: str) -> Meanings:
         "ONE_TO_12": length < 3 and 1 <= value <= 12,
         "OVER_12": length < 3 and value > 12,
         "MM": length == 2 and 1 <= value <= 12,
+        "ONE_DIGIT": length == 1,
         "TWO_DIGITS": length == 2,
         "YEAR": length in (3, 4),
         "YYY": length == 3,
         "YYYY": length == 4,
         "LONG": length > 4,
+        "LIKELY_YEAR": length == 4 and 1000 <= value < 3000,
         "UNLIKELY_YEAR": length > 2 and (digits[0] == "0" or value >= 3000),
         "ZERO_LED": length == 2 and digits[0] == "0",
         "ZERO": digits == "0",

@@ -13,7 +13,16 @@ from calendrics._parsing._tokens._kinds import ALSO_FILLERS, VALUES, WORDS, Tabl
 
 Meanings = dict[str, Any]  # a value for each kind of token that it is
 
-_BARELY_WORDS = {"NUMERAL", "ROMAN", "ROMAN_HUNDREDS", "MILLE", "ORDINAL", "DEN", "RAISED"}
+_BARELY_WORDS = {
+    "NUMERAL",
+    "ROMAN",
+    "LONG_NUMERAL",
+    "ROMAN_HUNDREDS",
+    "MILLE",
+    "ORDINAL",
+    "DEN",
+    "RAISED",
+}
 _BESIDE_A_WEEKDAY = {"MONTH", "ORDINAL", "ENDING"}
 _FROM_CYRILLIC = str.maketrans("\u0445\u0456", "xi")  # the look-alikes that people type in XIX
 
@@ -34,8 +43,10 @@ class Vocabulary:
         if numeral != key and len(key) > 1 and roman_value(numeral):  # alone, each is a word
             return self.meanings(numeral) | listed
         found = listed | self._as_numeral(key, listed)
-        if found and found.keys() <= _BARELY_WORDS and found.keys() & {"NUMERAL", "RAISED"}:
+        if _is_barely_a_word(found):
             return found | self._unknown(word)  # the cause to name, if no form fits
+        if "ALSO_A_NOUN" in found:
+            return found | self._as_short_month(key)
         return found or self._as_short_month(key) or self._with_ending(key) or self._unknown(word)
 
     def lists(self, word: str) -> bool:
@@ -65,6 +76,7 @@ class Vocabulary:
             "ROMAN_DAY": is_small and not is_word and not is_unsure,
             "UNSURE_DAY": is_small and is_unsure and (not is_word or "UNKNOWN_DAY" in listed),
             "ROMAN_MONTH": value <= 12,
+            "LONG_NUMERAL": len(letters) > 1,
             "LEADING_MONTH": value <= 12 and len(letters) > 1,
             "ROMAN_HUNDREDS": value >= 100 and len(letters) > 1,
             "ROMAN_YEAR": value >= 100 and len(letters) >= fewest_for_a_year and letters != "mix",
@@ -126,6 +138,14 @@ class Vocabulary:
                 spelling = fold(form).replace(EN_DASH, "-").strip(SEPARATORS)
                 if spelling and not key_of(spelling).isdecimal():
                     yield kind, value, spelling
+
+
+def _is_barely_a_word(meanings: Meanings) -> bool:
+    """A numeral or a sign, which is most often something that we do not know."""
+    kinds = meanings.keys()
+    if kinds == {"UNKNOWN_DAY", "BLANK"}:
+        return True
+    return kinds <= _BARELY_WORDS and not kinds.isdisjoint(["NUMERAL", "RAISED"])
 
 
 def _names_in(words: Words) -> Iterator[tuple[str, Any, str]]:
