@@ -1,30 +1,37 @@
 """The columns that `--table` can add, and what each holds for one date."""
 
+import math
 from collections.abc import Callable
-from typing import NamedTuple
 
-from calendrics import GREGORIAN, JULIAN, CalendarError, Date, Reform, When
-from calendrics._values._when import is_labelled_alike, meaning_of, when_under
+import attrs
+
+from calendrics import GREGORIAN, JULIAN, CalendarError, Date, Reform, Weekday, When
+from calendrics._core._counting import JULIAN_DAY_ZERO, weekday_number
+from calendrics._values._when import bounds_of, is_labelled_alike, meaning_of, when_under
 
 DEFAULT_FIELDS = ["meaning", "weekday", "julian", "gregorian", "first_day", "last_day", "problem"]
+_WEEKDAY_NAMES = [str(day) for day in Weekday]
 
 
-class Dated(NamedTuple):
+@attrs.define
+class Dated:
     """A row's date, read."""
 
     when: When
     reform: Reform  # the row's
-    first: Date | None
-    last: Date | None
+    # The counts of its bounds, which are infinite at an open end. Most fields need no `Date`.
+    first: float
+    last: float
     meaning: str
 
 
 def dated(when: When, reform: Reform) -> Dated:
-    return Dated(when, reform, when.earliest, when.latest, meaning_of(when, reform))
+    first, last = bounds_of(when)
+    return Dated(when, reform, first, last, meaning_of(when, reform))
 
 
 def _weekday_name(date: Dated) -> str:
-    return str(date.first.weekday) if date.first and date.first == date.last else ""
+    return _WEEKDAY_NAMES[weekday_number(int(date.first))] if date.first == date.last else ""
 
 
 def _in_calendar(date: Dated, calendar: Reform) -> str:
@@ -38,8 +45,8 @@ def _in_calendar(date: Dated, calendar: Reform) -> str:
         return ""
 
 
-def _day_number(day: Date | None) -> str:
-    return str(day.julian_day) if day else ""
+def _day_number(count: float) -> str:
+    return "" if math.isinf(count) else str(count - JULIAN_DAY_ZERO)
 
 
 def _label(day: Date | None, reform: Reform) -> Date | None:
@@ -55,7 +62,7 @@ def _year_number(day: Date | None, reform: Reform) -> str:
 
 
 def _month_number(date: Dated) -> str:
-    first, last = _label(date.first, date.reform), _label(date.last, date.reform)
+    first, last = _label(date.when.earliest, date.reform), _label(date.when.latest, date.reform)
     if first and last and (first.year, first.month) == (last.year, last.month):
         return str(first.month)
     return ""
@@ -74,8 +81,8 @@ FIELDS: dict[str, Callable[[Dated], str]] = {
     "gregorian": lambda date: _in_calendar(date, GREGORIAN),
     "first_day": lambda date: _day_number(date.first),
     "last_day": lambda date: _day_number(date.last),
-    "first_year": lambda date: _year_number(date.first, date.reform),
-    "last_year": lambda date: _year_number(date.last, date.reform),
+    "first_year": lambda date: _year_number(date.when.earliest, date.reform),
+    "last_year": lambda date: _year_number(date.when.latest, date.reform),
     "month": _month_number,
     "edtf": _edtf,
     "problem": lambda date: "",

@@ -6,24 +6,25 @@ import shlex
 import sys
 from typing import TextIO
 
-# The library's advice names Python's arguments.
-_OUR_WORDS = {
-    r"\border='(\w+)'": r"--order \1",
-    r"\border is '(\w+)'": r"--order is \1",
-    r"\b(?:its |the )?year_start\b": "--year-start",
-    r"\blocale=": "--locale",
-    r"\bwithin=\(first, last\)": "--within",
-    r"\bYearStart\(('[^']+')[^)]*\)": r"the start \1",
-    r"Reform\.all\(\) and --list-reforms show": "--list-reforms shows",
-}
-_YEAR_START = re.compile(r"\byear_start='([^']*)'")
-_REPLACEMENTS = [(re.compile(pattern), ours) for pattern, ours in _OUR_WORDS.items()]
+# The library's advice names Python's arguments. Each pattern stands after a word that it must have:
+# a table may have many messages, and looking for a word takes far less time.
+_OUR_WORDS = [
+    ("order=", re.compile(r"\border='(\w+)'"), r"--order \1"),
+    ("order is", re.compile(r"\border is '(\w+)'"), r"--order is \1"),
+    ("year_start", re.compile(r"\b(?:its |the )?year_start\b"), "--year-start"),
+    ("locale=", re.compile(r"\blocale="), "--locale"),
+    ("within=", re.compile(r"\bwithin=\(first, last\)"), "--within"),
+    ("YearStart", re.compile(r"\bYearStart\(('[^']+')[^)]*\)"), r"the start \1"),
+    ("Reform.all", re.compile(r"Reform\.all\(\) and --list-reforms show"), "--list-reforms shows"),
+]
+_YEAR_START = re.compile(r"year_start='([^']*)'")
 
 
 def in_our_words(message: str) -> str:
     message = _YEAR_START.sub(lambda found: as_typed(["--year-start", found[1]]), message)
-    for pattern, ours in _REPLACEMENTS:
-        message = pattern.sub(ours, message)
+    for word, pattern, ours in _OUR_WORDS:
+        if word in message:
+            message = pattern.sub(ours, message)
     return message
 
 

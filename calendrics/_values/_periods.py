@@ -14,7 +14,7 @@ PERIOD_TYPES = {Date, Month, Year}
 PERIODS: dict[int, Callable[..., Period]] = {1: Year, 2: Month, 3: Date}  # by their numbers
 Ends = tuple[Period, Period]  # a first and a last, often the same one twice
 
-_ENGLISH_ERAS = {"BC": "{} BC", "AD": "AD {}", "": "{}"}
+_ENGLISH_ERAS = {"BC": "{} BC", "AD": "AD {}"}
 
 
 def first_day(period: Period) -> Date:
@@ -95,10 +95,12 @@ def moved(period: Period, months: int, days: int) -> Period:
 
 def in_words(period: Period, *, with_era: bool = False) -> str:
     era, number = era_and_number(period.year, with_era=with_era)
-    words = _ENGLISH_ERAS[era].format(number)
-    if not isinstance(period, Year):
-        words = f"{MONTH_NAMES[period.month - 1]} {words}"
-    return f"{period.day} {words}" if isinstance(period, Date) else words
+    year = _ENGLISH_ERAS[era].format(number) if era else str(number)
+    if isinstance(period, Date):
+        return f"{period.day} {MONTH_NAMES[period.month - 1]} {year}"
+    if isinstance(period, Month):
+        return f"{MONTH_NAMES[period.month - 1]} {year}"
+    return year
 
 
 def why_backwards(first: Period, last: Period) -> str | None:

@@ -102,8 +102,9 @@ class When(Value):
         >>> When(Year(1700), "before").latest
         Date(1700, 12, 31)
         """
-        _, last = ends_of(self)
-        return None if self._is_open_at_the_end() else last_day(last)
+        if self.end is not None:
+            return last_day(self.end)
+        return None if self.kind in _OPEN_AT_THE_END else last_day(self.value)
 
     @property
     def exact(self) -> Date | None:
@@ -171,15 +172,15 @@ class When(Value):
         most = max(end.until(last).years for end in ends) if last and self.earliest else None
         return max(least, 0), most
 
-    def _is_open_at_the_end(self) -> bool:
-        return self.end is None and self.kind in _OPEN_AT_THE_END
-
     def _bounds(self) -> tuple[float, float]:
-        first, last = ends_of(self)
-        return (
-            -math.inf if self.kind in OPEN_AT_THE_START else first_count(first),
-            math.inf if self._is_open_at_the_end() else last_count(last),
-        )
+        first, last = self.value._bounds()
+        if self.end is not None:
+            _, last = self.end._bounds()
+        elif self.kind in _OPEN_AT_THE_END:
+            last = math.inf
+        elif self.kind in OPEN_AT_THE_START:
+            first = -math.inf
+        return first, last
 
     def _timeline_key(self) -> tuple[Any, ...]:
         """It puts "before 1700" just ahead of 1700, and "after 1700" just behind it."""
@@ -209,6 +210,8 @@ class When(Value):
         return self == other or self < other if isinstance(other, When) else NotImplemented
 
     def __str__(self) -> str:
+        if self.kind == "on" and not self.doubt:
+            return in_words(self.value)
         words = [] if self.kind == "on" else [str(self.kind)]
         if self.doubt == "about":
             words.append("about")

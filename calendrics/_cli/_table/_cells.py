@@ -1,11 +1,12 @@
 """From a row's written date to the cells that are added for it."""
 
 import csv
-import io
 import re
+import sys
 from argparse import Namespace
 from functools import lru_cache
-from typing import NamedTuple
+
+import attrs
 
 from calendrics import CalendarError
 from calendrics._cli._fields import FIELDS, dated
@@ -19,15 +20,23 @@ _LONGEST_KEPT = 80  # characters, of a date and its row's options together
 
 _BARE_NUMBER = re.compile(r"-?[0-9]+(?:\.0)?")
 # Quoted text, numbers, and names such as those of months.
-_PARTICULARS = re.compile(r"""^cannot read .*?['".]: |'[^']*'|\b[A-Z0-9]\w*|\W""")
+_PARTICULARS = re.compile(r"""^cannot read .*?['".]: |'[^']*'|[A-Z0-9][\w-]*""")
 LIKELY_YEARS = range(1, 2101)
 
 
-class Added(NamedTuple):
+@attrs.define  # made in half the time of a named tuple
+class Added:
     text: str  # the cells as CSV, each after a separator
     problem: str = ""
     cause: str = ""  # the problem without its particulars, by which like ones are counted
     is_unlikely_number: bool = False  # it is bare, and is read as a year that few sources have
+
+
+class _Echo:
+    """A file for `csv.writer`, whose `writerow` then gives the line back."""
+
+    def write(self, line: str) -> str:
+        return line
 
 
 class Cells:
@@ -37,8 +46,9 @@ class Cells:
         self, arguments: Namespace, within: tuple[int, int] | None, separator: str
     ) -> None:
         self._arguments, self._within = arguments, within
-        self._buffer = io.StringIO()
-        self._writer = csv.writer(self._buffer, delimiter=separator)
+        self._fields = [FIELDS[name] for name in arguments.fields]
+        self._writer = csv.writer(_Echo(), delimiter=separator)
+        self._usual_options = self._options("", "", "")
         self._recent = lru_cache(maxsize=_MOST_KEPT)(self._read)
         self.blank = separator * len(arguments.fields)
 
@@ -55,14 +65,12 @@ class Cells:
         return "unknown word" not in self.for_date(text.strip(), "", "", "").problem
 
     def for_problem(self, problem: str) -> Added:
-        return self._added({}, problem)
+        return self._with_problem([""] * len(self._fields), problem)
 
     def as_csv(self, cells: list[str]) -> str:
         """Each after a separator, and with no line end."""
-        self._buffer.seek(0)
-        self._buffer.truncate()
-        self._writer.writerow(["", *cells])
-        return self._buffer.getvalue().removesuffix("\r\n")
+        line: str = self._writer.writerow(["", *cells])
+        return line.removesuffix("\r\n")
 
     def _options(self, place: str, locale: str, year_start: str) -> Options:
         given = self._arguments
@@ -76,24 +84,27 @@ class Cells:
 
     def _read(self, text: str, place: str, locale: str, year_start: str) -> Added:
         try:
-            options = self._options(place, locale, year_start)
+            options = self._usual_options
+            if place or locale or year_start:
+                options = self._options(place, locale, year_start)
             date = dated(read_when(text, options), options.reform)
         except (CalendarError, ImportError) as error:  # a row's locale may need the extra
             return self.for_problem(in_our_words(str(error)))
-        cells, problem = {}, ""
-        for field in self._arguments.fields:
+        cells, problem = [], ""
+        for field in self._fields:
             try:
-                cells[field] = FIELDS[field](date)
+                cells.append(field(date))
             except CalendarError as error:  # EDTF cannot write every year
+                cells.append("")
                 problem = str(error)
-        added = self._added(cells, problem)
+        added = self._with_problem(cells, problem) if problem else Added(self.as_csv(cells))
         if date.when.value.year not in LIKELY_YEARS and _BARE_NUMBER.fullmatch(text):
-            return added._replace(is_unlikely_number=True)
+            added.is_unlikely_number = True
         return added
 
-    def _added(self, cells: dict[str, str], problem: str) -> Added:
-        if problem:
+    def _with_problem(self, cells: list[str], problem: str) -> Added:
+        if "problem" in self._arguments.fields:
             # A spreadsheet would take the sign of a year for the start of a formula.
-            cells["problem"] = problem if problem[0].isalnum() else f"the date {problem}"
-        text = self.as_csv([cells.get(field, "") for field in self._arguments.fields])
-        return Added(text, problem, _PARTICULARS.sub("", problem))
+            cell = problem if problem[0].isalnum() else f"the date {problem}"
+            cells[self._arguments.fields.index("problem")] = cell
+        return Added(self.as_csv(cells), problem, sys.intern(_PARTICULARS.sub("", problem)))

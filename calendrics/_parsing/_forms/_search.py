@@ -34,8 +34,7 @@ _FIELD_OF_KIND = {  # for a part that names no field
 _FIELDS_OF_LAST_DIGITS = ("second", "ending")  # which keep their leading zeros
 
 
-@attrs.frozen(cache_hash=True)
-class Source:
+class Source(NamedTuple):
     """The note that a token fills a field, with the value that it has as that kind."""
 
     field: str
@@ -44,23 +43,32 @@ class Source:
 
 
 Notes = tuple[Setting | Source, ...]
-
-
-class _Way(NamedTuple):
-    place: int  # of the next token
-    notes: Notes
+# The place of the next token, and the notes so far. A hot path: named tuples are slow to make.
+_Way = tuple[int, Notes]
 
 
 class TooManyWaysError(Exception):
     """The search was given up."""
 
 
-class _Candidate(NamedTuple):
+@attrs.frozen
+class _Step:
+    """A part of a row, with what the search would otherwise work out at each visit."""
+
+    part: Part
+    first_kinds: Kinds  # of the tokens with which it can begin
+    settings: Notes  # which follow it in the pattern
+
+
+@attrs.frozen
+class _Candidate:
     """A row, and what a glance at a text must show for it to be worth trying."""
 
-    pattern: tuple[Part | Setting, ...]
+    settings: Notes  # which stand before its first part
+    steps: list[_Step]
     first_kinds: Kinds  # it begins with one of these
-    needed_kinds: list[Kinds]  # and has one from each of these
+    needs: frozenset[Kinds]  # and has a token for each of these
+    fewest_tokens: int
 
 
 class Grammar:
@@ -70,20 +78,50 @@ class Grammar:
         self._rows: dict[str, list[Row]] = {}
         for row in rows:
             self._rows.setdefault(row.name, []).append(row)
-        self.first_kinds = cache(self._find_first_kinds)
+        self._first_kinds = cache(self._find_first_kinds)
+        self._fewest_of_name: dict[str, int] = {}
+        self._all_candidates = {
+            name: [self._candidate(row) for row in named] for name, named in self._rows.items()
+        }
+        self._needs = {
+            need for named in self._all_candidates.values() for row in named for need in row.needs
+        }
         self.candidates = cache(self._find_candidates)
-        self._all_candidates = cache(self._find_all_candidates)
+        self.needs_met_by = cache(self._find_needs_met_by)
         self.date_starts = self._first_kinds_of_name("dates")
 
     def _find_candidates(self, name: str, token: Kinds) -> list[_Candidate]:
-        return [row for row in self._all_candidates(name) if row.first_kinds & token]
+        return [row for row in self._all_candidates.get(name, []) if row.first_kinds & token]
 
-    def _find_all_candidates(self, name: str) -> list[_Candidate]:
-        candidates = []
-        for row in self._rows.get(name, []):
-            needed = [self.first_kinds(part) for part in row.parts if not part.is_optional]
-            candidates.append(_Candidate(row.pattern, self._first_kinds_of_row(row), needed))
-        return candidates
+    def _find_needs_met_by(self, token: Kinds) -> frozenset[Kinds]:
+        return frozenset(need for need in self._needs if need & token)
+
+    def _candidate(self, row: Row) -> _Candidate:
+        steps: list[_Step] = []
+        settings: Notes = ()
+        for item in reversed(row.pattern):
+            if isinstance(item, Setting):
+                settings = (item, *settings)
+            else:
+                steps.insert(0, _Step(item, self._first_kinds(item), settings))
+                settings = ()
+        needs = frozenset(step.first_kinds for step in steps if not step.part.is_optional)
+        first_kinds = self._first_kinds_of_row(row)
+        return _Candidate(settings, steps, first_kinds, needs, self._fewest_tokens(row))
+
+    def _fewest_tokens(self, row: Row) -> int:
+        total = 0
+        for part in row.parts:
+            if not part.is_optional:
+                total += 1 if part.kinds else min(map(self._fewest_tokens_of_name, part.row_names))
+        return total
+
+    def _fewest_tokens_of_name(self, name: str) -> int:
+        if name not in self._fewest_of_name:
+            self._fewest_of_name[name] = 1  # for a row that has its own name as a part
+            rows = self._rows.get(name, [])
+            self._fewest_of_name[name] = min(map(self._fewest_tokens, rows), default=1)
+        return self._fewest_of_name[name]
 
     def _find_first_kinds(self, part: Part) -> Kinds:
         return frozenset(part.kinds).union(*map(self._first_kinds_of_name, part.row_names))
@@ -94,7 +132,7 @@ class Grammar:
     def _first_kinds_of_row(self, row: Row) -> Kinds:
         kinds: Kinds = frozenset()
         for part in row.parts:
-            kinds |= self.first_kinds(part)
+            kinds |= self._first_kinds(part)
             if not part.is_optional:
                 break
         return kinds
@@ -112,58 +150,60 @@ class _Search:
         self._grammar = grammar
         self._end = len(shape)
         self._tokens: Shape = (*shape, frozenset())  # the end of the text is of no kind
-        self._kinds_from = [frozenset().union(*shape[place:]) for place in range(self._end + 1)]
+        # For each place, the needs that the tokens from there on meet.
+        self._needs_met: list[frozenset[Kinds]] = [frozenset()]
+        for token in reversed(shape):
+            self._needs_met.insert(0, self._needs_met[0] | grammar.needs_met_by(token))
         is_passed = [may_be_passed(shape, place, grammar.date_starts) for place in range(self._end)]
         self._past_anything = _ways_past(shape, is_passed)
         self._past_brackets = _ways_past(shape, [is_bracket(token) for token in shape])
-        self._answers: dict[tuple[str, int], list[_Way]] = {}
-        self._steps, self._most_steps = 0, most_steps
+        self._answers: list[dict[str, list[_Way]]] = [{} for _ in self._tokens]  # by place
+        self._steps_left = most_steps
 
     def whole_text(self) -> list[Notes]:
         found = []
-        for lead in self._past_anything[0]:
-            for text in self._through_name("text", lead.place):
-                for tail in self._past_anything[text.place]:
-                    if tail.place == self._end:
-                        found.append(lead.notes + text.notes + tail.notes)
+        for start, notes_before in self._past_anything[0]:
+            for stop, notes in self._through_name("text", start):
+                for end, notes_after in self._past_anything[stop]:
+                    if end == self._end:
+                        found.append(notes_before + notes + notes_after)
         return found
 
     def _through_name(self, name: str, start: int) -> list[_Way]:
         """The ways through any row of this name."""
-        if (name, start) not in self._answers:
+        answers = self._answers[start]
+        if name not in answers:
             ways = []
-            is_absent = self._kinds_from[start].isdisjoint
+            needs_met, tokens_left = self._needs_met[start], self._end - start
             for row in self._grammar.candidates(name, self._tokens[start]):
-                if not any(map(is_absent, row.needed_kinds)):
+                if row.fewest_tokens <= tokens_left and row.needs <= needs_met:
                     ways += self._through_row(row, start)
-            self._answers[name, start] = _without_repeats(ways)
-        return self._answers[name, start]
+            answers[name] = _without_repeats(ways)
+        return answers[name]
 
     def _through_row(self, row: _Candidate, start: int) -> list[_Way]:
-        ways = [_Way(start, ())]
-        for part in row.pattern:
-            if isinstance(part, Setting):
-                ways = [_Way(way.place, (*way.notes, part)) for way in ways]
-            else:
-                ways = self._through_part(part, ways, start)
-                if not ways:
-                    break
+        ways = [(start, row.settings)]
+        for step in row.steps:
+            ways = self._through_step(step, ways, start)
+            if not ways:
+                break
         return ways
 
-    def _through_part(self, part: Part, ways: list[_Way], row_start: int) -> list[_Way]:
-        further = ways.copy() if part.is_optional else []
-        first_kinds = self._grammar.first_kinds(part)
-        ways_past = self._past_brackets if part.touches else self._past_anything
-        for way in ways:
-            for gap in ways_past[way.place]:
-                self._steps += 1
-                if not first_kinds.isdisjoint(self._tokens[gap.place]):
-                    for taken in self._choices(part, gap.place):
-                        further.append(_Way(taken.place, way.notes + gap.notes + taken.notes))
-                if way.place == row_start:
+    def _through_step(self, step: _Step, ways: list[_Way], row_start: int) -> list[_Way]:
+        further = []
+        if step.part.is_optional:
+            further = [(place, notes + step.settings) for place, notes in ways]
+        ways_past = self._past_brackets if step.part.touches else self._past_anything
+        for place, notes in ways:
+            for start, notes_of_gap in ways_past[place]:
+                self._steps_left -= 1
+                if not step.first_kinds.isdisjoint(self._tokens[start]):
+                    for stop, taken in self._choices(step.part, start):
+                        further.append((stop, notes + notes_of_gap + taken + step.settings))
+                if place == row_start:
                     break  # what stands before a row is passed over by the row that uses it
-        self._steps += len(further)
-        if self._steps > self._most_steps:
+        self._steps_left -= len(further)
+        if self._steps_left < 0:
             raise TooManyWaysError
         return _without_repeats(further)
 
@@ -172,25 +212,25 @@ class _Search:
         ways = []
         for kind in part.kinds:
             if kind in self._tokens[place]:
-                ways.append(_Way(place + 1, _notes_of_token(part.field, place, kind)))
+                ways.append((place + 1, _notes_of_token(part.field, place, kind)))
         for name in part.row_names:
             ways += self._through_name(name, place)
         if part.field == DROPPED:
-            return [_Way(way.place, ()) for way in ways]
+            return [(stop, ()) for stop, _ in ways]
         return ways
 
 
 def _ways_past(shape: Shape, is_passed: list[bool]) -> list[list[_Way]]:
     """For each place, the ways that pass over no token, over one, over two and so on."""
-    table = [[_Way(place, ())] for place in range(len(shape) + 1)]
+    table: list[list[_Way]] = [[(place, ())] for place in range(len(shape) + 1)]
     for place in reversed(range(len(shape))):
         if not is_passed[place]:
             continue
         note = _note_of_passing(shape[place])
-        for way in table[place + 1]:
-            if note and note not in way.notes:
-                way = _Way(way.place, (note, *way.notes))
-            table[place].append(way)
+        for stop, notes in table[place + 1]:
+            if note and note not in notes:
+                notes = (note, *notes)
+            table[place].append((stop, notes))
     return table
 
 
