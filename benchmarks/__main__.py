@@ -5,17 +5,28 @@ import argparse
 from benchmarks import columns, report, scalars, table
 
 parser = argparse.ArgumentParser(prog="python -m benchmarks", description=__doc__)
+parser.add_argument(
+    "files",
+    nargs="*",
+    metavar="FILE",
+    help="real dates for --table: a text on each line, and perhaps a tab and its count",
+)
 parser.add_argument("--only", choices=("scalars", "columns", "table"), help="run one part")
 parser.add_argument("--save", action="store_true", help="rewrite the manual's figures and chart")
 arguments = parser.parse_args()
 if arguments.only and arguments.save:
     parser.error("--save needs a whole run")
+if not arguments.files and (arguments.save or arguments.only == "table"):
+    parser.error("--table is timed only on real dates: name their files")
 
 print(report.machine(), end="\n\n")
 results = []
-for name, part in (("scalars", scalars), ("columns", columns), ("table", table)):
-    if arguments.only in (None, name):
-        results += part.run()
+if arguments.only in (None, "scalars"):
+    results += scalars.run()
+if arguments.only in (None, "columns"):
+    results += columns.run()
+if arguments.only in (None, "table") and arguments.files:
+    results += table.run(arguments.files)
 report.print_table(report.ratio_table(results, with_targets=True))
 if arguments.only in (None, "columns"):
     scaling = list(columns.scaling())

@@ -33,11 +33,6 @@ def labels_of(days: np.ndarray) -> list[np.ndarray]:
     return [year, month, day]
 
 
-def numpy_route(year: np.ndarray, month: np.ndarray, day: np.ndarray) -> np.ndarray:
-    months = ((year - 1970) * 12 + (month - 1)).view("datetime64[M]")
-    return months.astype("datetime64[D]") + (day - 1).view("timedelta64[D]")
-
-
 def with_gaps(days: np.ndarray) -> np.ndarray:
     """A tenth of the rows missing, and one in 100,000 on the last day of 9999."""
     rng, days = np.random.default_rng(2), days.copy()
@@ -55,60 +50,72 @@ def shuffled_texts(rows: int) -> pd.Series:
     )
 
 
-def polars_fields(days: np.ndarray) -> partial:
-    dates = pl.col("days").dt
-    return partial(
-        pl.DataFrame({"days": days}).select, y=dates.year(), m=dates.month(), d=dates.day()
-    )
-
-
 def compare(
-    names: tuple[str, str], works: tuple[partial, partial], target: float | None, rows=(ROWS, ROWS)
+    ours: str, peer: str, target: float | None, names: dict, rows: tuple[int, int] = (ROWS, ROWS)
 ) -> Result:
-    """The middle of five runs by ratio, and the range of them all."""
+    """Time two expressions: the middle of five runs by ratio, and the range of them all."""
+    works = [partial(eval, compile(code, code, "eval"), names) for code in (ours, peer)]
     runs = [median_seconds(*works, rounds=ROUNDS) for _ in range(RUNS)]
     our_rows, peer_rows = rows
-    results = [Result(*names, ours / our_rows, peer / peer_rows, target) for ours, peer in runs]
+    results = [
+        Result(ours, peer, our_seconds / our_rows, peer_seconds / peer_rows, target)
+        for our_seconds, peer_seconds in runs
+    ]
     results.sort(key=lambda result: result.ratio)
     best, middle, worst = results[0], results[RUNS // 2], results[-1]
     return replace(middle, spread=(best.ratio, worst.ratio))
 
 
-def run() -> Iterator[Result]:
+def columns_by_name() -> dict:
+    """What the timed expressions may name."""
     days = shuffled_days(ROWS)
-    gappy, label = with_gaps(days), labels_of(days)
-    names = [reform.name for reform in Reform.all()]
-    places = pd.Categorical.from_codes(
-        np.random.default_rng(4).integers(0, len(names), ROWS), names
-    )
-    for name, column, reform, target in [
-        ("clean", days, ITALY, 1.0),
-        ("with gaps", gappy, ITALY, 1.2),
-        ("Polars with gaps", pl.Series(gappy), ITALY, 1.8),
-        ("gaps and places", gappy, places, 2.0),
-    ]:
-        works = partial(arrays.from_datetime64, column, reform), polars_fields(column)
-        yield compare((f"from_datetime64, {name}", "Polars year, month, day"), works, target)
+    gappy = with_gaps(days)
+    y, m, d = labels_of(days)
+    places = [reform.name for reform in Reform.all()]
+    codes = np.random.default_rng(4).integers(0, len(places), ROWS)
+    return {
+        "arrays": arrays,
+        "cftime": cftime,
+        "pd": pd,
+        "pl": pl,
+        "ITALY": ITALY,
+        "days": days,
+        "gappy": gappy,
+        "y": y,
+        "m": m,
+        "d": d,
+        "frame": pl.DataFrame({"days": days, "gappy": gappy, "y": y, "m": m, "d": d}),
+        "places": pd.Categorical.from_codes(codes, places),
+        "numbers": days[:CFTIME_ROWS].view(int),
+        "texts": shuffled_texts(TEXT_ROWS),
+    }
 
-    clean = partial(arrays.from_datetime64, days, ITALY)
-    few = days[:CFTIME_ROWS].view(int)
-    num2date = partial(cftime.num2date, few, "days since 1970-01-01", "standard")
-    yield compare(
-        ("from_datetime64, clean", "cftime.num2date"), (clean, num2date), 0.005, (ROWS, len(few))
-    )
-    works = partial(arrays.to_datetime64, *label, ITALY), partial(numpy_route, *label)
-    yield compare(("to_datetime64", "NumPy via datetime64[M]"), works, 0.33)
-    frame = pl.DataFrame(dict(zip("ymd", label, strict=True)))
-    theirs = partial(frame.select, pl.date("y", "m", "d").dt.weekday())
-    works = partial(arrays.weekday, *label, ITALY), theirs
-    yield compare(("arrays.weekday", "Polars date, dt.weekday"), works, 0.33)
-    texts = shuffled_texts(TEXT_ROWS)
-    theirs = partial(pd.to_datetime, texts[:PANDAS_ROWS], format="mixed", errors="coerce")
-    bounds = partial(arrays.bounds, texts, errors="coerce")
-    works = bounds, theirs
-    yield compare(("bounds", "pandas.to_datetime, mixed"), works, 0.02, (TEXT_ROWS, PANDAS_ROWS))
-    works = partial(arrays.parse, texts), bounds
-    yield compare(("arrays.parse", "bounds"), works, 2.0, (TEXT_ROWS, TEXT_ROWS))
+
+def polars_fields(column: str) -> str:
+    dates = f"pl.col.{column}.dt"
+    return f"frame.select(y={dates}.year(), m={dates}.month(), d={dates}.day())"
+
+
+def run() -> Iterator[Result]:
+    names = columns_by_name()
+    clean = "arrays.from_datetime64(days, ITALY)"
+    yield compare(clean, polars_fields("days"), 1.0, names)
+    peer = polars_fields("gappy")
+    yield compare("arrays.from_datetime64(gappy, ITALY)", peer, 1.2, names)
+    yield compare("arrays.from_datetime64(frame['gappy'], ITALY)", peer, 1.8, names)
+    yield compare("arrays.from_datetime64(gappy, places)", peer, 2.0, names)
+
+    peer = "cftime.num2date(numbers, 'days since 1970-01-01', 'standard')"
+    yield compare(clean, peer, 0.005, names, (ROWS, CFTIME_ROWS))
+    peer = "((y - 1970) * 12 + (m - 1)).view('M8[M]').astype('M8[D]') + (d - 1).view('m8[D]')"
+    yield compare("arrays.to_datetime64(y, m, d, ITALY)", peer, 0.33, names)
+    peer = "frame.select(pl.date('y', 'm', 'd').dt.weekday())"
+    yield compare("arrays.weekday(y, m, d, ITALY)", peer, 0.33, names)
+
+    bounds = "arrays.bounds(texts, errors='coerce')"
+    peer = f"pd.to_datetime(texts[:{PANDAS_ROWS}], format='mixed', errors='coerce')"
+    yield compare(bounds, peer, 0.02, names, (TEXT_ROWS, PANDAS_ROWS))
+    yield compare("arrays.parse(texts)", bounds, 2.0, names, (TEXT_ROWS, TEXT_ROWS))
 
 
 def scaling() -> Iterator[list[str]]:

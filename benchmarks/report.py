@@ -4,6 +4,7 @@ import csv
 import os
 import platform
 import re
+import textwrap
 from importlib.metadata import version
 from pathlib import Path
 
@@ -71,9 +72,11 @@ def save(results: list[Result], scaling: list[list[str]]) -> None:
 
 
 def draw(results: list[Result]) -> None:
-    figure = Figure(figsize=(7.5, 10), layout="constrained")
+    figure = Figure(figsize=(8, 11), layout="constrained")
     axes = figure.subplots()
-    names = [f"{one.ours}\nagainst {re.sub('[(].*', '', one.peer)}" for one in results]
+    names = [
+        f"{one.ours}\nagainst {textwrap.shorten(one.peer, 52, placeholder=' …')}" for one in results
+    ]
     ratios = [one.ratio for one in results]
     colours = ["#1d5fbf" if ratio <= 1 else "#d9730d" for ratio in ratios]
     bars = axes.barh(names, ratios, color=colours, height=0.6)

@@ -1,20 +1,20 @@
 """One date or one calendar at a time."""
 
 import calendar
+import datetime
 import os
 import random
 import subprocess
 import sys
 import tempfile
 from collections.abc import Iterator
-from datetime import timedelta
 
 import cftime
 import dateutil.parser
 from ged4py.date import DateValue
 
 from benchmarks.timing import Result, median_seconds
-from calendrics import ITALY, Date, Month, Reform, parse_date, parse_when, weekday
+from calendrics import ITALY, Date, Month, parse_date, parse_when, weekday
 from calendrics.formatting import day_list, format_year, month_grid
 from calendrics.interchange import from_gedcom
 
@@ -115,7 +115,7 @@ NAMES = {
     "calendar": calendar,
     "cftime": cftime,
     "dateutil": dateutil,
-    "SWEDEN": Reform.of("SE"),
+    "datetime": datetime,
     "Date": Date,
     "DateValue": DateValue,
     "Month": Month,
@@ -161,7 +161,7 @@ def run() -> Iterator[Result]:
         (
             Date(*label, ITALY),
             cftime.datetime(*label, calendar="standard"),
-            timedelta(rng.randint(-3650, 3650)),
+            datetime.timedelta(rng.randint(-3650, 3650)),
         )
         for label in labels
     ]
@@ -171,8 +171,6 @@ def run() -> Iterator[Result]:
     russian, swedish = shuffled_labels(1000, 2100, "RU"), shuffled_labels(1700, 1752, "SE")
     days = [(date := Date(*label), date.to_date()) for label in labels]
     trees = tree_dates(labels[:5000])
-    far_labels = shuffled_labels(-999_999, 999_999)
-    pairs = [(*far, *near) for far, near in zip(far_labels, labels, strict=True)]
 
     def on_labels(ours: str, peer: str, target: float | None, rows: list = labels) -> Result:
         return compare(ours, peer, target, rows, "y, m, d")
@@ -180,15 +178,15 @@ def run() -> Iterator[Result]:
     peer = "calendar.weekday(y, m, d)"
     yield on_labels("weekday(y, m, d)", peer, 1.0)
     yield on_labels("weekday(y, m, d, 'Russia')", peer, 1.2, russian)
-    yield on_labels("weekday(y, m, d, SWEDEN)", peer, 1.5, swedish)
+    yield on_labels("weekday(y, m, d, 'Sweden')", peer, 1.5, swedish)
+    yield on_labels("weekday(y, m, d)", "datetime.date(y, m, d).weekday()", None)
 
     peer = "cftime.datetime(y, m, d, calendar='standard')"
     yield on_labels("Date(y, m, d)", peer, 0.8)
-    yield on_labels("Date(y, m, d, SWEDEN)", peer, 1.0, swedish)
-    yield compare("Date(any_year, n, e)", "Date(y, m, d)", None, pairs, "any_year, n, e, y, m, d")
-    yield compare(
-        "date.strftime('%d %B %Y')", "plain.strftime('%d %B %Y')", 1.0, days, "date, plain"
-    )
+    yield on_labels("Date(y, m, d, 'Sweden')", peer, 1.0, swedish)
+    yield on_labels("Date(y, m, d)", "datetime.date(y, m, d)", None)
+    yield on_labels("Date(y + 900_000, m, d)", "Date(y, m, d)", None)
+    yield compare("date.strftime('%d %B %Y')", "day.strftime('%d %B %Y')", 1.0, days, "date, day")
     yield compare("date + delta", "cftime_date + delta", 0.6, sums, "date, cftime_date, delta")
 
     peer = "calendar.monthcalendar(y, m)"

@@ -10,12 +10,12 @@ from collections import Counter
 from collections.abc import Callable
 from contextlib import suppress
 from functools import partial
-from pathlib import Path
 
 from edtf import text_to_edtf
 from ged4py.date import DateValue, DateValueTypes
 from undate import Undate
 
+from benchmarks.counted import counted_texts
 from benchmarks.report import print_table
 from calendrics import parse_when
 from calendrics.interchange import from_gedcom
@@ -37,13 +37,9 @@ def readers(**options: str | None) -> dict[str, Callable[[str], object]]:
     return found
 
 
-def counted_texts(path: str) -> Counter[str]:
-    texts: Counter[str] = Counter()
-    for line in Path(path).read_text(encoding="utf-8").split("\n"):
-        text, _, count = line.partition("\t")
-        if re.search(r"\d", text):
-            texts[text] += int(count or 1)
-    return texts
+def texts_with_a_digit(path: str) -> Counter[str]:
+    texts = counted_texts(path)
+    return Counter({text: count for text, count in texts.items() if re.search(r"\d", text)})
 
 
 def share(read: Callable[[str], object], texts: Counter[str]) -> float:
@@ -62,7 +58,7 @@ if __name__ == "__main__":
     parser.add_argument("--locale", help="for calendrics")
     parser.add_argument("--order", help="for calendrics")
     arguments = parser.parse_args()
-    files = [*map(counted_texts, arguments.files)]
+    files = [*map(texts_with_a_digit, arguments.files)]
     rows = [
         [name, *(f"{share(read, one):.1%}" for one in files)]
         for name, read in readers(locale=arguments.locale, order=arguments.order).items()
