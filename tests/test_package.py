@@ -107,9 +107,26 @@ def test_help_explains_each_argument_and_shows_nothing_private(name):
         signature, text = inspect.signature(function), inspect.getdoc(function).partition(">>>")[0]
         assert not re.search(r"calendrics\._\w+\.|Never", str(signature)), title
         assert len(str(signature)) < 500, title
-        if "explain" not in text:
-            unexplained = [one for one in signature.parameters if one not in f"self {text}"]
-            assert unexplained == [], title
+        assert unexplained(signature.parameters, text) == [], title
+
+
+def unexplained(names, text):
+    """Those that the text neither names, nor leaves to another function's help."""
+    if re.search(
+        r":(func|mod):`[^`]+` explains the (other )?(arguments|options)", " ".join(text.split())
+    ):
+        return []
+
+    def is_named(name):
+        as_a_word = rf"\b{name}\b" if len(name) > 2 else "(?!)"  # a letter must be marked as code
+        return re.search(rf"``{name}``|:param {name}:|{as_a_word}", text)
+
+    return [name for name in names if name != "self" and not is_named(name)]
+
+
+def test_an_argument_that_is_not_explained_is_found():
+    text = "The ``d``-th day of a month, counted in weekdays."
+    assert unexplained(["self", "a", "d", "n", "month", "weekday"], text) == ["a", "n", "weekday"]
 
 
 def docstrings_with_examples():

@@ -106,8 +106,10 @@ class Reform(_Derived):
             return code_or_name
         if not isinstance(code_or_name, str):
             raise wrong_type("reform", "a Reform, or a code or name such as 'RU'", code_or_name)
-        if reform := BY_SPELLING.get(code_or_name) or _BY_CODE.get(code_of(code_or_name) or ""):
-            return reform
+        if code_or_name in BY_SPELLING:
+            return BY_SPELLING[code_or_name]
+        if code := code_of(code_or_name):
+            return _BY_CODE[code]
         raise UnknownReformError(why_unknown(code_or_name))
 
     @staticmethod

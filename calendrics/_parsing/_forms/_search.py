@@ -79,6 +79,7 @@ class Grammar:
         for row in rows:
             self._rows.setdefault(row.name, []).append(row)
         self._first_kinds = cache(self._find_first_kinds)
+        self._first_kinds_of_name = cache(self._find_first_kinds_of_name)
         self._fewest_of_name: dict[str, int] = {}
         self._all_candidates = {
             name: [self._candidate(row) for row in named] for name, named in self._rows.items()
@@ -126,7 +127,7 @@ class Grammar:
     def _find_first_kinds(self, part: Part) -> Kinds:
         return frozenset(part.kinds).union(*map(self._first_kinds_of_name, part.row_names))
 
-    def _first_kinds_of_name(self, name: str) -> Kinds:
+    def _find_first_kinds_of_name(self, name: str) -> Kinds:
         return frozenset().union(*map(self._first_kinds_of_row, self._rows.get(name, [])))
 
     def _first_kinds_of_row(self, row: Row) -> Kinds:
