@@ -49,7 +49,7 @@ from calendrics._values._when import When
 from calendrics._values._year import Year
 from calendrics._values._year_start import YearStart
 
-__version__ = "0.4.0"
+__version__ = "0.5.0"
 
 __all__ = [
     "BRITAIN",

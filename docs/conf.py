@@ -18,7 +18,7 @@ sys.path.insert(0, str(Path(__file__).parent))
 
 project = "calendrics"
 release = calendrics.__version__
-extensions = ["sphinx.ext.autodoc", "sphinx.ext.doctest", "pictures"]
+extensions = ["myst_parser", "sphinx.ext.autodoc", "sphinx.ext.doctest", "pictures"]
 exclude_patterns = ["_build"]
 highlight_language = "pycon"
 smartquotes = False  # the table of speeds holds code, with its quotes and its --table

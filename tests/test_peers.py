@@ -1,11 +1,12 @@
-"""What the manual's comparison says of other software, where its own examples cannot run it."""
+"""What the manual's comparison says of other software."""
 
+import calendar
 import datetime
 import re
 
 import cftime
 import pytest
-from convertdate import julian
+from convertdate import gregorian, julian, utils
 
 from tests.oracles import ncal, output_of
 
@@ -30,3 +31,19 @@ def test_ncal():
 def test_no_python_peer_has_swedens_30_february(make):
     with pytest.raises(ValueError, match=r"day|Month"):
         make(1712, 2, 30)
+
+
+def test_14_october_1066():
+    assert calendar.day_name[calendar.weekday(1066, 10, 14)] == "Sunday"
+    in_cftime = cftime.datetime(1066, 10, 14, calendar="standard")
+    assert calendar.day_name[in_cftime.dayofwk] == "Saturday"
+    assert calendar.day_name[utils.jwday(julian.to_jd(1066, 10, 14))] == "Saturday"
+
+
+def test_a_dropped_day():
+    assert (
+        datetime.date(1752, 9, 5).day == cftime.datetime(1752, 9, 5, calendar="standard").day == 5
+    )
+    assert julian.legal_date(1752, 9, 5) is gregorian.legal_date(1752, 9, 5) is True
+    with pytest.raises(ValueError, match="is not present in the mixed Julian/Gregorian calendar"):
+        cftime.datetime(1582, 10, 10, calendar="standard")
