@@ -110,6 +110,11 @@ class Written:
     is_julian: bool = False  # it has no mark, but a dual year at the other end shows its calendar
 
     @property
+    def number(self) -> int:
+        """Its year as written, for the steps that come after it is sure to have one."""
+        return self.year or 0
+
+    @property
     def any_mark(self) -> str | None:
         return self.mark or self.heading
 

@@ -93,16 +93,16 @@ def _place_in_year(end: Written) -> tuple[int, int]:
 
 def _may_be_bc_too(end: Written, before: Written) -> bool:
     is_unmarked = not (end.era or end.calendar)
-    return before.era == BC and is_unmarked and 0 < (end.year or 0) <= (before.year or 0)
+    return before.era == BC and is_unmarked and 0 < end.number <= before.number
 
 
 def _has_full_year(end: Written) -> bool:
-    return bool(end.era or end.unit or end.calendar or (end.year or 0) >= 1000)
+    return bool(end.era or end.unit or end.calendar or end.number >= 1000)
 
 
 def _lengthen(end: Written, before: Written) -> None:
     """The 80 of 1979-80."""
-    year = before.year or 0
+    year = before.number
     is_plain = year > 0 and BC not in (before.era, end.era) and before.second_year is None
     later = later_year(year, end.ending) if is_plain and before.unit != "century" else None
     if end.era == BC and before.era == BC and not before.unit:
@@ -134,8 +134,8 @@ def _borrow(end: Written, lender: Written, side: int, options: Options) -> None:
         end.year, end.start = dual_year, JANUARY
     else:
         end.second_year, end.dashed, end.stem = lender.second_year, lender.dashed, lender.stem
-    if end.year is not None and _crosses_new_year(end, lender, side, is_dual=bool(dual_year)):
-        end.year += -side if end.era == BC else side
+    if _crosses_new_year(end, lender, side, is_dual=bool(dual_year)):
+        end.year = end.number + (-side if end.era == BC else side)
 
 
 def _crosses_new_year(end: Written, lender: Written, side: int, *, is_dual: bool) -> bool:
@@ -144,10 +144,10 @@ def _crosses_new_year(end: Written, lender: Written, side: int, *, is_dual: bool
     first_month, last_month = first.month or first.season, last.month or last.season
     if not (first_month and last_month and last_month < first_month <= 12):
         return False
-    if end.start and _shift(end, first_month) > _shift(end, last_month):
+    if _shift(end, first_month) > _shift(end, last_month):
         return False  # the source's own year runs on into our next
     return is_dual or (first_month - last_month >= _HALF_A_YEAR and end.second_year is None)
 
 
 def _shift(end: Written, month: int) -> int:
-    return shift_of(end.start or JANUARY, (end.signed(end.year or 1), month, 15), JULIAN)
+    return shift_of(end.start or JANUARY, (end.signed(end.number), month, 15), JULIAN)

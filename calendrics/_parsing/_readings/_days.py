@@ -49,7 +49,7 @@ def periods_of(end: Written, options: Options) -> Ends:
     reform = _reform_of(end, options)
     if end.second_year is not None:
         return _with_second_year(end, end.second_year, reform, options)
-    year = end.signed(end.year or 0)
+    year = end.signed(end.number)
     if cover_of_both := _if_year_is_unclear(end, year, reform, options):
         return cover_of_both
     return _of_label(end, year, end.start, reform, options)
@@ -60,7 +60,7 @@ def _reform_of(end: Written, options: Options) -> Reform:
     if end.any_mark:
         return JULIAN if end.any_mark in JULIAN_MARKS else GREGORIAN
     if end.is_julian:
-        return _julian_under(options.reform, end.first_label(end.signed(end.year or 0)))
+        return _julian_under(options.reform, end.first_label(end.signed(end.number)))
     return options.reform
 
 
@@ -159,7 +159,7 @@ def _check_its_weekday(reading: Written, options: Options) -> None:
 
 def is_only_our_year(end: Written, options: Options) -> bool:
     """Before there was a Gregorian calendar, N.S. early in a year can only correct its number."""
-    year = end.second_year or end.signed(end.year or 0)
+    year = end.second_year or end.signed(end.number)
     if not 0 < year <= _FIRST_GREGORIAN_YEAR:
         return False
     starts = [LADY_DAY, options.start or JANUARY]
@@ -170,7 +170,7 @@ def is_only_our_year(end: Written, options: Options) -> bool:
 
 def dual_year_of(end: Written, options: Options) -> int | None:
     """Our year, if the end has a second one and is a day or a month that takes a dual year."""
-    if end.second_year is None or end.month is None or end.second_year != (end.year or 0) + 1:
+    if end.second_year is None or end.month is None or end.second_year != end.number + 1:
         return None
     label = end.first_label(end.second_year)
     is_behind = end.start and shift_of(end.start, label, options.reform) < 0
@@ -192,7 +192,7 @@ def _why_not_dual(end: Written, options: Options, reform: Reform) -> str:
         return "it has unknown digits" if end.stem else "it has two years"
     if end.era == BC:
         return "a year before AD 1 cannot be dual"
-    if end.second_year != (end.year or 0) + 1:
+    if end.second_year != end.number + 1:
         return f"{end.year}/{end.second_year} is no dual year: they must be consecutive"
     if not dual_year_of(end, options):
         return "a dual year belongs only to a day from 1 January to 24 March"

@@ -88,7 +88,7 @@ def _with_one_year(half: Written, twin: Written, options: Options) -> Written:
 
 
 def _possible_years(half: Written) -> list[int]:
-    label = half.first_label(half.signed(half.year or 0))
+    label = half.first_label(half.signed(half.number))
     return [*years_meant(half.start or JANUARY, label, JULIAN), label[0]]
 
 

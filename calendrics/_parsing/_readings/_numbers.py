@@ -41,7 +41,7 @@ def settle_numbers(end: Written, options: Options) -> None:
         if end.month_from_march not in BER_MONTHS:
             raise MisfitError("unknown word 'ber': only 7ber to 10ber are months")
         end.month = BER_MONTHS[end.month_from_march]
-    if end.may_count and not 2 <= (end.day or 0) <= 5:
+    if end.day not in range(2, 6):
         end.may_count = False
     if end.year is not None and not end.lacks_century:
         if end.second:
@@ -65,11 +65,11 @@ def _settle_year(end: Written) -> None:
     elif end.thousands:
         if end.thousands > 2 and not (end.era or end.era_follows):
             raise MisfitError(f"{end.thousands}.{end.year:03} is no year: take out the separator")
-        end.year = end.thousands * 1000 + (end.year or 0)
+        end.year = end.thousands * 1000 + end.number
     elif end.era:
         raise ImpossibleError("the year has both a sign and an era: 44 BC, for one, is -43")
     else:
-        end.year = end.sign * (end.year or 0)
+        end.year = end.sign * end.number
 
 
 def _label_of_eight_digits(digits: str, options: Options) -> Label:

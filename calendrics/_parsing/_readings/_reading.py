@@ -115,7 +115,7 @@ def reading_of_ends(kind: Kind, ends: list[Written], doubt: Doubt | None, option
         lacks_an_end = kind == "between" and not has_two_ends(span)
         if lacks_an_end or (end.dashed and kind in ("between", "from")):
             raise MisfitError("'between' needs two ends")
-        if end.open and not (end.era or end.calendar or (end.year or 0) >= 1000):
+        if end.open and not (end.era or end.calendar or end.number >= 1000):
             raise ImpossibleError(OPEN_END)
     return when_of(kind, span, doubt=doubt)
 
@@ -135,7 +135,7 @@ def _completed(written: list[Written], options: Options) -> list[Written]:
     complete(ends, options)
     if options.duals_are_julian and any(_has_english_dual_year(end, options) for end in ends):
         for end in ends:
-            label = end.first_label(end.signed(end.year or 0))
+            label = end.first_label(end.signed(end.number))
             end.is_julian = end.second_year is None and calendar_of(label, BRITAIN) == "julian"
     return ends
 

@@ -37,7 +37,7 @@ def give_centuries(ends: list[Written], within: Within, options: Options) -> Non
 
 
 def _full_year(end: Written, within: Within, options: Options) -> int:
-    digits = end.year or 0
+    digits = end.number
     if options.other_count:
         raise ImpossibleError(
             f"in this locale {digits:02} may end a year of the {options.other_count.name} count, "
@@ -62,7 +62,7 @@ def _second_year(end: Written, year: int) -> int:
 
 def _may_be_dual(end: Written) -> bool:
     """11 Feb 31/2, but not the 10/11 of 05/10/11."""
-    is_the_next = f"{(end.year or 0) + 1:02}".endswith(end.second)
+    is_the_next = f"{end.number + 1:02}".endswith(end.second)
     return is_the_next and end.day is not None and end.month in (1, 2, 3)
 
 
@@ -83,7 +83,7 @@ def _check_its_place(end: Written, options: Options) -> None:
 
 
 def _check_is_no_day(end: Written, ends: list[Written]) -> None:
-    digits = end.year or 0
+    digits = end.number
     why = (
         f"{digits:02} may be a day, and then it has no year: write the year in full, "
         "or with an apostrophe"
@@ -104,7 +104,7 @@ def _check_is_no_day(end: Written, ends: list[Written]) -> None:
 
 def _may_be_a_day(end: Written) -> bool:
     is_beside_a_bare_month = end.month is not None and end.day is None and not end.has_apostrophe
-    return is_beside_a_bare_month and 1 <= (end.year or 0) <= _LAST_DAY
+    return is_beside_a_bare_month and 1 <= end.number <= _LAST_DAY
 
 
 def _years_that_fit(end: Written, digits: int, within: Within, options: Options) -> Iterator[int]:

@@ -71,7 +71,7 @@ def _century_or_decade(end: Written, options: Options) -> Ends:
 
 
 def _years_of_century(end: Written) -> tuple[int, int]:
-    number = end.year or 0
+    number = end.number
     if number == 0 or (end.abridged and number > _LAST_ABRIDGED_CENTURY):
         raise MisfitError(f"there is no century {number}: they are counted from 1")
     if end.tens is not None:
@@ -85,7 +85,7 @@ def _years_of_century(end: Written) -> tuple[int, int]:
 
 def _years_of_decade(end: Written) -> tuple[int, int]:
     """A part of a decade narrows nothing. The 1800s may be a decade or a century."""
-    first = end.year or 0
+    first = end.number
     if first % 10 or first == 0:
         raise MisfitError(f"{first}s is no decade: write one such as 1850s")
     decade = first, first + 9
@@ -160,7 +160,7 @@ def _part_of_a_year(end: Written, options: Options) -> Ends:
 
 
 def _winter(end: Written, options: Options) -> Ends:
-    has_both = end.second_year is not None and abs(end.second_year - (end.year or 0)) == 1
+    has_both = end.second_year is not None and abs(end.second_year - end.number) == 1
     if end.dashed and not has_both:
         raise MisfitError("a winter's two years must be consecutive")
     first, last = periods_of(end.but(dashed=False), options)
@@ -170,7 +170,7 @@ def _winter(end: Written, options: Options) -> Ends:
 
 
 def _in_other_calendar(end: Written, options: Options) -> Ends:
-    year, is_hebrew = end.year or 0, end.calendar == "hebrew"
+    year, is_hebrew = end.number, end.calendar == "hebrew"
     if end.era or end.any_mark or end.easter or end.season is not None:
         raise MisfitError(f"the {end.calendar.title()} calendar takes no era, mark or season")
     if not is_hebrew and (not end.calendar or (end.month and not end.republican_month)):
