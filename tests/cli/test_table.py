@@ -17,18 +17,6 @@ OURS = "meaning,weekday,julian,gregorian,first_day,last_day,problem"
 MILLENNIUM = "1 January 2000,Saturday,19 December 1999,1 January 2000,2451545,2451545,"
 
 
-@pytest.fixture
-def run(tmp_path, capfdbinary):
-    def run(content, *arguments, status=0):
-        path = tmp_path / "in.csv"
-        path.write_bytes(content.encode() if isinstance(content, str) else content)
-        assert main(["--table", str(path), *arguments]) == status
-        output = capfdbinary.readouterr()
-        return output.out.decode(), output.err.decode()
-
-    return run
-
-
 def records(text):
     return [*csv.DictReader(io.StringIO(text))]
 
