@@ -16,8 +16,9 @@ _LONGEST_TURN = 10  # years, for an ending that leads into the next century
 
 def complete(ends: list[Written], options: Options) -> None:
     """Fill in, in place, what each end leaves to its neighbours."""
-    if any(end.lacks_its_noun for end in ends) and any(end.month for end in ends):
-        raise MisfitError("one end has no year")  # the XI of "pocz. XI - 3 XII 1850" is a month
+    for end in ends:
+        if end.lacks_its_noun and any(other.month for other in ends):
+            raise MisfitError("one end has no year")  # the XI of "pocz. XI - 3 XII 1850" is a month
     pairs = list(pairwise(ends))
     # From the right, so that what the last end has can reach the first.
     for end, after in reversed(pairs):

@@ -44,6 +44,9 @@ _EASTER = YearStart("easter")
 
 def periods_of(end: Written, options: Options) -> Ends:
     """The day, month or year that one end names: the first and the last that it may be."""
+    has_old_style = end.mark or end.heading or end.is_julian or end.start
+    if not has_old_style and end.second_year is None:  # a measured short way, for most ends
+        return _of_label(end, end.signed(end.number), None, options.reform, options)
     if end.any_mark in NEW_STYLES and is_only_our_year(end, options):
         end = end.but(mark=None, heading=None, start=JANUARY)
     reform = _reform_of(end, options)

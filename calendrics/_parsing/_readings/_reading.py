@@ -127,16 +127,22 @@ def _check_within(spans: list[Ends], within: Within, options: Options) -> None:
 
 
 def _completed(written: list[Written], options: Options) -> list[Written]:
-    lend_years_to_double_days(written, options)
-    ends: list[Written] = []
-    for end in written:
-        ends.append(as_one_day(ends.pop(), end, options) if end.link == "double" else end)
+    has_double_days = "double" in [end.link for end in written]
+    ends = _with_double_days_joined(written, options) if has_double_days else written
     _settle_marks(ends, options)
     complete(ends, options)
     if options.duals_are_julian and any(_has_english_dual_year(end, options) for end in ends):
         for end in ends:
             label = end.first_label(end.signed(end.number))
             end.is_julian = end.second_year is None and calendar_of(label, BRITAIN) == "julian"
+    return ends
+
+
+def _with_double_days_joined(labels: list[Written], options: Options) -> list[Written]:
+    lend_years_to_double_days(labels, options)
+    ends: list[Written] = []
+    for end in labels:
+        ends.append(as_one_day(ends.pop(), end, options) if end.link == "double" else end)
     return ends
 
 

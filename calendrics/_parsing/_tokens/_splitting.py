@@ -110,12 +110,12 @@ class Tokenizer:
         except RefusedTextError as cause:
             return _refused(str(cause))
         pieces = self._pieces(text)
-        tokens = list(map(self._token, pieces))
+        tokens: Iterable[_Token] = map(self._token, pieces)
         if "(" in text or ")" in text or "[" in text:
             # A lone ] is left from a title page whose bracket opened before the date.
             if text.count("(") != text.count(")") or text.count("[") > text.count("]"):
                 return _refused("unknown symbol: a bracket that lacks its pair")
-            tokens = _with_asides(pieces, tokens)
+            tokens = _with_asides(pieces, list(tokens))
         shape, meanings = [], []
         for token in tokens:
             shape.append(token.kinds)
