@@ -86,6 +86,7 @@ def test_a_gedcom_day_of_zero_is_unknown():
         ("15 JUN 1995", (1900, 1999), 1995),
         ("15 JUN 95 B.C.", (-99, -1), -94),
         ("@#DFRENCH R@ 18 BRUM 12", (1800, 1899), 1803),
+        ("FRENCH_R 12", (1800, 1899), 1803),
     ],
 )
 def test_within_gives_a_century_only_to_a_gedcom_year_that_lacks_one(text, within, year):
@@ -132,3 +133,8 @@ def test_only_a_century_gets_the_advice_for_one(first, last, advice):
 def test_an_open_range_is_no_wikidata_time(text):
     with pytest.raises(CalendarError, match="one whole day"):
         to_wikidata(read(text))
+
+
+def test_a_year_beside_a_dual_one_is_julian_up_to_englands_last():
+    when = from_gedcom("BET 11 FEB 1751/52 AND 1 MAY 1752")
+    assert when.latest == Date(1752, 5, 1, JULIAN)
