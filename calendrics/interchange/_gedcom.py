@@ -210,5 +210,5 @@ def _written(date: _DateFields, text: str, options: Options) -> Written:
 def _may_be_a_day(end: Written, digits: str, last: Written) -> bool:
     """By the standard, the 3 of BET 3 AND 4 JAN 2001 is AD 3. A common program means the day."""
     is_bare = len(digits) < 3 and not (end.month or end.era or end.second or end.heading)
-    is_late = (last.year or 0) >= 100 or bool(last.calendar)
-    return is_bare and not end.calendar and is_late and (end.year or 0) < (last.day or 0)
+    is_late = last.number >= 100 or bool(last.calendar)
+    return is_bare and not end.calendar and is_late and end.number < (last.day or 0)

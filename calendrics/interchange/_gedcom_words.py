@@ -27,5 +27,5 @@ def is_unclear(end: Written, digits: str, other: Written) -> bool:
     if len(digits) > 2 or end.era == BC or end.calendar:
         return False
     may_be_day = end.day is None and other.day is not None and int(digits) <= 31
-    may_be_shortened = (other.year or 0) >= 1000 and not (other.era == BC and end.month)
+    may_be_shortened = other.number >= 1000 and not (other.era == BC and end.month)
     return may_be_day or (may_be_shortened and not other.calendar)
