@@ -6,8 +6,8 @@ import shlex
 import sys
 from typing import TextIO
 
-# The library's advice names Python's arguments. Each pattern stands after a word that it must have:
-# a table may have many messages, and looking for a word takes far less time.
+# The library's advice names Python's arguments. Each row is a word, a pattern and our wording.
+# A table may have many messages, so a pattern is tried only on those that have its word.
 _OUR_WORDS = [
     ("order=", re.compile(r"\border='(\w+)'"), r"--order \1"),
     ("order is", re.compile(r"\border is '(\w+)'"), r"--order is \1"),

@@ -45,6 +45,7 @@ def as_month_number(value: SupportsIndex) -> int:
 
 
 def check_choice(name: str, value: object, choices: tuple[str, ...]) -> None:
-    if not isinstance(value, str) or value not in choices:  # a column cannot be compared
+    # The type comes first, because `in` would raise NumPy's own error for an array.
+    if not isinstance(value, str) or value not in choices:
         listed = ", ".join(map(repr, choices))
         raise CalendarError(f"{name} must be one of {listed}, not {shown(value)}")

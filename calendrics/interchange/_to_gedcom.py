@@ -156,11 +156,11 @@ def _first_label(period: Period) -> Label:
 
 def _range_text(keyword: str, first: _End, last: _End, target: _Target) -> str:
     if _would_turn_julian(first, beside=last):
-        begins, _ = exact_ends(first.period)
-        first = _End(begins, is_dual=False)
+        beginning, _ = exact_ends(first.period)
+        first = _End(beginning, is_dual=False)
     if _would_turn_julian(last, beside=first):
-        _, ends = exact_ends(last.period)
-        last = _End(ends, is_dual=False)
+        _, ending = exact_ends(last.period)
+        last = _End(ending, is_dual=False)
     first_text, last_text = _gedcom_date(first, target, last), _gedcom_date(last, target, first)
     return f"{keyword} {first_text} {LINKS[keyword]} {last_text}"
 

@@ -1,4 +1,4 @@
-"""`--table`: a copy of a CSV file, with what each row's date means."""
+"""Writing the copy: each row as it was, and then our cells."""
 
 import codecs
 import sys

@@ -124,6 +124,10 @@ def _fit(notes: Notes, order: str | None) -> Fit:
     elif repeated_field := _repeated_field(main.ends + (gloss.ends if gloss else [])):
         problem = f"it has two {repeated_field}s"
 
+    short_years = 0
+    if any(map(_has_a_day, main.ends)):
+        short_years = len(_values_of("lacks_century", notes))
+
     is_bare = main.kind == "on" and len(main.ends) == 1 and not gloss and not problem
     return Fit(
         main,
@@ -132,9 +136,7 @@ def _fit(notes: Notes, order: str | None) -> Fit:
         rank=_rank(notes, order),
         problem=problem,
         repeats_a_field=repeated_field is not None,
-        short_years=len(_values_of("lacks_century", notes))
-        if any(map(_has_a_day, main.ends))
-        else 0,
+        short_years=short_years,
         is_day=_is_one_day(main) and not doubt,
         bare_label=_bare_label(main.ends[0]) if is_bare else (),
     )
