@@ -5,12 +5,12 @@ from collections.abc import Callable
 
 import attrs
 
-from calendrics import GREGORIAN, JULIAN, CalendarError, Date, Reform, Weekday, When
+from calendrics import GREGORIAN, JULIAN, CalendarError, Date, Reform, When
 from calendrics._core._counting import JULIAN_DAY_ZERO, weekday_number
+from calendrics._core._weekday_enum import WEEKDAY_NAMES
 from calendrics._values._when import bounds_of, is_labelled_alike, meaning_of, when_under
 
 DEFAULT_FIELDS = ["meaning", "weekday", "julian", "gregorian", "first_day", "last_day", "problem"]
-_WEEKDAY_NAMES = [str(day) for day in Weekday]
 
 
 @attrs.define
@@ -31,7 +31,7 @@ def dated(when: When, reform: Reform) -> Dated:
 
 
 def _weekday_name(date: Dated) -> str:
-    return _WEEKDAY_NAMES[weekday_number(int(date.first))] if date.first == date.last else ""
+    return WEEKDAY_NAMES[weekday_number(int(date.first))] if date.first == date.last else ""
 
 
 def _in_calendar(date: Dated, calendar: Reform) -> str:

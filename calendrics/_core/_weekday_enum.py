@@ -52,6 +52,7 @@ class Weekday(enum.IntEnum):
 
 
 WEEKDAYS = tuple(Weekday)
+WEEKDAY_NAMES = tuple(map(str, WEEKDAYS))
 _BY_NAME = {str(day)[:length].lower(): day for day in Weekday for length in (3, None)}
 
 

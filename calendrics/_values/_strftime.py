@@ -9,7 +9,7 @@ from typing import Protocol
 from calendrics._core._checks import shown, wrong_type
 from calendrics._core._errors import CalendarError
 from calendrics._core._labels import MONTH_NAMES
-from calendrics._core._weekday_enum import WEEKDAYS, Weekday
+from calendrics._core._weekday_enum import WEEKDAY_NAMES, Weekday
 
 
 class _Day(Protocol):
@@ -37,7 +37,6 @@ def _week_number(date: _Day) -> int:
 
 
 _Writer = Callable[[_Day], str]
-_WEEKDAY_NAMES = tuple(map(str, WEEKDAYS))
 
 # Each number, with its width and its padding. A day has no time, so it is at midnight.
 _NUMBER_DIRECTIVES: dict[str, tuple[Callable[[_Day], int], int, str]] = {
@@ -62,8 +61,8 @@ _NUMBER_DIRECTIVES: dict[str, tuple[Callable[[_Day], int], int, str]] = {
     "f": (lambda date: 0, 6, "0"),
 }
 _WORD_DIRECTIVES: dict[str, _Writer] = {
-    "A": lambda date: _WEEKDAY_NAMES[date.weekday],
-    "a": lambda date: _WEEKDAY_NAMES[date.weekday][:3],
+    "A": lambda date: WEEKDAY_NAMES[date.weekday],
+    "a": lambda date: WEEKDAY_NAMES[date.weekday][:3],
     "B": lambda date: MONTH_NAMES[date.month - 1],
     **dict.fromkeys("bh", lambda date: MONTH_NAMES[date.month - 1][:3]),
     "%": lambda date: "%",
