@@ -94,13 +94,7 @@ class Places(SphinxDirective):
         return table.children
 
 
-def tidy_signature(app, what, name, obj, options, signature, returns):
-    """UNSTATED is Britain's reform, as an object that can be told from a caller's BRITAIN."""
-    return signature and signature.replace("UNSTATED", "BRITAIN"), returns
-
-
 def setup(app):
-    app.connect("autodoc-process-signature", tidy_signature)
     app.add_directive("calendars", Calendars)
     app.add_directive("planner", Planner)
     app.add_directive("places", Places)

@@ -6,13 +6,14 @@ from typing import SupportsIndex
 
 from calendrics._core._checks import as_month_number, as_year
 from calendrics._core._reform import BRITAIN, Reform
-from calendrics._core._year_argument import UNSTATED, YearLike, year_and_reform
+from calendrics._core._year_argument import YearLike, year_and_reform
 
 
-def is_leap_year(year: YearLike, reform: Reform | str = UNSTATED) -> bool:
+def is_leap_year(year: YearLike, reform: Reform | str | None = None) -> bool:
     """Whether 29 February existed in that year.
 
-    ``year`` is a number or a :class:`Year`, and ``reform`` a place: see :class:`Reform`.
+    ``year`` is a number or a :class:`Year`. ``reform`` is a place, and Britain by default:
+    see :class:`Reform`.
 
     >>> is_leap_year(1700), is_leap_year(1700, ITALY)
     (True, False)
@@ -32,10 +33,11 @@ def days_in_month(year: SupportsIndex, month: SupportsIndex, reform: Reform | st
     return len(Reform.of(reform)._timeline.month(as_year(year), as_month_number(month))[1])
 
 
-def days_in_year(year: YearLike, reform: Reform | str = UNSTATED) -> int:
+def days_in_year(year: YearLike, reform: Reform | str | None = None) -> int:
     """How many days the year had.
 
-    ``year`` is a number or a :class:`Year`, and ``reform`` a place: see :class:`Reform`.
+    ``year`` is a number or a :class:`Year`. ``reform`` is a place, and Britain by default:
+    see :class:`Reform`.
 
     >>> days_in_year(1752)
     355

@@ -2,14 +2,9 @@
 
 from typing import TYPE_CHECKING, SupportsIndex
 
-import attrs
-
 from calendrics._core._checks import as_year
 from calendrics._core._errors import CalendarError
 from calendrics._core._reform import BRITAIN, Reform
-
-# Britain's, but an object of its own, so that a caller who names BRITAIN can be told apart.
-UNSTATED = attrs.evolve(BRITAIN)
 
 
 class YearWithReform:
@@ -28,10 +23,11 @@ class YearWithReform:
 YearLike = SupportsIndex | YearWithReform
 
 
-def year_and_reform(year: YearLike, reform: Reform | str) -> tuple[int, Reform]:
+def year_and_reform(year: YearLike, reform: Reform | str | None) -> tuple[int, Reform]:
+    """With no reform, a `Year` keeps its own, and a number takes Britain's."""
     if not isinstance(year, YearWithReform):
-        return as_year(year), BRITAIN if reform is UNSTATED else Reform.of(reform)
-    if reform is not UNSTATED and Reform.of(reform) != year.reform:
+        return as_year(year), BRITAIN if reform is None else Reform.of(reform)
+    if reform is not None and Reform.of(reform) != year.reform:
         raise CalendarError(
             f"{year!r} has the reform of {year.reform}, not of {Reform.of(reform)}: "
             "leave out the reform, or pass the year's number"

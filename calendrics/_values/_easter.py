@@ -4,14 +4,15 @@ from __future__ import annotations
 
 from calendrics._core._counting import gregorian_count, julian_count, weekday_number
 from calendrics._core._reform import Reform
-from calendrics._core._year_argument import UNSTATED, YearLike, year_and_reform
+from calendrics._core._year_argument import YearLike, year_and_reform
 from calendrics._values._date import Date, date_at
 
 
-def easter(year: YearLike, reform: Reform | str = UNSTATED) -> Date:
+def easter(year: YearLike, reform: Reform | str | None = None) -> Date:
     """Easter Sunday in the place: by the Julian rule until its reform, then the Gregorian.
 
-    ``year`` is a number or a :class:`Year`, and ``reform`` a place: see :class:`Reform`.
+    ``year`` is a number or a :class:`Year`. ``reform`` is a place, and Britain by default:
+    see :class:`Reform`.
 
     >>> easter(1752), easter(1753)
     (Date(1752, 3, 29), Date(1753, 4, 22))
@@ -23,10 +24,11 @@ def easter(year: YearLike, reform: Reform | str = UNSTATED) -> Date:
     return orthodox_easter(year, reform)
 
 
-def orthodox_easter(year: YearLike, reform: Reform | str = UNSTATED) -> Date:
+def orthodox_easter(year: YearLike, reform: Reform | str | None = None) -> Date:
     """Easter Sunday by the Julian rule, in any year, with the label that it had in the place.
 
-    ``year`` is a number or a :class:`Year`, and ``reform`` a place: see :class:`Reform`.
+    ``year`` is a number or a :class:`Year`. ``reform`` is a place, and Britain by default:
+    see :class:`Reform`.
 
     >>> orthodox_easter(2015), orthodox_easter(2015, JULIAN)
     (Date(2015, 4, 12), Date(2015, 3, 30, 'julian'))

@@ -174,13 +174,7 @@ def start_and_days(month: Month) -> tuple[int, Sequence[int]]:
     return month.reform._timeline.month(month.year, month.month)
 
 
-def as_month(value: object, misplaced: tuple[object, ...] = ()) -> Month:
-    """`misplaced` is any further arguments by position, as in `monthcalendar(2026, 12)`."""
-    if misplaced:
-        second = shown(misplaced[0])
-        if isinstance(value, Month):
-            raise TypeError(f"pass {second} by name: only the Month goes by position")
-        raise TypeError(f"pass a Month, as in Month({shown(value)}, {second}), not its numbers")
+def as_month(value: object) -> Month:
     if not isinstance(value, Month):
         raise wrong_type("month", "a Month, such as Month(1752, 9)", value)
     return value

@@ -32,8 +32,6 @@ The text and HTML calendars share these options.
    For several months: how many stand side by side.
 """
 
-import inspect as _inspect
-
 from calendrics.formatting._dates import format_date
 from calendrics.formatting._grids import date_grid, day_list, month_grid, weekday_names, year_grid
 from calendrics.formatting._html import html_month, html_year
@@ -54,10 +52,3 @@ __all__ = [
     "weekday_names",
     "year_grid",
 ]
-
-# Five functions take `*misplaced` only to explain a call like `month_grid(2026, 12)`. No caller
-# should pass it, so `help` and the manual do not show it.
-for _function in (date_grid, day_list, format_month, html_month, month_grid):
-    _signature = _inspect.signature(_function)
-    _shown = [one for one in _signature.parameters.values() if one.name != "misplaced"]
-    vars(_function)["__signature__"] = _signature.replace(parameters=_shown)

@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import Literal, Never, SupportsIndex, overload
+from typing import Literal, SupportsIndex, overload
 
 from calendrics._core._checks import as_int, check_choice, shown
 from calendrics._core._counting import weekday_number
 from calendrics._core._errors import CalendarError
 from calendrics._core._reform import Reform
 from calendrics._core._weekday_enum import WEEKDAYS, Weekday, as_weekday
-from calendrics._core._year_argument import UNSTATED, YearLike, year_and_reform
+from calendrics._core._year_argument import YearLike, year_and_reform
 from calendrics._languages._locale_lookup import LocaleLike, language_of
 from calendrics._values._date import Date, date_at
 from calendrics._values._month import Month, as_month, start_and_days
@@ -33,19 +33,19 @@ _UNBROKEN_GRIDS = {
 }
 
 
-def day_list(month: Month, *misplaced: Never) -> list[int]:
+def day_list(month: Month) -> list[int]:
     """The numbers of the days that the month had.
 
     >>> day_list(Month(1752, 9))[:5]
     [1, 2, 14, 15, 16]
     """
-    _, days = start_and_days(as_month(month, misplaced))
+    _, days = start_and_days(as_month(month))
     return list(days)
 
 
 def month_grid(
     month: Month,
-    *misplaced: Never,
+    *,
     first_weekday: Weekday | str = Weekday.SUNDAY,
     rows: SupportsIndex | None = None,
 ) -> list[list[int | None]]:
@@ -57,8 +57,8 @@ def month_grid(
     >>> month_grid(Month(1752, 9))[0]
     [None, None, 1, 2, 14, 15, 16]
     """
-    if type(month) is not Month or type(first_weekday) is not Weekday or misplaced:
-        month, first_weekday = as_month(month, misplaced), as_weekday(first_weekday)
+    if type(month) is not Month or type(first_weekday) is not Weekday:
+        month, first_weekday = as_month(month), as_weekday(first_weekday)
     start, days = start_and_days(month)
     blanks = (weekday_number(start) - first_weekday) % 7
     if type(days) is range:  # a measured short way: no day was dropped, so the grid is a known one
@@ -95,7 +95,7 @@ def date_grid(
 ) -> list[list[Date | None]]: ...
 def date_grid(
     month: Month,
-    *misplaced: Never,
+    *,
     first_weekday: Weekday | str = Weekday.SUNDAY,
     adjacent: bool = False,
     rows: SupportsIndex | None = None,
@@ -108,7 +108,7 @@ def date_grid(
     >>> date_grid(Month(1752, 9), adjacent=True)[0][:3]
     [Date(1752, 8, 30), Date(1752, 8, 31), Date(1752, 9, 1)]
     """
-    grid = month_grid(month, *misplaced, first_weekday=first_weekday, rows=rows)
+    grid = month_grid(month, first_weekday=first_weekday, rows=rows)
     corner = corner_count(month, grid)
     return [
         [
@@ -121,14 +121,15 @@ def date_grid(
 
 def year_grid(
     year: YearLike,
-    reform: Reform | str = UNSTATED,
+    reform: Reform | str | None = None,
     *,
     first_weekday: Weekday | str = Weekday.SUNDAY,
     rows: SupportsIndex | None = None,
 ) -> list[list[list[int | None]]]:
     """The twelve grids of a year. :func:`month_grid` explains ``first_weekday`` and ``rows``.
 
-    ``year`` is a number or a ``Year``, and ``reform`` a place: see :class:`~calendrics.Reform`.
+    ``year`` is a number or a ``Year``. ``reform`` is a place, and Britain by default:
+    see :class:`~calendrics.Reform`.
 
     >>> [len(grid) for grid in year_grid(1752)]
     [5, 5, 5, 5, 6, 5, 5, 6, 3, 5, 5, 6]

@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from html import escape
-from typing import Never, SupportsIndex
+from typing import SupportsIndex
 
 from calendrics._core._reform import Reform
 from calendrics._core._switches import counts_after_gaps
 from calendrics._core._weekday_enum import Weekday
-from calendrics._core._year_argument import UNSTATED, YearLike, year_and_reform
+from calendrics._core._year_argument import YearLike, year_and_reform
 from calendrics._languages._language import Language
 from calendrics._languages._locale_lookup import LocaleLike
 from calendrics._values._date import Date, count_of, date_at
@@ -24,7 +24,7 @@ _EMPTY = "<td></td>"
 
 def html_month(
     month: Month,
-    *misplaced: Never,
+    *,
     first_weekday: Weekday | str | None = None,
     weeks: WeekRule | None = None,
     day_of_year: bool = False,
@@ -60,13 +60,13 @@ def html_month(
     ...
     """
     layout = Layout(first_weekday, weeks, day_of_year, highlight, locale)
-    month = as_month(month, misplaced)
+    month = as_month(month)
     return _table(month, layout, Extras(link, notes, classes), rows=rows, adjacent=adjacent)
 
 
 def html_year(
     year: YearLike,
-    reform: Reform | str = UNSTATED,
+    reform: Reform | str | None = None,
     *,
     first_weekday: Weekday | str | None = None,
     weeks: WeekRule | None = None,
@@ -80,7 +80,8 @@ def html_year(
 ) -> str:
     """A year as a group of twelve HTML tables.
 
-    ``year`` is a number or a ``Year``, and ``reform`` a place: see :class:`~calendrics.Reform`.
+    ``year`` is a number or a ``Year``. ``reform`` is a place, and Britain by default:
+    see :class:`~calendrics.Reform`.
     ``columns`` is how many months stand side by side. Without it they flow to fit the page.
     :func:`html_month` explains the other arguments.
 

@@ -6,12 +6,12 @@ import unicodedata
 from collections.abc import Iterable, Sequence
 from itertools import groupby, pairwise
 from operator import attrgetter, itemgetter
-from typing import Never, SupportsIndex
+from typing import SupportsIndex
 
 from calendrics._core._checks import wrong_type
 from calendrics._core._reform import Reform
 from calendrics._core._weekday_enum import Weekday
-from calendrics._core._year_argument import UNSTATED, YearLike, year_and_reform
+from calendrics._core._year_argument import YearLike, year_and_reform
 from calendrics._languages._locale_lookup import LocaleLike
 from calendrics._values._date import count_of
 from calendrics._values._month import Month, as_month
@@ -31,7 +31,7 @@ _CELLS: dict[int, dict[int | None, str]] = {
 
 def format_month(
     month: Month,
-    *misplaced: Never,
+    *,
     first_weekday: Weekday | str | None = None,
     weeks: WeekRule | None = None,
     day_of_year: bool = False,
@@ -49,7 +49,7 @@ def format_month(
     24 25 26 27 28 29 30
     """
     layout = Layout(first_weekday, weeks, day_of_year, highlight, locale)
-    return _Page(layout, vertical, 1).by_month([as_month(month, misplaced)])
+    return _Page(layout, vertical, 1).by_month([as_month(month)])
 
 
 def format_months(
@@ -87,7 +87,7 @@ def format_months(
 
 def format_year(
     year: YearLike,
-    reform: Reform | str = UNSTATED,
+    reform: Reform | str | None = None,
     *,
     first_weekday: Weekday | str | None = None,
     weeks: WeekRule | None = None,
@@ -99,7 +99,8 @@ def format_year(
 ) -> str:
     """A whole year as text. :mod:`calendrics.formatting` explains the options.
 
-    ``year`` is a number or a ``Year``, and ``reform`` a place: see :class:`~calendrics.Reform`.
+    ``year`` is a number or a ``Year``. ``reform`` is a place, and Britain by default:
+    see :class:`~calendrics.Reform`.
 
     >>> print(format_year(1752, columns=2))
                       1752

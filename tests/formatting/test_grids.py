@@ -97,11 +97,9 @@ def test_six_rows_of_dates():
 
 
 @pytest.mark.parametrize("function", [day_list, month_grid, date_grid, format_month, html_month])
-def test_the_numbers_of_a_month_get_advice(function):
-    with pytest.raises(TypeError, match=r"pass a Month, as in Month\(2026, 12\)"):
-        function(2026, 12)
-    with pytest.raises(TypeError, match="pass 'Monday' by name"):
-        function(Month(2026, 12), "Monday")
+def test_a_number_for_a_month_gets_advice(function):
+    with pytest.raises(TypeError, match=r"a Month, such as Month\(1752, 9\), not the int 2026"):
+        function(2026)
 
 
 @pytest.mark.parametrize(
