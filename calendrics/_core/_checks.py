@@ -1,7 +1,8 @@
 """Checks on the plain arguments that the whole library shares."""
 
 import operator
-from typing import SupportsIndex
+from collections.abc import Callable
+from typing import Any, SupportsIndex
 
 from calendrics._core._errors import CalendarError, InvalidDateError
 
@@ -28,8 +29,16 @@ def as_int(name: str, value: SupportsIndex) -> int:
         raise wrong_type(name, "an integer", value) from None
 
 
+def int_or_none(value: Any) -> int | None:
+    """For an operator, which lets any other operand answer for itself."""
+    try:
+        return operator.index(value)
+    except TypeError:
+        return None
+
+
 def as_year(value: SupportsIndex) -> int:
-    year = as_int("year", value)
+    year = value if type(value) is int else as_int("year", value)
     if not MIN_YEAR <= year <= MAX_YEAR:
         raise InvalidDateError(
             f"year {shown(year)} is out of range: years run from {MIN_YEAR:,} to {MAX_YEAR:,}"
@@ -38,10 +47,19 @@ def as_year(value: SupportsIndex) -> int:
 
 
 def as_month_number(value: SupportsIndex) -> int:
-    month = as_int("month", value)
+    month = value if type(value) is int else as_int("month", value)
     if not 1 <= month <= 12:
         raise InvalidDateError(f"month {shown(month)} is out of range: months run from 1 to 12")
     return month
+
+
+def as_day_number(value: SupportsIndex) -> int:
+    return as_int("day", value)
+
+
+def checked_by(converter: Callable[[Any], object]) -> Callable[[Any, Any, Any], Any]:
+    """A converter's check as an attrs validator, since msgspec runs only those."""
+    return lambda instance, attribute, value: converter(value)
 
 
 def check_choice(name: str, value: object, choices: tuple[str, ...]) -> None:

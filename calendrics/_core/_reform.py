@@ -73,16 +73,16 @@ class Reform(_Derived):
     name: str = attrs.field(eq=False, validator=attrs.validators.instance_of(str))
     note: str = attrs.field(eq=False, validator=attrs.validators.instance_of(str))
     first_gregorian: Label | None = attrs.field(converter=_as_switch)
-    _before: CalendarName  # what held before the switch, or holds for ever without one
+    before: CalendarName  # what held before the switch, or holds for ever without one
 
     def __attrs_post_init__(self) -> None:
-        check_choice("the calendar before", self._before, ("julian", "swedish", "gregorian"))
+        check_choice("the calendar before", self.before, ("julian", "swedish", "gregorian"))
         switch = _as_switch(self.first_gregorian)  # again, because msgspec skips converters
-        if (self._before == "gregorian" and switch) or (
-            self._before == "swedish" and not (switch and switch[0] > DETOUR_ENDS[0])
+        if (self.before == "gregorian" and switch) or (
+            self.before == "swedish" and not (switch and switch[0] > DETOUR_ENDS[0])
         ):
-            raise CalendarError(f"the {self._before} calendar cannot have the switch {switch}")
-        object.__setattr__(self, "_timeline", shared_timeline(self._before, switch))
+            raise CalendarError(f"the {self.before} calendar cannot have the switch {switch}")
+        object.__setattr__(self, "_timeline", shared_timeline(self.before, switch))
 
     @property
     def last_julian(self) -> tuple[int, int, int] | None:
@@ -138,11 +138,11 @@ class Reform(_Derived):
         """False for a custom reform, and for a stored one that the table no longer agrees with."""
         return BY_SPELLING.get(self.code) == self
 
-    def _as_last_argument(self) -> str:
-        """How the `repr` of a date or a month ends."""
-        if self._is_listed():
-            return "" if self.code == BRITAIN.code else f", {self.code!r}"
-        return f", {self!r}"
+    def _as_last_arguments(self) -> "list[Reform | str]":
+        """How the `repr` of a date or a month ends. Britain's goes without saying."""
+        if not self._is_listed():
+            return [self]
+        return [] if self.code == BRITAIN.code else [self.code]
 
     def __str__(self) -> str:
         return self.name
@@ -150,12 +150,21 @@ class Reform(_Derived):
     def __repr__(self) -> str:
         if self._is_listed():
             return f"Reform.of({self.code!r})"
-        if self.first_gregorian and self._before == "julian":
+        if self.first_gregorian and self.before == "julian":
             return f"Reform.starting{self.first_gregorian}"
         return f"Reform{self.__reduce__()[1]}"
 
+    def __rich_repr__(self) -> list[str]:
+        return [self.code, self.name]
+
+    __rich_repr__.angular = True  # type: ignore[attr-defined]  # so it is not shown as a call
+
     def __reduce__(self) -> "tuple[type[Reform], tuple[object, ...]]":
-        return Reform, (self.code, self.name, self.note, self.first_gregorian, self._before)
+        return Reform, (self.code, self.name, self.note, self.first_gregorian, self.before)
+
+
+def as_reform(value: Reform | str) -> Reform:
+    return value if type(value) is Reform else Reform.of(value)
 
 
 def in_place(reform: Reform) -> str:

@@ -19,4 +19,4 @@ def counts_after_gaps(reform: Reform) -> set[int]:
 
 
 def had_swedish_calendar(reform: Reform) -> bool:
-    return reform._before == "swedish"
+    return reform.before == "swedish"

@@ -10,7 +10,15 @@ from typing import TYPE_CHECKING, Any, NamedTuple, SupportsFloat, SupportsIndex,
 import attrs
 
 from calendrics._core._calendars import CalendarName
-from calendrics._core._checks import MAX_YEAR, MIN_YEAR, as_int, as_year, wrong_type
+from calendrics._core._checks import (
+    MAX_YEAR,
+    MIN_YEAR,
+    as_day_number,
+    as_int,
+    as_month_number,
+    as_year,
+    wrong_type,
+)
 from calendrics._core._counting import (
     JULIAN_DAY_ZERO,
     ORDINAL_ZERO,
@@ -20,7 +28,7 @@ from calendrics._core._counting import (
 from calendrics._core._errors import InvalidDateError
 from calendrics._core._label_counts import quick_count
 from calendrics._core._labels import label_text
-from calendrics._core._reform import BRITAIN, Reform
+from calendrics._core._reform import BRITAIN, Reform, as_reform
 from calendrics._core._weekday_enum import WEEKDAYS, Weekday, as_weekday
 from calendrics._values._iso import iso_count, iso_text
 from calendrics._values._strftime import strftime
@@ -36,20 +44,16 @@ class Span(NamedTuple):
     days: int
 
 
-class _Draft(Value):
-    """A date while it is filled in. Changing its class to `Date` then freezes it.
-
-    That takes half the time of setting each slot past `frozen`. It also gives the count a slot
-    that is no attrs field, so `attrs.asdict` and `attrs.evolve` never see it.
-    """
+class DayValue(Value):
+    """The slots of a `Date`. The count's is no attrs field, so `attrs.evolve` never sees it."""
 
     __slots__ = ("__weakref__", "_count", "day", "month", "reform", "year")
     _count: int
 
 
 @final
-@attrs.frozen(init=False, eq=False, repr=False, getstate_setstate=False)
-class Date(_Draft):
+@attrs.frozen(eq=False, repr=False, getstate_setstate=False)
+class Date(DayValue):
     """A day that existed, labelled as it was under a reform.
 
     ``year``, ``month`` and ``day`` are the label: the date as it was written. Year 0 is 1 BC.
@@ -64,10 +68,11 @@ class Date(_Draft):
     datetime.timedelta(days=1)
     """
 
-    year: int
-    month: int
-    day: int
-    reform: Reform = BRITAIN
+    # `__new__` does the work. These converters tell editors and type checkers what it takes.
+    year: int = attrs.field(converter=as_year)
+    month: int = attrs.field(converter=as_month_number)
+    day: int = attrs.field(converter=as_day_number)
+    reform: Reform = attrs.field(default=BRITAIN, converter=as_reform)
 
     def __new__(
         cls,
@@ -82,15 +87,8 @@ class Date(_Draft):
             year, month, day = as_int("year", year), as_int("month", month), as_int("day", day)
         return _freeze(quick_count(year, month, day, reform), year, month, day, reform)
 
-    if TYPE_CHECKING:  # mypy learns the fields for `attrs.evolve` from here
-
-        def __init__(
-            self,
-            year: SupportsIndex,
-            month: SupportsIndex,
-            day: SupportsIndex,
-            reform: Reform | str = BRITAIN,
-        ) -> None: ...
+    if not TYPE_CHECKING:
+        __init__ = object.__init__  # so attrs writes none
 
     def __attrs_post_init__(self) -> None:
         """Check and complete a date that skipped `__new__`, as msgspec's do."""
@@ -345,8 +343,8 @@ class Date(_Draft):
     def __str__(self) -> str:
         return label_text(self.year, self.month, self.day)
 
-    def __repr__(self) -> str:
-        return f"Date({self.year}, {self.month}, {self.day}{self.reform._as_last_argument()})"
+    def _arguments(self) -> list[object]:
+        return [self.year, self.month, self.day, *self.reform._as_last_arguments()]
 
     def __reduce__(self) -> "tuple[type[Date], tuple[int, int, int, Reform]]":
         return Date, (self.year, self.month, self.day, self.reform)
@@ -386,7 +384,9 @@ class Date(_Draft):
 
 
 def _freeze(count: int, year: int, month: int, day: int, reform: Reform) -> Date:
-    draft: Any = _Draft()
+    # The slots are filled first, and a change of class then freezes them. Setting each one past
+    # `frozen` makes the benchmark's `Date(y, m, d)` nearly twice as slow.
+    draft: Any = DayValue()
     draft._count = count
     draft.year = year
     draft.month = month

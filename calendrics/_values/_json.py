@@ -97,9 +97,9 @@ def _reform_text(reform: Reform) -> str:
     if reform._is_listed():
         return reform.code
     if reform.first_gregorian is None:
-        return reform._before
+        return reform.before
     switch = label_text(*reform.first_gregorian)
-    return f"swedish-{switch}" if reform._before == "swedish" else switch
+    return f"swedish-{switch}" if reform.before == "swedish" else switch
 
 
 def _read_period(text: object) -> Period:

@@ -2,36 +2,30 @@
 
 import datetime
 from collections.abc import Iterator, Sequence
-from typing import TYPE_CHECKING, Any, SupportsIndex, final, overload
+from typing import SupportsIndex, final, overload
 
 import attrs
 
 from calendrics._core._checks import (
-    MAX_YEAR,
-    MIN_YEAR,
     as_int,
     as_month_number,
     as_year,
+    checked_by,
+    int_or_none,
     shown,
     wrong_type,
 )
 from calendrics._core._errors import InvalidDateError
 from calendrics._core._labels import year_text
-from calendrics._core._reform import BRITAIN, Reform
+from calendrics._core._reform import BRITAIN, Reform, as_reform
 from calendrics._core._weekday_enum import Weekday, as_weekday
 from calendrics._values._date import Date, as_date, as_day, date_at
 from calendrics._values._day_run import DayRun
 
 
-class _Draft(DayRun):
-    """A month while it is filled in. Changing its class freezes it, as for a date."""
-
-    __slots__ = ("__weakref__", "month", "reform", "year")
-
-
 @final
-@attrs.frozen(init=False, repr=False, getstate_setstate=False)
-class Month(_Draft):
+@attrs.frozen(repr=False, getstate_setstate=False)
+class Month(DayRun):
     """One ``month`` of a ``year``, as it was under a ``reform``: see :class:`Reform`.
 
     It is the collection of its dates, so ``len``, ``for`` and ``in`` work. ``+`` and ``-`` move it
@@ -42,33 +36,9 @@ class Month(_Draft):
     (19, True, Month(1753, 1))
     """
 
-    year: int
-    month: int
-    reform: Reform = BRITAIN
-
-    def __new__(
-        cls, year: SupportsIndex, month: SupportsIndex, reform: Reform | str = BRITAIN
-    ) -> "Month":
-        if type(year) is not int or year < MIN_YEAR or year > MAX_YEAR:
-            year = as_year(year)
-        if type(month) is not int or month < 1 or month > 12:
-            month = as_month_number(month)
-        draft: Any = _Draft()
-        draft.year = year
-        draft.month = month
-        draft.reform = reform if type(reform) is Reform else Reform.of(reform)
-        draft.__class__ = Month
-        return draft  # type: ignore[no-any-return]
-
-    if TYPE_CHECKING:  # mypy learns the fields for `attrs.evolve` from here
-
-        def __init__(
-            self, year: SupportsIndex, month: SupportsIndex, reform: Reform | str = BRITAIN
-        ) -> None: ...
-
-    def __attrs_post_init__(self) -> None:
-        """Check a month that skipped `__new__`, as msgspec's do."""
-        Month(self.year, self.month, self.reform)
+    year: int = attrs.field(converter=as_year, validator=checked_by(as_year))
+    month: int = attrs.field(converter=as_month_number, validator=checked_by(as_month_number))
+    reform: Reform = attrs.field(default=BRITAIN, converter=as_reform)
 
     def __init_subclass__(cls) -> None:
         raise TypeError("Month cannot be subclassed: hold one in a class of your own instead")
@@ -137,7 +107,10 @@ class Month(_Draft):
         return range(start, start + len(days))
 
     def __add__(self, months: SupportsIndex) -> "Month":
-        years, month_index = divmod(self.month - 1 + as_int("months", months), 12)
+        steps = int_or_none(months)
+        if steps is None:
+            return NotImplemented
+        years, month_index = divmod(self.month - 1 + steps, 12)
         return Month(self.year + years, month_index + 1, self.reform)
 
     __radd__ = __add__
@@ -148,7 +121,8 @@ class Month(_Draft):
     def __sub__(self, other: SupportsIndex) -> "Month": ...
     def __sub__(self, other: "Month | SupportsIndex") -> "int | Month":
         if not isinstance(other, Month):
-            return self + -as_int("months", other)
+            steps = int_or_none(other)
+            return NotImplemented if steps is None else self + -steps
         self._check_same_reform(other)
         return (self.year - other.year) * 12 + self.month - other.month
 
@@ -162,8 +136,8 @@ class Month(_Draft):
     def __str__(self) -> str:
         return f"{year_text(self.year)}-{self.month:02d}"
 
-    def __repr__(self) -> str:
-        return f"Month({self.year}, {self.month}{self.reform._as_last_argument()})"
+    def _arguments(self) -> list[object]:
+        return [self.year, self.month, *self.reform._as_last_arguments()]
 
     def __reduce__(self) -> "tuple[type[Month], tuple[int, int, Reform]]":
         return Month, (self.year, self.month, self.reform)

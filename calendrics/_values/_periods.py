@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 
+from calendrics._core._checks import wrong_type
 from calendrics._core._labels import MONTH_NAMES
 from calendrics._core._reform import Reform
 from calendrics._values._date import Date, date_at
@@ -10,11 +11,16 @@ from calendrics._values._month import Month
 from calendrics._values._year import Year
 
 Period = Date | Month | Year
-PERIOD_TYPES = {Date, Month, Year}
 PERIODS: dict[int, Callable[..., Period]] = {1: Year, 2: Month, 3: Date}  # by their numbers
 Ends = tuple[Period, Period]  # a first and a last, often the same one twice
 
 _ENGLISH_ERAS = {"BC": "{} BC", "AD": "AD {}"}
+
+
+def as_period(name: str, value: object) -> Period:
+    if not isinstance(value, Period):
+        raise wrong_type(name, "a Date, Month or Year", value)
+    return value
 
 
 def first_day(period: Period) -> Date:
@@ -120,4 +126,4 @@ def identity(period: Period | None) -> tuple[object, ...]:
     if isinstance(period, Date):
         return (counts.start, counts.stop)
     reform = period.reform
-    return (counts.start, counts.stop, reform.first_gregorian or (), reform._before)
+    return (counts.start, counts.stop, reform.first_gregorian or (), reform.before)

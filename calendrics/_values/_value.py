@@ -1,7 +1,10 @@
-"""What `Date`, `Month`, `Year` and `When` share: bounds in time, and a place in pydantic models."""
+"""What the value types share: a `repr`, bounds in time, and a place in pydantic models."""
 
 import sys
-from typing import TYPE_CHECKING, Any
+from collections.abc import Callable, Sequence
+from typing import TYPE_CHECKING, Any, TypeVar, cast
+
+import attrs
 
 from calendrics._core._replacing import Replaceable
 
@@ -13,6 +16,21 @@ class Value(Replaceable):
 
         def _bounds(self) -> tuple[float, float]:
             """The counts of its first and last day. An open end is infinite."""
+
+        def _arguments(self) -> Sequence[object]:
+            """Those of the shortest call that makes it."""
+
+    def _keywords(self) -> dict[str, object]:
+        return {}
+
+    def __repr__(self) -> str:
+        arguments = [repr(argument) for argument in self._arguments()]
+        arguments += [f"{name}={value!r}" for name, value in self._keywords().items()]
+        return f"{type(self).__name__}({', '.join(arguments)})"
+
+    def __rich_repr__(self) -> list[object]:
+        """Without this, Rich would spread every field of the reform over a line of its own."""
+        return [*self._arguments(), *self._keywords().items()]
 
     # The imports wait until pydantic asks: it is optional, and the JSON form needs every type.
     @classmethod
@@ -36,3 +54,19 @@ class Value(Replaceable):
 
         kind: type = type(self)
         return serializer_of(kind)
+
+
+_V = TypeVar("_V", bound=Value)
+
+
+def unchecked(kind: type[_V]) -> Callable[..., _V]:
+    """The one way round a class's converters and validators, for fields that have passed them."""
+    setters = [getattr(kind, field.name).__set__ for field in attrs.fields(cast(Any, kind))]
+
+    def make(*fields: object) -> _V:
+        value = object.__new__(kind)
+        for set_slot, field in zip(setters, fields, strict=True):
+            set_slot(value, field)
+        return value
+
+    return make

@@ -11,9 +11,9 @@ from calendrics._core._errors import CalendarError
 from calendrics._core._reform import GREGORIAN, Reform
 from calendrics._values._date import Date, bounds_if_dated
 from calendrics._values._periods import (
-    PERIOD_TYPES,
     Ends,
     Period,
+    as_period,
     first_count,
     first_day,
     has_two_ends,
@@ -25,7 +25,7 @@ from calendrics._values._periods import (
     relabelled,
     why_backwards,
 )
-from calendrics._values._value import Value
+from calendrics._values._value import Value, unchecked
 
 Kind = Literal["on", "before", "after", "between", "from", "to"]
 Doubt = Literal["about", "calculated", "estimated", "interpreted", "uncertain"]
@@ -37,8 +37,16 @@ _OPEN_AT_THE_END = ("after", "from")  # unless "from" has an end
 _WORD_BEFORE_THE_END = {"between": "and", "from": "to"}  # the kinds that take an end
 
 
+def _as_value(value: Period) -> Period:
+    return as_period("value", value)
+
+
+def _as_end(end: Period | None) -> Period | None:
+    return None if end is None else as_period("end", end)
+
+
 @final
-@attrs.frozen(repr=False, slots=False)  # without slots it is built in half the time
+@attrs.frozen(repr=False, getstate_setstate=False)
 class When(Value):
     """A day, month or year, or a range of them, with any doubt that the record has.
 
@@ -59,32 +67,37 @@ class When(Value):
     True
     """
 
-    value: Period
-    kind: Kind = "on"
-    end: Period | None = None
+    value: Period = attrs.field(converter=_as_value)
+    kind: Kind = attrs.field(default="on")
+    end: Period | None = attrs.field(default=None, converter=_as_end)
     doubt: Doubt | None = attrs.field(default=None, kw_only=True)
     phrase: str = attrs.field(default="", kw_only=True)
 
-    def __attrs_post_init__(self) -> None:
-        if type(self.value) not in PERIOD_TYPES:
-            raise wrong_type("value", "a Date, Month or Year", self.value)
-        if self.kind != "on":
-            check_choice("kind", self.kind, KINDS)
-        if self.doubt is not None:
-            check_choice("doubt", self.doubt, DOUBTS)
-        if not isinstance(self.phrase, str):
-            raise wrong_type("phrase", "a string", self.phrase)
-        if self.phrase and self.phrase.splitlines() != [self.phrase]:
-            raise CalendarError(f"the phrase {shown(self.phrase)} has a line break: remove it")
-        if self.end is None:
+    @kind.validator
+    def _check_kind(self, _: object, kind: Kind) -> None:
+        check_choice("kind", kind, KINDS)
+
+    @end.validator
+    def _check_end(self, _: object, end: Period | None) -> None:
+        if end is None:
             if self.kind == "between":
                 raise CalendarError("the kind 'between' needs an end")
-        elif type(self.end) not in PERIOD_TYPES:
-            raise wrong_type("end", "a Date, Month or Year", self.end)
         elif self.kind not in _WORD_BEFORE_THE_END:
             raise CalendarError(f"the kind {self.kind!r} takes no end: use 'between' or 'from'")
-        elif fault := why_backwards(self.value, self.end):
+        elif fault := why_backwards(self.value, end):
             raise CalendarError(fault)
+
+    @doubt.validator
+    def _check_doubt(self, _: object, doubt: Doubt | None) -> None:
+        if doubt is not None:
+            check_choice("doubt", doubt, DOUBTS)
+
+    @phrase.validator
+    def _check_phrase(self, _: object, phrase: str) -> None:
+        if not isinstance(phrase, str):
+            raise wrong_type("phrase", "a string", phrase)
+        if phrase and phrase.splitlines() != [phrase]:
+            raise CalendarError(f"the phrase {shown(phrase)} has a line break: remove it")
 
     @property
     def earliest(self) -> Date | None:
@@ -226,23 +239,23 @@ class When(Value):
     def __format__(self, spec: str) -> str:
         return format(str(self), spec)
 
-    def __repr__(self) -> str:
-        arguments = [repr(self.value)]
-        if self.kind != "on":
-            arguments.append(repr(self.kind))
+    def _arguments(self) -> list[object]:
         if self.end is not None:
-            arguments.append(repr(self.end))
-        arguments += [f"{name}={value!r}" for name, value in self._keywords().items() if value]
-        return f"When({', '.join(arguments)})"
+            return [self.value, self.kind, self.end]
+        return [self.value] if self.kind == "on" else [self.value, self.kind]
 
-    def _keywords(self) -> dict[str, Any]:
-        return {"doubt": self.doubt, "phrase": self.phrase}
+    def _keywords(self) -> dict[str, object]:
+        keywords = {"doubt": self.doubt, "phrase": self.phrase}
+        return {name: value for name, value in keywords.items() if value}
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return When, (self.value, self.kind, self.end), self._keywords()
+        return When, (self.value, self.kind, self.end), {"doubt": self.doubt, "phrase": self.phrase}
 
     def __setstate__(self, keywords: dict[str, Any]) -> None:
         When.__init__(self, self.value, self.kind, self.end, **keywords)
+
+
+_unchecked_when = unchecked(When)
 
 
 def when_of(
@@ -258,10 +271,7 @@ def when_of(
     elif kind in OPEN_AT_THE_START:
         value = last
     end = last if kind == "between" or (has_end and kind == "from") else None
-    when = object.__new__(When)  # a hot path, which skips the checks that were made already
-    fields = {"value": value, "kind": kind, "end": end, "doubt": doubt, "phrase": phrase}
-    object.__setattr__(when, "__dict__", fields)
-    return when
+    return _unchecked_when(value, kind, end, doubt, phrase)
 
 
 def ends_of(when: When) -> Ends:

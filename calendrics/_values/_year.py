@@ -1,27 +1,21 @@
 """`Year`: the dates that one year had."""
 
-from typing import TYPE_CHECKING, Any, SupportsIndex, final, overload
+from typing import SupportsIndex, final, overload
 
 import attrs
 
-from calendrics._core._checks import MAX_YEAR, MIN_YEAR, as_int, as_year
+from calendrics._core._checks import as_year, checked_by, int_or_none
 from calendrics._core._labels import year_text
-from calendrics._core._reform import BRITAIN, Reform
+from calendrics._core._reform import BRITAIN, Reform, as_reform
 from calendrics._core._year_argument import YearWithReform
 from calendrics._values._date import Date, as_date
 from calendrics._values._day_run import DayRun
 from calendrics._values._month import Month
 
 
-class _Draft(DayRun, YearWithReform):
-    """A year while it is filled in. Changing its class freezes it, as for a date."""
-
-    __slots__ = ("__weakref__", "reform", "year")
-
-
 @final
-@attrs.frozen(init=False, repr=False, getstate_setstate=False)
-class Year(_Draft):
+@attrs.frozen(repr=False, getstate_setstate=False)
+class Year(DayRun, YearWithReform):
     """A ``year`` from 1 January, as it was under a ``reform``: see :class:`Reform`.
 
     It is the collection of its dates, so ``len``, ``for`` and ``in`` work. ``+`` and ``-`` move it
@@ -31,25 +25,8 @@ class Year(_Draft):
     (355, True, Year(1753))
     """
 
-    year: int
-    reform: Reform = BRITAIN
-
-    def __new__(cls, year: SupportsIndex, reform: Reform | str = BRITAIN) -> "Year":
-        if type(year) is not int or year < MIN_YEAR or year > MAX_YEAR:
-            year = as_year(year)
-        draft: Any = _Draft()
-        draft.year = year
-        draft.reform = reform if type(reform) is Reform else Reform.of(reform)
-        draft.__class__ = Year
-        return draft  # type: ignore[no-any-return]
-
-    if TYPE_CHECKING:  # mypy learns the fields for `attrs.evolve` from here
-
-        def __init__(self, year: SupportsIndex, reform: Reform | str = BRITAIN) -> None: ...
-
-    def __attrs_post_init__(self) -> None:
-        """Check a year that skipped `__new__`, as msgspec's do."""
-        Year(self.year, self.reform)
+    year: int = attrs.field(converter=as_year, validator=checked_by(as_year))
+    reform: Reform = attrs.field(default=BRITAIN, converter=as_reform)
 
     def __init_subclass__(cls) -> None:
         raise TypeError("Year cannot be subclassed: hold one in a class of your own instead")
@@ -80,7 +57,8 @@ class Year(_Draft):
         return range(january, december + len(days))
 
     def __add__(self, years: SupportsIndex) -> "Year":
-        return Year(self.year + as_int("years", years), self.reform)
+        steps = int_or_none(years)
+        return NotImplemented if steps is None else Year(self.year + steps, self.reform)
 
     __radd__ = __add__
 
@@ -90,7 +68,8 @@ class Year(_Draft):
     def __sub__(self, other: SupportsIndex) -> "Year": ...
     def __sub__(self, other: "Year | SupportsIndex") -> "int | Year":
         if not isinstance(other, Year):
-            return self + -as_int("years", other)
+            steps = int_or_none(other)
+            return NotImplemented if steps is None else self + -steps
         self._check_same_reform(other)
         return self.year - other.year
 
@@ -104,8 +83,8 @@ class Year(_Draft):
     def __str__(self) -> str:
         return year_text(self.year)
 
-    def __repr__(self) -> str:
-        return f"Year({self.year}{self.reform._as_last_argument()})"
+    def _arguments(self) -> list[object]:
+        return [self.year, *self.reform._as_last_arguments()]
 
     def __reduce__(self) -> "tuple[type[Year], tuple[int, Reform]]":
         return Year, (self.year, self.reform)

@@ -64,7 +64,7 @@ def test_fields_are_checked_and_frozen():
     for build in (lambda: Month(1, 0), lambda: Month(1, 13), lambda: Month(-999_999, 1) - 1):
         with pytest.raises(InvalidDateError, match="out of range"):
             build()
-    with pytest.raises(TypeError, match="months must be an integer"):
+    with pytest.raises(TypeError, match="unsupported operand"):
         Month(1752, 9) + 1.5
 
 

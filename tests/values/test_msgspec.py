@@ -28,8 +28,24 @@ def test_a_decoded_value_is_checked(kind, fields, cause):
 
 
 @pytest.mark.parametrize(
-    "value", [Date(1700, 3, 1, GREGORIAN), Date(1705, 1, 1, "SE"), Month(1712, 2, "SE")], ids=repr
+    "value",
+    [
+        Date(2026, 12, 24),
+        Date(1700, 3, 1, GREGORIAN),
+        Date(1700, 3, 1, "julian"),
+        Date(1705, 1, 1, "SE"),
+        Month(1712, 2, "SE"),
+        Year(1918, "RU"),
+    ],
+    ids=repr,
 )
-def test_a_reform_that_lost_its_first_calendar_is_refused(value):
-    with pytest.raises(msgspec.ValidationError, match="_before"):
-        msgspec.json.decode(msgspec.json.encode(value), type=type(value))
+def test_what_it_wrote_reads_back(value):
+    again = msgspec.json.decode(msgspec.json.encode(value), type=type(value))
+    assert (again, repr(again)) == (value, repr(value))
+
+
+def test_a_reform_that_lost_its_first_calendar_is_refused():
+    fields = msgspec.to_builtins(Date(1705, 1, 1, "SE"))
+    del fields["reform"]["before"]
+    with pytest.raises(msgspec.ValidationError, match="before"):
+        msgspec.convert(fields, Date)

@@ -29,7 +29,7 @@ def test_arithmetic_and_order():
     assert Year(1700) < Year(1701) <= Year(1701) > Year(-5)
     with pytest.raises(TypeError, match="different reforms"):
         sorted([Year(1700), Year(1700, "IT")])
-    with pytest.raises(TypeError, match="years must be an integer"):
+    with pytest.raises(TypeError, match="unsupported operand"):
         Year(1700) + 0.5
     with pytest.raises(InvalidDateError, match="out of range"):
         Year(999_999) + 1
