@@ -37,13 +37,13 @@ from calendrics._core._errors import (
 )
 from calendrics._core._lengths import days_in_month, days_in_year, is_leap_year
 from calendrics._core._reform import BRITAIN, GREGORIAN, ITALY, JULIAN, Reform
-from calendrics._core._weekday import weekday
 from calendrics._core._weekday_enum import Weekday
 from calendrics._parsing._parse import parse_date, parse_when
 from calendrics._values._date import Date
 from calendrics._values._date import Span as _Span  # noqa: F401 (pickles of `Date.until` name it)
 from calendrics._values._easter import easter, orthodox_easter
 from calendrics._values._month import Month
+from calendrics._values._weekday import weekday
 from calendrics._values._weeks import ISO_WEEKS, US_WEEKS, WeekRule
 from calendrics._values._when import When
 from calendrics._values._year import Year

@@ -1,5 +1,7 @@
 """A user's program. CI checks it with mypy and pyright against the wheel, and then runs it."""
 
+# pyright: reportUnnecessaryTypeIgnoreComment=error
+
 import copy
 import datetime
 import sys
@@ -129,3 +131,19 @@ assert_type(formatting.weekday_names(first_weekday="Monday", locale="fr", width=
 assert_type(formatting.html_month(month, notes={date: Linked()}, highlight={today: "now"}), str)
 assert_type(formatting.html_year(year, notes=lambda day: [Linked(), "text"]), str)
 assert_type(formatting.html_month(month, classes={today: {"busy": False}}), str)
+
+assert_type(weekday(today), Weekday)
+assert_type(weekday(day=date, reform="GB"), Weekday)
+assert_type(weekday(today, "France").is_weekend, bool)
+assert_type(Weekday.from_stdlib(today.weekday()), Weekday)
+assert_type(today - date + (date - today), datetime.timedelta)
+assert_type(When(Month.of(today), "from", today).value, Date | Month | Year)
+assert_type(formatting.format_date(today) + interchange.to_json(today), str)
+
+
+def calls_that_do_not_check() -> None:
+    """Both checkers report an ignore that is not needed."""
+    weekday(2026, 12)  # type: ignore[call-overload]
+    weekday("2026-12-24")  # type: ignore[call-overload]
+    weekday(today, 12, 24)  # type: ignore[call-overload]
+    Date(today)  # type: ignore[arg-type, call-arg]

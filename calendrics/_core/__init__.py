@@ -1,1 +1,1 @@
-"""Integers only. Start at `_counting.py`, the day count of cal, and `_weekday.py`."""
+"""Integers only. Start at `_counting.py`, the day count of cal."""

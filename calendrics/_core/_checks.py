@@ -10,6 +10,15 @@ MIN_YEAR = -999_999
 MAX_YEAR = 999_999
 
 
+class _Required:
+    def __repr__(self) -> str:
+        return "<required>"
+
+
+# The default of an argument whose absence gets advice of our own, and not Python's plain error.
+REQUIRED: Any = _Required()
+
+
 def shown(value: object) -> str:
     """A value for an error message, kept short. (`repr` itself refuses a very long integer.)"""
     if isinstance(value, int) and value.bit_length() > 128:

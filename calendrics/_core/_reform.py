@@ -171,6 +171,8 @@ def in_place(reform: Reform) -> str:
     """The words that follow "did not exist"."""
     if reform.code == _CUSTOM:
         return f"under the reform {reform.name!r}"
+    if reform.first_gregorian is None:
+        return f"in the {reform.before.title()} calendar"
     if reform.name in places.NAMED_WITH_ARTICLE:
         return f"in the {reform.name}"
     return f"in {reform.name}"

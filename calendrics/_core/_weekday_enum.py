@@ -1,9 +1,9 @@
 """The days of the week."""
 
 import enum
-from typing import Self
+from typing import Self, SupportsIndex
 
-from calendrics._core._checks import shown, wrong_type
+from calendrics._core._checks import as_int, shown, wrong_type
 from calendrics._core._errors import CalendarError
 
 
@@ -40,6 +40,33 @@ class Weekday(enum.IntEnum):
         """
         return (self - 1) % 7
 
+    @property
+    def is_weekend(self) -> bool:
+        """Whether it is Saturday or Sunday.
+
+        >>> Weekday.FRIDAY.is_weekend, Weekday.SUNDAY.is_weekend
+        (False, True)
+        """
+        return self in (Weekday.SATURDAY, Weekday.SUNDAY)
+
+    @staticmethod
+    def from_iso(n: SupportsIndex) -> "Weekday":
+        """The weekday whose ISO 8601 number is ``n``, as ``isoweekday()`` gives it.
+
+        >>> print(Weekday.from_iso(7))
+        Sunday
+        """
+        return _from_monday(n, "an ISO weekday", monday=1)
+
+    @staticmethod
+    def from_stdlib(n: SupportsIndex) -> "Weekday":
+        """The weekday whose number in ``datetime`` and ``calendar`` is ``n``.
+
+        >>> print(Weekday.from_stdlib(datetime.date(2026, 12, 24).weekday()))
+        Thursday
+        """
+        return _from_monday(n, "a weekday of the standard library", monday=0)
+
     def __str__(self) -> str:
         return self.name.title()
 
@@ -56,6 +83,17 @@ WEEKDAY_NAMES = tuple(map(str, WEEKDAYS))
 _BY_NAME = {str(day)[:length].lower(): day for day in Weekday for length in (3, None)}
 
 
+def _from_monday(value: SupportsIndex, name: str, *, monday: int) -> Weekday:
+    if isinstance(value, Weekday):  # it is a number too, but of our own count
+        raise TypeError(f"{name} is a plain number, and {value!r} is a Weekday already")
+    number, sunday = as_int(name, value), monday + 6
+    if not monday <= number <= sunday:
+        raise CalendarError(
+            f"{name} runs from {monday} for Monday to {sunday} for Sunday, not {shown(number)}"
+        )
+    return WEEKDAYS[(number - monday + Weekday.MONDAY) % 7]
+
+
 def as_weekday(value: Weekday | str) -> Weekday:
     if isinstance(value, Weekday):
         return value
@@ -69,6 +107,7 @@ def as_weekday(value: Weekday | str) -> Weekday:
     if hasattr(value, "__index__"):
         raise TypeError(
             f"the bare number {shown(value)} is unclear as a weekday, because 0 is Sunday here and "
-            "Monday in the standard library: pass a Weekday or its English name"
+            "Monday in the standard library: pass a Weekday or its English name. "
+            "Weekday.from_stdlib converts a number of datetime or calendar"
         )
     raise wrong_type("a weekday", "a Weekday or its English name", value)

@@ -13,22 +13,25 @@ from calendrics._core._calendars import CalendarName
 from calendrics._core._checks import (
     MAX_YEAR,
     MIN_YEAR,
+    REQUIRED,
     as_day_number,
     as_int,
     as_month_number,
     as_year,
+    shown,
     wrong_type,
 )
 from calendrics._core._counting import (
     JULIAN_DAY_ZERO,
     ORDINAL_ZERO,
     gregorian_count,
+    gregorian_label,
     weekday_number,
 )
-from calendrics._core._errors import InvalidDateError
+from calendrics._core._errors import CalendarError, InvalidDateError
 from calendrics._core._label_counts import quick_count
 from calendrics._core._labels import label_text
-from calendrics._core._reform import BRITAIN, Reform, as_reform
+from calendrics._core._reform import BRITAIN, Reform, as_reform, in_place
 from calendrics._core._weekday_enum import WEEKDAYS, Weekday, as_weekday
 from calendrics._values._iso import iso_count, iso_text
 from calendrics._values._strftime import strftime
@@ -60,7 +63,8 @@ class Date(DayValue):
     ``reform`` is the place whose calendar the writer used: see :class:`Reform`.
 
     Two dates are equal if they are the same day, whatever their labels. Add or subtract a
-    ``timedelta`` of whole days. One date minus another is a ``timedelta``.
+    ``timedelta`` of whole days. One date minus another, or minus a ``datetime.date``, is a
+    ``timedelta``.
 
     >>> Date(1732, 2, 11) == Date(1732, 2, 22, GREGORIAN)
     True
@@ -77,13 +81,15 @@ class Date(DayValue):
     def __new__(
         cls,
         year: SupportsIndex,
-        month: SupportsIndex,
-        day: SupportsIndex,
+        month: SupportsIndex = REQUIRED,
+        day: SupportsIndex = REQUIRED,
         reform: Reform | str = BRITAIN,
     ) -> "Date":
         if type(reform) is not Reform:
             reform = Reform.of(reform)
         if type(year) is not int or type(month) is not int or type(day) is not int:
+            if month is REQUIRED or day is REQUIRED:
+                raise TypeError(f"Date takes a year, a month and a day{how_to_make_a_date(year)}")
             year, month, day = as_int("year", year), as_int("month", month), as_int("day", day)
         return _freeze(quick_count(year, month, day, reform), year, month, day, reform)
 
@@ -354,6 +360,8 @@ class Date(DayValue):
             return date_at(self._count + other.days, self.reform)
         if isinstance(other, timedelta):
             return date_at(self._count + _whole_days(other), self.reform)
+        if isinstance(other, int):
+            raise _needs_a_unit(other)
         return NotImplemented
 
     __radd__ = __add__
@@ -361,12 +369,21 @@ class Date(DayValue):
     @overload
     def __sub__(self, other: timedelta) -> "Date": ...
     @overload
-    def __sub__(self, other: "Date") -> timedelta: ...
-    def __sub__(self, other: "timedelta | Date") -> "Date | timedelta":
+    def __sub__(self, other: "Date | datetime.date") -> timedelta: ...
+    def __sub__(self, other: "timedelta | Date | datetime.date") -> "Date | timedelta":
         if isinstance(other, Date):
             return timedelta(self._count - other._count)
         if isinstance(other, timedelta):
             return date_at(self._count - _whole_days(other), self.reform)
+        if isinstance(other, datetime.date):
+            return self - as_date("other", other, self.reform)
+        if isinstance(other, int):
+            raise _needs_a_unit(-other)
+        return NotImplemented
+
+    def __rsub__(self, other: datetime.date) -> timedelta:
+        if isinstance(other, datetime.date):
+            return as_date("other", other, self.reform) - self
         return NotImplemented
 
     def __hash__(self) -> int:
@@ -375,12 +392,17 @@ class Date(DayValue):
     def __eq__(self, other: object) -> bool:
         return self._count == other._count if isinstance(other, Date) else NotImplemented
 
-    # Python answers > and >= by swapping the operands of these two.
     def __lt__(self, other: "Date") -> bool:
-        return self._count < other._count if isinstance(other, Date) else NotImplemented
+        return self._count < other._count if isinstance(other, Date) else _unordered(self, other)
 
     def __le__(self, other: "Date") -> bool:
-        return self._count <= other._count if isinstance(other, Date) else NotImplemented
+        return self._count <= other._count if isinstance(other, Date) else _unordered(self, other)
+
+    def __gt__(self, other: "Date") -> bool:
+        return self._count > other._count if isinstance(other, Date) else _unordered(self, other)
+
+    def __ge__(self, other: "Date") -> bool:
+        return self._count >= other._count if isinstance(other, Date) else _unordered(self, other)
 
 
 def _freeze(count: int, year: int, month: int, day: int, reform: Reform) -> Date:
@@ -415,10 +437,26 @@ def bounds_if_dated(value: object) -> tuple[float, float] | None:
     return value._bounds() if isinstance(value, Value) else None
 
 
-def as_date(name: str, value: object) -> Date:
-    if not isinstance(value, Date):
-        raise wrong_type(name, "a Date (Date.from_date converts a datetime.date)", value)
-    return value
+def as_date(name: str, value: object, reform: Reform = BRITAIN) -> Date:
+    """For an argument whose label matters, which the reform must give a `datetime.date` too."""
+    if isinstance(value, Date):
+        return value
+    date = as_day(name, value).convert(reform)
+    year, month, day = gregorian_label(date._count)
+    if (date.year, date.month, date.day) == (year, month, day):
+        return date
+    held = f"datetime.date({year}, {month}, {day})"
+    arguments = "".join(f", {argument!r}" for argument in reform._as_last_arguments())
+    try:
+        label = Date(year, month, day, reform)
+        as_a_label = f"If it only holds a date as it was written, pass {label!r}, a {label.weekday}"
+    except InvalidDateError as error:
+        as_a_label = f"It cannot hold a date as it was written, since {error}"
+    raise CalendarError(
+        f"{held} may be meant in two ways, as that day was called {date} {in_place(reform)}. If it "
+        f"is a true Gregorian day, pass Date.from_date({held}{arguments}), a {date.weekday}. "
+        f"{as_a_label}"
+    )
 
 
 def as_day(name: str, value: object) -> Date:
@@ -426,8 +464,34 @@ def as_day(name: str, value: object) -> Date:
     if isinstance(value, datetime.date):
         return Date.from_date(value)
     if not isinstance(value, Date):
-        raise wrong_type(name, "a Date or a datetime.date", value)
+        error = wrong_type(name, "a Date or a datetime.date", value)
+        raise TypeError(f"{error}{how_to_make_a_date(value)}")
     return value
+
+
+def how_to_make_a_date(value: object) -> str:
+    """The end of a message, for what people often pass in place of a `Date`."""
+    if isinstance(value, str):
+        return f": to read a text, write parse_date({shown(value)})"
+    if isinstance(value, datetime.date):
+        return ": to convert a datetime.date, write Date.from_date(day)"
+    return ""
+
+
+def _needs_a_unit(number: int) -> TypeError:
+    return TypeError(
+        f"a Date does not move by a bare number: write day.add(days={shown(number)}), "
+        "or use a timedelta"
+    )
+
+
+def _unordered(date: Date, other: object) -> bool:
+    if isinstance(other, datetime.date):
+        raise TypeError(
+            f"{date!r} and {other!r} have no order, and a Date never equals a datetime.date "
+            "either: convert one of them, with Date.from_date(day) or day.to_date()"
+        )
+    return NotImplemented  # type: ignore[no-any-return]
 
 
 def _civil_day(julian_date: Any) -> int:

@@ -11,7 +11,7 @@ from calendrics._core._labels import label_text
 from calendrics._core._reform import GREGORIAN, Reform
 from calendrics._values._date import Date
 from calendrics._values._month import Month
-from calendrics._values._periods import Period, label_of
+from calendrics._values._periods import Period, PeriodLike, as_period, label_of
 from calendrics._values._when import DOUBTS, KINDS, When, as_when
 from calendrics._values._year import Year
 
@@ -27,17 +27,17 @@ _NEEDED_KEYS = ("value", "kind", "phrase")  # the others may be null, which some
 
 
 @overload
-def to_json(value: Period) -> str: ...
+def to_json(value: PeriodLike) -> str: ...
 @overload
 def to_json(value: When) -> dict[str, str | None]: ...
-def to_json(value: Period | When) -> str | dict[str, str | None]:
+def to_json(value: PeriodLike | When) -> str | dict[str, str | None]:
     """The value as a string or, for a ``When``, a dictionary, ready for ``json.dumps``.
 
     >>> to_json(Date(1732, 2, 11)), to_json(Month(1752, 9)), to_json(Year(-43, JULIAN))
     ('1732-02-22[reform=GB]', '1752-09[reform=GB]', '-000043[reform=julian]')
     """
-    if isinstance(value, Period):
-        return _period_text(value)
+    if isinstance(value, PeriodLike):
+        return _period_text(as_period("value", value))
     when = as_when("value", value)
     end = None if when.end is None else _period_text(when.end)
     fields = _period_text(when.value), when.kind, end, when.doubt, when.phrase

@@ -53,7 +53,7 @@ class Month(DayRun):
         return Month.of(Date.today(reform))
 
     @staticmethod
-    def of(date: Date) -> "Month":
+    def of(date: Date | datetime.date) -> "Month":
         """The month that holds a date.
 
         >>> Month.of(Date(1712, 2, 30, "SE"))

@@ -1,26 +1,31 @@
 """A *period* is a day, a month or a year: one end of a `When`, as precise as its source."""
 
+import datetime
 from collections.abc import Callable
 
 from calendrics._core._checks import wrong_type
 from calendrics._core._labels import MONTH_NAMES
-from calendrics._core._reform import Reform
-from calendrics._values._date import Date, date_at
+from calendrics._core._reform import BRITAIN, Reform
+from calendrics._values._date import Date, as_date, date_at, how_to_make_a_date
 from calendrics._values._eras import era_and_number
 from calendrics._values._month import Month
 from calendrics._values._year import Year
 
 Period = Date | Month | Year
+PeriodLike = Period | datetime.date
 PERIODS: dict[int, Callable[..., Period]] = {1: Year, 2: Month, 3: Date}  # by their numbers
 Ends = tuple[Period, Period]  # a first and a last, often the same one twice
 
 _ENGLISH_ERAS = {"BC": "{} BC", "AD": "AD {}"}
 
 
-def as_period(name: str, value: object) -> Period:
-    if not isinstance(value, Period):
-        raise wrong_type(name, "a Date, Month or Year", value)
-    return value
+def as_period(name: str, value: object, reform: Reform = BRITAIN) -> Period:
+    if isinstance(value, Period):
+        return value
+    if not isinstance(value, datetime.date):
+        error = wrong_type(name, "a Date, Month or Year, or a datetime.date", value)
+        raise TypeError(f"{error}{how_to_make_a_date(value)}")
+    return as_date(name, value, reform)
 
 
 def first_day(period: Period) -> Date:

@@ -1,5 +1,6 @@
 """A value type as a field of a pydantic 2 model, in its JSON form."""
 
+import datetime
 from functools import cache
 from typing import Any
 
@@ -7,6 +8,7 @@ from pydantic_core import SchemaSerializer, core_schema
 
 from calendrics._core._checks import shown
 from calendrics._core._errors import CalendarError
+from calendrics._values._date import as_date
 from calendrics._values._json import from_json, to_json
 from calendrics._values._value import Value
 from calendrics._values._when import When, as_when
@@ -16,9 +18,11 @@ _WRITER = core_schema.plain_serializer_function_ser_schema(to_json, when_used="j
 
 def core_schema_of(kind: type) -> Any:
     def validate(data: Any) -> Any:
-        if kind is When and isinstance(data, Value):
-            return as_when("value", data)
-        value = data if isinstance(data, Value) else from_json(data)
+        value = as_date("value", data) if isinstance(data, datetime.date) else data
+        if not isinstance(value, Value):
+            value = from_json(data)
+        elif kind is When:
+            return as_when("value", value)
         if not isinstance(value, kind):
             raise CalendarError(f"{shown(data)} is a {type(value).__name__}, not a {kind.__name__}")
         return value

@@ -8,11 +8,12 @@ import attrs
 
 from calendrics._core._checks import as_int, check_choice, shown, wrong_type
 from calendrics._core._errors import CalendarError
-from calendrics._core._reform import GREGORIAN, Reform
+from calendrics._core._reform import BRITAIN, GREGORIAN, Reform
 from calendrics._values._date import Date, bounds_if_dated
 from calendrics._values._periods import (
     Ends,
     Period,
+    PeriodLike,
     as_period,
     first_count,
     first_day,
@@ -37,11 +38,11 @@ _OPEN_AT_THE_END = ("after", "from")  # unless "from" has an end
 _WORD_BEFORE_THE_END = {"between": "and", "from": "to"}  # the kinds that take an end
 
 
-def _as_value(value: Period) -> Period:
+def _as_value(value: PeriodLike) -> Period:
     return as_period("value", value)
 
 
-def _as_end(end: Period | None) -> Period | None:
+def _as_end(end: PeriodLike | None) -> Period | None:
     return None if end is None else as_period("end", end)
 
 
@@ -52,7 +53,7 @@ class When(Value):
 
     Most come from :func:`parse_when`. Its *bounds* are :attr:`earliest` and :attr:`latest`.
 
-    :param value: a ``Date``, ``Month`` or ``Year``.
+    :param value: a ``Date``, ``Month`` or ``Year``. A ``datetime.date`` becomes a ``Date``.
     :param kind: ``"on"``, ``"before"`` or ``"after"`` that value; ``"between"`` it and the end, for
         one event; ``"from"`` or ``"to"`` it, for a state that lasted.
     :param end: the other end, which ``"between"`` needs and ``"from"`` may have.
@@ -313,11 +314,12 @@ def meaning_of(when: When, reform: Reform) -> str:
         return str(when)
 
 
-def as_when(name: str, value: object) -> When:
-    if isinstance(value, Period):
-        return When(value)
+def as_when(name: str, value: object, reform: Reform = BRITAIN) -> When:
+    if isinstance(value, PeriodLike):
+        period = as_period(name, value, reform)
+        return when_of("on", (period, period))
     if not isinstance(value, When):
-        raise wrong_type(name, "a Date, Month, Year or When", value)
+        raise wrong_type(name, "a Date, Month, Year or When, or a datetime.date", value)
     return value
 
 

@@ -1,5 +1,6 @@
 """`Year`: the dates that one year had."""
 
+import datetime
 from typing import SupportsIndex, final, overload
 
 import attrs
@@ -32,7 +33,7 @@ class Year(DayRun, YearWithReform):
         raise TypeError("Year cannot be subclassed: hold one in a class of your own instead")
 
     @staticmethod
-    def of(date: Date) -> "Year":
+    def of(date: Date | datetime.date) -> "Year":
         """The year that holds a date.
 
         >>> Year.of(Date(1712, 2, 30, "SE"))

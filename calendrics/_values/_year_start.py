@@ -1,5 +1,6 @@
 """`YearStart`: how a source numbers its years."""
 
+import datetime
 from collections.abc import Sequence
 from typing import Any, Literal, NamedTuple, SupportsIndex, final
 
@@ -114,7 +115,7 @@ class YearStart(Replaceable):
         known = ", ".join(map(repr, [*STYLES, *HABITS]))
         raise CalendarError(f"unknown start of the year {shown(name)}: use one of {known}")
 
-    def year_of(self, date: Date) -> int:
+    def year_of(self, date: Date | datetime.date) -> int:
         """The number that such a source gave the date's year.
 
         >>> YearStart.of("England").year_of(Date(1649, 1, 30))

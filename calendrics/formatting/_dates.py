@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import datetime
 import re
 from typing import NamedTuple
 
@@ -10,9 +11,17 @@ from calendrics._core._reform import Reform
 from calendrics._languages._language import Language
 from calendrics._languages._locale_lookup import LocaleLike, language_of
 from calendrics._languages._words import SIGNS, Wording
-from calendrics._values._date import Date
+from calendrics._values._date import Date, as_date
 from calendrics._values._dual_years import dual_year_text, takes_dual_year
-from calendrics._values._periods import PERIODS, Ends, Period, first_day, label_of, last_day
+from calendrics._values._periods import (
+    PERIODS,
+    Ends,
+    Period,
+    PeriodLike,
+    first_day,
+    label_of,
+    last_day,
+)
 from calendrics._values._when import When, as_when, ends_of, when_of, when_under
 from calendrics._values._year_start import YearStart, as_year_start, dates_meant, span_meant
 
@@ -33,7 +42,7 @@ class _Numbering(NamedTuple):
 
 
 def format_date(
-    date: Period | When,
+    date: PeriodLike | When,
     *,
     dual: bool = False,
     locale: LocaleLike = None,
@@ -41,7 +50,7 @@ def format_date(
 ) -> str:
     """A ``Date``, ``Month``, ``Year`` or ``When`` in words, which the readers can read back.
 
-    :param date: the value to write.
+    :param date: the value to write, which may be a ``datetime.date`` too.
     :param dual: write a year that has two numbers with both, as 1731/2. Without a ``year_start``
         those are England's: a day from 1 January to 24 March, before the year of the reform. A year
         up to 100 is never dual.
@@ -56,8 +65,8 @@ def format_date(
     ['vers 1700', 'um 1700', '~1700']
     """
     language, start = language_of(locale), as_year_start(year_start)
-    if isinstance(date, Date):
-        return language.label_text(*_as_numbered(date, dual, start))
+    if isinstance(date, Date | datetime.date):
+        return language.label_text(*_as_numbered(as_date("date", date), dual, start))
     when = as_when("date", date)
     when = when_under(when, when.value.reform)
     if start is None:

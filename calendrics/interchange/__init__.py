@@ -9,7 +9,7 @@
 - Wikidata has its own times: :func:`from_wikidata` and :func:`to_wikidata`.
 - JSON is ours, and the one that loses nothing: :func:`from_json` and :func:`to_json`.
 
-A writer takes a ``Date``, ``Month``, ``Year`` or ``When``.
+A writer takes a ``Date``, ``Month``, ``Year`` or ``When``, or a ``datetime.date``.
 """
 
 from calendrics._values._json import from_json, to_json

@@ -12,6 +12,7 @@ from calendrics._values._month import Month
 from calendrics._values._periods import (
     Ends,
     Period,
+    PeriodLike,
     by_label,
     first_day,
     last_day,
@@ -128,7 +129,7 @@ def _read_date(side: str, text: str) -> _EdtfDate:
     return _EdtfDate(period, period, sign)
 
 
-def to_edtf(value: Period | When) -> str:
+def to_edtf(value: PeriodLike | When) -> str:
     """Write a ``value`` as EDTF, with the same first and last day.
 
     A Julian year is other days than the Gregorian one, so it becomes a range. With a doubt it

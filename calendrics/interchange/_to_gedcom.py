@@ -14,6 +14,7 @@ from calendrics._values._dual_years import LAST_ENGLISH_DUAL_YEAR, takes_dual_ye
 from calendrics._values._periods import (
     Ends,
     Period,
+    PeriodLike,
     by_label,
     counts_of,
     first_day,
@@ -53,7 +54,7 @@ class _End(NamedTuple):
 
 
 def to_gedcom(
-    value: Period | When,
+    value: PeriodLike | When,
     *,
     version: Literal["7", "5.5.1"] = "7",
     reform: Reform | str | None = None,
@@ -80,7 +81,7 @@ def to_gedcom(
     >>> to_gedcom(Date(1732, 2, 11), version="5.5.1", reform=BRITAIN, dual=True)
     '11 FEB 1731/32'
     """
-    when = as_when("value", value)
+    when = as_when("value", value, BRITAIN if reform is None else Reform.of(reform))
     check_choice("version", version, ("7", "5.5.1"))
     if dual and version == "7":
         raise CalendarError(

@@ -9,7 +9,7 @@ from calendrics._core._errors import CalendarError, ParseError
 from calendrics._core._reform import GREGORIAN, JULIAN, Reform
 from calendrics._values._date import Date
 from calendrics._values._month import Month
-from calendrics._values._periods import Ends, Period, first_day, in_words, last_day
+from calendrics._values._periods import Ends, Period, PeriodLike, first_day, in_words, last_day
 from calendrics._values._when import When, as_when, when_of
 from calendrics._values._year import Year
 from calendrics.interchange._relabelling import no_place_for_doubt, own_calendar
@@ -76,7 +76,7 @@ def _days_of_time(number: int, month: int, day: int, precision: int, calendar: R
     return period, period
 
 
-def to_wikidata(value: Period | When) -> dict[str, Any]:
+def to_wikidata(value: PeriodLike | When) -> dict[str, Any]:
     """Write a ``value`` as a Wikidata time.
 
     It must be one whole day, month, year, decade, century or millennium, with no doubt.

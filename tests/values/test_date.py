@@ -69,7 +69,7 @@ def test_comparisons_and_hash_go_by_the_physical_day(a, days, reform):
 
 
 @pytest.mark.parametrize(
-    "operation", ["a < d", "a <= d", "a > d", "a >= d", "a - d", "a + a", "a + 1", "a - 1"]
+    "operation", ["a < d", "a <= d", "a > d", "a >= d", "a + a", "a + 1", "a - 1"]
 )
 def test_other_types_do_not_mix(operation):
     values = {"a": Date(2000, 1, 1), "d": datetime.date(2000, 1, 1)}
@@ -79,8 +79,8 @@ def test_other_types_do_not_mix(operation):
 
 
 def test_methods_name_a_wrong_argument():
-    with pytest.raises(TypeError, match=r"Date\.from_date converts"):
-        Month.of(datetime.date(2001, 1, 1))
+    with pytest.raises(TypeError, match=r"must be a Date or a datetime\.date"):
+        Month.of(2001)
     with pytest.raises(TypeError, match=r"must be a datetime\.date"):
         Date.from_date(Date(2000, 1, 1))
     with pytest.raises(TypeError, match="months must be an integer"):
