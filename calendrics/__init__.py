@@ -39,8 +39,7 @@ from calendrics._core._lengths import days_in_month, days_in_year, is_leap_year
 from calendrics._core._reform import BRITAIN, GREGORIAN, ITALY, JULIAN, Reform
 from calendrics._core._weekday_enum import Weekday
 from calendrics._parsing._parse import parse_date, parse_when
-from calendrics._values._date import Date
-from calendrics._values._date import Span as _Span  # noqa: F401 (pickles of `Date.until` name it)
+from calendrics._values._date import Date, Span
 from calendrics._values._easter import easter, orthodox_easter
 from calendrics._values._month import Month
 from calendrics._values._weekday import weekday
@@ -65,6 +64,7 @@ __all__ = [
     "Month",
     "ParseError",
     "Reform",
+    "Span",
     "UnknownReformError",
     "WeekRule",
     "Weekday",
@@ -82,6 +82,7 @@ __all__ = [
 ]
 
 # Pickles and tracebacks name this module, so that the private ones are free to move.
-for _name in (*__all__, "_Span"):
+for _name in __all__:
     if callable(_value := globals()[_name]):
-        _value.__module__, _value.__qualname__ = __name__, _name
+        _value.__module__ = __name__
+_Span = Span  # its name in older pickles

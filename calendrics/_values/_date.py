@@ -3,7 +3,6 @@
 import datetime
 import math
 from bisect import bisect_left
-from collections.abc import Iterator
 from datetime import timedelta
 from typing import TYPE_CHECKING, Any, NamedTuple, SupportsFloat, SupportsIndex, final, overload
 
@@ -35,12 +34,17 @@ from calendrics._core._reform import BRITAIN, Reform, as_reform, in_place
 from calendrics._core._weekday_enum import WEEKDAYS, Weekday, as_weekday
 from calendrics._values._iso import iso_count, iso_text
 from calendrics._values._strftime import strftime
+from calendrics._values._through import Through
 from calendrics._values._value import Value
 from calendrics._values._weeks import ISO_WEEKS, WeekRule, week_of
 
 
 class Span(NamedTuple):
-    """What `Date.until` returns."""
+    """What :meth:`Date.until` returns: a named tuple of ``years``, ``months`` and ``days``.
+
+    >>> Date(2026, 1, 31).until(Date(2027, 3, 1)).months
+    1
+    """
 
     years: int
     months: int
@@ -178,6 +182,15 @@ class Date(DayValue):
         return self._count - self.reform._timeline.year_start(self.year) + 1
 
     @property
+    def quarter(self) -> int:
+        """The quarter of the year, from 1 to 4.
+
+        >>> Date(2026, 12, 24).quarter
+        4
+        """
+        return (self.month - 1) // 3 + 1
+
+    @property
     def julian_day(self) -> int:
         """The astronomers' Julian day number, which begins at noon of this day.
 
@@ -255,19 +268,28 @@ class Date(DayValue):
         count = self._count_after(as_int("years", years) * 12 + as_int("months", months))
         return date_at(count + as_int("weeks", weeks) * 7 + as_int("days", days), self.reform)
 
-    def through(self, last: "Date | datetime.date") -> "Iterator[Date]":
+    def through(self, last: "Date | datetime.date", *, step: SupportsIndex = 1) -> "Through[Date]":
         """Each day from this one to ``last``, both included, under this one's reform.
 
-        There are none if ``last`` is earlier.
+        ``step`` is in days, and a negative one goes back. There are none if ``last`` lies the other
+        way. You get an iterator, but ``in`` asks about the whole run and uses none of it up.
 
         >>> [date.day for date in Date(1752, 9, 1).through(Date(1752, 9, 15))]
         [1, 2, 14, 15]
+        >>> fortnightly = Date(2027, 1, 5).through(Date(2027, 12, 31), step=14)
+        >>> Date(2027, 1, 19) in fortnightly, Date(2027, 1, 12) in fortnightly, next(fortnightly)
+        (True, False, Date(2027, 1, 5))
         """
-        counts = range(self._count, as_day("last", last)._count + 1)
-        return (date_at(count, self.reform) for count in counts)
+        return Through(
+            self._count,
+            as_day("last", last)._count,
+            step,
+            item_at=lambda count: date_at(count, self.reform),
+            number_of_count=lambda count: count,
+        )
 
     def until(self, other: "Date | datetime.date") -> Span:
-        """The named tuple ``(years, months, days)`` that :meth:`add` needs to reach ``other``.
+        """The :class:`Span` of years, months and days that :meth:`add` needs to reach ``other``.
 
         >>> Date(1732, 2, 11).until(Date(1799, 12, 14))
         Span(years=67, months=10, days=3)
@@ -428,13 +450,6 @@ def date_at(count: int, reform: Reform) -> Date:
 
 def count_of(date: Date) -> int:
     return date._count
-
-
-def bounds_if_dated(value: object) -> tuple[float, float] | None:
-    """The bounds of one of our values or of a `datetime.date`, and None for anything else."""
-    if isinstance(value, datetime.date) and value == value:  # pandas' NaT is no day
-        value = Date.from_date(value)
-    return value._bounds() if isinstance(value, Value) else None
 
 
 def as_date(name: str, value: object, reform: Reform = BRITAIN) -> Date:

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from typing import TYPE_CHECKING, Self
 
 from calendrics._core._reform import Reform
-from calendrics._values._date import Date, bounds_if_dated, date_at
-from calendrics._values._value import Value
+from calendrics._values._date import Date, date_at
+from calendrics._values._value import Value, bounds_if_dated
 
 
 class DayRun(Value):

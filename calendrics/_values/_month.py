@@ -1,7 +1,7 @@
 """`Month`: the dates that one month had."""
 
 import datetime
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from typing import SupportsIndex, final, overload
 
 import attrs
@@ -21,6 +21,7 @@ from calendrics._core._reform import BRITAIN, Reform, as_reform
 from calendrics._core._weekday_enum import Weekday, as_weekday
 from calendrics._values._date import Date, as_date, as_day, date_at
 from calendrics._values._day_run import DayRun
+from calendrics._values._through import Through
 
 
 @final
@@ -87,10 +88,13 @@ class Month(DayRun):
             )
         return date_at(counts[n - 1 if n > 0 else n], self.reform)
 
-    def through(self, last: "Month | Date | datetime.date") -> "Iterator[Month]":
+    def through(
+        self, last: "Month | Date | datetime.date", *, step: SupportsIndex = 1
+    ) -> "Through[Month]":
         """Each month from this one to ``last``, both included, under this one's reform.
 
-        A day stands for the month that holds it. There are none if ``last`` is earlier.
+        A day stands for the month that holds it. ``step`` is in months. :meth:`Date.through` says
+        more.
 
         >>> [str(month) for month in Month(2026, 11).through(Month(2027, 1))]
         ['2026-11', '2026-12', '2027-01']
@@ -99,8 +103,12 @@ class Month(DayRun):
             last = Month.of(as_day("last", last).convert(self.reform))
         elif not isinstance(last, Month):
             raise wrong_type("last", "a Month, a Date or a datetime.date", last)
-        steps = Month(last.year, last.month, self.reform) - self
-        return (self + step for step in range(steps + 1))
+        months = Month(last.year, last.month, self.reform) - self
+        return Through(0, months, step, item_at=self.__add__, number_of_count=self._months_until)
+
+    def _months_until(self, count: int) -> int:
+        year, month, _ = self.reform._timeline.label(count)
+        return (year - self.year) * 12 + month - self.month
 
     def _counts(self) -> range:
         start, days = self.reform._timeline.month(self.year, self.month)

@@ -1,11 +1,13 @@
 """What the value types share: a `repr`, bounds in time, and a place in pydantic models."""
 
+import datetime
 import sys
 from collections.abc import Callable, Sequence
 from typing import TYPE_CHECKING, Any, TypeVar, cast
 
 import attrs
 
+from calendrics._core._counting import gregorian_count
 from calendrics._core._replacing import Replaceable
 
 
@@ -70,3 +72,11 @@ def unchecked(kind: type[_V]) -> Callable[..., _V]:
         return value
 
     return make
+
+
+def bounds_if_dated(value: object) -> tuple[float, float] | None:
+    """The bounds of one of our values or of a `datetime.date`, and None for anything else."""
+    if isinstance(value, datetime.date) and value == value:  # pandas' NaT is no day
+        count = gregorian_count(value.year, value.month, value.day)
+        return count, count
+    return value._bounds() if isinstance(value, Value) else None

@@ -9,7 +9,7 @@ import attrs
 from calendrics._core._checks import as_int, check_choice, shown, wrong_type
 from calendrics._core._errors import CalendarError
 from calendrics._core._reform import BRITAIN, GREGORIAN, Reform
-from calendrics._values._date import Date, bounds_if_dated
+from calendrics._values._date import Date
 from calendrics._values._periods import (
     Ends,
     Period,
@@ -26,7 +26,7 @@ from calendrics._values._periods import (
     relabelled,
     why_backwards,
 )
-from calendrics._values._value import Value, unchecked
+from calendrics._values._value import Value, bounds_if_dated, unchecked
 
 Kind = Literal["on", "before", "after", "between", "from", "to"]
 Doubt = Literal["about", "calculated", "estimated", "interpreted", "uncertain"]

@@ -258,3 +258,8 @@ def test_a_datetime_date_is_its_physical_day():
     assert not When(Date(1732, 2, 12)).precedes(died)
     assert When(Date(1732, 2, 11)).precedes(datetime.datetime(1732, 2, 23, 9))
     assert Date(2026, 1, 1) != datetime.date(2026, 1, 1)
+
+
+def test_quarters():
+    quarters = [month.last.quarter for month in Month(1752, 1).through(Month(1752, 12))]
+    assert quarters == [1, 1, 1, 2, 2, 2, 3, 3, 3, 4, 4, 4]
