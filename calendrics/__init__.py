@@ -38,7 +38,7 @@ from calendrics._core._errors import (
 from calendrics._core._lengths import days_in_month, days_in_year, is_leap_year
 from calendrics._core._reform import BRITAIN, GREGORIAN, ITALY, JULIAN, Reform
 from calendrics._core._weekday_enum import Weekday
-from calendrics._parsing._parse import parse_date, parse_when
+from calendrics._parsing._parse import parse_date, parse_month, parse_when
 from calendrics._values._date import Date, Span
 from calendrics._values._easter import easter, orthodox_easter
 from calendrics._values._month import Month
@@ -77,6 +77,7 @@ __all__ = [
     "is_leap_year",
     "orthodox_easter",
     "parse_date",
+    "parse_month",
     "parse_when",
     "weekday",
 ]

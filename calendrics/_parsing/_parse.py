@@ -1,4 +1,4 @@
-"""`parse_date` and `parse_when`."""
+"""The public functions that read a text."""
 
 from __future__ import annotations
 
@@ -6,6 +6,7 @@ from calendrics._core._reform import BRITAIN, Reform
 from calendrics._languages._language import Order
 from calendrics._languages._locale_lookup import LocaleLike
 from calendrics._values._date import Date
+from calendrics._values._month import Month
 from calendrics._values._when import When
 from calendrics._values._year_start import YearStart
 
@@ -64,3 +65,22 @@ def parse_when(
 
     options = reader.options_of(reform, order, locale, year_start, within)
     return reader.read_when(text, options)
+
+
+def parse_month(
+    text: str,
+    reform: Reform | str = BRITAIN,
+    *,
+    locale: LocaleLike = None,
+    within: tuple[int, int] | None = None,
+) -> Month:
+    """Read one month, and refuse anything else. :func:`parse_date` explains the arguments.
+
+    You have said that the text is a month, so ``2011-12`` is December, and not two years.
+
+    >>> parse_month("2011-12"), parse_month("Sept. 1752")
+    (Month(2011, 12), Month(1752, 9))
+    """
+    import calendrics._parsing._reader as reader
+
+    return reader.read_month(text, reader.options_of(reform, None, locale, None, within))

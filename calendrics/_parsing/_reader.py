@@ -16,10 +16,11 @@ from calendrics._parsing._readings._numbers import settle_numbers
 from calendrics._parsing._readings._reading import bare_period, reading_of_ends
 from calendrics._parsing._tokens._splitting import tokenizer_for
 from calendrics._parsing._tokens._vocabulary import Meanings
-from calendrics._parsing._verdict import day_meant, outcomes_of, unreadable, when_meant
+from calendrics._parsing._verdict import day_meant, month_meant, outcomes_of, unreadable, when_meant
 from calendrics._parsing._within import Within, as_within
 from calendrics._parsing._written import ImpossibleError, Options, Written
 from calendrics._values._date import Date
+from calendrics._values._month import Month
 from calendrics._values._when import Doubt, Kind, When, when_of
 from calendrics._values._year_start import YearStart
 
@@ -33,6 +34,7 @@ __all__ = [
     "options_of",
     "read_day",
     "read_fields",
+    "read_month",
     "read_when",
     "unreadable",
     "words_and_phrase",
@@ -41,6 +43,7 @@ __all__ = [
 LONGEST_TEXT = 200
 _WITH_PHRASE = r"(?is)(\W*int\b[^(]*)\((.*)\)\s*"  # GEDCOM 5.5.1's INT 1752 (a phrase)
 _AS_STR_WRITES = r"\s*[0-9]{4,}-[0-9]{2}-[0-9]{2}\s*"
+_MONTH_AS_STR_WRITES = r"\s*(?P<year>[0-9]{4,})-[0-9]{2}\s*"
 
 
 def options_of(
@@ -80,11 +83,23 @@ def read_when(text: str, options: Options) -> When:
     return attrs.evolve(when, phrase=phrase) if phrase else when
 
 
+def read_month(text: str, options: Options) -> Month:
+    check_text(text)
+    words, options = text, options.but(wants_a_month=True)
+    if as_str_writes := re.fullmatch(_MONTH_AS_STR_WRITES, text):
+        options = options.but(other_count=None)
+        if len(as_str_writes["year"]) > 4:  # a sign shows that it is no day number
+            words = f"+{text.strip()}"
+    fits, tokens, options = _fitted(words, options)
+    return month_meant(text, outcomes_of(fits, tokens, options), tokens, options.reform)
+
+
 def _fitted(text: str, options: Options) -> tuple[Sequence[Fit], Sequence[Meanings], Options]:
     if options.other_count and re.fullmatch(_AS_STR_WRITES, text):
         options = options.but(other_count=None)  # what `str` wrote is in our years
     shape, tokens = tokenizer_for(options.language).split(text)
-    return fits_of(shape, options.order, options.within is not None), tokens, options
+    order = "ymd" if options.wants_a_month else options.order  # so 2011/12 is no dual year
+    return fits_of(shape, order, options.within is not None), tokens, options
 
 
 def read_fields(

@@ -7,13 +7,15 @@ import attrs
 
 from calendrics._core._checks import shown
 from calendrics._core._errors import CalendarError, InvalidDateError, ParseError
+from calendrics._core._reform import Reform, in_place
 from calendrics._parsing._forms._fitting import Fit
 from calendrics._parsing._forms._passing import strongest
 from calendrics._parsing._readings._reading import Problem, reading_of
 from calendrics._parsing._tokens._vocabulary import Meanings
 from calendrics._parsing._written import MayLackYearsError, MisfitError, Options, TwoReadingsError
 from calendrics._values._date import Date
-from calendrics._values._periods import cover
+from calendrics._values._month import Month
+from calendrics._values._periods import cover, relabelled
 from calendrics._values._when import Kind, When, bounds_of, ends_of, when_of
 
 _NOT_ONE_DAY = MisfitError, TwoReadingsError
@@ -90,6 +92,21 @@ def day_meant(text: str, outcomes: Outcomes, tokens: Sequence[Meanings]) -> Date
     is_read = readings or isinstance(why, TwoReadingsError)
     advice = ". parse_when reads years, months, guesses and ranges" if is_read else ""
     raise unreadable(text, f"this is not one exact day: {why}{advice}")
+
+
+def month_meant(text: str, outcomes: Outcomes, tokens: Sequence[Meanings], reform: Reform) -> Month:
+    """The caller has said that it is a month, so any other reading is none."""
+    whole = [when.value for _, when in outcomes.readings if when.kind == "on" and not when.doubt]
+    months = {value for value in whole if isinstance(value, Month)}
+    if len(months) != 1:
+        when = when_meant(text, outcomes, tokens)
+        raise unreadable(text, f"this is not one month, but {when}. parse_when reads that")
+    month, _ = relabelled(months.pop(), reform)
+    if not isinstance(month, Month):
+        raise unreadable(
+            text, f"its calendar's month is not one month {in_place(reform)}. parse_when reads that"
+        )
+    return month
 
 
 def _only_day(outcomes: Outcomes) -> Date | None:

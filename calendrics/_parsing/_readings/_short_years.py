@@ -29,7 +29,7 @@ def give_centuries(ends: list[Written], within: Within, options: Options) -> Non
             _check_its_place(end, options)
     # A second pass, so that a fit which is not of this form at all has been ruled out first.
     for end in short_ends:
-        if not end.has_apostrophe:
+        if not (end.has_apostrophe or options.wants_a_month):
             _check_is_no_day(end, ends)
         end.year = _full_year(end, within, options)
         if end.second:
