@@ -22,6 +22,7 @@ from calendrics._languages._language import (
     MONTH,
     MONTH_NUMBER,
     SPACE,
+    WEEKDAY,
     YEAR,
     Language,
     OtherCount,
@@ -53,13 +54,14 @@ _OTHER_COUNTS = {  # by language or by country
 def load_language(name: str) -> Language:
     locale = _find(name)
     months, days = locale.months, locale.days
-    # Tibetan spells its era out in the pattern, where it would stand beside a BC as well.
-    long_date = locale.date_formats["long"].pattern
-    long_date = re.sub(f"^{re.escape(locale.eras['abbreviated'][1])}", "G", long_date)
+    long_date, full_date = _date_format(locale, "long"), _date_format(locale, "full")
     date_pattern = _pattern(long_date)
     title = locale.datetime_skeletons.get("yMMMM")
     title_pattern = _pattern(title.pattern) if title else (MONTH, SPACE, YEAR)
     patterns = [date_pattern, title_pattern, _pattern(locale.date_formats["full"].pattern)]
+    weekday_pattern = _pattern(full_date, with_weekday=True)
+    if WEEKDAY not in weekday_pattern:  # Volapük's has none
+        weekday_pattern = (WEEKDAY, Piece(literal=", "), *date_pattern)
     words: Words = {
         "MONTH": {
             number: list(_month_spellings(forms, date_pattern))
@@ -71,8 +73,9 @@ def load_language(name: str) -> Language:
             for key, era in enumerate((BC, AD))
         },
         "FILLER": list(_literals(patterns)),
-        "SUFFIX": list(_suffixes(patterns)),
+        "SUFFIX": [*_suffixes(patterns), *_closing_words(weekday_pattern)],
     }
+    weekday_form = "stand-alone" if "c" in _unquoted(full_date) else "format"
     at_home = _with_country(locale)
     before_christ, anno_domini = _era_templates(locale)
     return Language(
@@ -82,12 +85,15 @@ def load_language(name: str) -> Language:
         width=wcswidth,
         title_months=_names(months["stand-alone"]["wide"], _MONTHS),
         date_months=_names(months["format"]["wide"], _MONTHS),
+        short_months=_names(months["stand-alone"]["abbreviated"], _MONTHS),
+        date_weekdays=_names(days[weekday_form]["wide"], _DAYS),
         weekdays=_names(days["stand-alone"]["wide"], _DAYS),
         short_weekdays=_names(days["stand-alone"]["abbreviated"], _DAYS),
         column_heads=_column_heads(days["stand-alone"]),
         week=_week_name(locale),
         title_pattern=title_pattern,
         date_pattern=date_pattern,
+        weekday_pattern=weekday_pattern,
         before_christ=before_christ,
         anno_domini=anno_domini,
         always_era="G" in _unquoted(long_date),
@@ -131,8 +137,14 @@ def _forms(names: Mapping[str, Any], keys: Sequence[int]) -> list[list[str]]:
     return [[table[key] for table in tables] for key in keys]
 
 
-def _pattern(text: str) -> Pattern:
-    """A CLDR pattern without its weekday and era. Eras are written with the year."""
+def _date_format(locale: Locale, length: str) -> str:
+    """Tibetan spells its era out in the pattern, where it would stand beside a BC as well."""
+    era = re.escape(locale.eras["abbreviated"][1])
+    return re.sub(f"^{era}", "G", locale.date_formats[length].pattern)
+
+
+def _pattern(text: str, *, with_weekday: bool = False) -> Pattern:
+    """A CLDR pattern without its era, which is written with the year."""
     parts: list[Piece] = []
     for _, value in tokenize_pattern(re.sub(r"G\s*(?=y)|(?<=y)\s*G", "", text)):
         if isinstance(value, str):
@@ -145,6 +157,8 @@ def _pattern(text: str) -> Pattern:
             parts.append(MONTH if length >= 3 else MONTH_NUMBER)
         elif letter in "dy":
             parts.append(DAY if letter == "d" else YEAR)
+        elif letter in "Ec" and with_weekday:
+            parts.append(WEEKDAY)
     return tuple(parts)
 
 
@@ -165,6 +179,11 @@ def _suffixes(patterns: Sequence[Pattern]) -> Iterator[str]:
         ):
             if field in (YEAR, MONTH_NUMBER) or (field == DAY and next_field != MONTH):
                 yield from _literals([(after,)])
+
+
+def _closing_words(pattern: Pattern) -> Iterator[str]:
+    """Those after a weekday that ends the date, as in Uzbek."""
+    return _literals([pattern[-1:]] if pattern[-2] == WEEKDAY else [])
 
 
 def _month_spellings(forms: list[str], pattern: Pattern) -> Iterator[str]:

@@ -21,6 +21,7 @@ class Piece(NamedTuple):
 
 Pattern = tuple[Piece, ...]
 DAY, MONTH, MONTH_NUMBER, YEAR = map(Piece, ("day", "month", "month number", "year"))
+WEEKDAY = Piece("weekday")
 SPACE = Piece(literal=" ")
 
 Order = Literal["dmy", "mdy", "ymd"]  # of a date that is all numbers
@@ -52,12 +53,15 @@ class Language:
     # For writing. Months run from January, weekdays from Sunday.
     title_months: Sequence[str]
     date_months: Sequence[str]
+    short_months: Sequence[str]
     weekdays: Sequence[str]
+    date_weekdays: Sequence[str]
     short_weekdays: Sequence[str]
     column_heads: Sequence[str]  # weekdays in at most two terminal columns
     week: str
     title_pattern: Pattern
     date_pattern: Pattern
+    weekday_pattern: Pattern  # of a date with its weekday
     before_christ: str  # a year with its era, where {} stands for the number
     anno_domini: str
     always_era: bool = False
@@ -91,10 +95,16 @@ class Language:
 
     def title(self, year: int, month: int) -> str:
         template, number = self._in_a_heading(year)
-        return _fill(self.title_pattern, template, number, month, self.title_months[month - 1], 0)
+        fields = {YEAR: number, MONTH: self.title_months[month - 1], MONTH_NUMBER: month}
+        return _fill(self.title_pattern, fields, template)
 
     def label_text(
-        self, label: Sequence[int], dual_year: str = "", *, with_era: bool = False
+        self,
+        label: Sequence[int],
+        dual_year: str = "",
+        *,
+        with_era: bool = False,
+        weekday: Weekday | None = None,
     ) -> str:
         """A year, a year and month, or a day, so that it can be read back."""
         year, month, day = (*label, 0, 0)[:3]
@@ -104,18 +114,20 @@ class Language:
         template = self._with_era(era)
         if not month:
             return template.format(number)
-        pattern = self.date_pattern if day else self.title_pattern
         name = (self.date_months if day else self.title_months)[month - 1]
-        return _fill(pattern, template, dual_year or str(number), month, name, day)
+        fields = {YEAR: dual_year or number, MONTH: name, MONTH_NUMBER: month, DAY: day}
+        if weekday is not None:
+            fields[WEEKDAY] = self.date_weekdays[weekday]
+            return _fill(self.weekday_pattern, fields, template)
+        return _fill(self.date_pattern if day else self.title_pattern, fields, template)
 
 
-def _fill(pattern: Pattern, era: str, year: str, month: int, month_name: str, day: int) -> str:
+def _fill(pattern: Pattern, fields: Mapping[Piece, object], era: str) -> str:
     """`era` is a template, in which {} stands for the year."""
-    fields = {"year": year, "month": month_name, "month number": month, "day": day}
-    parts = [literal or str(fields[field]) for field, literal in pattern]
+    parts = [piece.literal or str(fields[piece]) for piece in pattern]
     year_at = pattern.index(YEAR)
     # An abbreviation of "year" stays with the number, before the era, as in Russian.
     after = "".join(parts[year_at + 1 :])
     word = match[0] if (match := re.match(r"\s\w\.", after)) else ""
-    text = "".join(parts[:year_at]) + era.format(year + word) + after.removeprefix(word)
+    text = "".join(parts[:year_at]) + era.format(parts[year_at] + word) + after.removeprefix(word)
     return text.replace("..", ".")  # an era's full stop also ends a Serbian date

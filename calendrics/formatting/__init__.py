@@ -6,7 +6,7 @@
 [None, None, 1, 2, 14, 15, 16]
 
 - Plain lists: :func:`month_grid`, :func:`date_grid`, :func:`year_grid` and :func:`day_list`.
-  :func:`weekday_names` gives their heads.
+  :func:`weekday_names` and :func:`month_names` give their heads.
 - Text, as cal prints it: :func:`format_month`, :func:`format_months` and :func:`format_year`.
 - HTML: :func:`html_month` and :func:`html_year`, with :data:`STYLESHEET`.
 - One date in words: :func:`format_date`.
@@ -22,8 +22,9 @@ The text and HTML calendars share these options.
 ``day_of_year``
    Number the days from 1 January.
 ``highlight``
-   A day to mark, or several. Each is a ``Date`` or a ``datetime.date``. A mapping that fills
-   itself, such as ``holidays.DE()``, is asked about each day that is shown.
+   A day to mark, or several, or a function that says of a ``Date`` whether to mark it. A day is a
+   ``Date`` or a ``datetime.date``. A mapping marks its keys, except those whose value is ``False``.
+   One that fills itself, such as ``holidays.DE()``, is asked about each day that is shown.
 ``locale``
    The language, such as ``"de"``. Any but English needs the ``locale`` extra.
 ``vertical``
@@ -33,8 +34,9 @@ The text and HTML calendars share these options.
 """
 
 from calendrics.formatting._dates import format_date
-from calendrics.formatting._grids import date_grid, day_list, month_grid, weekday_names, year_grid
+from calendrics.formatting._grids import date_grid, day_list, month_grid, year_grid
 from calendrics.formatting._html import html_month, html_year
+from calendrics.formatting._names import month_names, weekday_names
 from calendrics.formatting._stylesheet import STYLESHEET
 from calendrics.formatting._text import format_month, format_months, format_year
 
@@ -49,6 +51,7 @@ __all__ = [
     "html_month",
     "html_year",
     "month_grid",
+    "month_names",
     "weekday_names",
     "year_grid",
 ]

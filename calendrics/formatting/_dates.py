@@ -47,6 +47,7 @@ def format_date(
     dual: bool = False,
     locale: LocaleLike = None,
     year_start: YearStart | str | None = None,
+    weekday: bool = False,
 ) -> str:
     """A ``Date``, ``Month``, ``Year`` or ``When`` in words, which the readers can read back.
 
@@ -56,23 +57,30 @@ def format_date(
         up to 100 is never dual.
     :param locale: the language, such as ``"de"``.
     :param year_start: number the year as that source did. See :class:`~calendrics.YearStart`.
+    :param weekday: write the weekday too, if the value is one exact day.
 
     >>> format_date(Date(1732, 2, 11), dual=True), format_date(Date(-43, 3, 15))
     ('11 February 1731/2', '15 March 44 BC')
     >>> format_date(Date(1649, 1, 30), year_start="England")
     '30 January 1648'
+    >>> format_date(Date(1643, 5, 14, "France"), locale="fr", weekday=True)
+    'jeudi 14 mai 1643'
     >>> [format_date(parse_when("abt 1700"), locale=name) for name in ("fr", "de", "pl")]
     ['vers 1700', 'um 1700', '~1700']
     """
     language, start = language_of(locale), as_year_start(year_start)
     if isinstance(date, Date | datetime.date):
-        return language.label_text(*_as_numbered(as_date("date", date), dual, start))
+        date = as_date("date", date)
+        label = _as_numbered(date, dual, start)
+        return language.label_text(*label, weekday=date.weekday if weekday else None)
     when = as_when("date", date)
     when = when_under(when, when.value.reform)
     if start is None:
         ends = [_as_numbered(end, dual, None) for end in (when.value, when.end) if end is not None]
     else:
         when, ends = _as_the_source_has_it(when, _Numbering(dual, start))
+    if weekday and when.kind == "on" and when.exact:
+        return language.label_text(*ends[0], weekday=when.exact.weekday)
     return _worded(when, ends, language)
 
 

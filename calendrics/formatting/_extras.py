@@ -1,13 +1,14 @@
 """The links, notes and classes of an HTML calendar, checked, for each day."""
 
+import datetime
 import re
 from collections.abc import Callable, Iterable, Mapping
-from html import escape
+from html import escape, unescape
 from typing import Any, Protocol
 
 from calendrics._core._checks import shown, wrong_type
 from calendrics._core._errors import CalendarError
-from calendrics._values._date import Date
+from calendrics._values._date import Date, as_day
 from calendrics.formatting._day_mappings import DayMapping
 
 
@@ -20,24 +21,27 @@ class Html(Protocol):
 _NotesOfADay = str | Html | Iterable[str | Html] | None
 _ClassesOfADay = str | Iterable[str] | None
 # A mapping's keys are `Date`s or `datetime.date`s.
-Links = Mapping[Any, str | None] | Callable[[Date], str | None] | None
+Links = Mapping[Any, str | Html | None] | Callable[[Date], str | Html | None] | None
 Notes = Mapping[Any, _NotesOfADay] | Callable[[Date], _NotesOfADay] | None
 Classes = Mapping[Any, _ClassesOfADay] | Callable[[Date], _ClassesOfADay] | None
+Today = Date | datetime.date | None
 
 _SAFE_SCHEMES = ("http", "https", "mailto")
 
 
 class Extras:
-    def __init__(self, link: Links, notes: Notes, classes: Classes) -> None:
+    def __init__(self, link: Links, notes: Notes, classes: Classes, today: Today) -> None:
+        self.today = None if today is None else as_day("today", today)
         self.has_notes = notes is not None
         self._links, self._notes = _by_day("link", link), _by_day("notes", notes)
         self._classes = _by_day("classes", classes)
 
     def url(self, date: Date) -> str:
         link = next((one for one in self._links(date) if one is not None), "")
-        if not _is_text(link):
+        if not (_is_text(link) or hasattr(link, "__html__")):
             raise wrong_type(f"the link of {date}", "a string or None", link)
-        url = _plain(link)
+        # HTML is escaped already. The scheme is checked in what a browser would make of it.
+        url = _unescaped(link.__html__()) if hasattr(link, "__html__") else _plain(link)
         if not url:
             return url
         # A browser overlooks control codes and spaces before a URL, and tabs and line ends in it.
@@ -83,6 +87,12 @@ def _is_text(value: object) -> bool:
 def _plain(text: object) -> str:
     """Just a `str`, since the methods of a `Markup` would escape their arguments once more."""
     return str.__str__(text if isinstance(text, str) else str(text))
+
+
+def _unescaped(html: str) -> str:
+    """As in an attribute, where the &copy of ?a=1&copy=2 is no character."""
+    reference = r"&(?:#[0-9]{1,9};?|#[xX][0-9a-fA-F]{1,9};?|\w+;)"
+    return re.sub(reference, lambda found: unescape(found[0]), _plain(html))
 
 
 def _as_text(value: object, what: str, date: Date) -> str:

@@ -5,13 +5,12 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import Literal, SupportsIndex, overload
 
-from calendrics._core._checks import as_int, check_choice, shown
+from calendrics._core._checks import as_int, shown
 from calendrics._core._counting import weekday_number
 from calendrics._core._errors import CalendarError
 from calendrics._core._reform import Reform
 from calendrics._core._weekday_enum import WEEKDAYS, Weekday, as_weekday
 from calendrics._core._year_argument import YearLike, year_and_reform
-from calendrics._languages._locale_lookup import LocaleLike, language_of
 from calendrics._values._date import Date, date_at
 from calendrics._values._month import Month, as_month, start_and_days
 from calendrics._values._year import Year
@@ -138,34 +137,6 @@ def year_grid(
         month_grid(month, first_weekday=first_weekday, rows=rows)
         for month in Year(*year_and_reform(year, reform)).months
     ]
-
-
-def weekday_names(
-    *,
-    first_weekday: Weekday | str = Weekday.SUNDAY,
-    locale: LocaleLike = None,
-    width: Literal["wide", "abbreviated", "short"] = "abbreviated",
-) -> list[str]:
-    """The seven heads for a grid of your own.
-
-    :param first_weekday: the first column. As in the grids, it is Sunday in every locale.
-    :param locale: the language, such as ``"de"``.
-    :param width: ``"wide"`` for Monday, ``"abbreviated"`` for Mon, or ``"short"`` for the Mo of
-        the text calendars.
-
-    >>> weekday_names(first_weekday="Monday")
-    ['Mon', 'Tue', 'Wed', 'Thu', 'Fri', 'Sat', 'Sun']
-    >>> weekday_names(locale="fr", width="wide")[weekday(1643, 5, 14, "France")]
-    'jeudi'
-    """
-    language = language_of(locale)
-    names_by_width = {
-        "wide": language.weekdays,
-        "abbreviated": language.short_weekdays,
-        "short": language.column_heads,
-    }
-    check_choice("width", width, tuple(names_by_width))
-    return [names_by_width[width][day] for day in week_from(as_weekday(first_weekday))]
 
 
 def week_from(first_weekday: Weekday) -> tuple[Weekday, ...]:

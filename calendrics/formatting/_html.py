@@ -15,11 +15,27 @@ from calendrics._values._date import Date, count_of, date_at
 from calendrics._values._month import Month, as_month
 from calendrics._values._weeks import WeekRule
 from calendrics._values._year import Year
-from calendrics.formatting._extras import Classes, Extras, Links, Notes
+from calendrics.formatting._extras import Classes, Extras, Links, Notes, Today
 from calendrics.formatting._grids import date_grid, month_grid
 from calendrics.formatting._layout import Highlight, Layout, as_columns
+from calendrics.formatting._stylesheet import STYLESHEET
 
 _EMPTY = "<td></td>"
+
+
+class _Calendar(str):
+    """A string that Jinja, Django and notebooks know to be HTML. What is made from it is plain."""
+
+    __slots__ = ()
+
+    def __html__(self) -> str:
+        return str(self)
+
+    def _repr_html_(self) -> str:
+        return f"<style>{STYLESHEET}</style>{self}"
+
+    def __reduce__(self) -> tuple[type[str], tuple[str]]:
+        return str, (str(self),)
 
 
 def html_month(
@@ -35,13 +51,16 @@ def html_month(
     classes: Classes = None,
     rows: SupportsIndex | None = None,
     adjacent: bool = False,
+    today: Today = None,
 ) -> str:
     """One ``month`` as an HTML table. :data:`STYLESHEET` gives it a look.
+
+    The result is a ``str`` that Jinja and Django leave unescaped, and that a notebook draws.
 
     :param first_weekday: the first column, such as ``"Monday"``.
     :param weeks: a :class:`~calendrics.WeekRule`, such as ``ISO_WEEKS``, to number the rows.
     :param day_of_year: number the days from 1 January.
-    :param highlight: a day to mark, or several.
+    :param highlight: a day to mark, or several, or a function that says which.
     :param locale: the language, such as ``"de"``.
     :param link: each day's URL. It is relative, or its scheme is http, https or mailto.
     :param notes: the text, or the texts, to list in each day's cell. A note with an ``__html__``
@@ -50,6 +69,7 @@ def html_month(
         only those with a true value are set.
     :param rows: make this many. 6 gives every month the same height.
     :param adjacent: fill the empty cells from the months on each side.
+    :param today: the day to show as the present one, such as ``Date.today()``.
 
     ``link``, ``notes`` and ``classes`` are each a mapping or a function. A mapping's keys are
     ``Date`` or ``datetime.date`` values. A function takes a ``Date``, and may return ``None``.
@@ -61,7 +81,8 @@ def html_month(
     """
     layout = Layout(first_weekday, weeks, day_of_year, highlight, locale)
     month = as_month(month)
-    return _table(month, layout, Extras(link, notes, classes), rows=rows, adjacent=adjacent)
+    extras = Extras(link, notes, classes, today)
+    return _Calendar(_table(month, layout, extras, rows=rows, adjacent=adjacent))
 
 
 def html_year(
@@ -77,6 +98,7 @@ def html_year(
     link: Links = None,
     notes: Notes = None,
     classes: Classes = None,
+    today: Today = None,
 ) -> str:
     """A year as a group of twelve HTML tables.
 
@@ -95,10 +117,11 @@ def html_year(
     if columns is not None:
         across = min(as_columns(columns), 12)
         style = f"display: grid; grid-template-columns: repeat({across}, auto)"
-    extras = Extras(link, notes, classes)
+    extras = Extras(link, notes, classes, today)
     tables = "".join(f"\n{_table(month, layout, extras)}" for month in months)
     attributes = {"class": "calendrics-year", "role": "group", "aria-label": label, "style": style}
-    return _element("div", f"{tables}\n", attributes | _language_attributes(layout.language))
+    attributes |= _language_attributes(layout.language)
+    return _Calendar(_element("div", f"{tables}\n", attributes))
 
 
 def _language_attributes(language: Language) -> dict[str, str]:
@@ -142,6 +165,8 @@ def _table(
     ]
     classes = "calendrics-month with-notes" if extras.has_notes else "calendrics-month"
     attributes = {"class": classes} | _language_attributes(language)
+    if extras.has_notes:  # it may scroll sideways, which a keyboard must be able to do too
+        attributes["tabindex"] = "0"
     return _element("table", "\n".join(lines), attributes)
 
 
@@ -159,8 +184,11 @@ def _day_cell(date: Date, month: Month, layout: Layout, extras: Extras, gaps: se
     count, classes = count_of(date), [date.weekday.name.lower()]
     if date.month != month.month or date.year != month.year:
         classes.append("adjacent")
-    if layout.is_highlighted(date):
+    is_highlighted, is_today = layout.is_highlighted(date), date == extras.today
+    if is_highlighted:
         classes.append("highlight")
+    if is_today:
+        classes.append("today")
     title = ""
     for side, after_gap in (("before-gap", count + 1), ("after-gap", count)):
         if after_gap in gaps:
@@ -168,12 +196,16 @@ def _day_cell(date: Date, month: Month, layout: Layout, extras: Extras, gaps: se
             last, first = (date_at(after_gap + step, date.reform) for step in (-1, 0))
             title = f"{date.reform.name}: {last} → {first}"
     classes += extras.classes(date)
-    content = _content(date, str(date.day_of_year if layout.day_of_year else date.day), extras)
-    return _element("td", content, {"class": " ".join(classes), "title": title})
+    number = str(date.day_of_year if layout.day_of_year else date.day)
+    # A colour alone would tell a screen reader nothing.
+    time = _time_element(number, date, role="mark" if is_highlighted else "")
+    attributes = {"class": " ".join(classes), "title": title}
+    if is_today:
+        attributes["aria-current"] = "date"
+    return _element("td", _with_link_and_notes(time, date, extras), attributes)
 
 
-def _content(date: Date, number: str, extras: Extras) -> str:
-    html = _time_element(number, date)
+def _with_link_and_notes(html: str, date: Date, extras: Extras) -> str:
     if url := extras.url(date):
         html = _element("a", html, {"href": url})
     if items := [_element("li", note, {"dir": "auto"}) for note in extras.notes_as_html(date)]:
@@ -181,8 +213,8 @@ def _content(date: Date, number: str, extras: Extras) -> str:
     return html
 
 
-def _time_element(text: str, date: Date) -> str:
+def _time_element(text: str, date: Date, *, role: str) -> str:
     """HTML's dates have no sign and no year before 1."""
     if date.toordinal() < 1:
-        return _element("data", text, {"value": date.isoformat()})
-    return _element("time", text, {"datetime": date.isoformat().lstrip("+")})
+        return _element("data", text, {"value": date.isoformat(), "role": role})
+    return _element("time", text, {"datetime": date.isoformat().lstrip("+"), "role": role})

@@ -2,7 +2,7 @@
 
 import datetime
 from collections.abc import Callable, Iterable, Mapping
-from typing import SupportsIndex
+from typing import SupportsIndex, cast
 
 from calendrics._core._checks import as_int, shown, wrong_type
 from calendrics._core._errors import CalendarError
@@ -14,7 +14,7 @@ from calendrics._values._weeks import WeekRule, week_of
 from calendrics.formatting._day_mappings import DayMapping
 from calendrics.formatting._grids import Grid, corner_count, month_grid, week_from
 
-Highlight = Date | datetime.date | Iterable[Date | datetime.date] | None
+Highlight = Date | datetime.date | Iterable[Date | datetime.date] | Callable[[Date], object] | None
 
 
 class Layout:
@@ -63,10 +63,19 @@ def _test_for(highlight: Highlight) -> Callable[[Date], bool]:
         return lambda date: False
     if isinstance(highlight, Mapping):
         mapping = DayMapping(highlight, "a highlighted day")
-        return lambda date: bool(mapping.values_on(date))
-    given = highlight if isinstance(highlight, Iterable) else [highlight]
+        # None marks its day, as `dict.fromkeys` gives it.
+        return lambda date: not all(map(_is_false, mapping.values_on(date)))
+    if callable(highlight) and not isinstance(highlight, Iterable):
+        return lambda date: bool(highlight(date))
+    is_several = isinstance(highlight, Iterable) and not isinstance(highlight, str | bytes)
+    given = cast(Iterable[object], highlight) if is_several else [highlight]
     days = {as_day("a highlighted day", day) for day in given}
     return lambda date: date in days
+
+
+def _is_false(value: object) -> bool:
+    """Python's False, or NumPy's, which a pandas column gives."""
+    return type(value).__name__ in ("bool", "bool_") and not value
 
 
 def as_columns(value: SupportsIndex) -> int:

@@ -48,6 +48,11 @@ STYLESHEET = """\
   color: #fff;
   font-weight: 700;
 }
+.calendrics-month .today {
+  border-radius: 0.4em;
+  box-shadow: inset 0 0 0 0.12em;
+  font-weight: 700;
+}
 .calendrics-month a {
   color: inherit;
   text-decoration: underline;
