@@ -2,6 +2,7 @@
 
 import datetime
 import doctest
+import re
 import sys
 from pathlib import Path
 from typing import ClassVar
@@ -18,7 +19,13 @@ sys.path.insert(0, str(Path(__file__).parent))
 
 project = "calendrics"
 release = calendrics.__version__
-extensions = ["myst_parser", "sphinx.ext.autodoc", "sphinx.ext.doctest", "pictures"]
+extensions = [
+    "myst_parser",
+    "sphinx.ext.autodoc",
+    "sphinx.ext.doctest",
+    "sphinx.ext.viewcode",
+    "pictures",
+]
 exclude_patterns = ["_build"]
 highlight_language = "pycon"
 smartquotes = False  # the table of speeds holds code, with its quotes and its --table
@@ -94,7 +101,20 @@ class Places(SphinxDirective):
         return table.children
 
 
+def defining_module(app, public_module, name):
+    """For the links to the source. Our classes and functions claim the public module as theirs."""
+    owner, _, _ = name.partition(".")
+    value = getattr(sys.modules[public_module], owner)
+    for module_name, module in list(sys.modules.items()):
+        if module_name.startswith("calendrics.") and vars(module).get(owner) is value:
+            source = Path(module.__file__).read_text(encoding="utf-8")
+            if re.search(rf"(?m)^(class|def) {owner}\b", source):
+                return module_name
+    return None
+
+
 def setup(app):
+    app.connect("viewcode-follow-imported", defining_module)
     app.add_directive("calendars", Calendars)
     app.add_directive("planner", Planner)
     app.add_directive("places", Places)

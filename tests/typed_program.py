@@ -17,6 +17,7 @@ from calendrics import (
     Date,
     Month,
     Reform,
+    Span,
     Weekday,
     WeekRule,
     When,
@@ -28,6 +29,7 @@ from calendrics import (
     formatting,
     interchange,
     parse_date,
+    parse_month,
     parse_when,
     weekday,
 )
@@ -139,6 +141,12 @@ assert_type(Weekday.from_stdlib(today.weekday()), Weekday)
 assert_type(today - date + (date - today), datetime.timedelta)
 assert_type(When(Month.of(today), "from", today).value, Date | Month | Year)
 assert_type(formatting.format_date(today) + interchange.to_json(today), str)
+assert_type(list(date.through(today, step=7)), list[Date])
+assert_type(today in month.through(month + 2), bool)
+assert_type(parse_month("2011-12").first.quarter, int)
+assert_type(date.until(today), Span)
+assert_type(formatting.month_names(width="abbreviated"), dict[int, str])
+assert_type(formatting.html_month(month, highlight=lambda day: day.day > 3, today=today), str)
 
 
 def calls_that_do_not_check() -> None:
