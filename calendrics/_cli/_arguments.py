@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from typing import NoReturn
 
 from calendrics import (
+    CalendarError,
     InvalidDateError,
     ParseError,
     Reform,
@@ -18,6 +19,7 @@ from calendrics import (
 from calendrics._cli._fields import DEFAULT_FIELDS, FIELDS
 from calendrics._cli._messages import standard_output
 from calendrics._core._checks import shown
+from calendrics._core._weekday_enum import as_weekday
 from calendrics._languages._language import ORDERS
 
 
@@ -46,6 +48,13 @@ def _year_and_month(word: str) -> tuple[int, int]:
         raise argparse.ArgumentTypeError(f"{shown(word)} is no year and month, such as 1752-09")
     year, month = match.groups()
     return int(year), int(month)
+
+
+def _weekday(name: str) -> str:
+    try:
+        return str(as_weekday(name))
+    except CalendarError as error:
+        raise argparse.ArgumentTypeError(str(error)) from None
 
 
 def _encoding(name: str) -> str:
@@ -144,6 +153,9 @@ def _add_layout(parser: _Parser) -> None:
     add("-w", dest="weeks", action="store_true", help="number the weeks")
     for short, long, day in (("-M", "--monday", "Monday"), ("-S", "--sunday", "Sunday")):
         add(short, long, dest="first_weekday", action="store_const", const=day, help=f"{day} first")
+    add(
+        "--first-weekday", metavar="NAME", type=_weekday, help="any weekday first, such as Saturday"
+    )
     add("--vertical", action="store_true", help="run the weeks down the page, as ncal does")
     add("-s", "--reform", metavar="PLACE", help="whose calendar: a code or name (default: GB)")
     add("--locale", metavar="NAME", help="the language, such as de or de_DE (default: English)")

@@ -19,6 +19,8 @@ _OUR_WORDS = [
 ]
 _YEAR_START = re.compile(r"year_start='([^']*)'")
 
+_CONTROL_CODE = re.compile(r"[\x00-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]")
+
 
 def in_our_words(message: str) -> str:
     message = _YEAR_START.sub(lambda found: as_typed(["--year-start", found[1]]), message)
@@ -41,7 +43,10 @@ def as_typed(words: list[str]) -> str:
 
 def complain(message: str) -> None:
     if sys.stderr is not None:  # else `print` would put it into the output
-        print("calendrics:", *message.splitlines(), file=sys.stderr)
+        line = " ".join(message.splitlines())
+        # A file's name may hold codes that a terminal would obey.
+        line = _CONTROL_CODE.sub(lambda code: ascii(code[0]).strip("'"), line)
+        print("calendrics:", line, file=sys.stderr)
 
 
 def standard_output() -> TextIO:

@@ -44,6 +44,25 @@ def code_of(name: str) -> str | None:
     return _codes_by_key().get(_key(name))
 
 
+@cache
+def _absent_by_key() -> dict[str, tuple[str, str, str]]:
+    return {
+        _key(spelling): (code, name, reason)
+        for code, name, reason in places.ABSENT
+        for spelling in (code, name, *places.ABSENT_NAMES.get(code, ()))
+    }
+
+
+@cache
+def _names_by_initial() -> dict[str, dict[str, str]]:
+    """Those that are long enough for a misspelling to be told from another name, by their keys."""
+    names: dict[str, dict[str, str]] = {}
+    for name in NAMES:
+        if len(name) > 4:
+            names.setdefault(_key(name)[:1], {})[_key(name)] = name
+    return names
+
+
 def why_unknown(text: str) -> str:
     from difflib import get_close_matches  # here, because it would slow every `import calendrics`
 
@@ -52,13 +71,13 @@ def why_unknown(text: str) -> str:
         return f"{shown(text)} is a CF calendar, not a reform: {_CF_ADVICE}"
     if key in _CF_MODEL_CALENDARS:
         return f"no reform describes CF's model calendar {shown(text)}: use cftime. {_CF_ADVICE}"
-    for code, name, reason in places.ABSENT:
-        if key in (_key(code), _key(name), *map(_key, places.ABSENT_NAMES.get(code, ()))):
-            return (
-                f"no reform describes {name} ({code}): {reason}. "
-                "Use 'julian' or 'gregorian', whichever your source follows"
-            )
-    alike = {_key(name): name for name in NAMES if len(name) > 4 and _key(name)[:1] == key[:1]}
+    if key in _absent_by_key():
+        code, name, reason = _absent_by_key()[key]
+        return (
+            f"no reform describes {name} ({code}): {reason}. "
+            "Use 'julian' or 'gregorian', whichever your source follows"
+        )
+    alike = _names_by_initial().get(key[:1], {})
     near = [repr(alike[one]) for one in get_close_matches(key, alike, 2, _LIKELY_MISSPELLING)]
     hint = f"did you mean {' or '.join(near)}? " if near else ""
     return (

@@ -17,7 +17,7 @@ from calendrics._values._year_start import YearStart
 Link = Literal["", "to", "dash", "or", "and", "before", "comma", "listed", "double", "gloss"]
 
 
-@attrs.define(unsafe_hash=True)  # never changed, but a frozen class takes twice as long to make
+@attrs.define(eq=False)  # never changed, but a frozen class takes twice as long to make
 class Options:
     """The caller's arguments, checked."""
 

@@ -49,7 +49,8 @@ def bounds(
     ``within``. The first four may be columns too, with a value for each row.
 
     A ``datetime.date`` or a timestamp is a Gregorian day. If its row's reform gives it another
-    label, the call warns once, since a file's reader may have made it from a date as written.
+    label, or the ``year_start`` another year, the call warns once: a file's reader may have made
+    it from a date as written. Without ``within``, a number from 0 to 99 gets a warning too.
 
     >>> print(*arrays.bounds(["abt 1800", "before May 1810", ""]), sep="\\n")
     ['1800-01-01'        'NaT'        'NaT']

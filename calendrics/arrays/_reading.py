@@ -16,15 +16,16 @@ from calendrics._core._reform import Reform, in_place
 from calendrics._languages._language import as_order
 from calendrics._languages._locale_lookup import language_of
 from calendrics._parsing._reader import Options, as_within, read_when, unreadable
-from calendrics._values._date import Date, count_of, date_at
+from calendrics._values._date import count_of, date_at
 from calendrics._values._periods import Period, first_day, in_words
 from calendrics._values._when import When, as_when, ends_of, when_of
-from calendrics._values._year_start import JANUARY, as_year_start, span_meant
+from calendrics._values._year_start import JANUARY, as_year_start, shift_of, span_meant
 from calendrics.arrays._columns import day_count, is_column, is_missing
 from calendrics.arrays._distinct import encode
 from calendrics.arrays._rows import common_shape
 
 _LAST_BARE_YEAR = 9999
+_SHORT_YEARS = range(100)
 _EIGHT_DIGITS = range(10**7, 10**8)
 
 
@@ -59,9 +60,9 @@ def read_rows(
     ]
     rows, combinations = _combined(columns)
     cells, *choices = (distinct for _, distinct in columns)
-    known: dict[tuple[int, Options], Answer] = {}  # places with one reform share these
+    known: dict[tuple[object, ...], Answer] = {}  # places with one reform share these
     answers = []
-    relabelled = None
+    doubts: dict[str, str] = {}  # the first of each kind
     for cell, *codes in combinations:
         chosen = [distinct[code] for distinct, code in zip(choices, codes, strict=True)]
         if is_missing(cells[cell]):
@@ -71,33 +72,42 @@ def read_rows(
         else:
             place, in_order, language, start = chosen
             options = Options(place, in_order, start, language, language.other_count, years)
-            answer = known.get((cell, options)) or _answer(cells[cell], options)
+            answer = known.get((cell, *chosen)) or _answer(cells[cell], options)
             answers.append(answer)
             if answer.when:  # an error is not shared, as it may name its place
-                known[cell, options] = answer
-                relabelled = relabelled or _new_label(cells[cell], answer.when, place)
-    if relabelled:
-        _warn_of(relabelled)
+                known[cell, *chosen] = answer
+                if not isinstance(cells[cell], str):
+                    doubts = _doubts_of(cells[cell], answer.when, options) | doubts
+    for doubt in doubts.values():
+        warnings.warn(doubt, stacklevel=3)  # the caller of `parse` or `bounds`
     return rows, answers
 
 
-def _new_label(cell: object, when: When, reform: Reform) -> Date | None:
-    """The day under the reform, if the cell is a date object that has another label there."""
-    if not isinstance(cell, datetime.date | np.datetime64):
-        return None
-    date = first_day(when.value).convert(reform)
-    has_same_label = gregorian_label(count_of(date)) == (date.year, date.month, date.day)
-    return None if has_same_label else date
+def _doubts_of(cell: object, when: When, options: Options) -> dict[str, str]:
+    """Warnings by their kind, for an answer that is wrong if a file's reader converted the cell."""
+    if isinstance(cell, datetime.date | np.datetime64) and (change := _new_label(when, options)):
+        return {
+            "date": f"a cell that is a date and not text is taken as a Gregorian day, so {change}. "
+            "If that cell was typed as the record has it, read the file as text"
+        }
+    if isinstance(cell, Number) and not options.within and _number_in_cell(cell) in _SHORT_YEARS:
+        return {
+            "number": f"the number {cell} is read as the year {in_words(when.value)}, but may lack "
+            "its century or stand for no date: pass within=(first, last) with the years that the "
+            "source can have, or read the file as text"
+        }
+    return {}
 
 
-def _warn_of(date: Date) -> None:
-    """The answer is right for a true day, and wrong for a label that a file's reader converted."""
-    warnings.warn(
-        f"a cell that is a date and not text is taken as a Gregorian day, so {date.isoformat()} "
-        f"becomes {in_words(date)} {in_place(date.reform)}. If that cell was typed as the record "
-        "has it, read the file as text",
-        stacklevel=4,  # the caller of `parse` or `bounds`
-    )
+def _new_label(when: When, options: Options) -> str:
+    """How a true day's label differs from what the same cell would mean as text, if it does."""
+    date = first_day(when.value).convert(options.reform)
+    label = date.year, date.month, date.day
+    if gregorian_label(count_of(date)) != label:
+        return f"{date.isoformat()} becomes {in_words(date)} {in_place(date.reform)}"
+    if options.start and shift_of(options.start, label, date.reform):
+        return f"{date.isoformat()} keeps its year, whatever the year_start"
+    return ""
 
 
 def _option(name: str, given: Any, convert: Callable[[Any], Any]) -> tuple[NDArray[Any], list[Any]]:
@@ -180,7 +190,7 @@ def _number_in_cell(cell: object) -> int:
         expected = "text, years, datetime's dates, or Date, Month, Year or When values"
         raise wrong_type("values", expected, cell)
     number: Any = cell  # of any library's type
-    if not abs(number) < 10**9 or number % 1:
+    if number != number or not -(10**9) < number < 10**9 or number % 1:
         raise InvalidDateError(f"{shown(cell)} is not a year: it is no whole number in range")
     return int(number)
 

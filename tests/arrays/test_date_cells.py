@@ -61,9 +61,31 @@ def test_each_row_has_its_own_reform():
             "1 January 1850",
             datetime.datetime.fromisoformat("1849-12-31T23:00+00:00"),
         ),
-        (1, "AD 1", True),
+        pytest.param(1, "AD 1", True, marks=pytest.mark.filterwarnings("ignore:the number 1")),
     ],
 )
 def test_equal_cells_each_have_their_own_answer(make, sound, meaning, unsound):
     assert arrays.parse(make([sound, unsound, np.nan]))["meaning"].tolist() == [meaning, "", ""]
     assert arrays.parse(make([unsound, sound, pd.NaT]))["meaning"].tolist() == ["", meaning, ""]
+
+
+@pytest.mark.parametrize("read", [arrays.parse, arrays.bounds])
+@pytest.mark.parametrize("text", ["1850\n0\n95", "1850\n99", "1850\n95\nNA"])
+def test_one_warning_for_numbers_that_would_be_refused_as_text(read, text):
+    column = pd.read_csv(io.StringIO(f"year\n{text}"))["year"]
+    with pytest.warns(UserWarning, match="may lack its century or stand for no date") as caught:
+        read(column)
+    assert [warning.filename for warning in caught] == [__file__]
+
+
+def test_no_warning_for_other_numbers_or_under_within():
+    assert arrays.parse([100, -1])["meaning"].tolist() == ["100", "2 BC"]
+    assert arrays.parse([95], within=(1, 400))["meaning"].tolist() == ["AD 95"]
+
+
+def test_a_date_cell_that_the_start_of_the_year_would_move_as_text():
+    venice = {"reform": "Venice", "year_start": "Venice"}
+    with pytest.warns(UserWarning, match="1700-02-28 keeps its year.*read the file as text"):
+        table = arrays.parse([datetime.date(1700, 2, 28), "1700-02-28"], **venice)
+    assert table["meaning"].tolist() == ["28 February 1700", "28 February 1701"]
+    assert arrays.parse([datetime.date(1700, 3, 1)], **venice)["meaning"][0] == "1 March 1700"

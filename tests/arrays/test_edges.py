@@ -56,6 +56,7 @@ def test_a_masked_day_is_blank():
     assert arrays.parse(days)["meaning"].tolist() == ["1 January 2000", ""]
 
 
+@pytest.mark.filterwarnings("ignore:the number")
 def test_a_number_is_not_taken_for_the_flag_that_equals_it():
     problems = arrays.parse(np.array([1850, 1850.0, 1, True], object))["problem"]
     assert problems[:2].tolist() == ["", ""]

@@ -328,3 +328,14 @@ def test_a_terminal_that_cannot_encode_the_output():
     assert b"cannot show every letter" in text.stderr
     assert "styczeń" in run("--format=html").stdout.decode()
     assert json.loads(run("--format=json").stdout)["months"][0]["title"] == "styczeń 2025"
+
+
+@pytest.mark.parametrize(("name", "heads"), [("saturday", "Sa Su Mo"), ("Sun", "Su Mo Tu")])
+def test_any_first_weekday(capsys, name, heads):
+    assert main(["--first-weekday", name, "-M", "--first-weekday", name, "12", "2026"]) == 0
+    assert capsys.readouterr().out.splitlines()[1].startswith(heads)
+
+
+def test_a_first_weekday_is_a_name(capsys):
+    assert main(["--first-weekday", "1"]) == 2
+    assert "unknown weekday '1': use an English name" in capsys.readouterr().err

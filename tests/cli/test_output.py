@@ -2,7 +2,9 @@
 
 import os
 import signal
+import struct
 import subprocess
+import sys
 import threading
 import time
 
@@ -111,3 +113,44 @@ def test_a_run_that_is_stopped_leaves_only_the_old_output(table, tmp_path, name,
 def test_under_nohup_it_runs_on(table, tmp_path):
     assert stopped_by(signal.SIGHUP, signal.SIG_IGN, table, tmp_path) == (0, b"")
     assert (tmp_path / "out.csv").read_text().startswith(COPY)
+
+
+linux_only = pytest.mark.skipif(sys.platform != "linux", reason="other systems have no such thing")
+
+
+@linux_only
+@pytest.mark.parametrize("is_inherited", [True, False])
+def test_the_shells_own_descriptor_is_a_stream(table, tmp_path, is_inherited):
+    with open("log", "a") as log:
+        print("before", file=log, flush=True)
+        name = f"/proc/{os.getpid()}/fd/{log.fileno()}"
+        subprocess.run([*COMMAND, *table, name], pass_fds=[log.fileno()] * is_inherited, check=True)
+        print("after", file=log)
+    assert (tmp_path / "log").read_text() == f"before\n{COPY}after\n"
+
+
+@linux_only
+def test_an_access_list_is_kept(table, tmp_path):
+    # Linux's form of it: a version, then the owner, user 1234, the group, the mask and the others.
+    entries = [(1, 6, -1), (2, 4, 1234), (4, 0, -1), (16, 4, -1), (32, 0, -1)]
+    access = struct.pack("<I", 2) + b"".join(struct.pack("<HHi", *entry) for entry in entries)
+    (tmp_path / "out.csv").write_text("old")
+    try:
+        os.setxattr("out.csv", "system.posix_acl_access", access)
+    except OSError:
+        pytest.skip("this file system has no access lists")
+    assert main([*table, "out.csv"]) == 0
+    assert os.getxattr("out.csv", "system.posix_acl_access") == access
+
+
+@posix_only
+def test_a_full_temporary_folder_is_blamed():
+    limited = ["sh", "-c", 'ulimit -f 1; exec "$@"', "sh", *COMMAND, "--table", "-"]
+    run = subprocess.run(limited, input="date\n" + "1700\n" * 9999, capture_output=True, text=True)
+    assert (run.returncode, run.stderr.count("\n")) == (2, 1)
+    assert "cannot copy the input to the temporary folder" in run.stderr
+
+
+def test_an_escape_code_in_a_name_is_spelt_out(capsys):
+    assert main(["--table", "no\x1b[2Jfile"]) == 2
+    assert "cannot read 'no\\x1b[2Jfile'" in capsys.readouterr().err

@@ -14,13 +14,15 @@ from calendrics._cli._messages import in_our_words
 from calendrics._cli._table._csv_header import looks_like_a_date
 from calendrics._parsing._reader import Options, options_of, read_when
 
-# Catalogues repeat themselves, so recent answers are kept. These two bound their memory.
+# Catalogues repeat themselves, so recent answers are kept. These bound their memory.
 _MOST_KEPT = 50_000
+_MOST_OPTIONS_KEPT = 5_000
 _LONGEST_KEPT = 80  # characters, of a date and its row's options together
 
 _BARE_NUMBER = re.compile(r"-?[0-9]+(?:\.0)?")
 # Quoted text, numbers, and names such as those of months.
 _PARTICULARS = re.compile(r"""^cannot read .*?['".]: |'[^']*'|[A-Z0-9][\w-]*""")
+_DAY_ZERO, _NAMED_MONTH = "30 December 1899", re.compile(r"[^\W\d]{3}")
 LIKELY_YEARS = range(1, 2101)
 
 
@@ -30,6 +32,7 @@ class Added:
     problem: str = ""
     cause: str = ""  # the problem without its particulars, by which like ones are counted
     is_unlikely_number: bool = False  # it is bare, and is read as a year that few sources have
+    may_be_zero: bool = False  # it is in figures, and is the day that LibreOffice shows for 0
 
 
 class _Echo:
@@ -48,15 +51,18 @@ class Cells:
         self._arguments, self._within = arguments, within
         self._fields = [FIELDS[name] for name in arguments.fields]
         self._writer = csv.writer(_Echo(), delimiter=separator)
-        self._usual_options = self._options("", "", "")
+        self._recent_options = lru_cache(maxsize=_MOST_OPTIONS_KEPT)(self._find_options)
         self._recent = lru_cache(maxsize=_MOST_KEPT)(self._read)
         self.blank = separator * len(arguments.fields)
 
     def for_date(self, text: str, place: str, locale: str, year_start: str) -> Added:
         """The last three are the row's own, or empty if it takes the command's."""
-        if len(text) + len(place) + len(locale) + len(year_start) > _LONGEST_KEPT:
-            return self._read(text, place, locale, year_start)
-        return self._recent(text, place, locale, year_start)
+        is_long = len(text) + len(place) + len(locale) + len(year_start) > _LONGEST_KEPT
+        find_options = self._find_options if is_long else self._recent_options
+        options = find_options(place, locale, year_start)
+        if isinstance(options, Added):
+            return options
+        return self._read(text, options) if is_long else self._recent(text, options)
 
     def is_a_date(self, text: str) -> bool:
         """Whether it is one, though perhaps one that needs an option to be read."""
@@ -72,23 +78,24 @@ class Cells:
         line: str = self._writer.writerow(["", *cells])
         return line.removesuffix("\r\n")
 
-    def _options(self, place: str, locale: str, year_start: str) -> Options:
+    def _find_options(self, place: str, locale: str, year_start: str) -> Options | Added:
+        """Or the cells for a row whose own options are wrong, whatever its date."""
         given = self._arguments
-        return options_of(
-            place or given.reform,
-            given.order,
-            locale or given.locale,
-            year_start or given.year_start,
-            self._within,
-        )
-
-    def _read(self, text: str, place: str, locale: str, year_start: str) -> Added:
         try:
-            options = self._usual_options
-            if place or locale or year_start:
-                options = self._options(place, locale, year_start)
-            date = dated(read_when(text, options), options.reform)
+            return options_of(
+                place or given.reform,
+                given.order,
+                locale or given.locale,
+                year_start or given.year_start,
+                self._within,
+            )
         except (CalendarError, ImportError) as error:  # a row's locale may need the extra
+            return self.for_problem(in_our_words(str(error)))
+
+    def _read(self, text: str, options: Options) -> Added:
+        try:
+            date = dated(read_when(text, options), options.reform)
+        except CalendarError as error:
             return self.for_problem(in_our_words(str(error)))
         cells, problem = [], ""
         for field in self._fields:
@@ -100,6 +107,7 @@ class Cells:
         added = self._with_problem(cells, problem) if problem else Added(self.as_csv(cells))
         if date.when.value.year not in LIKELY_YEARS and _BARE_NUMBER.fullmatch(text):
             added.is_unlikely_number = True
+        added.may_be_zero = date.meaning == _DAY_ZERO and not _NAMED_MONTH.search(text)
         return added
 
     def _with_problem(self, cells: list[str], problem: str) -> Added:

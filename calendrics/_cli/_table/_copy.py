@@ -65,9 +65,11 @@ class _Copy:
             self._names = []
             option_places = [place for place in self._option_places if place is not None]
             self._least_width = max(self._date_places + option_places) + 1
+            usual_width = table.width if table.is_ragged else table.usual_width
+            self._usual_width = max(usual_width, self._least_width)
         else:
             self._names = self._added_names(table.header, arguments.fields)
-            self._least_width = len(table.header.cells)
+            self._least_width = self._usual_width = len(table.header.cells)
             heads = [table.header.cells[place] for place in self._date_places]
             self.findings.date_in_header = next(filter(cells.is_a_date, heads), "")
         self.problem_columns = self._problem_columns(arguments.fields)
@@ -102,7 +104,7 @@ class _Copy:
         shows_progress = is_long and sys.stderr is not None and sys.stderr.isatty()
         if codecs.lookup(table.encoding).name != "utf-8":
             output.write("\ufeff")  # without it, Excel takes the file for Windows-1252
-        for count, row in enumerate(table.rows(), 1):
+        for count, row in enumerate(table.rows_again(), 1):
             output.write(self._with_our_cells(row))
             if shows_progress and (count % _ROWS_PER_REPORT == 0 or count == table.length):
                 print(f"\r{count:,} of {table.length:,} rows", end="", file=sys.stderr, flush=True)
@@ -128,7 +130,7 @@ class _Copy:
                 return self._for_stray_quote(row)
             if hides_rows(row, self._table.dialect, width, self._date_places, self._cells):
                 findings.merged_rows.add(row.line)
-        if len(cells) > width and self._table.header and any(map(str.strip, cells[width:])):
+        if len(cells) > self._usual_width and any(map(str.strip, cells[self._usual_width :])):
             findings.wide_rows.add(row.line)
         elif len(cells) < width:
             cells = cells + [""] * (width - len(cells))
@@ -136,6 +138,7 @@ class _Copy:
         options = _NO_OPTIONS
         if self._has_option_columns:  # a hot path: most files have none
             options = ["" if at is None else cells[at].strip() for at in self._option_places]
+            findings.add_place(options[0], row.line)
         ours = ""
         for place in self._date_places:
             if text := cells[place].strip():
@@ -150,6 +153,8 @@ class _Copy:
             self.findings.add_unread(added, row.line)
         if added.is_unlikely_number:
             self.findings.unlikely_numbers.add(row.line)
+        if added.may_be_zero:
+            self.findings.zeros.add(row.line)
         return added.text
 
     def _for_stray_quote(self, row: CsvRow) -> str:

@@ -1,13 +1,16 @@
 """A CSV file as people save it: its encoding, its separator and its header are found by looking."""
 
 import codecs
+import os
 import re
+from collections import Counter
 from collections.abc import Iterator
 from contextlib import suppress
 from typing import IO
 
 from calendrics._cli._arguments import UsageError
 from calendrics._cli._table._csv_header import (
+    FitWithNoHeader,
     choose,
     fit_with_no_header,
     places_of,
@@ -39,7 +42,11 @@ class CsvFile:
     header: CsvRow | None
     likely_headers: int  # more than one if the choice was unclear
     first_line_of_data: int
+    rival_separator = ""  # another that fits, in a file with no header
     width: int  # of the widest row
+    widest_line: int
+    usual_width: int
+    is_ragged: bool  # fewer than half of its rows have that
     length: int  # in rows
 
     def __init__(
@@ -52,6 +59,7 @@ class CsvFile:
         has_header: bool,
     ) -> None:
         self._file, self.name = file, name
+        self._size = os.fstat(file.fileno()).st_size
         start = file.read(4096)
         if start.startswith(_WORKBOOKS):
             raise UsageError(f"{name} is a workbook or an archive: save the sheet as CSV")
@@ -69,6 +77,16 @@ class CsvFile:
     def rows(self, dialect: Dialect | None = None) -> Iterator[CsvRow]:
         with self._as_text() as text:
             yield from csv_rows(text, self.name, dialect or self.dialect)
+
+    def rows_again(self) -> Iterator[CsvRow]:
+        """For the copy, which must have all that the first pass saw."""
+        length = 0
+        with suppress(UnicodeError):  # it now ends inside a character
+            for row in self.rows():
+                length += 1
+                yield row
+        if length < self.length or os.fstat(self._file.fileno()).st_size < self._size:
+            raise UsageError(f"{self.name} was cut short while it was read: run the command again")
 
     def _as_text(self) -> IO[str]:
         text = open(self._file.fileno(), encoding=self.encoding, newline="", closefd=False)  # noqa: SIM115
@@ -93,23 +111,37 @@ class CsvFile:
         if has_header:
             header_line = self._find_header(dialects, columns)
         else:
-            places = [_place_numbered(column, "--column") for column in columns]
-            self.dialect = max(
-                dialects, key=lambda dialect: fit_with_no_header(self.rows(dialect), places)
-            )
-        self.width = self.length = 0
+            self._find_dialect(dialects, columns)
+        self._survey(header_line)
+
+    def _survey(self, header_line: int | None) -> None:
+        self.width = self.widest_line = self.length = 0
+        widths: Counter[int] = Counter()
         for row in self.rows():
             self.length += 1
             if row.line == 1 and _SEPARATOR_LINE.match(row.text):
                 self.first_line_of_data = 2
-            elif len(row.cells) > self.width:
-                self.width = len(row.cells)
+            elif width := len(row.cells):
+                widths[width] += 1
+                if width > self.width:
+                    self.width, self.widest_line = width, row.line
             if row.line == header_line:
                 self.header, self.first_line_of_data = row, row.last_line + 1
             if row.line == (header_line or 1) and _CONTROL_CODES.search(row.text):
                 raise binary_file(self.name)
+            if not row.text.isascii():
+                row.text.encode()  # UTF-7 can give half of a character, which no copy could hold
         if not self.width:
             raise UsageError(f"{self.name} is empty")
+        self.usual_width = max(sorted(widths), key=widths.__getitem__)
+        self.is_ragged = widths[self.usual_width] < widths.total() / 2
+
+    def _find_dialect(self, dialects: list[Dialect], columns: list[str]) -> None:
+        places = [_place_numbered(column, "--column") for column in columns]
+        fits = [fit_with_no_header(self.rows(dialect), dialect, places) for dialect in dialects]
+        self.dialect = max(fits, key=FitWithNoHeader.merit).dialect
+        neat = [fit.dialect.separator for fit in fits if fit.is_neat]
+        self.rival_separator = next((one for one in neat if one != self.dialect.separator), "")
 
     def _find_header(self, dialects: list[Dialect], columns: list[str]) -> int:
         """Choose the dialect with it, and give its line."""

@@ -99,18 +99,43 @@ def choose(candidates: list[PossibleHeader]) -> Choice:
     return Choice(max(likeliest, key=PossibleHeader.fit_of_dialect), len(likeliest))
 
 
-def fit_with_no_header(rows: Iterable[CsvRow], date_places: list[int]) -> tuple[int, int, int]:
-    """How well a dialect suits the first rows. Above all, it has dates where they should be."""
-    dates = cut_quotes = filled_cells = 0
+@attrs.frozen
+class FitWithNoHeader:
+    """How well a dialect suits the first rows."""
+
+    dialect: Dialect
+    dates: int  # where they should be
+    cut_quotes: int
+    filled_cells: int
+    is_neat: bool  # it parts every line alike, and leaves dates that hold no other separator
+
+    def merit(self) -> tuple[bool, int, int, int]:
+        # Dates hold commas, as "May 3, 1850" does, so a comma may part every line by chance.
+        beats_a_comma = self.is_neat and self.dialect.separator != ","
+        return beats_a_comma, self.dates, -self.cut_quotes, self.filled_cells
+
+
+def fit_with_no_header(
+    rows: Iterable[CsvRow], dialect: Dialect, date_places: list[int]
+) -> FitWithNoHeader:
+    dates = cut_quotes = filled_cells = neat_dates = quoted_for_commas = 0
+    widths = set()
     with suppress(DialectError):
         for row in islice(rows, _ROWS_TO_SEARCH):
             cells = row.cells
+            widths.add(len(cells))
             if len(cells) == 1 and _SEPARATOR_OF_CELLS.search(cells[0]):
                 continue  # a whole row may look like a date, if this dialect fails to part it
             cut_quotes += _cut_quotes(cells)
             filled_cells += _filled_cells(cells)
-            dates += sum(looks_like_a_date(cells[at]) for at in date_places if at < len(cells))
-    return dates, -cut_quotes, filled_cells
+            quoted_for_commas += sum(',"' in cell for cell in cells)
+            for at in date_places:
+                if at < len(cells) and looks_like_a_date(cells[at]) and "\t" not in cells[at]:
+                    dates += 1
+                    neat_dates += not _SEPARATOR_OF_CELLS.search(cells[at])
+    widths.discard(0)  # an empty line
+    parts_alike = len(widths) == 1 and widths != {1} and not quoted_for_commas
+    return FitWithNoHeader(dialect, dates, cut_quotes, filled_cells, parts_alike and neat_dates > 0)
 
 
 def _cut_quotes(cells: list[str]) -> int:

@@ -12,6 +12,7 @@ from calendrics._cli._arguments import UsageError
 # In characters. They keep a file with no line ends, or a stray quotation mark, from filling memory.
 LONGEST_CELL = 2**22
 LONGEST_ROW = 2**23
+_MOST_PIECES = 1000
 
 
 class Dialect(NamedTuple):
@@ -37,6 +38,7 @@ def binary_file(name: str) -> UsageError:
 
 def csv_rows(text: IO[str], name: str, dialect: Dialect) -> Iterator[CsvRow]:
     taken: list[str] = []  # the lines of the row that is being read
+    parts: list[str] = []  # its earlier lines, joined, as many short strings would fill memory
     first_line, length, is_at_the_end = 1, 0, False
 
     def lines() -> Iterator[str]:
@@ -45,10 +47,13 @@ def csv_rows(text: IO[str], name: str, dialect: Dialect) -> Iterator[CsvRow]:
             if "\0" in line:
                 raise binary_file(name)
             taken.append(line)
+            if len(taken) > _MOST_PIECES:
+                parts.append("".join(taken))
+                taken.clear()
             length += len(line)
             if length > LONGEST_ROW:
-                message = _too_long(name, "a row", LONGEST_ROW, first_line, len(taken))
-                if len(taken) == 1:  # one line is too long under any separator
+                message = _too_long(name, "a row", LONGEST_ROW, first_line, length == len(line))
+                if length == len(line):  # one line is too long under any separator
                     raise UsageError(message)
                 raise DialectError(message)
             yield line
@@ -64,16 +69,19 @@ def csv_rows(text: IO[str], name: str, dialect: Dialect) -> Iterator[CsvRow]:
                     f"in the row at line {first_line}"
                 )
             last_line = reader.line_num
+            if parts:
+                taken[:0] = parts
+                parts.clear()
             yield CsvRow(cells, "".join(taken), first_line, last_line)
             taken.clear()
             first_line, length = last_line + 1, 0
     except csv.Error:
-        message = _too_long(name, "a cell", LONGEST_CELL, first_line, len(taken))
+        message = _too_long(name, "a cell", LONGEST_CELL, first_line, reader.line_num == first_line)
         raise DialectError(message) from None
 
 
-def _too_long(name: str, what: str, limit: int, line: int, lines_read: int) -> str:
-    advice = "shorten it" if lines_read == 1 else "shorten it, or look for a stray quotation mark"
+def _too_long(name: str, what: str, limit: int, line: int, is_one_line: bool) -> str:
+    advice = "shorten it" if is_one_line else "shorten it, or look for a stray quotation mark"
     return f"{name} has {what} past the limit of {limit:,} characters, at line {line}: {advice}"
 
 

@@ -1,5 +1,9 @@
 """Two ditto marks make one quoted cell of all that stands between them, rows and all."""
 
+import re
+from collections.abc import Iterator
+from itertools import islice
+
 from calendrics._cli._table._cells import Cells
 from calendrics._cli._table._csv_header import looks_like_a_date
 from calendrics._cli._table._csv_rows import CsvRow, Dialect
@@ -22,12 +26,17 @@ def hides_rows(
         is_prose = any(piece.startswith(" ") for piece in pieces[1:])  # "in 1851, he moved"
         return not is_prose and any(map(cells.is_a_date, dates_in(pieces)))
 
-    first, *later = (line.split(dialect.separator) for line in row.text.splitlines())
+    def lines(start: int) -> Iterator[list[str]]:
+        """One at a time, as a cell may have millions."""
+        found = islice(re.finditer(r"[^\r\n]+", row.text), start, None)
+        return (line[0].split(dialect.separator) for line in found)
+
+    first = next(lines(0))
     if not may_be_a_row(first):
         return False
-    if _has_a_ditto(first) and any(map(_has_a_ditto, later)):
-        return any(map(may_be_a_row, later))
-    return any(map(is_surely_a_row, later))
+    if _has_a_ditto(first) and any(map(_has_a_ditto, lines(1))):
+        return any(map(may_be_a_row, lines(1)))
+    return any(map(is_surely_a_row, lines(1)))
 
 
 def _has_a_ditto(pieces: list[str]) -> bool:

@@ -8,11 +8,14 @@ import attrs
 
 from calendrics._cli._table._cells import LIKELY_YEARS, Added
 from calendrics._cli._table._csv_file import IF_NO_HEADER, CsvFile
+from calendrics._cli._table._states import is_a_state
 from calendrics._core._checks import shown
+from calendrics._core._place_names import code_of
 
 _PLACE_COLUMNS = ("place", "country")
 _OTHER_FORMATS = ".xls .xlsx .xlsm .xlsb .ods .numbers .json .parquet .html .pdf .zip .gz".split()
 _MOST_CAUSES = 1000  # far more than the reader has, so that memory is sure not to grow
+_MUCH_PADDING = 100  # empty cells, in a usual row
 
 
 @attrs.define
@@ -49,7 +52,13 @@ class Findings:
     merged_rows: Tally = attrs.Factory(Tally)
     wide_rows: Tally = attrs.Factory(Tally)
     causes: dict[str, Cause] = attrs.Factory(dict)
+    zeros: Tally = attrs.Factory(Tally)
     date_in_header: str = ""
+    states: dict[str, int] = attrs.Factory(dict)  # the first line of each among the places
+
+    def add_place(self, place: str, line: int) -> None:
+        if is_a_state(place):
+            self.states.setdefault(place.upper().replace(".", ""), line)
 
     def add_unread(self, added: Added, line: int) -> None:
         self.unread.add(line)
@@ -61,6 +70,12 @@ class Findings:
     def warnings(
         self, table: CsvFile, arguments: Namespace, problem_columns: list[str]
     ) -> Iterator[str]:
+        yield from self._about_the_file(table, arguments)
+        yield from self._about_the_dates(table, arguments)
+        if self.unread.count:
+            yield self._about_unread(problem_columns)
+
+    def _about_the_file(self, table: CsvFile, arguments: Namespace) -> Iterator[str]:
         if table.is_guessed:
             yield (
                 f"{table.name} is not UTF-8, so it is read as Windows-1252: "
@@ -78,17 +93,31 @@ class Findings:
                 f"{table.likely_headers} rows may be the header, and line {table.header.line} was "
                 "taken: if that is wrong, take it out of the file"
             )
+        if table.rival_separator:
+            yield (
+                f"the cells were parted at {table.dialect.separator!r}, but "
+                f"{table.rival_separator!r} fits too: if that is the separator, begin the file "
+                f"with a line of sep= and that sign"
+            )
+        if table.width > table.usual_width + _MUCH_PADDING:
+            yield (
+                f"the row at line {table.widest_line} has {table.width:,} cells and most have "
+                f"{table.usual_width:,}, so all were padded to its width: shorten that row"
+            )
         if self.merged_rows.count:
             yield (
                 f"a quoted cell holds lines that look like whole rows, in "
                 f"{self.merged_rows.of('row')}: look for a quotation mark used as a ditto mark"
             )
         if self.wide_rows.count:
+            usual = "the header has" if table.header else "most rows have"
             yield (
-                f"there are more cells than the header has in {self.wide_rows.of('row')}, so the "
+                f"there are more cells than {usual} in {self.wide_rows.of('row')}, so the "
                 "wrong cell may be dated: put a cell that holds a separator in quotation marks, "
                 "with no space before them"
             )
+
+    def _about_the_dates(self, table: CsvFile, arguments: Namespace) -> Iterator[str]:
         names_a_place = arguments.names_a_reform or arguments.place_column is not None
         unused = [name for name in _PLACE_COLUMNS if table.has_column(name)]
         if unused and self.dates.count and not names_a_place:
@@ -102,8 +131,18 @@ class Findings:
                 f"{self.unlikely_numbers.of('cell')}, and may be a spreadsheet's day number: "
                 "name the possible years with --within"
             )
-        if self.unread.count:
-            yield self._about_unread(problem_columns)
+        if self.zeros.count:
+            yield (
+                f"30 December 1899 stands in {self.zeros.of('cell')}, and is read as a real day: "
+                "it is also how a spreadsheet shows zero, so empty the cell if it had no date"
+            )
+        countries = [state for state in self.states if code_of(state)]
+        if countries and len(countries) < len(self.states):
+            yield (
+                f"some places are American states, but these are read as countries: "
+                f"{', '.join(countries)}, the first at line {self.states[countries[0]]}. "
+                "For a state, write US"
+            )
 
     def _about_unread(self, problem_columns: list[str]) -> str:
         where = f"see the column {' or '.join(problem_columns)}"

@@ -22,6 +22,7 @@ def replacement_for(path: str) -> Iterator[IO[str]]:
             if exists:
                 _copy_owners(path, draft)
                 shutil.copymode(path, draft)
+                _copy_access_list(path, draft)
             yield file
         os.replace(draft, path)
 
@@ -34,6 +35,17 @@ def _copy_owners(old: str, new: str) -> None:
             os.chown(new, -1, status.st_gid)
         with suppress(OSError):
             os.chown(new, status.st_uid, -1)
+
+
+def _copy_access_list(old: str, new: str) -> None:
+    """Linux keeps it as an attribute. The new file may have got another from its folder."""
+    if sys.platform == "linux":
+        name = "system.posix_acl_access"
+        with suppress(OSError):  # the file system has no such lists, or neither file has one
+            if name in os.listxattr(old):
+                os.setxattr(new, name, os.getxattr(old, name))
+            else:
+                os.removexattr(new, name)
 
 
 @contextmanager
