@@ -52,3 +52,17 @@ def test_it_works_when_hypothesis_is_imported_last():
         "print(find(st.from_type(Date), bool).reform)"
     )
     assert subprocess.check_output([sys.executable, "-c", code], text=True) == "United Kingdom\n"
+
+
+@pytest.mark.parametrize("module", ["calendrics._strategies", "calendrics._strategies._drawing"])
+def test_it_works_when_our_module_is_imported_first(module):
+    code = (
+        f"import {module}; from hypothesis import find, strategies as st;"
+        "print(find(st.from_type(calendrics.Date), bool).reform)"
+    )
+    assert subprocess.check_output([sys.executable, "-c", code], text=True) == "United Kingdom\n"
+
+
+def test_importing_hypothesis_runs_none_of_the_strategies():
+    code = "import sys, hypothesis; print('calendrics._strategies._drawing' in sys.modules)"
+    assert subprocess.check_output([sys.executable, "-c", code], text=True) == "False\n"
