@@ -2,11 +2,13 @@
 
 import re
 import sys
+import warnings
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from itertools import pairwise
 from typing import Any
 
+import babel
 from babel import Locale, UnknownLocaleError
 from babel.core import get_global
 from babel.dates import tokenize_pattern
@@ -52,6 +54,7 @@ _OTHER_COUNTS = {  # by language or by country
 
 
 def load_language(name: str) -> Language:
+    _warn_of_an_old_babel()
     locale = _find(name)
     months, days = locale.months, locale.days
     long_date, full_date = _date_format(locale, "long"), _date_format(locale, "full")
@@ -102,6 +105,16 @@ def load_language(name: str) -> Language:
         other_count=_OTHER_COUNTS.get(locale.language)
         or _OTHER_COUNTS.get(at_home.territory or ""),
     )
+
+
+def _warn_of_an_old_babel() -> None:
+    """Another program may have installed it, and not our extra."""
+    if tuple(map(int, re.findall("[0-9]+", babel.__version__)[:2])) < (2, 19):
+        warnings.warn(
+            f"Babel {babel.__version__} may give one language the names of another: calendrics "
+            "needs Babel 2.19 or later, which its 'locale' extra installs",
+            stacklevel=1,
+        )
 
 
 def _find(name: str) -> Locale:

@@ -188,3 +188,13 @@ def test_the_region_decides_the_first_weekday(locale, first):
 )
 def test_a_users_own_first_weekday_as_uts_35_has_it(locale, head):
     assert format_month(JANUARY, locale=locale).splitlines()[1].split()[0] == head
+
+
+@pytest.mark.parametrize(
+    ("version", "warns"), [("2.17.0", True), ("2.9.1", True), ("2.19.0", False)]
+)
+def test_an_old_babel_gets_a_warning(version, warns):
+    code = f"import babel, calendrics; babel.__version__ = {version!r};"
+    code += "calendrics.parse_when('1700', locale='sv')"
+    errors = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True).stderr
+    assert ("needs Babel 2.19 or later" in errors) == warns
