@@ -23,7 +23,10 @@ def shown(value: object) -> str:
     """A value for an error message, kept short. (`repr` itself refuses a very long integer.)"""
     if isinstance(value, int) and value.bit_length() > 128:
         return f"<an integer of {value.bit_length():,} bits>"
-    text = repr(value[:80] if isinstance(value, str) else value)
+    try:
+        text = repr(value[:80] if isinstance(value, str) else value)
+    except ValueError:
+        return f"<a {type(value).__name__} that holds a very long integer>"
     return text if len(text) <= 80 else f"{text[:77]}..."
 
 

@@ -14,6 +14,7 @@ from calendrics._parsing._readings._reading import Problem, reading_of
 from calendrics._parsing._tokens._vocabulary import Meanings
 from calendrics._parsing._written import MayLackYearsError, MisfitError, Options, TwoReadingsError
 from calendrics._values._date import Date
+from calendrics._values._iso import is_only_iso
 from calendrics._values._month import Month
 from calendrics._values._periods import cover, relabelled
 from calendrics._values._when import Kind, When, bounds_of, ends_of, when_of
@@ -165,4 +166,6 @@ def _error_for(text: str, problem: Problem) -> CalendarError:
 
 
 def unreadable(text: str, reason: object) -> ParseError:
+    if is_only_iso(text):
+        reason = f"{reason}. If it is an ISO 8601 day, Date.fromisoformat reads it"
     return ParseError(f"cannot read {shown(text)}: {reason}")

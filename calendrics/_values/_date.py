@@ -156,7 +156,8 @@ class Date(DayValue):
         """The day that an ISO 8601 ``text`` names, labelled under ``reform``.
 
         ISO is always Gregorian. It may name a day by its month, its week or its number in the year.
-        A time of midnight, in any zone, is left out. A week alone is its Monday.
+        A time of midnight, in any zone, is left out. So is Temporal's ``[u-ca=gregory]``. A week
+        alone is its Monday.
 
         >>> Date.fromisoformat("1732-02-22"), Date.fromisoformat("1732-02-22T00:00:00Z")
         (Date(1732, 2, 11), Date(1732, 2, 11))
@@ -514,11 +515,14 @@ def _civil_day(julian_date: Any) -> int:
     if hasattr(julian_date, "__index__"):
         return as_int("a Julian day", julian_date)
     try:
-        noon = math.floor(julian_date)
+        # As a float, a huge Decimal is infinite. `floor` would write out its every digit.
+        noon = math.floor(math.inf if math.isinf(julian_date) else julian_date)
     except TypeError:
         raise wrong_type("a Julian day", "a number", julian_date) from None
     except (ValueError, OverflowError):
-        raise InvalidDateError(f"the Julian date {julian_date!r} is not a finite number") from None
+        raise InvalidDateError(
+            f"the Julian date {shown(julian_date)} is not a finite number in range"
+        ) from None
     is_past_midnight = julian_date - noon >= 0.5
     return int(noon) + 1 if is_past_midnight else int(noon)
 

@@ -18,6 +18,21 @@ _ISO_DATE = r"""(?ax)
     (?: [Tt\ ] (?P<time> \d\d (?: :?\d\d ){0,2} (?: [.,]\d+ )? )
         (?: [Zz] | [+-]\d\d (?: :?\d\d ){0,2} )? )?
 """
+# JavaScript's Temporal may add the calendar in brackets. These two names mean the Gregorian.
+_OUR_CALENDAR = r"\[!?u-ca=(?:gregory|iso8601)\]"
+
+
+def without_our_calendar(text: str) -> str:
+    return re.sub(_OUR_CALENDAR, "", text, count=1) if "[" in text else text
+
+
+def is_only_iso(text: str) -> bool:
+    """Whether it names its day as ISO 8601 alone does: by week, by number or with a calendar."""
+    plain = without_our_calendar(text.strip())
+    match = re.fullmatch(_ISO_DATE, plain)
+    return match is not None and (
+        plain != text.strip() or bool(match["week"] or match["day_of_year"])
+    )
 
 
 def iso_text(count: int) -> str:
@@ -28,12 +43,14 @@ def iso_text(count: int) -> str:
 def iso_count(text: str) -> int:
     if not isinstance(text, str):
         raise wrong_type("an ISO date", "a string", text)
-    match = re.fullmatch(_ISO_DATE, text)
+    match = re.fullmatch(_ISO_DATE, without_our_calendar(text))
     if not match:
-        raise ParseError(
-            f"{shown(text)} is not an ISO 8601 date such as '1732-02-22': "
-            "parse_date(text, GREGORIAN) reads a Gregorian day in other spellings"
-        )
+        advice = "parse_date(text, GREGORIAN) reads a Gregorian day in other spellings"
+        if "[reform=" in text:
+            advice = "interchange.from_json reads our JSON form"
+        elif re.fullmatch(_ISO_DATE, bare := text.partition("[")[0]):
+            advice = f"pass only {bare!r}, which is the ISO day whatever the brackets say"
+        raise ParseError(f"{shown(text)} is not an ISO 8601 date such as '1732-02-22': {advice}")
     if match["time"] and match["time"].strip("0:.,"):
         raise ParseError(
             f"{shown(text)} has a time other than midnight, and its day may depend on the zone: "

@@ -10,6 +10,7 @@ from calendrics._core._errors import ParseError
 from calendrics._core._labels import label_text
 from calendrics._core._reform import GREGORIAN, Reform
 from calendrics._values._date import Date
+from calendrics._values._iso import without_our_calendar
 from calendrics._values._month import Month
 from calendrics._values._periods import Period, PeriodLike, as_period, label_of
 from calendrics._values._when import DOUBTS, KINDS, When, as_when
@@ -103,7 +104,7 @@ def _reform_text(reform: Reform) -> str:
 
 
 def _read_period(text: object) -> Period:
-    match = re.fullmatch(_PERIOD, text) if isinstance(text, str) else None
+    match = re.fullmatch(_PERIOD, without_our_calendar(text)) if isinstance(text, str) else None
     if not match or match[1] == "-000000":
         raise ParseError(
             f"{shown(text)} is not the JSON form of a day, month or year, "

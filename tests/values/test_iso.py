@@ -4,7 +4,16 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from calendrics import GREGORIAN, ITALY, JULIAN, Date, InvalidDateError, ParseError
+from calendrics import (
+    GREGORIAN,
+    ITALY,
+    JULIAN,
+    Date,
+    InvalidDateError,
+    ParseError,
+    parse_date,
+)
+from calendrics.interchange import from_json
 
 
 def test_iso_text_is_gregorian_and_str_is_the_label():
@@ -81,3 +90,26 @@ def test_the_advice_for_other_spellings_keeps_the_calendar():
 @pytest.mark.parametrize("text", ["2020-W01", "2020W53"])
 def test_a_week_alone_is_its_monday(text):
     assert Date.fromisoformat(text).to_date() == datetime.date.fromisoformat(text)
+
+
+@pytest.mark.parametrize("calendar", ["[u-ca=gregory]", "[u-ca=iso8601]", "[!u-ca=gregory]"])
+def test_the_calendar_that_temporal_writes(calendar):
+    for read in (Date.fromisoformat, from_json):
+        assert read(f"1732-02-22{calendar}") == Date(1732, 2, 11)
+    assert repr(from_json(f"1732-02-22{calendar}[reform=GB]")) == "Date(1732, 2, 11)"
+
+
+@pytest.mark.parametrize(
+    ("text", "advice"),
+    [("2024-12-25[u-ca=hebrew]", "pass only '2024-12-25'"), ("2024-12-25[reform=GB]", "from_json")],
+)
+def test_other_brackets_get_advice_that_works(text, advice):
+    with pytest.raises(ParseError, match=advice):
+        Date.fromisoformat(text)
+
+
+@pytest.mark.parametrize("text", ["2024-W52-3", "2024W523", "2024-360", "2024-12-25[u-ca=gregory]"])
+def test_the_reader_points_to_fromisoformat(text):
+    with pytest.raises(ParseError, match=r"Date\.fromisoformat reads it"):
+        parse_date(text)
+    assert Date.fromisoformat(text) == Date(2024, 12, 25)
