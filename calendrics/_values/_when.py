@@ -234,7 +234,9 @@ class When(Value):
         words.append(in_words(self.value))
         if self.end is not None:
             words.append(_WORD_BEFORE_THE_END[self.kind])
-            words.append(in_words(self.end, with_era=self.value.year < 1))
+            words.append(
+                in_words(_end_under(self.end, self.value.reform), with_era=self.value.year < 1)
+            )
         return " ".join(words)
 
     def __format__(self, spec: str) -> str:
@@ -273,6 +275,14 @@ def when_of(
         value = last
     end = last if kind == "between" or (has_end and kind == "from") else None
     return _unchecked_when(value, kind, end, doubt, phrase)
+
+
+def _end_under(end: Period, reform: Reform) -> Period:
+    try:
+        _, last = relabelled(end, reform)
+    except CalendarError:  # at the very ends of our years, the reform may have no label for it
+        return end
+    return last
 
 
 def ends_of(when: When) -> Ends:

@@ -1,10 +1,19 @@
 """What we write is read back, and no text brings anything but a date or our own error."""
 
 import pytest
-from hypothesis import given
+from hypothesis import example, given
 from hypothesis import strategies as st
 
-from calendrics import CalendarError, Date, ParseError, YearStart, parse_date, parse_when
+from calendrics import (
+    CalendarError,
+    Date,
+    Month,
+    ParseError,
+    When,
+    YearStart,
+    parse_date,
+    parse_when,
+)
 from calendrics.formatting import format_date
 from tests.oracles import STYLES
 from tests.strategies import dates, reforms, texts, whens
@@ -88,3 +97,12 @@ def test_nothing_but_a_calendar_error_escapes(text, reform, order, locale):
     except CalendarError:
         return
     assert parse_date(format_date(date), reform) == date
+
+
+@given(whens())
+@example(parse_when("1 July 1690 O.S. - 20 July 1690 N.S."))
+@example(When(Date(1690, 7, 10, "gregorian"), "from", Date(1690, 7, 5, "julian")))
+@example(When(Month(1690, 7), "between", Month(1690, 7, "gregorian")))
+def test_str_of_mixed_calendars_keeps_its_bounds(when):
+    again = parse_when(str(when), when.value.reform)
+    assert (again.earliest, again.latest) == (when.earliest, when.latest)
