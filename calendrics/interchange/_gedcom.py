@@ -12,7 +12,7 @@ from calendrics._core._errors import ParseError
 from calendrics._core._reform import GREGORIAN, Reform
 from calendrics._languages._language import Language, Order
 from calendrics._languages._locale_lookup import LocaleLike
-from calendrics._languages._words import AD, BC, GREGORIAN_MARK, JULIAN_MARK
+from calendrics._languages._words import AD, BC, GREGORIAN_MARK, JULIAN_MARK, SWEDISH_MARK
 from calendrics._languages._words.english import HEBREW_MONTHS, REPUBLICAN_MONTHS
 from calendrics._parsing._reader import (
     Options,
@@ -35,6 +35,7 @@ from calendrics.interchange._gedcom_words import (
     KIND_OF_KEYWORD,
     LINKS,
     MONTHS,
+    Fields,
     is_unclear,
 )
 
@@ -54,6 +55,7 @@ _CALENDARS = {  # by their escapes
     "": _Escape({}, _MONTH_NUMBERS),
     "JULIAN": _Escape({"heading": JULIAN_MARK}, _MONTH_NUMBERS),
     "GREGORIAN": _Escape({"heading": GREGORIAN_MARK}, _MONTH_NUMBERS),
+    "SWEDISH": _Escape({"heading": SWEDISH_MARK}, _MONTH_NUMBERS),
     "HEBREW": _Escape({"calendar": "hebrew"}, _month_numbers(HEBREW_MONTHS)),
     "FRENCH_R": _REPUBLICAN,
     "FRENCH R": _REPUBLICAN,
@@ -147,7 +149,7 @@ def _lacks_century(date: _DateFields, within: Within) -> bool:
 def _join_range(ends: list[Written], dates: list[_DateFields], text: str) -> None:
     ends[1].link = "to"
     for end, date, other in zip(ends, dates, reversed(ends), strict=True):
-        if is_unclear(end, date.year, other):
+        if is_unclear(_numbers_of(end), date.year, _numbers_of(other)):
             raise unreadable(
                 text,
                 f"{date.year} may be a day or a shortened year: write that end in full, "
@@ -155,6 +157,10 @@ def _join_range(ends: list[Written], dates: list[_DateFields], text: str) -> Non
             )
         if not end.era and not end.calendar:
             end.era = AD  # so that it borrows no BC
+
+
+def _numbers_of(end: Written) -> Fields:
+    return Fields(end.number, end.month, end.day, end.era == BC, bool(end.calendar))
 
 
 def _unmarked_period(year: int, month: str, day: str, reform: Reform) -> Period | None:

@@ -1,8 +1,8 @@
 """What the reader and the writer of GEDCOM share."""
 
+from typing import NamedTuple
+
 from calendrics._core._labels import MONTH_NAMES
-from calendrics._languages._words import BC
-from calendrics._parsing._reader import Written
 from calendrics._values._when import Doubt, Kind
 
 MONTHS = [name[:3].upper() for name in MONTH_NAMES]
@@ -22,10 +22,20 @@ DOUBT_OF_KEYWORD: dict[str, Doubt] = {
 }
 
 
-def is_unclear(end: Written, digits: str, other: Written) -> bool:
+class Fields(NamedTuple):
+    """The numbers of one date, as they are written."""
+
+    year: int
+    month: int | None
+    day: int | None
+    is_bc: bool
+    is_foreign: bool = False  # it is of the Hebrew or the Republican calendar
+
+
+def is_unclear(end: Fields, digits: str, other: Fields) -> bool:
     """Whether a year of one or two digits might be read as a day, or as a shortened year."""
-    if len(digits) > 2 or end.era == BC or end.calendar:
+    if len(digits) > 2 or end.is_bc or end.is_foreign:
         return False
     may_be_day = end.day is None and other.day is not None and int(digits) <= 31
-    may_be_shortened = other.number >= 1000 and not (other.era == BC and end.month)
-    return may_be_day or (may_be_shortened and not other.calendar)
+    may_be_shortened = other.year >= 1000 and not (other.is_bc and end.month)
+    return may_be_day or (may_be_shortened and not other.is_foreign)

@@ -6,10 +6,9 @@ from typing import Literal, NamedTuple
 from calendrics._core._checks import check_choice, shown
 from calendrics._core._counting import Label
 from calendrics._core._errors import CalendarError
-from calendrics._core._reform import BRITAIN, GREGORIAN, Reform
+from calendrics._core._reform import BRITAIN, GREGORIAN, JULIAN, Reform
 from calendrics._core._switches import calendar_of
-from calendrics._languages._words import BC
-from calendrics._parsing._reader import LONGEST_TEXT, Written
+from calendrics._parsing._reader import LONGEST_TEXT
 from calendrics._values._dual_years import LAST_ENGLISH_DUAL_YEAR, takes_dual_year
 from calendrics._values._periods import (
     Ends,
@@ -21,13 +20,16 @@ from calendrics._values._periods import (
     label_of,
     last_day,
 )
-from calendrics._values._when import OPEN_AT_THE_START, Doubt, When, as_when, ends_of
+from calendrics._values._source_labels import Numbering, as_the_source_has_it
+from calendrics._values._when import OPEN_AT_THE_START, Doubt, When, as_when, ends_of, when_under
 from calendrics._values._year import Year
+from calendrics._values._year_start import YearStart
 from calendrics.interchange._gedcom_words import (
     DOUBT_OF_KEYWORD,
     KIND_OF_KEYWORD,
     LINKS,
     MONTHS,
+    Fields,
     is_unclear,
 )
 from calendrics.interchange._relabelling import exact_ends, no_place_for_doubt, own_calendar
@@ -38,6 +40,7 @@ _KEYWORDS = {
     "interpreted": "EST",
     "uncertain": "ABT",
 }
+_ONE_DOUBT = "GEDCOM has a doubt only for a single day, month or year"
 
 
 class _Target(NamedTuple):
@@ -59,6 +62,7 @@ def to_gedcom(
     version: Literal["7", "5.5.1"] = "7",
     reform: Reform | str | None = None,
     dual: bool = False,
+    year_start: YearStart | str | None = None,
 ) -> str:
     """Write a ``value`` as a GEDCOM date with the same bounds, marked Julian where it is.
 
@@ -68,11 +72,11 @@ def to_gedcom(
     :param dual: write a dual year where :func:`~calendrics.formatting.format_date` would, as
         ``1712/13``. Only version 5.5.1 has them, and it allows no Julian mark on one. We read it
         as Julian all the same, but some programs do not.
+    :param year_start: number the years as that source did. Read the text with the same start.
 
-    The days, the kind and the doubt are kept, but not the spelling. Years are numbered from
-    January, so a tree that is read with a ``year_start`` needs ``dual`` and its ``reform``.
-    A Hebrew or Republican date becomes one of ours, "uncertain" becomes ``ABT``, and "interpreted"
-    ``EST``. A phrase is lost, except that of ``INT`` in 5.5.1.
+    The days, the kind and the doubt are kept, but not the spelling. A Hebrew, Republican or
+    Swedish date becomes one of ours, "uncertain" becomes ``ABT``, and "interpreted" ``EST``. A
+    phrase is lost, except that of ``INT`` in 5.5.1.
 
     >>> to_gedcom(parse_when("abt 1700")), to_gedcom(Date(1732, 2, 11), version="5.5.1")
     ('ABT JULIAN 1700', '@#DJULIAN@ 11 FEB 1732')
@@ -80,6 +84,8 @@ def to_gedcom(
     '11 FEB 1732'
     >>> to_gedcom(Date(1732, 2, 11), version="5.5.1", reform=BRITAIN, dual=True)
     '11 FEB 1731/32'
+    >>> to_gedcom(Date(1732, 2, 11, "Venice"), reform="Venice", year_start="Venice")
+    '11 FEB 1731'
     """
     when = as_when("value", value, BRITAIN if reform is None else Reform.of(reform))
     check_choice("version", version, ("7", "5.5.1"))
@@ -89,6 +95,8 @@ def to_gedcom(
         )
     unmarked = GREGORIAN if reform is None else Reform.of(reform)
     target = _Target(version, unmarked, dual)
+    if year_start is not None:
+        return _numbered_from(YearStart.of(year_start), when, target)
     if when.doubt:
         return _with_doubt(when, when.doubt, target)
     value, end = ends_of(when)
@@ -100,6 +108,33 @@ def to_gedcom(
         return _range_text(_KEYWORDS[kind], first_end, last_end, target)
     date = _gedcom_date(last_end if kind in OPEN_AT_THE_START else first_end, target)
     return date if kind == "on" else f"{_KEYWORDS[kind]} {date}"
+
+
+def _numbered_from(start: YearStart, when: When, target: _Target) -> str:
+    """Under a start, a Gregorian mark leaves the year unclear, so only a Julian one is written."""
+    calendar = target.unmarked
+    is_julian = all(end.calendar == "julian" for end in (when.earliest, when.latest) if end)
+    if is_julian and not all(_unmarked(end, calendar) for end in ends_of(when)):
+        calendar = JULIAN
+    labelled = when_under(when, calendar)
+    # A dual year takes no mark, and a reader takes it for Julian.
+    dual = target.wants_dual_years and is_julian and calendar == target.unmarked
+    source, labels = as_the_source_has_it(labelled, Numbering(dual, start))
+    mark = "" if calendar == target.unmarked else _mark("JULIAN", target)
+    first, last = (_fields_of(written.label) for written in (labels[0], labels[-1]))
+    dates = [
+        mark + _date_text(first, target, bool(labels[0].dual_year), last if labels[1:] else None)
+    ]
+    if labels[1:]:
+        dates.append(mark + _date_text(last, target, bool(labels[1].dual_year), first))
+    if when.doubt:
+        if source.kind != "on":
+            raise no_place_for_doubt(when, f"{_ONE_DOUBT}, and it is none under {start!r}")
+        return _doubtful(dates[0], when, when.doubt, target)
+    if source.kind == "on":
+        return dates[0]
+    keyword = _KEYWORDS[source.kind]
+    return f"{keyword} " + f" {LINKS.get(keyword)} ".join(dates)
 
 
 def _unmarked(period: Period, reform: Reform) -> Period | None:
@@ -118,10 +153,14 @@ def _writable_ends(period: Period, reform: Reform) -> Ends:
 
 def _with_doubt(when: When, doubt: Doubt, target: _Target) -> str:
     if when.kind != "on":
-        raise no_place_for_doubt(when, "GEDCOM has a doubt only for a single day, month or year")
+        raise no_place_for_doubt(when, _ONE_DOUBT)
     value = when.value
     period = _unmarked(value, target.unmarked) or by_label(value, own_calendar(value))
     date = _gedcom_date(_end(period, value.reform, target), target)
+    return _doubtful(date, when, doubt, target)
+
+
+def _doubtful(date: str, when: When, doubt: Doubt, target: _Target) -> str:
     if target.version == "7" or doubt != "interpreted" or not when.phrase:
         return f"{_KEYWORDS[doubt]} {date}"
     text = f"INT {date} ({when.phrase})"
@@ -182,31 +221,35 @@ def _needs_a_mark(end: _End, other: _End, target: _Target) -> bool:
 
 
 def _gedcom_date(end: _End, target: _Target, other_end: _End | None = None) -> str:
-    words, period = [], end.period
+    mark, period = "", end.period
     if _needs_a_mark(end, other_end or end, target):
         calendar = own_calendar(period)
         if counts_of(marked := by_label(period, calendar)) == counts_of(period):
-            name = calendar.code.upper()
-            words.append(name if target.version == "7" else f"@#D{name}@")
-            period = marked
-    written = _gedcom_fields(period)
-    if written.day:
-        words.append(str(written.day))
-    if written.month:
-        words.append(MONTHS[written.month - 1])
-    digits = str(written.year)
-    if end.is_dual:
-        digits = f"{period.year - 1}/{period.year % 100:02}"
-    elif other_end is not None and is_unclear(written, digits, _gedcom_fields(other_end.period)):
+            mark, period = _mark(calendar.code.upper(), target), marked
+    other = None if other_end is None else _fields_of(label_of(other_end.period))
+    return mark + _date_text(_fields_of(label_of(period)), target, end.is_dual, other)
+
+
+def _mark(calendar: str, target: _Target) -> str:
+    return f"{calendar} " if target.version == "7" else f"@#D{calendar}@ "
+
+
+def _date_text(date: Fields, target: _Target, is_dual: bool, other_end: Fields | None) -> str:
+    words = [str(date.day)] if date.day else []
+    if date.month:
+        words.append(MONTHS[date.month - 1])
+    digits = str(date.year)
+    if is_dual:
+        digits = f"{date.year - 1}/{date.year % 100:02}"
+    elif other_end is not None and is_unclear(date, digits, other_end):
         digits = digits.zfill(3)
     words.append(digits)
-    if written.era:
+    if date.is_bc:
         words.append("BCE" if target.version == "7" else "B.C.")
     return " ".join(words)
 
 
-def _gedcom_fields(period: Period) -> Written:
-    year, month, day = (*label_of(period), None, None)[:3]
-    if period.year < 1:
-        return Written().but(year=1 - period.year, month=month, day=day, era=BC)
-    return Written().but(year=year, month=month, day=day)
+def _fields_of(label: tuple[int, ...]) -> Fields:
+    year, *month_and_day = label
+    month, day, *_ = *month_and_day, None, None
+    return Fields(1 - year if year < 1 else year, month, day, is_bc=year < 1)

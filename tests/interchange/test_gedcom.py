@@ -20,6 +20,7 @@ from calendrics import (
     parse_when,
 )
 from calendrics.interchange import from_gedcom, to_gedcom
+from tests.oracles import STYLES
 from tests.strategies import dates, first_of, reforms, texts, whens
 
 # The DateValue of the GEDCOM 7 specification, for the two calendars.
@@ -312,3 +313,53 @@ def test_a_doubtful_range_is_told_to_widen(text):
     with pytest.raises(CalendarError, match="widen"):
         to_gedcom(from_gedcom(text))
     assert to_gedcom(from_gedcom(text).widen()).startswith("BET")
+
+
+STARTS = [*STYLES, "England", "Scotland", "Florence", "Venice"]
+
+
+@pytest.mark.parametrize("start", STARTS)
+@pytest.mark.parametrize(
+    "text",
+    ["11 FEB 1531", "ABT 1531", "JUN 1531", "BEF 26 DEC 1531", "FROM 2 FEB 1531 TO 5 MAY 1533"],
+)
+@pytest.mark.parametrize("reform", ["IT", "gregorian"])
+def test_what_was_read_under_a_start_is_written_as_it_was(start, text, reform):
+    if start == "byzantine":
+        text = text.replace("153", "703")
+    when = from_gedcom(text, reform, year_start=start)
+    again = from_gedcom(to_gedcom(when, reform=reform, year_start=start), reform, year_start=start)
+    assert (again.earliest, again.latest, again.doubt) == (when.earliest, when.latest, when.doubt)
+    assert to_gedcom(when, reform=reform, year_start=start) == text
+
+
+@given(
+    whens(doubts=[None], limit=1800),
+    st.sampled_from(STARTS),
+    st.none() | reforms,
+    st.booleans(),
+)
+def test_the_bounds_come_back_under_every_start(when, start, reform, dual):
+    dual = dual and start in ("lady day", "march", "easter", "England", "Venice")
+    try:
+        text = to_gedcom(when, version="5.5.1", reform=reform, dual=dual, year_start=start)
+    except CalendarError as error:
+        assert re.search("had the day twice|before AD 1", str(error))  # noqa: PT017
+        return
+    again = from_gedcom(text, reform or GREGORIAN, year_start=start)
+    assert (again.earliest, again.latest) == (when.earliest, when.latest)
+
+
+def test_a_julian_date_keeps_its_mark_under_a_start():
+    assert to_gedcom(Date(1649, 1, 30), year_start="England") == "JULIAN 30 JAN 1648"
+
+
+def test_a_doubt_on_our_year_has_no_place_under_a_start():
+    with pytest.raises(CalendarError, match="it is none under YearStart"):
+        to_gedcom(When(Year(1731), doubt="about"), reform="GB", year_start="England")
+
+
+@pytest.mark.parametrize("text", ["SWEDISH 30 FEB 1712", "@#DSWEDISH@ 30 FEB 1712"])
+def test_the_swedish_mark(text):
+    date = from_gedcom(text).exact
+    assert (str(date), date.isoformat()) == ("1712-02-30", "1712-03-11")

@@ -35,6 +35,7 @@ SIGNS: Wording = {  # for a language that has no wording
 
 BC, AD = "BC", "AD"
 JULIAN_MARK, GREGORIAN_MARK, OLD_STYLE, NEW_STYLE = "Julian", "Gregorian", "O.S.", "N.S."
+SWEDISH_MARK = "Swedish"  # only GEDCOM has it: elsewhere the word most often names a people
 FRENCH_NEW_STYLE = "n. st."  # the old style that it corrects began the year at Easter
 WINTER, SPRING, SUMMER, AUTUMN = 0, 4, 7, 10
 BLANK = -1  # the value of xx or ?? in place of a day or a month

@@ -14,6 +14,7 @@ from calendrics._languages._words import (
     JULIAN_MARK,
     NEW_STYLE,
     OLD_STYLE,
+    SWEDISH_MARK,
 )
 from calendrics._parsing._written import (
     ImpossibleError,
@@ -60,6 +61,8 @@ def periods_of(end: Written, options: Options) -> Ends:
 
 def _reform_of(end: Written, options: Options) -> Reform:
     """The caller's, unless a mark names a calendar."""
+    if end.any_mark == SWEDISH_MARK:
+        return Reform.of("SE")
     if end.any_mark:
         return JULIAN if end.any_mark in JULIAN_MARKS else GREGORIAN
     if end.is_julian:
@@ -87,7 +90,9 @@ def _if_year_is_unclear(end: Written, year: int, reform: Reform, options: Option
         doubt = "a corrected year may be ours already: leave out year_start if it is"
         readings = [end.but(corrected=False), end.but(corrected=False, start=None)]
         return _one_of(readings, doubt, options)
-    elif mark and mark not in JULIAN_MARKS and _is_shifted(start, end, year, reform):
+    elif (
+        mark and mark not in (*JULIAN_MARKS, SWEDISH_MARK) and _is_shifted(start, end, year, reform)
+    ):
         raise ImpossibleError(
             f"a New Style date often has its year from 1 January, so {year} may or may not follow "
             f"{start!r}: write a dual year, or leave out year_start if the year is already ours"
