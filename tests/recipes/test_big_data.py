@@ -137,3 +137,16 @@ def test_written_dates_in_lazy_polars(rows, tmp_path):
     frame = pl.scan_parquet(tmp_path / "burials.parquet").filter(pl.col("entry") < rows)
     dated = recipe("big-data.rst", "with_dates_in_polars")(frame)
     assert as_wanted(dated.collect().to_arrow()) == WANTED[:rows]
+
+
+def test_duckdb_run_again_on_a_file_that_was_loaded_as_text(tmp_path):
+    with_dates = recipe("big-data.rst", "with_dates_in_duckdb")
+    (path := tmp_path / "in.csv").write_text("written,place,entry no.\n03/05/50,GB,1\n")
+    with duckdb.connect() as database:
+        database.sql(f"create table one as from read_csv('{path}', all_varchar=true)")
+        with_dates(database, "one").create("two")
+        assert database.sql("select meaning from two").fetchall() == [("",)]
+        database.sql("update two set written = '3 May 1850'")
+        again = with_dates(database, "two")
+        assert again.columns == database.table("two").columns
+        assert again.select("meaning").fetchall() == [("3 May 1850",)]

@@ -1,6 +1,7 @@
 import datetime
 import io
 
+import openpyxl
 import pandas as pd
 import polars as pl
 import pytest
@@ -45,3 +46,23 @@ def test_decades_on_an_untidy_table():
     written = ["1699", "1699", "", "soon", "1701", "after 1695"]
     places = ["England", "Sachsen", "Atlantis", "France", "Atlantis", "France"]
     assert decades(written, places) == {1690: 2}
+
+
+@pytest.mark.parametrize(
+    ("pattern", "text"),
+    [
+        ("mmm-yy", "May '50"),
+        ("[$-409]mmmm\\ yyyy;@", "May 1950"),
+        ("d-mmm", "01 May"),
+        ("mm-dd-yy", "01 May 1950"),
+        ("yyyy", "1950"),
+    ],
+)
+def test_a_workbooks_date_cell_has_only_what_its_format_shows(pattern, text):
+    book = openpyxl.Workbook()
+    for cell in ("written", datetime.date(1950, 5, 1), None, "1700"):
+        book.active.append([cell])
+    book.active["A2"].number_format = pattern
+    book.save(file := io.BytesIO())
+    table = recipe("columns.rst", "read_workbook")(file)
+    assert table["written"].fillna("").tolist() == [text, "", "1700"]

@@ -50,3 +50,19 @@ def test_a_date_that_was_not_read_keeps_its_text():
 def test_a_changed_date_reads_back(when, old_text, reform):
     again = from_gedcom(text_for(when, old_text, reform), reform)
     assert (again.earliest, again.latest) == (when.earliest, when.latest)
+
+
+@pytest.mark.parametrize(
+    ("name", "letter"),
+    [("ANSI", b"\xe9"), ("IBMPC", b"\x82"), ("MACINTOSH", b"\x8e"), ("UTF-8", b"\xc3\xa9")],
+)
+def test_a_tree_in_the_encoding_that_its_header_names(tmp_path, name, letter):
+    (path := tmp_path / "tree.ged").write_bytes(f"0 HEAD\r1 CHAR {name}\r".encode() + letter)
+    assert recipe("records.rst", "lines_of")(path)[-1] == "é"
+
+
+@pytest.mark.parametrize("header", [b"0 HEAD\n1 CHAR ANSEL\n", b"0 HEAD\n1 CHAR UTF-8\n", b""])
+def test_no_letter_is_replaced_without_a_word(tmp_path, header):
+    (path := tmp_path / "tree.ged").write_bytes(header + b"1 NAME Ren\xe2ee")
+    with pytest.raises(UnicodeDecodeError):
+        recipe("records.rst", "lines_of")(path)
