@@ -8,16 +8,15 @@ from typing import NoReturn
 
 from calendrics import (
     CalendarError,
-    InvalidDateError,
     ParseError,
     Reform,
     __version__,
     easter,
     orthodox_easter,
-    parse_when,
 )
 from calendrics._cli._fields import DEFAULT_FIELDS, FIELDS
 from calendrics._cli._messages import standard_output
+from calendrics._cli._reading import read
 from calendrics._core._checks import shown
 from calendrics._core._weekday_enum import as_weekday
 from calendrics._languages._language import ORDERS
@@ -223,8 +222,8 @@ def years_within(arguments: argparse.Namespace) -> tuple[int, int] | None:
     reform = Reform.of(arguments.reform)
     advice = "--within takes a first and a last year, such as 1880-1979"
     try:
-        when = parse_when(arguments.within, reform, order=arguments.order, locale=arguments.locale)
-    except (ParseError, InvalidDateError) as error:
+        when = read(arguments.within, arguments.reform, arguments.order, arguments.locale)
+    except ParseError as error:
         raise UsageError(f"{advice}: {error}") from None
     if not (when.earliest and when.latest):
         raise UsageError(f"{advice}, and {shown(arguments.within)} has an open end")

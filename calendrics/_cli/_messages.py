@@ -6,28 +6,22 @@ import shlex
 import sys
 from typing import TextIO
 
-# The library's advice names Python's arguments. Each row is a word, a pattern and our wording.
-# A table may have many messages, so a pattern is tried only on those that have its word.
-_OUR_WORDS = [
-    ("order=", re.compile(r"\border='(\w+)'"), r"--order \1"),
-    ("order is", re.compile(r"\border is '(\w+)'"), r"--order is \1"),
-    ("year_start", re.compile(r"\b(?:its |the )?year_start\b"), "--year-start"),
-    ("locale=", re.compile(r"\blocale="), "--locale"),
-    ("within=", re.compile(r"\bwithin=\(first, last\)"), "--within"),
-    ("YearStart", re.compile(r"\bYearStart\(('[^']+')[^)]*\)"), r"the start \1"),
-    ("Reform.all", re.compile(r"Reform\.all\(\) and --list-reforms show"), "--list-reforms shows"),
-]
-_YEAR_START = re.compile(r"year_start='([^']*)'")
-
 _CONTROL_CODE = re.compile(r"[\x00-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]")
 
 
-def in_our_words(message: str) -> str:
-    message = _YEAR_START.sub(lambda found: as_typed(["--year-start", found[1]]), message)
-    for word, pattern, ours in _OUR_WORDS:
-        if word in message:
-            message = pattern.sub(ours, message)
-    return message
+def option_names() -> dict[str, str]:
+    """How the reader's advice names each option here."""
+    return {
+        "order": "--order",
+        "dmy": "--order dmy",
+        "mdy": "--order mdy",
+        "ymd": "--order ymd",
+        "locale": "--locale",
+        "within": "--within",
+        "year_start": "--year-start",
+        "from_easter": "--year-start easter",
+        "from_lady_day": as_typed(["--year-start", "lady day"]),
+    }
 
 
 def is_windows() -> bool:

@@ -5,9 +5,10 @@ from argparse import Namespace
 from html import escape
 from typing import Any
 
-from calendrics import GREGORIAN, JULIAN, Date, Month, Reform, WeekRule, Year, parse_when
+from calendrics import GREGORIAN, JULIAN, Date, Month, Reform, WeekRule, Year
 from calendrics._cli._arguments import years_within
 from calendrics._cli._months import chosen_months, chosen_year
+from calendrics._cli._reading import read
 from calendrics._core._labels import label_text
 from calendrics._core._places import CAUTIONS, PLACES
 from calendrics._languages._language import Language
@@ -72,14 +73,8 @@ def _reforms(output_format: str) -> str:
 
 def _written_date(arguments: Namespace) -> str:
     reform, locale, is_json = arguments.reform, arguments.locale, arguments.format == "json"
-    when = parse_when(
-        arguments.date,
-        reform,
-        order=arguments.order,
-        locale=locale,
-        year_start=arguments.year_start,
-        within=years_within(arguments),
-    )
+    within = years_within(arguments)
+    when = read(arguments.date, reform, arguments.order, locale, arguments.year_start, within)
     if when.exact:
         date = when.exact.convert(reform)
         return json.dumps(_facts(date)) if is_json else _day_lines(date, locale)

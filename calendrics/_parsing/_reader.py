@@ -1,4 +1,4 @@
-"""The reader's one door: a text through the four steps, or fields that a format has sorted out."""
+"""The reader's one door: a text through the four steps, or ends that a format has sorted out."""
 
 import re
 from collections.abc import Sequence
@@ -11,32 +11,35 @@ from calendrics._core._reform import Reform
 from calendrics._languages._english import ENGLISH
 from calendrics._languages._language import Order, as_order
 from calendrics._languages._locale_lookup import LocaleLike, language_of
-from calendrics._parsing._forms._fitting import Fit, fits_of
-from calendrics._parsing._readings._numbers import settle_numbers
-from calendrics._parsing._readings._reading import bare_period, reading_of_ends
-from calendrics._parsing._tokens._splitting import tokenizer_for
-from calendrics._parsing._tokens._vocabulary import Meanings
-from calendrics._parsing._verdict import day_meant, month_meant, outcomes_of, unreadable, when_meant
+from calendrics._parsing._ends import End, Join
+from calendrics._parsing._options import Options
+from calendrics._parsing._readings._clauses import Clause
+from calendrics._parsing._readings._making import year_after_slash
+from calendrics._parsing._readings._plans import Plan, plans_for
+from calendrics._parsing._refusals import ImpossibleError, Refusal, unreadable
+from calendrics._parsing._tokens._splitting import Tokens, tokenizer_for
+from calendrics._parsing._verdict import day_meant, month_meant, when_meant
 from calendrics._parsing._within import Within, as_within
-from calendrics._parsing._written import ImpossibleError, Options, Written
 from calendrics._values._date import Date
 from calendrics._values._month import Month
-from calendrics._values._when import Doubt, Kind, When, when_of
+from calendrics._values._when import KINDS, Doubt, Kind, When
 from calendrics._values._year_start import YearStart
 
 __all__ = [
     "LONGEST_TEXT",
     "Options",
+    "Refusal",
     "Within",
-    "Written",
     "as_within",
     "check_text",
     "options_of",
     "read_day",
-    "read_fields",
+    "read_ends",
     "read_month",
     "read_when",
+    "second_year",
     "unreadable",
+    "when_or_refusal",
     "words_and_phrase",
 ]
 
@@ -44,6 +47,11 @@ LONGEST_TEXT = 200
 _WITH_PHRASE = r"(?is)(\W*int\b[^(]*)\((.*)\)\s*"  # GEDCOM 5.5.1's INT 1752 (a phrase)
 _AS_STR_WRITES = r"\s*[0-9]{4,}-[0-9]{2}-[0-9]{2}\s*"
 _MONTH_AS_STR_WRITES = r"\s*(?P<year>[0-9]{4,})-[0-9]{2}\s*"
+_CLAUSES = {
+    (kind, len(joins)): Clause(kind, joins)
+    for kind in KINDS
+    for joins in ([Join()], [Join(), Join("to")])
+}
 
 
 def options_of(
@@ -67,50 +75,63 @@ def options_of(
 
 def read_day(text: str, options: Options) -> Date:
     check_text(text)
-    fits, tokens, options = _fitted(text, options)
-    if fits and fits[0].is_day and isinstance(date := bare_period(fits, tokens, options), Date):
-        return date
-    date = day_meant(text, outcomes_of(fits, tokens, options), tokens)
-    return date if date.reform is options.reform else date.convert(options.reform)
+    date = day_meant(*_planned(text, options))
+    if not isinstance(date, Date):
+        raise Refusal(text, date).error()
+    return date
 
 
 def read_when(text: str, options: Options) -> When:
+    when = when_or_refusal(text, options)
+    if not isinstance(when, When):
+        raise when.error()
+    return when
+
+
+def when_or_refusal(text: str, options: Options) -> When | Refusal:
     words, phrase = words_and_phrase(text)
-    fits, tokens, options = _fitted(words, options)
-    if (period := bare_period(fits, tokens, options)) is not None:
-        return when_of("on", (period, period), doubt=fits[0].doubt, phrase=phrase)
-    when = when_meant(text, outcomes_of(fits, tokens, options), tokens)
+    when = when_meant(*_planned(words, options))
+    if not isinstance(when, When):
+        return Refusal(text, when)
     return attrs.evolve(when, phrase=phrase) if phrase else when
 
 
 def read_month(text: str, options: Options) -> Month:
     check_text(text)
-    words, options = text, options.but(wants_a_month=True)
+    words, options = text, attrs.evolve(options, wants_a_month=True)
     if as_str_writes := re.fullmatch(_MONTH_AS_STR_WRITES, text):
-        options = options.but(other_count=None)
+        options = attrs.evolve(options, other_count=None)
         if len(as_str_writes["year"]) > 4:  # a sign shows that it is no day number
             words = f"+{text.strip()}"
-    fits, tokens, options = _fitted(words, options)
-    return month_meant(text, outcomes_of(fits, tokens, options), tokens, options.reform)
+    month = month_meant(*_planned(words, options))
+    if not isinstance(month, Month):
+        raise Refusal(text, month).error()
+    return month
 
 
-def _fitted(text: str, options: Options) -> tuple[Sequence[Fit], Sequence[Meanings], Options]:
+def _planned(text: str, options: Options) -> tuple[Sequence[Plan], Tokens, Options]:
     if options.other_count and re.fullmatch(_AS_STR_WRITES, text):
-        options = options.but(other_count=None)  # what `str` wrote is in our years
+        options = attrs.evolve(options, other_count=None)  # what `str` wrote is in our years
     shape, tokens = tokenizer_for(options.language).split(text)
     order = "ymd" if options.wants_a_month else options.order  # so 2011/12 is no dual year
-    return fits_of(shape, order, options.within is not None), tokens, options
+    counts_otherwise = options.start is not None or options.other_count is not None
+    return plans_for(shape, order, options.within is not None, counts_otherwise), tokens, options
 
 
-def read_fields(
-    text: str, kind: Kind, ends: list[Written], doubt: Doubt | None, options: Options
+def read_ends(
+    text: str, kind: Kind, ends: list[End], doubt: Doubt | None, options: Options
 ) -> When:
-    """Step 3 alone, for a format whose own grammar says which field is which."""
+    """Step 3 alone, for a format whose own grammar gives one end, or the two of a range."""
     try:
-        for end in ends:
-            if end.second:
-                settle_numbers(end, options)
-        return reading_of_ends(kind, ends, doubt, options)
+        return _CLAUSES[kind, len(ends)].of_ends(ends, doubt, options)
+    except ImpossibleError as problem:
+        raise unreadable(text, problem) from None
+
+
+def second_year(text: str, year: int, digits: str) -> int:
+    """The 1732 of 1731/32, for such a format."""
+    try:
+        return year_after_slash(year, None, digits)
     except ImpossibleError as problem:
         raise unreadable(text, problem) from None
 

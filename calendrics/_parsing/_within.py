@@ -5,6 +5,7 @@ from typing import NamedTuple
 from calendrics._core._checks import MAX_YEAR, MIN_YEAR, as_int, shown, wrong_type
 from calendrics._core._errors import CalendarError
 from calendrics._core._reform import Reform
+from calendrics._parsing._refusals import ImpossibleError
 from calendrics._values._periods import Ends, first_count, in_words, last_count
 from calendrics._values._year import Year
 
@@ -24,12 +25,12 @@ class Within(NamedTuple):
             return False
         return first_count(begins) <= last_count(Year(self.last, reform))
 
-    def why_outside(self, span: Ends, reform: Reform) -> str | None:
+    def why_outside(self, span: Ends, reform: Reform) -> ImpossibleError | None:
         if self.shares_a_day(span, reform):
             return None
         begins, ends = map(in_words, span)
         date = begins if begins == ends else f"{begins} to {ends}"
-        return f"{date} is not within {self}"
+        return ImpossibleError("{} is not within {}", date, self)
 
     def __str__(self) -> str:
         return f"the years {in_words(Year(self.first))} to {in_words(Year(self.last))}"

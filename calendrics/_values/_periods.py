@@ -16,6 +16,7 @@ PeriodLike = Period | datetime.date
 PERIODS: dict[int, Callable[..., Period]] = {1: Year, 2: Month, 3: Date}  # by their numbers
 Ends = tuple[Period, Period]  # a first and a last, often the same one twice
 
+RUNS_BACKWARDS = "the range runs backwards: {} is before {}"
 _ENGLISH_ERAS = {"BC": "{} BC", "AD": "AD {}"}
 
 
@@ -119,7 +120,7 @@ def why_backwards(first: Period, last: Period) -> str | None:
     if first.year < last.year and first.reform is last.reform:
         return None
     if last_count(last) < first_count(first):
-        return f"the range runs backwards: {in_words(last)} is before {in_words(first)}"
+        return RUNS_BACKWARDS.format(in_words(last), in_words(first))
     return None
 
 

@@ -257,7 +257,9 @@ def _never_written(start: YearStart, year: int, what: str) -> InvalidDateError:
         cause = "it ran from one Easter to the next"
     else:
         cause = "it was cut short"
-    return InvalidDateError(f"the year {shown(year)} of {start!r} had no {what}: {cause}")
+    return InvalidDateError(
+        f"the year {shown(year)} of the start {start.style!r} had no {what}: {cause}"
+    )
 
 
 JANUARY, LADY_DAY = YearStart("january"), YearStart("lady day")

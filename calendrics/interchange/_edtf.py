@@ -6,7 +6,8 @@ from typing import NamedTuple
 from calendrics._core._errors import CalendarError
 from calendrics._core._reform import GREGORIAN
 from calendrics._languages._words import AUTUMN, BC, SPRING, SUMMER, WINTER
-from calendrics._parsing._reader import Options, Written, check_text, read_fields, unreadable
+from calendrics._parsing._ends import End, PartOfYear, Portion, Season, YearNumber
+from calendrics._parsing._reader import Options, check_text, read_ends, unreadable
 from calendrics._values._date import Date
 from calendrics._values._month import Month
 from calendrics._values._periods import (
@@ -33,17 +34,17 @@ _WITH_TIME = re.compile(
     r"(-?[0-9]{4}-[0-9]{2}-[0-9]{2})T(?:(?:[01][0-9]|2[0-3]):[0-5][0-9]:(?:[0-5][0-9]|60)|24:00:00)"
     r"(?:Z|[+-](?:0[0-9]|1[0-4])(?::[0-5][0-9])?)?"
 )
-# The numbers that stand in place of the month, and the fields of `Written` that each sets.
+# The numbers that stand in place of the month.
 _SEASONS = [SPRING, SUMMER, AUTUMN, WINTER]
 # Our WINTER is the season that crosses New Year, which in the south is the summer.
 _SOUTHERN_SEASONS = [AUTUMN, WINTER, SPRING, SUMMER]
-_PARTS_OF_A_YEAR: dict[int, dict[str, object]] = {
-    **{21 + index: {"season": season} for index, season in enumerate(_SEASONS)},  # anywhere
-    **{25 + index: {"season": season} for index, season in enumerate(_SEASONS)},  # in the north
-    **{29 + index: {"season": season} for index, season in enumerate(_SOUTHERN_SEASONS)},
-    **{33 + index: {"share": (index + 1,), "shares": (4,)} for index in range(4)},
-    **{37 + index: {"share": (index + 1,), "shares": (3,)} for index in range(3)},
-    **{40 + index: {"share": (index + 1,), "shares": (2,)} for index in range(2)},
+_PARTS_OF_A_YEAR: dict[int, Season | PartOfYear] = {
+    **{21 + index: Season(season) for index, season in enumerate(_SEASONS)},  # anywhere
+    **{25 + index: Season(season) for index, season in enumerate(_SEASONS)},  # in the north
+    **{29 + index: Season(season) for index, season in enumerate(_SOUTHERN_SEASONS)},
+    **{33 + index: PartOfYear(Portion((index + 1,), (4,))) for index in range(4)},
+    **{37 + index: PartOfYear(Portion((index + 1,), (3,))) for index in range(3)},
+    **{40 + index: PartOfYear(Portion((index + 1,), (2,))) for index in range(2)},
 }
 _SIGN_OF_DOUBT = {
     "about": "~",
@@ -120,9 +121,9 @@ def _read_date(side: str, text: str) -> _EdtfDate:
     period: Period = Year(int(year.lstrip("Y")), GREGORIAN)
     if month.isdigit():
         if int(month) in _PARTS_OF_A_YEAR and not day:
-            year_written = {"year": period.year} if period.year else {"year": 1, "era": BC}
-            written = Written().but(**year_written, **_PARTS_OF_A_YEAR[int(month)])
-            part = read_fields(text, "on", [written], None, Options(GREGORIAN))
+            number = YearNumber(period.year) if period.year else YearNumber(1, BC)
+            end = End(number, _PARTS_OF_A_YEAR[int(month)])
+            part = read_ends(text, "on", [end], None, Options(GREGORIAN))
             return _EdtfDate(*ends_of(part), sign)
         period = Month(period.year, int(month), GREGORIAN)
         period = period.day(int(day)) if day.isdigit() else period

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from functools import lru_cache
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 import attrs
 
@@ -14,13 +14,14 @@ from calendrics._languages._language import Language, Order
 from calendrics._languages._locale_lookup import LocaleLike
 from calendrics._languages._words import AD, BC, GREGORIAN_MARK, JULIAN_MARK, SWEDISH_MARK
 from calendrics._languages._words.english import HEBREW_MONTHS, REPUBLICAN_MONTHS
+from calendrics._parsing._ends import End, Label, Mark, OtherDay, SecondYear, YearNumber
 from calendrics._parsing._reader import (
     Options,
     Within,
-    Written,
     options_of,
-    read_fields,
+    read_ends,
     read_when,
+    second_year,
     unreadable,
     words_and_phrase,
 )
@@ -41,8 +42,9 @@ from calendrics.interchange._gedcom_words import (
 
 
 class _Escape(NamedTuple):
-    sets: dict[str, str]  # fields of `Written`
     months: dict[str, int]
+    mark: Mark | None = None
+    other_calendar: Literal["republican", "hebrew"] | None = None
 
 
 def _month_numbers(months: list[str]) -> dict[str, int]:
@@ -50,13 +52,13 @@ def _month_numbers(months: list[str]) -> dict[str, int]:
 
 
 _MONTH_NUMBERS = _month_numbers(MONTHS)
-_REPUBLICAN = _Escape({"calendar": "republican"}, _month_numbers(REPUBLICAN_MONTHS))
+_REPUBLICAN = _Escape(_month_numbers(REPUBLICAN_MONTHS), other_calendar="republican")
 _CALENDARS = {  # by their escapes
-    "": _Escape({}, _MONTH_NUMBERS),
-    "JULIAN": _Escape({"heading": JULIAN_MARK}, _MONTH_NUMBERS),
-    "GREGORIAN": _Escape({"heading": GREGORIAN_MARK}, _MONTH_NUMBERS),
-    "SWEDISH": _Escape({"heading": SWEDISH_MARK}, _MONTH_NUMBERS),
-    "HEBREW": _Escape({"calendar": "hebrew"}, _month_numbers(HEBREW_MONTHS)),
+    "": _Escape(_MONTH_NUMBERS),
+    "JULIAN": _Escape(_MONTH_NUMBERS, Mark(JULIAN_MARK, leads=True)),
+    "GREGORIAN": _Escape(_MONTH_NUMBERS, Mark(GREGORIAN_MARK, leads=True)),
+    "SWEDISH": _Escape(_MONTH_NUMBERS, Mark(SWEDISH_MARK, leads=True)),
+    "HEBREW": _Escape(_month_numbers(HEBREW_MONTHS), other_calendar="hebrew"),
     "FRENCH_R": _REPUBLICAN,
     "FRENCH R": _REPUBLICAN,
 }
@@ -131,36 +133,42 @@ def from_gedcom(
             return _outside_the_grammar(text, options)
     if options.within and any(_lacks_century(date, options.within) for date in dates):
         return _outside_the_grammar(text, options)
-    ends = [_written(date, text, options) for date in dates]
+    ends = [_end_of(date, text, options) for date in dates]
     if link:
         if _may_be_a_day(ends[0], year, ends[1]):
             return _outside_the_grammar(text, options)
-        _join_range(ends, dates, text)
-    when = read_fields(text, kind, ends, doubt, options)
+        ends = _as_range(ends, dates, text)
+    when = read_ends(text, kind, ends, doubt, options)
     return attrs.evolve(when, phrase=phrase) if phrase else when
 
 
 def _lacks_century(date: _DateFields, within: Within) -> bool:
     """By the standard, 15 JUN 95 is in AD 95. The caller's years may rule that out."""
-    is_ours = not date.epoch and _CALENDARS[date.escape].sets.get("calendar") is None
+    is_ours = not date.epoch and not _CALENDARS[date.escape].other_calendar
     return is_ours and len(date.year) == 2 and not within.has(int(date.year))
 
 
-def _join_range(ends: list[Written], dates: list[_DateFields], text: str) -> None:
-    ends[1].link = "to"
+def _as_range(ends: list[End], dates: list[_DateFields], text: str) -> list[End]:
     for end, date, other in zip(ends, dates, reversed(ends), strict=True):
         if is_unclear(_numbers_of(end), date.year, _numbers_of(other)):
             raise unreadable(
                 text,
                 f"{date.year} may be a day or a shortened year: write that end in full, "
-                f"or as {date.year:0>3} if it is AD {end.year}",
+                f"or as {date.year:0>3} if it is AD {int(date.year)}",
             )
-        if not end.era and not end.calendar:
-            end.era = AD  # so that it borrows no BC
+    return [_with_its_era(end) for end in ends]
 
 
-def _numbers_of(end: Written) -> Fields:
-    return Fields(end.number, end.month, end.day, end.era == BC, bool(end.calendar))
+def _with_its_era(end: End) -> End:
+    """So that it borrows no BC."""
+    if end.era or isinstance(end.names, OtherDay):
+        return end
+    return end.in_year(end.full_year._replace(era=AD))
+
+
+def _numbers_of(end: End) -> Fields:
+    is_other = isinstance(end.names, OtherDay)
+    return Fields(end.full_year.number, end.month, end.day, end.era == BC, is_other)
 
 
 def _unmarked_period(year: int, month: str, day: str, reform: Reform) -> Period | None:
@@ -185,36 +193,32 @@ def _with_gedcom_words(language: Language) -> Language:
 
 def _outside_the_grammar(text: str, options: Options) -> When:
     try:
-        return read_when(text, options.but(language=_with_gedcom_words(options.language)))
+        return read_when(text, attrs.evolve(options, language=_with_gedcom_words(options.language)))
     except ParseError:
         if re.fullmatch(r"\s*\([^0-9]*\)\s*", text):
             raise unreadable(text, "it is a phrase with no date") from None
         raise
 
 
-def _written(date: _DateFields, text: str, options: Options) -> Written:
-    escape, day, month, dual, epoch = date.escape, date.day, date.month, date.dual, date.epoch
-    calendar = _CALENDARS[escape]
-    end = Written().but(**calendar.sets) if escape else Written()
-    end.year, end.start = int(date.year), options.start
-    if not end.year:
+def _end_of(date: _DateFields, text: str, options: Options) -> End:
+    calendar, number = _CALENDARS[date.escape], int(date.year)
+    if not number:
         raise unreadable(text, "there is no year 0: 1 BC was followed by AD 1")
-    if month:
-        if month not in calendar.months:
-            raise unreadable(text, f"{month} is no month of the {escape or 'GREGORIAN'} calendar")
-        end.month, end.day = calendar.months[month], int(day) if day else None
-        end.republican_month = calendar is _REPUBLICAN
-    if dual or epoch:
-        if end.calendar or (dual and epoch):
-            raise unreadable(
-                text, "only a Julian or Gregorian year has B.C. or a dual year, not both"
-            )
-        end.second, end.era = dual, BC if epoch else None
-    return end
+    if date.month and date.month not in calendar.months:
+        name = date.escape or "GREGORIAN"
+        raise unreadable(text, f"{date.month} is no month of the {name} calendar")
+    month, day = calendar.months.get(date.month), int(date.day) if date.day else None
+    if (date.dual and date.epoch) or (calendar.other_calendar and (date.dual or date.epoch)):
+        raise unreadable(text, "only a Julian or Gregorian year has B.C. or a dual year, not both")
+    if calendar.other_calendar:
+        return End(YearNumber(number), OtherDay(calendar.other_calendar, month, day))
+    second = SecondYear(second_year(text, number, date.dual)) if date.dual else None
+    year = YearNumber(number, BC if date.epoch else None, options.start, second)
+    return End(year, Label(month, day), calendar.mark)
 
 
-def _may_be_a_day(end: Written, digits: str, last: Written) -> bool:
+def _may_be_a_day(end: End, digits: str, last: End) -> bool:
     """By the standard, the 3 of BET 3 AND 4 JAN 2001 is AD 3. A common program means the day."""
-    is_bare = len(digits) < 3 and not (end.month or end.era or end.second or end.heading)
-    is_late = last.number >= 100 or bool(last.calendar)
-    return is_bare and not end.calendar and is_late and end.number < (last.day or 0)
+    is_bare = end == End(YearNumber(int(digits), start=end.full_year.start), Label())
+    is_late = last.full_year.number >= 100 or isinstance(last.names, OtherDay)
+    return len(digits) < 3 and is_bare and is_late and int(digits) < (last.day or 0)

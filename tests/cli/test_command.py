@@ -12,7 +12,8 @@ import pytest
 import calendrics
 from calendrics import __version__
 from calendrics._cli import main
-from calendrics._cli._messages import in_our_words
+from calendrics._cli._messages import option_names
+from calendrics._parsing._refusals import ARGUMENTS
 from tests.oracles import PLACES, ncal
 
 COMMAND = [sys.executable, "-m", "calendrics"]
@@ -263,17 +264,15 @@ def sentences_of(folder):
 
 
 def test_no_message_of_the_command_names_a_python_argument():
-    argument = re.compile(
-        r"(?<!-)\b(?:order|locale|within|reform|errors)=|year_start|(?<!-)order is"
-    )
-    advice = [
+    argument = re.compile(r"\b(?:order|locale|within|reform|errors)=|(?<!{)year_start|order is")
+    advice = {
         sentence
         for folder in ("_core", "_parsing", "_languages")
         for sentence in sentences_of(folder)
         if argument.search(sentence)
-    ]
-    assert len(advice) > 15
-    assert [ours for ours in map(in_our_words, advice) if argument.search(ours)] == []
+    }
+    assert advice == {ARGUMENTS["within"], ARGUMENTS["from_lady_day"]}
+    assert option_names().keys() == ARGUMENTS.keys()
 
 
 def test_version():

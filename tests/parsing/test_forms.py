@@ -16,6 +16,8 @@ from calendrics._parsing._forms._fitting import fits_in
 from calendrics._parsing._forms._notation import Setting, rows_of
 from calendrics._parsing._forms._search import Grammar
 from calendrics._parsing._forms._table import FORMS, MISTAKES, PROBLEMS
+from calendrics._parsing._readings import _plans
+from calendrics._parsing._refusals import ARGUMENTS
 from calendrics._parsing._tokens._kinds import TOKEN_KINDS, TableError
 from calendrics._parsing._tokens._splitting import tokenizer_for
 from calendrics._parsing._tokens._vocabulary import Vocabulary
@@ -54,7 +56,8 @@ def answer_to(row):
 def answer_from(rows, row, monkeypatch):
     """What the row's example would mean, if these were all the rows."""
     grammar = Grammar(rows)
-    monkeypatch.setattr(_reader, "fits_of", lambda shape, order, _: fits_in(grammar, shape, order))
+    monkeypatch.setattr(_plans, "fits_of", lambda shape, order, _: fits_in(grammar, shape, order))
+    monkeypatch.setattr(_reader, "plans_for", _plans.plans_for.__wrapped__)  # which keeps nothing
     return answer_to(row)
 
 
@@ -63,7 +66,7 @@ def test_each_example_has_its_answer(row):
     answer = answer_to(row)
     if row.answer.startswith("refused"):
         notes = dict(step for step in row.pattern if isinstance(step, Setting))
-        cause = row.answer.partition(": ")[2] or PROBLEMS[notes["problem"]]
+        cause = row.answer.partition(": ")[2] or PROBLEMS[notes["problem"]].format(**ARGUMENTS)
         assert answer.startswith("refused")
         assert cause in answer
     else:
@@ -148,7 +151,7 @@ def test_the_legend_has_just_the_kinds_that_tokens_have():
 
 
 @given(texts | st.from_regex(r"(\d\d? )?(Feb |Sep )?\d{3,4}", fullmatch=True), reforms)
-def test_the_short_way_for_a_bare_label_agrees_with_the_long_one(text, reform):
+def test_a_year_that_starts_in_january_changes_no_answer(text, reform):
     def outcome(**options):
         try:
             return parse_when(text, reform, **options)

@@ -2,7 +2,6 @@
 
 import csv
 import re
-import sys
 from argparse import Namespace
 from functools import lru_cache
 
@@ -10,9 +9,9 @@ import attrs
 
 from calendrics import CalendarError
 from calendrics._cli._fields import FIELDS, dated
-from calendrics._cli._messages import in_our_words
+from calendrics._cli._messages import option_names
 from calendrics._cli._table._csv_header import looks_like_a_date
-from calendrics._parsing._reader import Options, options_of, read_when
+from calendrics._parsing._reader import Options, Refusal, options_of, when_or_refusal
 
 # Catalogues repeat themselves, so recent answers are kept. These bound their memory.
 _MOST_KEPT = 50_000
@@ -20,8 +19,6 @@ _MOST_OPTIONS_KEPT = 5_000
 _LONGEST_KEPT = 80  # characters, of a date and its row's options together
 
 _BARE_NUMBER = re.compile(r"-?[0-9]+(?:\.0)?")
-# Quoted text, numbers, and names such as those of months.
-_PARTICULARS = re.compile(r"""^cannot read .*?['".]: |'[^']*'|[A-Z0-9][\w-]*""")
 _DAY_ZERO, _NAMED_MONTH = "30 December 1899", re.compile(r"[^\W\d]{3}")
 LIKELY_YEARS = range(1, 2101)
 
@@ -30,7 +27,8 @@ LIKELY_YEARS = range(1, 2101)
 class Added:
     text: str  # the cells as CSV, each after a separator
     problem: str = ""
-    cause: str = ""  # the problem without its particulars, by which like ones are counted
+    cause: object = None  # of the problem, by which like ones are counted
+    has_unknown_word: bool = False
     is_unlikely_number: bool = False  # it is bare, and is read as a year that few sources have
     may_be_zero: bool = False  # it is in figures, and is the day that LibreOffice shows for 0
 
@@ -50,6 +48,7 @@ class Cells:
     ) -> None:
         self._arguments, self._within = arguments, within
         self._fields = [FIELDS[name] for name in arguments.fields]
+        self._option_names = option_names()
         self._writer = csv.writer(_Echo(), delimiter=separator)
         self._recent_options = lru_cache(maxsize=_MOST_OPTIONS_KEPT)(self._find_options)
         self._recent = lru_cache(maxsize=_MOST_KEPT)(self._read)
@@ -68,10 +67,10 @@ class Cells:
         """Whether it is one, though perhaps one that needs an option to be read."""
         if not looks_like_a_date(text):
             return False
-        return "unknown word" not in self.for_date(text.strip(), "", "", "").problem
+        return not self.for_date(text.strip(), "", "", "").has_unknown_word
 
-    def for_problem(self, problem: str) -> Added:
-        return self._with_problem([""] * len(self._fields), problem)
+    def for_problem(self, problem: str, cause: object) -> Added:
+        return self._with_problem([""] * len(self._fields), problem, cause)
 
     def as_csv(self, cells: list[str]) -> str:
         """Each after a separator, and with no line end."""
@@ -90,13 +89,18 @@ class Cells:
                 self._within,
             )
         except (CalendarError, ImportError) as error:  # a row's locale may need the extra
-            return self.for_problem(in_our_words(str(error)))
+            return self.for_problem(str(error), type(error))
 
     def _read(self, text: str, options: Options) -> Added:
         try:
-            date = dated(read_when(text, options), options.reform)
-        except CalendarError as error:
-            return self.for_problem(in_our_words(str(error)))
+            when = when_or_refusal(text, options)
+        except CalendarError as error:  # it is far too long
+            return self.for_problem(str(error), type(error))
+        if isinstance(when, Refusal):
+            added = self.for_problem(when.message(self._option_names), when.cause)
+            added.has_unknown_word = when.has_unknown_word
+            return added
+        date = dated(when, options.reform)
         cells, problem = [], ""
         for field in self._fields:
             try:
@@ -104,15 +108,17 @@ class Cells:
             except CalendarError as error:  # EDTF cannot write every year
                 cells.append("")
                 problem = str(error)
-        added = self._with_problem(cells, problem) if problem else Added(self.as_csv(cells))
+        added = (
+            self._with_problem(cells, problem, "a field") if problem else Added(self.as_csv(cells))
+        )
         if date.when.value.year not in LIKELY_YEARS and _BARE_NUMBER.fullmatch(text):
             added.is_unlikely_number = True
         added.may_be_zero = date.meaning == _DAY_ZERO and not _NAMED_MONTH.search(text)
         return added
 
-    def _with_problem(self, cells: list[str], problem: str) -> Added:
+    def _with_problem(self, cells: list[str], problem: str, cause: object) -> Added:
         if "problem" in self._arguments.fields:
             # A spreadsheet would take the sign of a year for the start of a formula.
             cell = problem if problem[0].isalnum() else f"the date {problem}"
             cells[self._arguments.fields.index("problem")] = cell
-        return Added(self.as_csv(cells), problem, sys.intern(_PARTICULARS.sub("", problem)))
+        return Added(self.as_csv(cells), problem, cause)

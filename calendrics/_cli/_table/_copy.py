@@ -160,6 +160,7 @@ class _Copy:
     def _for_stray_quote(self, row: CsvRow) -> str:
         added = self._cells.for_problem(
             f"lines {row.line} to {row.last_line} were read as one row, because of a quotation "
-            "mark at the start of a cell: close it there, or take it out"
+            "mark at the start of a cell: close it there, or take it out",
+            cause="a stray quotation mark",
         )
         return "".join(self._counted(added, row) for _ in self._date_places)

@@ -51,7 +51,7 @@ class Findings:
     unlikely_numbers: Tally = attrs.Factory(Tally)
     merged_rows: Tally = attrs.Factory(Tally)
     wide_rows: Tally = attrs.Factory(Tally)
-    causes: dict[str, Cause] = attrs.Factory(dict)
+    causes: dict[object, Cause] = attrs.Factory(dict)
     zeros: Tally = attrs.Factory(Tally)
     date_in_header: str = ""
     states: dict[str, int] = attrs.Factory(dict)  # the first line of each among the places

@@ -15,7 +15,7 @@ from calendrics._languages._words import (
 
 _OLD_STYLE = (
     "the French old style most often began the year at Easter: take the mark out, "
-    "and pass year_start='easter' if the source counts so"
+    "and pass {from_easter} if the source counts so"
 )
 
 WORDS: Words = {

@@ -3,62 +3,79 @@
 It is worked out once for each shape, and so knows the kinds of the tokens but not their values.
 """
 
-from functools import cache, lru_cache
-from typing import cast
+from functools import cache
+from typing import Any, cast, get_args
 
 import attrs
 
+from calendrics._parsing._ends import Join
+from calendrics._parsing._forms._fields import Field, GatheredField, Said
 from calendrics._parsing._forms._notation import RANKS, Setting, rows_of
 from calendrics._parsing._forms._passing import strongest
 from calendrics._parsing._forms._search import Grammar, Notes, Source, TooManyWaysError, search
 from calendrics._parsing._forms._table import FORMS, MISTAKES, PROBLEMS
 from calendrics._parsing._tokens._kinds import Shape
-from calendrics._parsing._written import GATHERED
+from calendrics._parsing._tokens._splitting import Tokens
 from calendrics._values._when import Doubt, Kind
 
 # These keep any text under 20 ms. The longest of 100,000 real ones takes 1,800 steps.
 _MOST_TOKENS, _MOST_ENDS = 80, 200
 _MOST_STEPS, _MOST_SHORT_YEAR_STEPS, _MOST_MISTAKE_STEPS = 3000, 2000, 1200
 _FIELDS_OF_A_DAY = {"day", "day_parts", "day_digits", "one", "eight_digits"}
-_BARE_FIELDS = ("year", "month", "day", "weekday")
+_GATHERED = frozenset(get_args(GatheredField))
 
 
-@attrs.define
-class End:
+@attrs.frozen
+class EndForm:
     """One date of a text: the fields that its rows set, and those that its tokens fill."""
 
-    settings: dict[str, object] = attrs.Factory(dict)
-    sources: list[Source] = attrs.Factory(list)
+    settings: Said
+    sources: tuple[Source, ...]
+
+    @property
+    def fields(self) -> set[Field]:
+        return {*self.settings, *(source.field for source in self.sources)}
+
+    @property
+    def join(self) -> Join:
+        notes = self.settings
+        return Join(notes.get("link", ""), notes.get("takes", ""), "has_both_years" in notes)
+
+    def said_by(self, tokens: Tokens) -> Said:
+        said = {**self.settings}
+        for field, place, kind in self.sources:
+            value = tokens[place][kind]
+            said[field] = (*said.get(field, ()), value) if field in _GATHERED else value
+        return said
 
 
-@attrs.define
-class Clause:
+@attrs.frozen
+class ClauseForm:
     """A date, a range or a list, with any bound."""
 
     kind: Kind = "on"
-    ends: list[End] = attrs.Factory(lambda: [End()])
+    ends: tuple[EndForm, ...] = ()
     doubt: Doubt | None = attrs.field(default=None, eq=False)  # its own, for a message
 
 
 @attrs.frozen
 class Fit:
-    main: Clause
-    gloss: Clause | None = None  # a second date in brackets
+    main: ClauseForm
+    gloss: ClauseForm | None = None  # a second date in brackets
     doubt: Doubt | None = None
     rank: int = 0  # a fit counts only if all those of a higher rank are misfits
     problem: str = ""  # why a text of this form is refused
     repeats_a_field: bool = False
     short_years: int = 0  # how many it has, if it has a day too
     is_day: bool = False  # it names one day, with no doubt
-    # The place and the kind of its year, month, day and weekday, if it has no more than those.
-    bare_label: tuple[tuple[int, str], ...] = ()
 
 
-_TOO_MUCH = Fit(Clause(), problem="it has too many parts, or too many ways to read them: split it")
-_LONE_QUOTE = Fit(Clause(), problem="unknown symbol: a quotation mark that lacks its pair")
+_TOO_MUCH = Fit(
+    ClauseForm(), problem="it has too many parts, or too many ways to read them: split it"
+)
+_LONE_QUOTE = Fit(ClauseForm(), problem="unknown symbol: a quotation mark that lacks its pair")
 
 
-@lru_cache(maxsize=4096)
 def fits_of(shape: Shape, order: str | None, takes_short_years: bool) -> tuple[Fit, ...]:
     """The fits, those of the highest rank first. Failing any, that of a known mistake."""
     if any(kinds <= {"REFUSED", "STRANGE"} for kinds in shape):
@@ -121,14 +138,13 @@ def _fit(notes: Notes, order: str | None) -> Fit:
     repeated_field = None
     if mistakes := _values_of("problem", notes):
         problem = PROBLEMS[str(mistakes[-1])]
-    elif repeated_field := _repeated_field(main.ends + (gloss.ends if gloss else [])):
+    elif repeated_field := _repeated_field(main.ends + (gloss.ends if gloss else ())):
         problem = f"it has two {repeated_field}s"
 
     short_years = 0
     if any(map(_has_a_day, main.ends)):
         short_years = len(_values_of("lacks_century", notes))
 
-    is_bare = main.kind == "on" and len(main.ends) == 1 and not gloss and not problem
     return Fit(
         main,
         gloss,
@@ -138,7 +154,6 @@ def _fit(notes: Notes, order: str | None) -> Fit:
         repeats_a_field=repeated_field is not None,
         short_years=short_years,
         is_day=_is_one_day(main) and not doubt,
-        bare_label=_bare_label(main.ends[0]) if is_bare else (),
     )
 
 
@@ -150,21 +165,28 @@ def _split_at_gloss(notes: Notes) -> tuple[Notes, Notes]:
     return notes[:place], notes[place + 1 :]
 
 
-def _clause(notes: Notes) -> Clause:
+def _clause(notes: Notes) -> ClauseForm:
     """Sort the notes into ends. Each link begins a new one."""
-    kind, ends = "on", [End()]
+    kind = "on"
+    settings: list[dict[Field, Any]] = [{}]
+    sources: list[list[Source]] = [[]]
     for note in notes:
         if isinstance(note, Source):
-            ends[-1].sources.append(note)
+            if note.field == "first_month":
+                sources[-2].append(note._replace(field="month"))
+            else:
+                sources[-1].append(note)
         elif note.name == "link":
-            ends.append(End({"link": note.value}))
+            settings.append({"link": note.value})
+            sources.append([])
         elif note.name == "kind":
             kind = str(note.value)
         elif note.name not in ("doubt", "problem", *RANKS):
-            ends[-1].settings[note.name] = note.value
+            settings[-1][cast(Field, note.name)] = note.value
     if kind == "opener":
         kind = "from" if "to" in _values_of("link", notes) else "on"
-    return Clause(cast(Kind, kind), ends, strongest(_values_of("doubt", notes)))
+    ends = tuple(map(EndForm, settings, map(tuple, sources)))
+    return ClauseForm(cast(Kind, kind), ends, strongest(_values_of("doubt", notes)))
 
 
 def _rank(notes: Notes, order: str | None) -> int:
@@ -173,28 +195,20 @@ def _rank(notes: Notes, order: str | None) -> int:
     return sum(RANKS.get(name, 0) for name in counted)
 
 
-def _repeated_field(ends: list[End]) -> str | None:
+def _repeated_field(ends: tuple[EndForm, ...]) -> str | None:
     for end in ends:
-        fields = [source.field for source in end.sources if source.field not in GATHERED]
+        fields = [source.field for source in end.sources if source.field not in _GATHERED]
         for field in fields:
             if fields.count(field) > 1:
                 return field
     return None
 
 
-def _is_one_day(clause: Clause) -> bool:
+def _is_one_day(clause: ClauseForm) -> bool:
     first, *others = clause.ends
     is_one_date = all(end.settings["link"] == "double" for end in others)
     return clause.kind == "on" and _has_a_day(first) and is_one_date
 
 
-def _has_a_day(end: End) -> bool:
+def _has_a_day(end: EndForm) -> bool:
     return any(source.field in _FIELDS_OF_A_DAY for source in end.sources)
-
-
-def _bare_label(end: End) -> tuple[tuple[int, str], ...]:
-    sources = {source.field: source for source in end.sources}
-    fields = _BARE_FIELDS[: len(sources)]
-    if set(sources) != set(fields) or not set(end.settings) <= {"year_first", "figures"}:
-        return ()
-    return tuple((sources[field].place, sources[field].kind) for field in fields)

@@ -1,22 +1,28 @@
 """From the text of a table of forms to its rows. Any mistake in the table is an error here."""
 
 import re
-from typing import Literal, NamedTuple, get_args, get_origin
+from typing import NamedTuple, get_args
 
+from calendrics._parsing._ends import Lender, Link
+from calendrics._parsing._forms._fields import Flag, GatheredField, TokenField
 from calendrics._parsing._forms._table import PROBLEMS
 from calendrics._parsing._tokens._kinds import TOKEN_KINDS, TableError
-from calendrics._parsing._written import Written
 from calendrics._values import _when
 
 DROPPED = "wrong"  # in place of a field: the tokens are a slip, and fill nothing
 RANKS = {"sure": 1, "sure_if_ymd": 2, "last_resort": -1, "far_fetched": -2}  # in steps
 _TILDE = "dash|SLASH|DOTS?"
 
-# The notes that are about the whole text, and their values. Any other is a field of `Written`.
-_WHOLE_TEXT_NOTES = {
+# The notes that have a value. The first three are about the whole text, and the rest about an end.
+_VALUES_OF_NOTE: dict[str, tuple[str | int, ...]] = {
     "kind": (*_when.KINDS, "opener"),
     "doubt": _when.DOUBTS,
     "problem": tuple(PROBLEMS),
+    "link": get_args(Link),
+    "takes": get_args(Lender),
+    "calendar": ("republican", "hebrew"),
+    "unit": ("century", "decade"),
+    "sign": (-1, 1),
 }
 # A line of the table, the line under a [sure] row, and one part of a pattern.
 _ROW = re.compile(r"(?P<name>[a-z_]+) +(?P<pattern>\S.*?)  +(?P<example>\S.*?) => (?P<answer>.+)")
@@ -98,8 +104,8 @@ def _part(text: str, field: str, *, touches: bool) -> Part:
         if kind not in TOKEN_KINDS:
             raise TableError(f"{kind} is no kind of token")
     if field not in ("", DROPPED):
-        if field not in Written.__annotations__:
-            raise TableError(f"{field} is no field of Written")
+        if field not in (*get_args(TokenField), *get_args(GatheredField)):
+            raise TableError(f"{field} is no field")
         if row_names:
             raise TableError(f"only a token can fill {field}, and {row_names[0]} is a row")
     return Part(kinds, row_names, field, is_optional=text.endswith("?"), touches=touches)
@@ -107,18 +113,13 @@ def _part(text: str, field: str, *, touches: bool) -> Part:
 
 def _setting(text: str) -> Setting:
     name, _, written = text.removeprefix("[").removesuffix("]").partition("=")
-    field_type = Written.__annotations__.get(name)
-    if name in RANKS or field_type is bool:
+    if name in RANKS or name in get_args(Flag):
         if written:
             raise TableError(f"[{name}] takes no value")
         return Setting(name, value=True)
-    if name in _WHOLE_TEXT_NOTES:
-        values = _WHOLE_TEXT_NOTES[name]
-    elif get_origin(field_type) is Literal:
-        values = get_args(field_type)
-    else:
+    if name not in _VALUES_OF_NOTE:
         raise TableError(f"{text} is no note")
-    for value in values:
+    for value in _VALUES_OF_NOTE[name]:
         if written and str(value) == written:
             return Setting(name, value)
     raise TableError(f"{written!r} is no value of {name}")

@@ -10,10 +10,11 @@ same question, such as "which years begin at token 4?", so each answer is kept f
 
 from collections.abc import Iterable
 from functools import cache
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 import attrs
 
+from calendrics._parsing._forms._fields import Field
 from calendrics._parsing._forms._notation import DROPPED, Part, Row, Setting
 from calendrics._parsing._forms._passing import doubt_of, is_bracket, may_be_passed
 from calendrics._parsing._tokens._kinds import Kinds, Shape
@@ -37,7 +38,7 @@ _FIELDS_OF_LAST_DIGITS = ("second", "ending")  # which keep their leading zeros
 class Source(NamedTuple):
     """The note that a token fills a field, with the value that it has as that kind."""
 
-    field: str
+    field: Field
     place: int
     kind: str
 
@@ -248,7 +249,7 @@ def _notes_of_token(field: str, place: int, kind: str) -> Notes:
         return ()
     if field in _FIELDS_OF_LAST_DIGITS and kind != "CUT_DIGITS":
         kind = "DIGITS"
-    return (Source(field, place, kind),)
+    return (Source(cast(Field, field), place, kind),)
 
 
 def _without_repeats(ways: list[_Way]) -> list[_Way]:

@@ -5,9 +5,9 @@
     a|b  a?    one or the other; optional
     a+b        with nothing between them but brackets
     ~          a dash, a slash or dots, if there are any
-    day:SHORT  that token is the day: a field of `Written`. MONTH is short for month:MONTH, and
+    day:SHORT  that token is the day: `_fields` explains each. MONTH is short for month:MONTH, and
                so on. With wrong: the tokens are a slip that a correction replaces
-    [vague]    sets a field of `Written`, and so does [unit=century]. A [link] begins the next end
+    [vague]    is a note on the date, and so is [unit=century]. A [link] begins the next end
     [kind=to]  sets the kind of the `When`, and [doubt] its doubt
     [problem]  refuses the text, with that one of `PROBLEMS`
 
@@ -453,7 +453,7 @@ when         dates DASH|DOTS|SLASH [problem=open]                               
 NO_CENTURY = (
     "a year of one or two digits has no century, and none is guessed: "
     "write it in full, or as AD 66 or 0066 if that is what it means. For a year as in 14-Oct-66 "
-    "or '66, pass within=(first, last) with the years that the source can have"
+    "or '66, pass {within} with the years that the source can have"
 )
 SHORT_YEAR_ALONE = (
     "a year of one or two digits has no century unless it is two digits that have an apostrophe "

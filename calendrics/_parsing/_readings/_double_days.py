@@ -2,52 +2,83 @@
 
 from contextlib import suppress
 
+import attrs
+
 from calendrics._core._counting import gregorian_count, julian_count
 from calendrics._core._errors import InvalidDateError
 from calendrics._core._reform import GREGORIAN, JULIAN
 from calendrics._languages._words import GREGORIAN_MARK, JULIAN_MARK
+from calendrics._parsing._ends import End, Join, Label, Mark, YearNumber
+from calendrics._parsing._options import Options
+from calendrics._parsing._readings._borrowing import EARLIER, borrowed, with_month
 from calendrics._parsing._readings._days import JULIAN_MARKS, dual_year_of, periods_of
-from calendrics._parsing._written import MisfitError, Options, Written
+from calendrics._parsing._refusals import MisfitError
 from calendrics._values._date import Date
 from calendrics._values._periods import first_day
 from calendrics._values._year_start import JANUARY, LADY_DAY, years_meant
 
 
-def as_one_day(one: Written, other: Written, options: Options) -> Written:
+def with_double_days_joined(labels: list[End], joins: list[Join], options: Options) -> list[End]:
+    """One end for each link that is not "double"."""
+    dates: list[list[End]] = []  # the one or two labels of each
+    for label, join in zip(labels, joins, strict=True):
+        dates.append([*dates.pop(), label] if join.link == "double" else [label])
+    for place in reversed(range(len(dates) - 1)):
+        dates[place] = _with_year_of_the_next(dates[place], dates[place + 1], options)
+    return [_as_one_day(date[0], date[1], options) if date[1:] else date[0] for date in dates]
+
+
+def _with_year_of_the_next(date: list[End], later: list[End], options: Options) -> list[End]:
+    """13 (25) July - 14 (26) July 1857. The year goes from one second label to the one before."""
+    lender = with_month(later[-1], later[-1].month or later[0].month)
+    is_yearless = len(date) == 2 and all(label.year is None for label in date)
+    if not (is_yearless and isinstance(lender.year, YearNumber) and lender.month):
+        return date
+    first, second = date
+    second = with_month(second, second.month or first.month)
+    return [first, borrowed(second, lender, EARLIER, options)]
+
+
+def _as_one_day(one: End, other: End, options: Options) -> End:
     """The one label that both stand for under the reform."""
-    one.month = one.month or other.first_month or other.month
-    other.month = other.month or one.month
-    for half in (one, other):
-        if not (half.day and 0 < (half.month or 0) <= 12) or half.republican_month or half.stem:
-            raise MisfitError("each label of a double day needs a day and a month of ours")
+    one = with_month(one, one.month or other.month)
+    other = with_month(other, other.month or one.month)
+    weekdays = {_label_of(half).weekday for half in (one, other)} - {None}
     if one.year is None and other.year is None:
         raise MisfitError("it has no year")
-    if len({one.weekday, other.weekday} - {None}) > 1:
+    if len(weekdays) > 1:
         raise MisfitError("it has two weekdays")
     date = _one_day(one, other, options).convert(options.reform)
-    weekday = other.weekday if one.weekday is None else one.weekday
-    label = {"year": date.year, "month": date.month, "day": date.day}
-    return Written().but(**label, start=JANUARY, weekday=weekday, link=one.link)
+    label = Label(date.month, date.day, weekday=weekdays.pop() if weekdays else None)
+    return End(YearNumber(date.year, start=JANUARY), label)
 
 
-def _one_day(one: Written, other: Written, options: Options) -> Date:
+def _label_of(half: End) -> Label:
+    second = half.year.second if isinstance(half.year, YearNumber) else None
+    is_whole = half.day and 0 < (half.month or 0) <= 12
+    has_unknown_digits = second and second.shown_by == "unknown digits"
+    if not isinstance(half.names, Label) or not is_whole or has_unknown_digits:
+        raise MisfitError("each label of a double day needs a day and a month of ours")
+    return half.names
+
+
+def _one_day(one: End, other: End, options: Options) -> Date:
     # The Julian label is the earlier, going round the year by the shorter way.
     days_onward = (julian_count(*other.first_label(0)) - julian_count(*one.first_label(0))) % 366
     julian, gregorian = (one, other) if days_onward < 183 else (other, one)
-    julian_mark, gregorian_mark = julian.any_mark, gregorian.any_mark
-    if julian_mark not in (None, *JULIAN_MARKS) or gregorian_mark in JULIAN_MARKS:
+    if julian.mark_name not in (None, *JULIAN_MARKS) or gregorian.mark_name in JULIAN_MARKS:
         raise MisfitError("the Julian label of a double day is the earlier, and its marks differ")
-    halves = [
-        _with_one_year(half, twin, options).but(mark=mark, weekday=None)
-        for half, twin, mark in (
-            (julian, gregorian, JULIAN_MARK),
-            (gregorian, julian, GREGORIAN_MARK),
-        )
+    marked = (julian, gregorian, JULIAN_MARK), (gregorian, julian, GREGORIAN_MARK)
+    halves = [  # those that have a year
+        End(_one_year(half, twin, options), _label_of(half)._replace(weekday=None), Mark(mark))
+        for half, twin, mark in marked
         if half.year is not None
     ]
+    first, last = halves[0], halves[-1]
+    for_one_day = attrs.evolve(options, wants_a_day=True)
 
-    def day_of(half: Written) -> Date:
-        day, _ = periods_of(half, options.but(wants_a_day=True))
+    def day_of(half: End) -> Date:
+        day, _ = periods_of(half, for_one_day)
         return first_day(day)
 
     def has_both_labels(date: Date) -> bool:
@@ -55,41 +86,42 @@ def _one_day(one: Written, other: Written, options: Options) -> Date:
         is_written = labels == [(half.month, half.day) for half in (julian, gregorian)]
         return is_written and _days_apart(date.year, date.month) > 1  # else two days running
 
-    # Only for labels that could be one day is a doubt about the year worth reporting.
-    years = _possible_years(last := halves[-1])
+    # Only for labels that could be one day is a doubt about the year worth reporting. So they are
+    # first tried in each year of ours that may be meant: 1/11 Feb 1700 in 1700, and in 1701.
+    years = _possible_years(last)
     for year in years:
+        in_our_year = End(YearNumber(year, start=JANUARY), Label(last.month, last.day), last.mark)
         with suppress(InvalidDateError):
-            if has_both_labels(day_of(last.but(year=year, era=None, start=JANUARY, easter=None))):
+            if has_both_labels(day_of(in_our_year)):
                 date = day_of(last)
-                # Beside a New Style year, an Old Style one may be a year behind.
-                starts = [halves[0].start]
+                starts = [first.full_year.start]
                 if len(halves) > 1 and not options.start:
-                    starts.append(LADY_DAY)
-                agrees = any(day_of(halves[0].but(start=start)) == date for start in starts)
+                    starts.append(LADY_DAY)  # beside a New Style year, an Old Style one may lag
+                agrees = any(day_of(first.counted_from(start)) == date for start in starts)
                 if agrees and has_both_labels(date):
                     return date
     apart = abs(_days_apart(years[0], julian.month or 1))
     raise MisfitError(
-        "its two labels are not the Julian and the Gregorian of one day: the calendars were then "
-        f"{apart} {'day' if apart == 1 else 'days'} apart"
+        "its two labels are not the Julian and the Gregorian of one day: "
+        "the calendars were then {} apart",
+        "1 day" if apart == 1 else f"{apart} days",
     )
 
 
-def _with_one_year(half: Written, twin: Written, options: Options) -> Written:
+def _one_year(half: End, twin: End, options: Options) -> YearNumber:
     """A dual year is its later number, if either of the labels is a day that takes one."""
-    if half.second_year is None:
-        return half
-    if not any(
-        dual_year_of(half.but(month=one.month, day=one.day), options) for one in (half, twin)
-    ):
+    year = half.full_year
+    if year.second is None:
+        return year
+    if not (dual_year_of(half, options) or dual_year_of(twin.in_year(year), options)):
         raise MisfitError("it has two days and two years")
-    year = half.year if half.month == 12 and twin.month == 1 else half.second_year
-    return half.but(year=year, second_year=None, start=JANUARY)
+    number = year.number if half.month == 12 and twin.month == 1 else year.second.number
+    return year._replace(number=number, second=None, start=JANUARY)
 
 
-def _possible_years(half: Written) -> list[int]:
-    label = half.first_label(half.signed(half.number))
-    return [*years_meant(half.start or JANUARY, label, JULIAN), label[0]]
+def _possible_years(half: End) -> list[int]:
+    year = half.full_year
+    return [*years_meant(year.start or JANUARY, half.first_label(year.signed), JULIAN), year.signed]
 
 
 def _days_apart(year: int, month: int) -> int:

@@ -33,6 +33,7 @@ NUMBERS = {
     "CUT_YEAR": "an apostrophe and two digits: '52",
     "CUT_DIGITS": "the same, with its digits kept as written",
     "ZERO": "a lone 0",
+    "NOUGHT": "0 in any number of digits, which no plain label has",
     "ZERO_LED": "00 to 09",
     "LIKELY_YEAR": "1000 to 2999",
     "UNLIKELY_YEAR": "a year from 3000, or led by a zero: a dash before it is a sign",

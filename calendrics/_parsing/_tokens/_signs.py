@@ -7,17 +7,13 @@ refused. The checks before the patterns are for speed, as every text passes thro
 import re
 
 from calendrics._languages._folding import EN_DASH, LONG_DASHES, fold
+from calendrics._parsing._refusals import ImpossibleError
 
 MINUS = "\ue000"
 CAPITAL_C = "\ue001"
 MIDNIGHT = "\ue002"
 LATER_TIME = "\ue003"
 CAPITAL_NUMERALS = {"I": "\ue004", "V": "\ue005", "X": "\ue006"}
-
-
-class RefusedTextError(Exception):
-    """Why a text is not read, whatever its tokens would be."""
-
 
 # A dash at the start, or after a space or a sign, that has a digit right after it.
 _MINUS = re.compile(rf"[{EN_DASH}-](?<![^ /(\[~<>=≈≤≥].)(?=[0-9])")
@@ -103,12 +99,12 @@ def with_signs(text: str) -> str:
     if "?" in text:
         _check_queries(text)
     if "*" in text and _STAR_FOR_A_DIGIT.search(text):
-        raise RefusedTextError(
+        raise ImpossibleError(
             "unknown symbol '*' beside a digit, for which it may stand: take it out if it is a "
             "note, and else leave that number out"
         )
     if "0000" in text and _ZEROS_FOR_A_YEAR.search(text):
-        raise RefusedTextError(
+        raise ImpossibleError(
             "there is no year 0, and 0000 often stands for no date: write 1 BC if that is meant"
         )
     if "-" in text or EN_DASH in text:
@@ -118,25 +114,27 @@ def with_signs(text: str) -> str:
 
 def _check_queries(text: str) -> None:
     if year := _QUERY_INSIDE_A_YEAR.search(text):
-        raise RefusedTextError(
-            f"one digit of {year[0]} is unknown, and only the last digits may be: "
-            "write the first and the last year that it may be"
+        raise ImpossibleError(
+            "one digit of {} is unknown, and only the last digits may be: "
+            "write the first and the last year that it may be",
+            year[0],
         )
     if digit := _QUERY_FOR_A_DIGIT.search(text):
-        raise RefusedTextError(
-            f"the ? of {digit[0]} may stand for a digit: put it at the start of the text if it "
-            "is a doubt, and else leave that number out"
+        raise ImpossibleError(
+            "the ? of {} may stand for a digit: put it at the start of the text if it "
+            "is a doubt, and else leave that number out",
+            digit[0],
         )
 
 
 def _with_signs_of_case(text: str) -> str:
     if _BORN_CIRCA.search(text):
-        raise RefusedTextError(
+        raise ImpossibleError(
             "'b.c.' or 'd.c.' before a year may be 'born circa' or 'died circa': "
             "write only 'c.', or put the era after the year"
         )
     if _LETTER_FOR_A_DIGIT.search(text):
-        raise RefusedTextError("a letter may have been typed for a 0 or a 1: write the digit")
+        raise ImpossibleError("a letter may have been typed for a 0 or a 1: write the digit")
     text = _CENTURY_C.sub(CAPITAL_C, text)
     text = _CAPITAL_NUMERAL.sub(lambda letter: CAPITAL_NUMERALS[letter[0]], text)
     return _SPACED_CROSS.sub("x", text)
@@ -148,19 +146,20 @@ def _with_colons(time: re.Match[str]) -> str:
 
 def _with_signs_of_time(text: str) -> str:
     if _ZONE_ALONE.search(text):
-        raise RefusedTextError("it has a time zone and no time: take the zone out")
-    # Databases end every date with midnight. Without its sign, such a text takes the short way.
+        raise ImpossibleError("it has a time zone and no time: take the zone out")
+    # Databases end every date with midnight. Without its sign, such a text is a plain label.
     return _LAST_MIDNIGHT.sub("", _TIME.sub(_sign_of_time, text))
 
 
 def _sign_of_time(time: re.Match[str]) -> str:
     if int(time["hour"]) > 23 or int(time["minute"]) > 59 or int(time["second"] or 0) > 60:
-        raise RefusedTextError(f"the time {time['clock']} is not from 00:00 to 23:59: take it out")
+        raise ImpossibleError("the time {} is not from 00:00 to 23:59: take it out", time["clock"])
     if _MIDNIGHT.fullmatch(time["clock"]):
         return MIDNIGHT
     if time["zone"]:
-        raise RefusedTextError(
-            f"it has the time {time['clock']} and a time zone, so its day may have been shifted, "
-            "and only midnight is safe to leave out: take the zone out if the day is right"
+        raise ImpossibleError(
+            "it has the time {} and a time zone, so its day may have been shifted, "
+            "and only midnight is safe to leave out: take the zone out if the day is right",
+            time["clock"],
         )
     return LATER_TIME

@@ -1,7 +1,7 @@
 """From text to numbers, words and separators, each with all that it can mean."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from functools import cache, lru_cache
 
 import attrs
@@ -9,6 +9,7 @@ import attrs
 from calendrics._languages._folding import EN_DASH, SEPARATORS, key_of
 from calendrics._languages._language import Language
 from calendrics._languages._words import BLANK
+from calendrics._parsing._refusals import ImpossibleError
 from calendrics._parsing._tokens._kinds import Kinds, Shape
 from calendrics._parsing._tokens._signs import (
     CAPITAL_C,
@@ -16,12 +17,11 @@ from calendrics._parsing._tokens._signs import (
     LATER_TIME,
     MIDNIGHT,
     MINUS,
-    RefusedTextError,
     with_signs,
 )
 from calendrics._parsing._tokens._vocabulary import Meanings, Vocabulary
 
-Tokens = tuple[Shape, list[Meanings]]
+Tokens = Sequence[Meanings]
 
 # A word may not stop short of a letter in these scripts. Others need no spaces between words.
 _SPACED_LETTER = "[a-z\u00df-\u02af\u0370-\u0588]"
@@ -104,17 +104,17 @@ class Tokenizer:
         ]
         self._pieces = re.compile("|".join(choices)).findall
 
-    def split(self, text: str) -> Tokens:
+    def split(self, text: str) -> tuple[Shape, Tokens]:
         try:
             text = with_signs(text)
-        except RefusedTextError as cause:
-            return _refused(str(cause))
+        except ImpossibleError as cause:
+            return _refused(cause.with_traceback(None))
         pieces = self._pieces(text)
         tokens: Iterable[_Token] = map(self._token, pieces)
         if "(" in text or ")" in text or "[" in text:
             # A lone ] is left from a title page whose bracket opened before the date.
             if text.count("(") != text.count(")") or text.count("[") > text.count("]"):
-                return _refused("unknown symbol: a bracket that lacks its pair")
+                return _refused(ImpossibleError("unknown symbol: a bracket that lacks its pair"))
             tokens = _with_asides(pieces, list(tokens))
         shape, meanings = [], []
         for token in tokens:
@@ -217,7 +217,7 @@ def _number(digits: str) -> Meanings:
     value, length = int(digits), len(digits)
     if digits[0] == "+":
         fault = "only the year can have a sign, and a plus sign stands before three digits or more"
-        return {"PLUS_YEAR": value} if length > 3 else {"REFUSED": fault}
+        return {"PLUS_YEAR": value} if length > 3 else {"REFUSED": ImpossibleError(fault)}
     kinds = {
         "NUMBER": True,
         "SHORT": length < 3,
@@ -234,6 +234,7 @@ def _number(digits: str) -> Meanings:
         "UNLIKELY_YEAR": length > 2 and (digits[0] == "0" or value >= 3000),
         "ZERO_LED": length == 2 and digits[0] == "0",
         "ZERO": digits == "0",
+        "NOUGHT": value == 0,
     }
     meanings: Meanings = {kind: value for kind, holds in kinds.items() if holds}
     meanings["DIGITS"] = digits
@@ -244,9 +245,10 @@ def _number(digits: str) -> Meanings:
 
 def _unknown_digits(stem: str, piece: str) -> Meanings:
     if int(stem.ljust(4, "0")) >= 2100:
-        return {"REFUSED": f"{piece!r} is not read: unknown digits stand for years before 2100"}
+        why = "{!r} is not read: unknown digits stand for years before 2100"
+        return {"REFUSED": ImpossibleError(why, piece)}
     if piece == f"{stem}?":
-        return {"REFUSED": f"{stem}? may lack a digit: write {stem}0s, or ?{stem}"}
+        return {"REFUSED": ImpossibleError("{0}? may lack a digit: write {0}0s, or ?{0}", stem)}
     return {"STEM": stem}
 
 
@@ -256,7 +258,7 @@ def _shared(kinds: Kinds) -> Kinds:
     return kinds
 
 
-def _refused(why: str) -> Tokens:
+def _refused(why: ImpossibleError) -> tuple[Shape, Tokens]:
     return (frozenset(["REFUSED"]),), [{"REFUSED": why}]
 
 

@@ -9,6 +9,7 @@ from calendrics._languages._folding import EN_DASH, SEPARATORS, fold, key_of
 from calendrics._languages._language import Language
 from calendrics._languages._roman import roman_value
 from calendrics._languages._words import Words, english, latin, other_calendar
+from calendrics._parsing._refusals import ImpossibleError, UnknownWordError
 from calendrics._parsing._tokens._kinds import ALSO_FILLERS, VALUES, WORDS, TableError
 
 Meanings = dict[str, Any]  # a value for each kind of token that it is
@@ -109,16 +110,15 @@ class Vocabulary:
 
     def _unknown(self, word: str) -> Meanings:
         if word[0] == "_" and word[1:].isalpha():  # GEDCOM's form for a calendar of one's own
-            return {"REFUSED": other_calendar(word.upper())}
+            return {"REFUSED": ImpossibleError(other_calendar("{}"), word.upper())}
         if not word.isalpha():
-            return {"STRANGE": f"unknown symbol {word!r}: take it out if it is no part of the date"}
-        advice = "name its language with locale="
+            why = "unknown symbol {!r}: take it out if it is no part of the date"
+            return {"STRANGE": ImpossibleError(why, word)}
+        advice = "name its language with {locale}"
         if self._language is not ENGLISH:
             advice = f"see whether its language is the locale's, {self._language.tag!r}"
-        return {
-            "STRANGE": f"unknown word {word!r}, and no word is skipped: check its spelling, "
-            f"take it out if it is a note, or {advice}"
-        }
+        why = "unknown word {!r}, and no word is skipped: check its spelling, "
+        return {"STRANGE": UnknownWordError(f"{why}take it out if it is a note, or {advice}", word)}
 
     def _table(self, lists: Sequence[Words]) -> dict[str, Meanings]:
         table: dict[str, Meanings] = {}
@@ -130,6 +130,9 @@ class Vocabulary:
         for key, kind in clashes:  # an abbreviation that two months share means neither
             del table[key][kind]
             table[key]["REFUSED"] = f"{key!r} stands for more than one name: write it in full"
+        for meanings in table.values():
+            if "REFUSED" in meanings:
+                meanings["REFUSED"] = ImpossibleError(meanings["REFUSED"])
         return table
 
     def _entries(self, lists: Sequence[Words]) -> Iterator[tuple[str, Any, str]]:

@@ -1,0 +1,176 @@
+"""What a text says, as small values. An `End` is one date: a year, and what it names in that year.
+
+They are named tuples, which are frozen, and quicker to make than attrs classes.
+"""
+
+from typing import Literal, NamedTuple
+
+from calendrics._languages._words import BC
+from calendrics._parsing._refusals import MisfitError
+from calendrics._values._year_start import YearStart
+
+
+class SecondYear(NamedTuple):
+    """The 1732 of 1731/2, or the 1799 of 17??. A "leading slash" stands before the month."""
+
+    number: int
+    shown_by: Literal["slash", "leading slash", "dash", "unknown digits"] = "slash"
+
+
+class YearNumber(NamedTuple):
+    """A year in full, before its era or the start of the year is applied."""
+
+    number: int
+    era: str | None = None  # BC or AD
+    start: YearStart | None = None  # of the year, unless the number is known to be ours
+    second: SecondYear | None = None
+    is_corrected: bool = False  # by an editor
+
+    @property
+    def signed(self) -> int:
+        return 1 - self.number if self.era == BC else self.number
+
+    @property
+    def is_dashed(self) -> bool:
+        return self.second is not None and self.second.shown_by == "dash"
+
+
+class ShortYear(NamedTuple):
+    """The 95 of 15 June 95, whose century only `within` can give."""
+
+    digits: YearNumber  # its second year is yet to be worked out
+    second: str  # the 2 of 31/2
+    is_dashed: bool
+    has_apostrophe: bool
+    stands_first: bool  # before the month
+    may_end_a_range: bool  # of days: June 19-21
+
+
+class LastDigits(NamedTuple):
+    """The 80 of 1979-80."""
+
+    digits: str
+    era: str | None
+    must_be_shorter: bool  # than the year that they end
+    may_turn: bool  # they may be in the next century: 1898-02
+
+
+class Label(NamedTuple):
+    """A day, a month, or with neither the whole year. Either is 0 if it is said to be unknown."""
+
+    month: int | None = None
+    day: int | None = None
+    month_as: Literal["name", "figure", "figure before its day"] = "name"
+    weekday: int | None = None  # from Sunday, to be checked
+    easter: str | None = None  # "before" or "after" it
+
+
+class Portion(NamedTuple):
+    """Some halves, thirds or quarters. With none it is a word such as "early", or the whole."""
+
+    nths: tuple[int, ...] = ()  # the 3 of "third quarter", for each that is named. 0 is the last
+    wholes: tuple[int, ...] = ()  # and its 4
+
+
+class Century(NamedTuple):
+    """The year's number is that of a century."""
+
+    portion: Portion
+    tens: int | None = None  # its decade: the 50 of 50. léta 20. století
+    is_abridged: bool = False  # only a letter says that it is a century
+
+
+class Decade(NamedTuple):
+    """The year's number is the first of a decade."""
+
+    portion: Portion
+    names_hundreds: bool  # after a round hundred, its word is the usual one for the century
+
+
+class Season(NamedTuple):
+    middle: int  # its month, or WINTER
+
+
+class PartOfYear(NamedTuple):
+    portion: Portion
+    month: int | None = None  # by which it is named: Mar Qtr
+    may_be_of_a_century: bool = False  # if the year is round: fine del 1700
+
+
+class OtherDay(NamedTuple):
+    """A day, a month or the whole year of another calendar, by which the year is numbered too."""
+
+    calendar: Literal["republican", "hebrew"]
+    month: int | None = None
+    day: int | None = None
+    weekday: int | None = None
+
+
+Named = Label | Century | Decade | Season | PartOfYear | OtherDay
+
+
+class Mark(NamedTuple):
+    """A calendar or a style, such as O.S."""
+
+    name: str
+    leads: bool = False  # it stands before its date, and so no other end shares it
+
+
+class End(NamedTuple):
+    year: YearNumber | ShortYear | LastDigits | None
+    names: Named
+    mark: Mark | None = None
+
+    @property
+    def full_year(self) -> YearNumber:
+        if not isinstance(self.year, YearNumber):
+            raise MisfitError("it has no year")
+        return self.year
+
+    @property
+    def era(self) -> str | None:
+        return self.year.era if isinstance(self.year, (YearNumber, LastDigits)) else None
+
+    @property
+    def month(self) -> int | None:
+        return self.names.month if isinstance(self.names, (Label, PartOfYear, OtherDay)) else None
+
+    @property
+    def day(self) -> int | None:
+        return self.names.day if isinstance(self.names, (Label, OtherDay)) else None
+
+    @property
+    def is_in_figures(self) -> bool:
+        return isinstance(self.names, Label) and self.names.month_as != "name"
+
+    @property
+    def mark_name(self) -> str | None:
+        return self.mark.name if self.mark else None
+
+    @property
+    def shared_mark(self) -> Mark | None:
+        return self.mark if self.mark and not self.mark.leads else None
+
+    def first_label(self, year: int) -> tuple[int, int, int]:
+        """The first day that it names, if it is in that year."""
+        return year, self.month or 1, self.day or 1
+
+    def in_year(self, year: YearNumber) -> "End":
+        return End(year, self.names, self.mark)
+
+    def counted_from(self, start: YearStart | None) -> "End":
+        return self.in_year(self.full_year._replace(start=start))
+
+
+# "comma" parts whole dates, and "listed" the days or months of one year. "double" joins two
+# labels of one day, and "gloss" leads a second date in brackets.
+Link = Literal["", "to", "dash", "or", "and", "before", "comma", "listed", "double", "gloss"]
+Lender = Literal["", "next", "previous", "both"]
+
+
+class Join(NamedTuple):
+    """How an end stands to its neighbours."""
+
+    link: Link = ""  # to the end before it
+    takes: Lender = ""  # the end that lends it what it lacks
+    shares_two_years: bool = False  # with the end before it: Dec-Jan 1984-85

@@ -1,0 +1,177 @@
+"""A plan for each fit of a shape: the steps that its texts need, and no others."""
+
+from collections.abc import Callable
+from functools import lru_cache
+
+import attrs
+
+from calendrics._core._reform import Reform
+from calendrics._parsing._ends import End, OtherDay, YearNumber
+from calendrics._parsing._forms._fields import Field
+from calendrics._parsing._forms._fitting import ClauseForm, EndForm, Fit, fits_of
+from calendrics._parsing._forms._search import Source
+from calendrics._parsing._forms._table import OPEN_END, PROBLEMS_WITHIN
+from calendrics._parsing._options import Options
+from calendrics._parsing._readings._clauses import Clause, glossed, with_marks_settled
+from calendrics._parsing._readings._days import wrong_weekday
+from calendrics._parsing._readings._making import maker_of
+from calendrics._parsing._readings._short_years import with_centuries
+from calendrics._parsing._refusals import ImpossibleError, MisfitError
+from calendrics._parsing._tokens._kinds import Shape
+from calendrics._parsing._tokens._splitting import Tokens
+from calendrics._values._date import Date
+from calendrics._values._month import Month
+from calendrics._values._periods import Ends
+from calendrics._values._when import When
+from calendrics._values._year import Year
+
+Read = Callable[[Tokens, Options], When | ImpossibleError]
+_PlainLabel = Callable[[Tokens, Reform], Ends]
+_UNKNOWN = {"NOUGHT", "BLANK", "QUERY"}  # in place of a day or a month
+
+
+@attrs.frozen
+class Plan:
+    fit: Fit
+    read: Read  # it may also raise its problem
+
+
+@lru_cache(maxsize=4096)
+def plans_for(
+    shape: Shape, order: str | None, has_within: bool, counts_otherwise: bool
+) -> tuple[Plan, ...]:
+    """`counts_otherwise` says that a `year_start` or the locale may number the years in its way."""
+    plans = []
+    for fit in fits_of(shape, order, has_within):
+        read = _as_refused(fit, has_within=has_within)
+        if not (read or counts_otherwise):
+            read = _as_plain_labels(fit, shape, order)
+        plans.append(Plan(fit, read or _by_every_rule(fit)))
+    return tuple(plans)
+
+
+def _as_refused(fit: Fit, *, has_within: bool) -> Read | None:
+    """For a form that is wrong, whatever its numbers."""
+    problem: ImpossibleError | None = None
+    if fit.problem:
+        why = PROBLEMS_WITHIN.get(fit.problem, fit.problem) if has_within else fit.problem
+        problem = ImpossibleError(why)
+    for clause in filter(None, (fit.main, fit.gloss)):
+        problem = problem or _why_no_range([end.fields for end in clause.ends], clause)
+    return (lambda tokens, options: problem) if problem else None
+
+
+def _why_no_range(ends: list[set[Field]], clause: ClauseForm) -> MisfitError | None:
+    has_a_month = any(end & {"month", "one", "eight_digits", "month_from_march"} for end in ends)
+    if has_a_month and any("lacks_its_noun" in end for end in ends):
+        return MisfitError("one end has no year")  # the XI of "pocz. XI - 3 XII 1850" is a month
+    for before, end, form in zip(ends, ends[1:], clause.ends[1:], strict=False):
+        if form.join.link == "comma" and "year_parts" in before and "roman_first" in end:
+            return MisfitError("its last Roman numeral may be a month, or the end of the year")
+    return None
+
+
+def _clause_of(form: ClauseForm) -> Clause:
+    return Clause(form.kind, [end.join for end in form.ends])
+
+
+def _by_every_rule(fit: Fit) -> Read:
+    main, main_ends = _clause_of(fit.main), _ends_of(fit.main)
+    if fit.gloss is None:
+        return lambda tokens, options: main.of_ends(main_ends(tokens, options), fit.doubt, options)
+    gloss, gloss_ends, gloss_doubt = _clause_of(fit.gloss), _ends_of(fit.gloss), fit.gloss.doubt
+
+    def read_with_gloss(tokens: Tokens, options: Options) -> When:
+        ends, more = main_ends(tokens, options), gloss_ends(tokens, options)
+        ends, more = (with_marks_settled(some, ends + more, options) for some in (ends, more))
+        when = main.of_ends(ends, fit.main.doubt, options)
+        return glossed(when, gloss.of_ends(more, gloss_doubt, options), fit.doubt)
+
+    return read_with_gloss
+
+
+def _ends_of(clause: ClauseForm) -> Callable[[Tokens, Options], list[End]]:
+    makers = [maker_of(end) for end in clause.ends]
+    has_short_years = any("lacks_century" in end.fields for end in clause.ends)
+    is_open = len(makers) == 1 and "open" in clause.ends[0].fields
+
+    def ends_in(tokens: Tokens, options: Options) -> list[End]:
+        ends = [make(tokens, options) for make in makers]
+        if has_short_years and options.within:
+            ends = with_centuries(ends, options.within, options)
+        if is_open and _may_be_no_year(ends[0]):
+            raise ImpossibleError(OPEN_END)
+        return ends
+
+    return ends_in
+
+
+def _may_be_no_year(end: End) -> bool:
+    """A number with a dash after it may be a year that was cut short: 185-"""
+    return not (end.era or isinstance(end.names, OtherDay) or end.full_year.number >= 1000)
+
+
+def _as_plain_labels(fit: Fit, shape: Shape, order: str | None) -> Read | None:
+    """For ends that are whole labels and no more, so that only the calendar bears on them."""
+    labels = [_plain_label(end, shape, order) for end in fit.main.ends]
+    spans_of = [label for label in labels if label]
+    if fit.gloss or len(spans_of) < len(labels):
+        return None
+    of_spans, doubt = _clause_of(fit.main).of_spans, fit.doubt
+
+    def read(tokens: Tokens, options: Options) -> When:
+        spans = []
+        for span_of in spans_of:
+            spans.append(span_of(tokens, options.reform))
+        return of_spans(spans, doubt, options)
+
+    return read
+
+
+def _plain_label(end: EndForm, shape: Shape, order: str | None) -> _PlainLabel | None:
+    sources: dict[Field, Source] = {source.field: source for source in end.sources}
+    if "one" in sources and order in ("dmy", "mdy"):
+        day, month = sources.pop("one"), sources.pop("other")
+        sources["day"], sources["month"] = (day, month) if order == "dmy" else (month, day)
+    is_alone = end.join.link not in ("before", "listed", "double")
+    has_notes = end.settings.keys() - {"link", "year_first", "figures"}
+    has_gaps = any(_UNKNOWN & shape[source.place] for source in sources.values())
+    if has_notes or has_gaps or not is_alone or "year" not in sources:
+        return None
+    if "LIKELY_YEAR" not in shape[sources["year"].place]:
+        return None
+    return _label_at(sources)
+
+
+def _label_at(sources: dict[Field, Source]) -> _PlainLabel | None:
+    _, year_place, year_kind = sources["year"]
+
+    def year(tokens: Tokens, reform: Reform) -> Ends:
+        period = Year(tokens[year_place][year_kind], reform)
+        return period, period
+
+    if sources.keys() == {"year"}:
+        return year
+    if "month" not in sources:
+        return None
+    _, month_place, month_kind = sources["month"]
+
+    def month(tokens: Tokens, reform: Reform) -> Ends:
+        period = Month(tokens[year_place][year_kind], tokens[month_place][month_kind], reform)
+        return period, period
+
+    if sources.keys() == {"year", "month"}:
+        return month
+    if sources.keys() - {"weekday"} != {"year", "month", "day"}:
+        return None
+    _, day_place, day_kind = sources["day"]
+    weekday = sources.get("weekday")
+
+    def day(tokens: Tokens, reform: Reform) -> Ends:
+        number = tokens[year_place][year_kind]
+        date = Date(number, tokens[month_place][month_kind], tokens[day_place][day_kind], reform)
+        if weekday and date.weekday != (written := tokens[weekday.place][weekday.kind]):
+            raise wrong_weekday(date, written, YearNumber(number))
+        return date, date
+
+    return day
