@@ -9,7 +9,8 @@ parser.add_argument(
     "files",
     nargs="*",
     metavar="FILE",
-    help="real dates for --table: a text on each line, and perhaps a tab and its count",
+    help="real dates: a text on each line, and perhaps a tab and its count. --table is timed on all "
+    "the files, and parse_when on the first",
 )
 parser.add_argument("--only", choices=("scalars", "columns", "table"), help="run one part")
 parser.add_argument("--save", action="store_true", help="rewrite the manual's figures and chart")
@@ -22,7 +23,7 @@ if not arguments.files and (arguments.save or arguments.only == "table"):
 print(report.machine(), end="\n\n")
 results = []
 if arguments.only in (None, "scalars"):
-    results += scalars.run()
+    results += scalars.run(arguments.files[0] if arguments.files else None)
 if arguments.only in (None, "columns"):
     results += columns.run()
 if arguments.only in (None, "table") and arguments.files:

@@ -1,5 +1,6 @@
 """Files of real dates: one text on each line, with a tab and its count after it if it has one."""
 
+import random
 from collections import Counter
 from pathlib import Path
 
@@ -11,3 +12,10 @@ def counted_texts(path: str) -> Counter[str]:
             text, _, count = line.partition("\t")
             texts[text] += int(count or 1)
     return texts
+
+
+def entries(paths: list[str]) -> list[str]:
+    """Each text as often as its count, shuffled."""
+    rows = [text for path in paths for text in counted_texts(path).elements()]
+    random.Random(5).shuffle(rows)
+    return rows

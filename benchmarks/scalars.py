@@ -7,12 +7,14 @@ import random
 import subprocess
 import sys
 import tempfile
+import warnings
 from collections.abc import Iterator
 
 import cftime
 import dateutil.parser
 from ged4py.date import DateValue
 
+from benchmarks.counted import entries
 from benchmarks.timing import Result, median_seconds
 from calendrics import ITALY, Date, Month, parse_date, parse_when, weekday
 from calendrics.formatting import day_list, format_year, month_grid
@@ -38,36 +40,6 @@ TREE_SHAPES = {
     "{y}/{next}": 1,
     "abt. {y} or {later}": 1,
 }
-# About the mix of the Library of Congress's finding aids, likewise. Some have no date.
-ARCHIVE_SHAPES = {
-    "{y}": 300,
-    "{y}-{later}": 205,
-    "{y}-{mm}-{dd}": 40,
-    "{y}.": 40,
-    "{y} {month}-{later} {other}": 30,
-    "{y} {month}": 30,
-    "{month} {d}, {y}": 30,
-    "{y} - {later}.": 20,
-    "{y}-{mm}-{dd}–{later}-{mm}-{dd}": 15,
-    "({y})": 15,
-    "circa {y}": 15,
-    "{y} {month}-{other}": 15,
-    "circa {y}–{later}": 20,
-    "{y}–{later}": 10,
-    "{y}, {later}": 10,
-    "{mm}/{y}": 10,
-    "{y} {month} {d}": 10,
-    "{month}, {y}.": 15,
-    "{y} {month}, {later} {other}": 5,
-    "{decade}s": 5,
-    "undated": 90,
-    "n.d.": 33,
-    "(undated)": 11,
-    "{y}-{later}, undated": 10,
-    "{y}, undated": 6,
-    "(bulk {y}-{later})": 5,
-    "{month} - {other}": 5,
-}
 
 
 def shuffled_labels(
@@ -89,23 +61,6 @@ def tree_dates(labels: list[tuple[int, int, int]]) -> list[str]:
     shapes = random.Random(3).choices([*TREE_SHAPES], [*TREE_SHAPES.values()], k=len(labels))
     return [
         shape.format(y=y, m=calendar.month_abbr[m].upper(), d=d, next=y + 1, later=y + d)
-        for shape, (y, m, d) in zip(shapes, labels, strict=True)
-    ]
-
-
-def archive_dates(labels: list[tuple[int, int, int]]) -> list[str]:
-    shapes = random.Random(4).choices([*ARCHIVE_SHAPES], [*ARCHIVE_SHAPES.values()], k=len(labels))
-    return [
-        shape.format(
-            y=y,
-            later=y + d,
-            decade=y - y % 10,
-            month=calendar.month_name[m],
-            other=calendar.month_name[min(m + d, 12)],
-            mm=f"{m:02}",
-            d=d,
-            dd=f"{d:02}",
-        )
         for shape, (y, m, d) in zip(shapes, labels, strict=True)
     ]
 
@@ -135,7 +90,11 @@ def compare(
     loops = []
     for expression in (ours, peer):
         scope = {**NAMES, "rows": rows}
-        body = f"try: {expression}\n  except ValueError: pass" if may_refuse else expression
+        body = (
+            f"try: {expression}\n  except (ValueError, OverflowError): pass"
+            if may_refuse
+            else expression
+        )
         exec(f"def loop():\n for {fields} in rows:\n  {body}", scope)
         loops.append(scope["loop"])
     our_seconds, peer_seconds = median_seconds(*loops, rounds=ROUNDS)
@@ -154,7 +113,8 @@ def import_time() -> Result:
         return Result(*codes, *median_seconds(*map(process, codes), rounds=ROUNDS), 1.5)
 
 
-def run() -> Iterator[Result]:
+def run(archive: str | None) -> Iterator[Result]:
+    """`archive` is a file of real dates, as the table takes them."""
     labels = shuffled_labels(1000, 2100)
     rng = random.Random(2)
     sums = [
@@ -167,7 +127,6 @@ def run() -> Iterator[Result]:
     ]
     months = [(Month(year, month), year, month) for year, month, _ in labels]
     texts = [Date(*label).strftime(rng.choice(PATTERNS)) for label in labels[:2000]]
-    entries = archive_dates(shuffled_labels(1760, 1990)[:3000])
     russian, swedish = shuffled_labels(1000, 2100, "RU"), shuffled_labels(1700, 1752, "SE")
     days = [(date := Date(*label), date.to_date()) for label in labels]
     trees = tree_dates(labels[:5000])
@@ -196,6 +155,10 @@ def run() -> Iterator[Result]:
 
     peer = "dateutil.parser.parse(text)"
     yield compare("parse_date(text)", peer, 0.25, texts, "text")
-    yield compare("parse_when(text)", peer, 1.0, entries, "text", may_refuse=True)
+    if archive:
+        sample = entries([archive])[:5000]
+        with warnings.catch_warnings(action="ignore"):  # dateutil takes some words for time zones
+            result = compare("parse_when(text)", peer, 0.7, sample, "text", may_refuse=True)
+        yield result
     yield compare("from_gedcom(text)", "DateValue.parse(text)", 1.0, trees, "text")
     yield import_time()

@@ -1,25 +1,17 @@
 """The command's --table on files of real dates, beside a pandas script. Both as processes."""
 
 import csv
-import random
 import subprocess
 import sys
 import tempfile
 from collections.abc import Iterator
 from pathlib import Path
 
-from benchmarks.counted import counted_texts
+from benchmarks.counted import entries
 from benchmarks.timing import Result, median_seconds
 
 ROUNDS = 9
 PANDAS_SCRIPT = Path(__file__).with_name("with_pandas.py")
-
-
-def entries(paths: list[str]) -> list[str]:
-    """Each text as often as its count, shuffled."""
-    rows = [text for path in paths for text in counted_texts(path).elements()]
-    random.Random(5).shuffle(rows)
-    return rows
 
 
 def run(paths: list[str]) -> Iterator[Result]:

@@ -21,7 +21,7 @@ from calendrics._parsing._refusals import (
 from calendrics._parsing._tokens._splitting import Tokens
 from calendrics._values._date import Date
 from calendrics._values._month import Month
-from calendrics._values._periods import cover, relabelled
+from calendrics._values._periods import cover, first_day, relabelled
 from calendrics._values._when import Kind, When, bounds_of, ends_of, when_of
 
 # What the fits of a text come to, each beside its fit.
@@ -82,6 +82,12 @@ def when_meant(plans: Sequence[Plan], tokens: Tokens, options: Options) -> When 
 
 
 def day_meant(plans: Sequence[Plan], tokens: Tokens, options: Options) -> Date | Problem:
+    if plans and (sole_day := plans[0].sole_day):
+        try:
+            day, _ = sole_day(tokens, options.reform)
+        except (ImpossibleError, InvalidDateError) as problem:
+            return problem
+        return first_day(day)
     readings, problems = _outcomes(plans, tokens, options)
     if readings and (date := _only_day(readings, problems)) is not None:
         return date if date.reform is options.reform else date.convert(options.reform)

@@ -2,10 +2,8 @@
 
 import datetime
 import sys
-from collections.abc import Callable, Sequence
-from typing import TYPE_CHECKING, Any, TypeVar, cast
-
-import attrs
+from collections.abc import Sequence
+from typing import TYPE_CHECKING, Any
 
 from calendrics._core._counting import gregorian_count
 from calendrics._core._replacing import Replaceable
@@ -56,22 +54,6 @@ class Value(Replaceable):
 
         kind: type = type(self)
         return serializer_of(kind)
-
-
-_V = TypeVar("_V", bound=Value)
-
-
-def unchecked(kind: type[_V]) -> Callable[..., _V]:
-    """The one way round a class's converters and validators, for fields that have passed them."""
-    setters = [getattr(kind, field.name).__set__ for field in attrs.fields(cast(Any, kind))]
-
-    def make(*fields: object) -> _V:
-        value = object.__new__(kind)
-        for set_slot, field in zip(setters, fields, strict=True):
-            set_slot(value, field)
-        return value
-
-    return make
 
 
 def bounds_if_dated(value: object) -> tuple[float, float] | None:

@@ -26,7 +26,7 @@ from calendrics._values._periods import (
     relabelled,
     why_backwards,
 )
-from calendrics._values._value import Value, bounds_if_dated, unchecked
+from calendrics._values._value import Value, bounds_if_dated
 
 Kind = Literal["on", "before", "after", "between", "from", "to"]
 Doubt = Literal["about", "calculated", "estimated", "interpreted", "uncertain"]
@@ -258,13 +258,14 @@ class When(Value):
         When.__init__(self, self.value, self.kind, self.end, **keywords)
 
 
-_unchecked_when = unchecked(When)
+_SETTERS = [getattr(When, field.name).__set__ for field in attrs.fields(When)]
+_set_value, _set_kind, _set_end, _set_doubt, _set_phrase = _SETTERS
 
 
 def when_of(
     kind: Kind, ends: Ends, *, has_end: bool = False, doubt: Doubt | None = None, phrase: str = ""
 ) -> When:
-    """A `When` from a reader's fields, which have passed its checks already.
+    """A `When` from fields that have passed its checks already: the one way round them.
 
     Each kind takes the ends that it needs: before the 1850s is before 1859.
     """
@@ -274,7 +275,13 @@ def when_of(
     elif kind in OPEN_AT_THE_START:
         value = last
     end = last if kind == "between" or (has_end and kind == "from") else None
-    return _unchecked_when(value, kind, end, doubt, phrase)
+    when = object.__new__(When)  # in a quarter of the time, for the benchmark's parse_when
+    _set_value(when, value)
+    _set_kind(when, kind)
+    _set_end(when, end)
+    _set_doubt(when, doubt)
+    _set_phrase(when, phrase)
+    return when
 
 
 def _end_under(end: Period, reform: Reform) -> Period:

@@ -12,8 +12,6 @@ from collections.abc import Iterable
 from functools import cache
 from typing import NamedTuple, cast
 
-import attrs
-
 from calendrics._parsing._forms._fields import Field
 from calendrics._parsing._forms._notation import DROPPED, Part, Row, Setting
 from calendrics._parsing._forms._passing import doubt_of, is_bracket, may_be_passed
@@ -32,6 +30,8 @@ _FIELD_OF_KIND = {  # for a part that names no field
     "SHARES": "shares",
     "SHARES_OF_A_YEAR": "shares",
 }
+# Most texts have these, so a need for one of them rules few rows out.
+_USUAL = frozenset("YEAR YYYY NUMBER DIGITS SHORT MONTH PLAIN SPACE DASH".split())
 _FIELDS_OF_LAST_DIGITS = ("second", "ending")  # which keep their leading zeros
 
 
@@ -44,7 +44,7 @@ class Source(NamedTuple):
 
 
 Notes = tuple[Setting | Source, ...]
-# The place of the next token, and the notes so far. A hot path: named tuples are slow to make.
+# The place of the next token, and the notes so far. A named tuple would slow the benchmark's table.
 _Way = tuple[int, Notes]
 
 
@@ -52,8 +52,7 @@ class TooManyWaysError(Exception):
     """The search was given up."""
 
 
-@attrs.frozen
-class _Step:
+class _Step(NamedTuple):
     """A part of a row, with what the search would otherwise work out at each visit."""
 
     part: Part
@@ -61,15 +60,14 @@ class _Step:
     settings: Notes  # which follow it in the pattern
 
 
-@attrs.frozen
-class _Candidate:
+class _Candidate(NamedTuple):
     """A row, and what a glance at a text must show for it to be worth trying."""
 
+    needs: int  # a bit for each set of kinds of which it has a token
+    fewest_tokens: int
+    first_kinds: Kinds  # it begins with one of these
     settings: Notes  # which stand before its first part
     steps: list[_Step]
-    first_kinds: Kinds  # it begins with one of these
-    needs: frozenset[Kinds]  # and has a token for each of these
-    fewest_tokens: int
 
 
 class Grammar:
@@ -82,11 +80,10 @@ class Grammar:
         self._first_kinds = cache(self._find_first_kinds)
         self._first_kinds_of_name = cache(self._find_first_kinds_of_name)
         self._fewest_of_name: dict[str, int] = {}
+        self._needs_of_name: dict[str, set[Kinds]] = {}
+        self._bits: dict[Kinds, int] = {}  # of each need
         self._all_candidates = {
             name: [self._candidate(row) for row in named] for name, named in self._rows.items()
-        }
-        self._needs = {
-            need for named in self._all_candidates.values() for row in named for need in row.needs
         }
         self.candidates = cache(self._find_candidates)
         self.needs_met_by = cache(self._find_needs_met_by)
@@ -95,8 +92,8 @@ class Grammar:
     def _find_candidates(self, name: str, token: Kinds) -> list[_Candidate]:
         return [row for row in self._all_candidates.get(name, []) if row.first_kinds & token]
 
-    def _find_needs_met_by(self, token: Kinds) -> frozenset[Kinds]:
-        return frozenset(need for need in self._needs if need & token)
+    def _find_needs_met_by(self, token: Kinds) -> int:
+        return sum(bit for need, bit in self._bits.items() if need & token)
 
     def _candidate(self, row: Row) -> _Candidate:
         steps: list[_Step] = []
@@ -107,9 +104,24 @@ class Grammar:
             else:
                 steps.insert(0, _Step(item, self._first_kinds(item), settings))
                 settings = ()
-        needs = frozenset(step.first_kinds for step in steps if not step.part.is_optional)
+        needs = sum(self._bits.setdefault(need, 1 << len(self._bits)) for need in self._needs(row))
         first_kinds = self._first_kinds_of_row(row)
-        return _Candidate(settings, steps, first_kinds, needs, self._fewest_tokens(row))
+        return _Candidate(needs, self._fewest_tokens(row), first_kinds, settings, steps)
+
+    def _needs(self, row: Row) -> set[Kinds]:
+        """Sets of kinds, such that a text of this row has a token from each."""
+        needs = set()
+        for part in row.parts:
+            if not part.is_optional:
+                needs.add(self._first_kinds(part))
+                needs |= _common([*map(self._needs_of, part.row_names)], frozenset(part.kinds))
+        return needs
+
+    def _needs_of(self, name: str) -> set[Kinds]:
+        if name not in self._needs_of_name:
+            self._needs_of_name[name] = set()  # for a row that has its own name as a part
+            self._needs_of_name[name] = _common([*map(self._needs, self._rows.get(name, []))])
+        return self._needs_of_name[name]
 
     def _fewest_tokens(self, row: Row) -> int:
         total = 0
@@ -140,6 +152,17 @@ class Grammar:
         return kinds
 
 
+def _common(choices: list[set[Kinds]], kinds: Kinds = frozenset()) -> set[Kinds]:
+    """A need that holds whichever of these is taken: the rarest of each, or one of the kinds."""
+    if not all(choices):
+        return set()
+    rarest = [
+        min(needs, key=lambda need: (len(need & _USUAL), len(need), sorted(need)))
+        for needs in choices
+    ]
+    return {kinds.union(*rarest)}
+
+
 def search(grammar: Grammar, shape: Shape, most_steps: int) -> list[Notes]:
     """The notes of each way that takes in the whole text."""
     return _Search(grammar, shape, most_steps).whole_text()
@@ -153,7 +176,7 @@ class _Search:
         self._end = len(shape)
         self._tokens: Shape = (*shape, frozenset())  # the end of the text is of no kind
         # For each place, the needs that the tokens from there on meet.
-        self._needs_met: list[frozenset[Kinds]] = [frozenset()]
+        self._needs_met = [0]
         for token in reversed(shape):
             self._needs_met.insert(0, self._needs_met[0] | grammar.needs_met_by(token))
         is_passed = [may_be_passed(shape, place, grammar.date_starts) for place in range(self._end)]
@@ -173,53 +196,48 @@ class _Search:
 
     def _through_name(self, name: str, start: int) -> list[_Way]:
         """The ways through any row of this name."""
-        answers = self._answers[start]
-        if name not in answers:
-            ways = []
-            needs_met, tokens_left = self._needs_met[start], self._end - start
-            for row in self._grammar.candidates(name, self._tokens[start]):
-                if row.fewest_tokens <= tokens_left and row.needs <= needs_met:
-                    ways += self._through_row(row, start)
-            answers[name] = _without_repeats(ways)
-        return answers[name]
-
-    def _through_row(self, row: _Candidate, start: int) -> list[_Way]:
-        ways = [(start, row.settings)]
-        for step in row.steps:
-            ways = self._through_step(step, ways, start)
-            if not ways:
-                break
+        ways: list[_Way] = []
+        unmet, tokens_left = ~self._needs_met[start], self._end - start
+        for needs, fewest, _, settings, steps in self._grammar.candidates(
+            name, self._tokens[start]
+        ):
+            if not needs & unmet and fewest <= tokens_left:
+                of_row = [(start, settings)]
+                for step in steps:
+                    if not (of_row := self._through_step(step, of_row, start)):
+                        break
+                ways += of_row
+        self._answers[start][name] = ways = _without_repeats(ways)
         return ways
 
     def _through_step(self, step: _Step, ways: list[_Way], row_start: int) -> list[_Way]:
+        (kinds, row_names, field, is_optional, touches), first_kinds, settings = step
         further = []
-        if step.part.is_optional:
-            further = [(place, notes + step.settings) for place, notes in ways]
-        ways_past = self._past_brackets if step.part.touches else self._past_anything
+        if is_optional:
+            further = [(place, notes + settings) for place, notes in ways] if settings else ways[:]
+        ways_past = self._past_brackets if touches else self._past_anything
         for place, notes in ways:
             for start, notes_of_gap in ways_past[place]:
                 self._steps_left -= 1
-                if not step.first_kinds.isdisjoint(self._tokens[start]):
-                    for stop, taken in self._choices(step.part, start):
-                        further.append((stop, notes + notes_of_gap + taken + step.settings))
+                if not first_kinds.isdisjoint(token := self._tokens[start]):
+                    so_far = notes + notes_of_gap
+                    for kind in kinds:
+                        if kind in token:
+                            taken = _notes_of_token(field, start, kind)
+                            further.append((start + 1, so_far + taken + settings))
+                    for name in row_names:
+                        if (known := self._answers[start].get(name)) is None:
+                            known = self._through_name(name, start)
+                        for stop, taken in known:
+                            further.append(
+                                (stop, so_far + (() if field == DROPPED else taken) + settings)
+                            )
                 if place == row_start:
                     break  # what stands before a row is passed over by the row that uses it
         self._steps_left -= len(further)
         if self._steps_left < 0:
             raise TooManyWaysError
-        return _without_repeats(further)
-
-    def _choices(self, part: Part, place: int) -> list[_Way]:
-        """The ways through one part that begin at just this place."""
-        ways = []
-        for kind in part.kinds:
-            if kind in self._tokens[place]:
-                ways.append((place + 1, _notes_of_token(part.field, place, kind)))
-        for name in part.row_names:
-            ways += self._through_name(name, place)
-        if part.field == DROPPED:
-            return [(stop, ()) for stop, _ in ways]
-        return ways
+        return _without_repeats(further) if len(further) > 1 else further
 
 
 def _ways_past(shape: Shape, is_passed: list[bool]) -> list[list[_Way]]:
@@ -243,9 +261,10 @@ def _note_of_passing(token: Kinds) -> Setting | None:
     return Setting("doubt", doubt) if doubt else None
 
 
+@cache
 def _notes_of_token(field: str, place: int, kind: str) -> Notes:
     field = field or _FIELD_OF_KIND.get(kind, "")
-    if not field:
+    if field in ("", DROPPED):
         return ()
     if field in _FIELDS_OF_LAST_DIGITS and kind != "CUT_DIGITS":
         kind = "DIGITS"

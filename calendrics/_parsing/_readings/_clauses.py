@@ -82,10 +82,7 @@ class Clause:
         return when
 
     def of_spans(self, spans: list[Ends], doubt: Doubt | None, options: Options) -> When:
-        if len(spans) > 1:
-            span = self._covered(spans)
-        else:
-            (span,) = spans
+        span = self._covered(spans) if len(spans) > 1 else spans[0]
         if options.within:
             for each in spans:
                 if fault := options.within.why_outside(each, options.reform):

@@ -34,6 +34,8 @@ _UNKNOWN = {"NOUGHT", "BLANK", "QUERY"}  # in place of a day or a month
 class Plan:
     fit: Fit
     read: Read  # it may also raise its problem
+    # If it is one plain day, and no other fit is its rival, that day needs no verdict.
+    sole_day: _PlainLabel | None = None
 
 
 @lru_cache(maxsize=4096)
@@ -41,12 +43,17 @@ def plans_for(
     shape: Shape, order: str | None, has_within: bool, counts_otherwise: bool
 ) -> tuple[Plan, ...]:
     """`counts_otherwise` says that a `year_start` or the locale may number the years in its way."""
+    fits = fits_of(shape, order, has_within)
     plans = []
-    for fit in fits_of(shape, order, has_within):
-        read = _as_refused(fit, has_within=has_within)
-        if not (read or counts_otherwise):
-            read = _as_plain_labels(fit, shape, order)
-        plans.append(Plan(fit, read or _by_every_rule(fit)))
+    for fit in fits:
+        if refusal := _as_refused(fit, has_within=has_within):
+            plans.append(Plan(fit, refusal))
+        elif not counts_otherwise and (labels := _plain_labels(fit, shape, order)):
+            has_rival = any(other is not fit and other.rank >= fit.rank for other in fits)
+            is_sole_day = fit.is_day and not (has_rival or has_within)
+            plans.append(Plan(fit, _by_calendar(fit, labels), labels[0] if is_sole_day else None))
+        else:
+            plans.append(Plan(fit, _by_every_rule(fit)))
     return tuple(plans)
 
 
@@ -111,21 +118,22 @@ def _may_be_no_year(end: End) -> bool:
     return not (end.era or isinstance(end.names, OtherDay) or end.full_year.number >= 1000)
 
 
-def _as_plain_labels(fit: Fit, shape: Shape, order: str | None) -> Read | None:
-    """For ends that are whole labels and no more, so that only the calendar bears on them."""
-    labels = [_plain_label(end, shape, order) for end in fit.main.ends]
-    spans_of = [label for label in labels if label]
-    if fit.gloss or len(spans_of) < len(labels):
-        return None
+def _by_calendar(fit: Fit, labels: list[_PlainLabel]) -> Read:
     of_spans, doubt = _clause_of(fit.main).of_spans, fit.doubt
 
     def read(tokens: Tokens, options: Options) -> When:
         spans = []
-        for span_of in spans_of:
+        for span_of in labels:
             spans.append(span_of(tokens, options.reform))
         return of_spans(spans, doubt, options)
 
     return read
+
+
+def _plain_labels(fit: Fit, shape: Shape, order: str | None) -> list[_PlainLabel] | None:
+    """Its ends, if each is a whole label and no more, so that only the calendar bears on it."""
+    labels = [label for end in fit.main.ends if (label := _plain_label(end, shape, order))]
+    return labels if len(labels) == len(fit.main.ends) and not fit.gloss else None
 
 
 def _plain_label(end: EndForm, shape: Shape, order: str | None) -> _PlainLabel | None:

@@ -3,8 +3,7 @@
 import re
 from collections.abc import Iterable, Sequence
 from functools import cache, lru_cache
-
-import attrs
+from typing import NamedTuple
 
 from calendrics._languages._folding import EN_DASH, SEPARATORS, key_of
 from calendrics._languages._language import Language
@@ -69,8 +68,7 @@ _MEANINGS_OF_SIGN: dict[str, Meanings] = {
 }
 
 
-@attrs.frozen
-class _Token:
+class _Token(NamedTuple):
     kinds: Kinds
     meanings: Meanings
 
@@ -92,6 +90,7 @@ class Tokenizer:
             f"[{SEPARATORS}]+",
             "[0-9]{4,}",  # these can only be a number, so a year skips the slower choices
             numbered,
+            "[0-9]{1,2}(?![^ ,/])",  # and so do most days
             _UNKNOWN_DIGITS,
             _FRENCH_UNKNOWN_DIGIT if language.code == "fr" else _NOTHING,
             r"\+?[0-9]+",
@@ -116,11 +115,8 @@ class Tokenizer:
             if text.count("(") != text.count(")") or text.count("[") > text.count("]"):
                 return _refused(ImpossibleError("unknown symbol: a bracket that lacks its pair"))
             tokens = _with_asides(pieces, list(tokens))
-        shape, meanings = [], []
-        for token in tokens:
-            shape.append(token.kinds)
-            meanings.append(token.meanings)
-        return tuple(shape), meanings
+        shape, meanings = zip(*tokens) if pieces else ((), ())  # noqa: B905 (they are all pairs)
+        return shape, meanings
 
     def _find_token(self, piece: str) -> _Token:
         return _token_of(self._meanings(piece))
