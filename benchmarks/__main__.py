@@ -9,8 +9,8 @@ parser.add_argument(
     "files",
     nargs="*",
     metavar="FILE",
-    help="real dates: a text on each line, and perhaps a tab and its count. --table is timed on all "
-    "the files, and parse_when on the first",
+    help="real dates: a text on each line, and perhaps a tab and its count. --table is timed on "
+    "all the files, and parse_when on the first",
 )
 parser.add_argument("--only", choices=("scalars", "columns", "table"), help="run one part")
 parser.add_argument("--save", action="store_true", help="rewrite the manual's figures and chart")

@@ -1,7 +1,6 @@
 """A `Language` from Babel's CLDR data. Only names and patterns are taken: no date goes in."""
 
 import re
-import sys
 import warnings
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
@@ -27,10 +26,10 @@ from calendrics._languages._language import (
     WEEKDAY,
     YEAR,
     Language,
-    OtherCount,
     Pattern,
     Piece,
 )
+from calendrics._languages._other_counts import other_count_of
 from calendrics._languages._word_files import words_of
 from calendrics._languages._words import AD, BC, Words
 
@@ -42,14 +41,6 @@ _POSIX_SCRIPTS = {"latin": "Latn", "cyrillic": "Cyrl"}
 _OTHER_LETTERS = {
     "de": str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue"}),
     **dict.fromkeys(("da", "nb", "nn", "no"), str.maketrans({"å": "aa", "ø": "ö"})),
-}
-
-_PERSIAN = OtherCount("Persian", range(1200, 1501), has_own_months=True)
-_OTHER_COUNTS = {  # by language or by country
-    "th": OtherCount("Buddhist", range(2200, sys.maxsize), has_own_months=False),
-    "IR": _PERSIAN,
-    "AF": _PERSIAN,
-    "TW": OtherCount("Minguo", range(1, 200), has_own_months=True, only_in_days=True),
 }
 
 
@@ -102,8 +93,7 @@ def load_language(name: str) -> Language:
         always_era="G" in _unquoted(long_date),
         words=[words, words_of(locale.language)],
         other_letters=_OTHER_LETTERS.get(locale.language, {}),
-        other_count=_OTHER_COUNTS.get(locale.language)
-        or _OTHER_COUNTS.get(at_home.territory or ""),
+        other_count=other_count_of(name, locale.language, at_home.territory or ""),
     )
 
 

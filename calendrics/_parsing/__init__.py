@@ -5,7 +5,7 @@
     a filler, a Tuesday, a short number, a Latin January, a year
 2.  _forms      every way in which the rows of the table fit those kinds
     one end: its weekday, day, month and year are the tokens 2, 4, 6 and 8
-3.  _readings   for each fit, the days that it means, or why it is impossible
+3.  _readings   for each fit, its `_ends` and the days that they mean, or why it is impossible
     30 January 1649, if the year began on 25 March
 4.  _verdict    one answer, a cover of several, or the error
 

@@ -174,3 +174,4 @@ class Join(NamedTuple):
     link: Link = ""  # to the end before it
     takes: Lender = ""  # the end that lends it what it lacks
     shares_two_years: bool = False  # with the end before it: Dec-Jan 1984-85
+    must_turn: bool = False  # it goes back in the year from the end before it: Q4-Q1

@@ -9,8 +9,8 @@ Labels are under the row's reform, and a cause is a pattern. The answers are:
     day 1066-10-14          just that day, from both readers
     about 1700              what `str` gives for the result of `parse_when`
     bounds 1700 to 1710-03  its bounds: a year or a month stands for its first or last day
-    covers 1700 to 1710-03  those bounds or wider ones, or a refusal
-    refused: CAUSE          `parse_when` refuses it. With a cause, that is by a `ParseError`
+    covers 1700 to 1710-03  those bounds or wider ones
+    refused: CAUSE          `parse_when` raises a `ParseError`
     no day: CAUSE           `parse_date` raises a `ParseError`
     never was: CAUSE        `parse_when` raises an `InvalidDateError`
     invalid day: CAUSE      `parse_date` does
@@ -22,7 +22,6 @@ from pathlib import Path
 import pytest
 
 from calendrics import (
-    CalendarError,
     Date,
     InvalidDateError,
     Month,
@@ -76,16 +75,13 @@ def check_bounds(text, options, labels):
 
 def check_cover(text, options, labels):
     first, last = bounds_of(labels, options.get("reform", "GB"))
-    try:
-        when = parse_when(text, **options)
-    except CalendarError:
-        return
+    when = parse_when(text, **options)
     assert first in when if first else when.earliest is None
     assert last in when if last else when.latest is None
 
 
 def check_refusal(text, options, cause):
-    with pytest.raises(ParseError if cause else CalendarError, match=cause or None):
+    with pytest.raises(ParseError, match=cause):
         parse_when(text, **options)
 
 
@@ -108,10 +104,10 @@ CHECKS = {
     "day ": check_day,
     "bounds ": check_bounds,
     "covers ": check_cover,
-    "refused": check_refusal,
-    "no day": check_no_day,
-    "never was": check_never_was,
-    "invalid day": check_invalid_day,
+    "refused: ": check_refusal,
+    "no day: ": check_no_day,
+    "never was: ": check_never_was,
+    "invalid day: ": check_invalid_day,
 }
 
 
@@ -120,7 +116,7 @@ def test_the_text_has_its_answer(row):
     text, options, answer = fields_of(row)
     for word, check in CHECKS.items():
         if answer.startswith(word):
-            check(text, options, answer.removeprefix(word).removeprefix(": "))
+            check(text, options, answer.removeprefix(word))
             break
     else:
         assert str(parse_when(text, **options)) == answer

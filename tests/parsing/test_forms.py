@@ -33,10 +33,10 @@ def each_of(rows):
 
 
 def text_and_options(row):
-    prefix, text = re.fullmatch(r"(?:([a-z ]+): )?(.*)", row.example).groups("")
-    if prefix == "within":
-        return text, {"within": (1880, 1979)}
-    return text, {"order" if word in ORDERS else "locale": word for word in prefix.split()}
+    prefix, text = re.fullmatch(r"(?:([a-z ]+|England): )?(.*)", row.example).groups("")
+    known = {"within": ("within", (1880, 1979)), "England": ("year_start", "England")}
+    known |= {order: ("order", order) for order in ORDERS}
+    return text, dict(known.get(word, ("locale", word)) for word in prefix.split())
 
 
 def rows_tried_with(row):

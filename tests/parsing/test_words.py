@@ -1,8 +1,12 @@
 """The words of every language, in every kind of place where a word can stand."""
 
+from contextlib import suppress
+from itertools import product
+from string import ascii_uppercase
+
 import pytest
 
-from calendrics import Month, When, Year, parse_when
+from calendrics import CalendarError, Month, When, Year, parse_when
 from calendrics._languages._folding import key_of
 from calendrics._languages._locale_lookup import language_of
 from calendrics._languages._word_files import FILES, words_of
@@ -10,13 +14,13 @@ from calendrics._parsing._tokens._vocabulary import Vocabulary
 
 # Each of these has been looked at: the forms tell its meanings apart, or the bounds cover both.
 TWO_MEANINGS = {
-    None: "* ? ?? __ anni anno ao c dominica in mense mensis nd of on q s third till to until "
-    "x xx xxx year years",
+    None: "* ? ?? __ anni anno ao c dominica in mense mensis nd of on q s st third till to until "
+    "v x xx xxx year years",
     "cs": "a ci do let letech list na po pol polovina polovine poloviny pro st v",
     "da": "d i o primo til ua",
     "de": "ber bis d di do jahr jahre mi mo od v vom von",
     "es": "a anos cuarto dc de dec decada del hasta mar o tercio ª ° º",
-    "fi": "alkaen kesa ma to v valilla vuoteen",
+    "fi": "alkaen kesa ma n to v valilla vuoteen",
     "fr": "a an annees apr de desannees du jusqu'a jusqu'au jusqu'en l'an mar mi s v",
     "hu": "a an en k v",
     "is": "a i til",
@@ -41,7 +45,8 @@ UNCOUNTED = (
     "SUFFIX",
     "LEADING_MONTH",
     "LONG_NUMERAL",
-    "LETTER_A",
+    "LETTER",
+    "DAY",
 )
 
 
@@ -105,3 +110,19 @@ def test_each_month_is_that_month(locale):
         if name not in ("kesä", "pro")  # also "summer" and "for"
     }
     assert {text: parse_when(text, locale=locale) for text in texts} == texts
+
+
+@pytest.mark.parametrize("locale", [None, *FILES])
+def test_no_initials_after_a_date_make_a_range(locale):
+    ranges = []
+    for date, first, second in product(["12 May 1668", "May 1668", "1668"], *[ascii_uppercase] * 2):
+        with suppress(CalendarError):
+            if parse_when(f"{date}, {first}. {second}.", locale=locale).kind != "on":
+                ranges.append(f"{date}, {first}. {second}.")
+    assert ranges == ["1668, O. S."]  # whose year may have begun in March
+
+
+@pytest.mark.parametrize("initials", ["J. C.", "S. V.", "M. V.", "V. D."])
+def test_initials_before_a_date_make_none(initials):
+    with pytest.raises(CalendarError, match="may be initials"):
+        parse_when(f"{initials}, 12 May 1668")

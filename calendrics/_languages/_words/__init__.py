@@ -36,7 +36,7 @@ SIGNS: Wording = {  # for a language that has no wording
 BC, AD = "BC", "AD"
 JULIAN_MARK, GREGORIAN_MARK, OLD_STYLE, NEW_STYLE = "Julian", "Gregorian", "O.S.", "N.S."
 SWEDISH_MARK = "Swedish"  # only GEDCOM has it: elsewhere the word most often names a people
-FRENCH_NEW_STYLE = "n. st."  # the old style that it corrects began the year at Easter
+FRENCH_OLD_STYLE, FRENCH_NEW_STYLE = "v. st.", "n. st."  # the old year most often began at Easter
 WINTER, SPRING, SUMMER, AUTUMN = 0, 4, 7, 10
 BLANK = -1  # the value of xx or ?? in place of a day or a month
 
@@ -45,6 +45,7 @@ FEAST_DAYS = "feast days are not read: write the day of the month"
 
 A_DASH_CUTS_A_YEAR = ("da", "fi", "fo", "is", "nb", "nn", "no", "sv")  # "3 maj -45" is in 1945
 ROUND_YEARS_NAME_CENTURIES = ("it", "nl")  # "fine del 1700" may be the end of the 1700s
+HUNDREDS_LACK_THE_THOUSAND = ("it",)  # and so may "fine 700"
 
 
 def other_calendar(name: str) -> str:

@@ -18,7 +18,8 @@ WORDS: Words = {
     ),
     "ALSO_A_NOUN": "list",
     "FILLER": "v, ve, na, pro, z, ze",
-    "SUFFIX": "dne, r, rok, roku, roce, rokem, roky, let, letech, lety",
+    "DAY": "dne",
+    "SUFFIX": "r, rok, roku, roce, rokem, roky, let, letech, lety",
     "NTH": {1: "první", 2: inflected("druh", "á é ou"), 3: "třetí", 4: inflected("čtvrt", "á é")},
     "LAST": "poslední",
     "SHARES": {

@@ -4,6 +4,8 @@ from calendrics._languages._words import (
     AUTUMN,
     BC,
     FEAST_DAYS,
+    FRENCH_NEW_STYLE,
+    FRENCH_OLD_STYLE,
     SPRING,
     SUMMER,
     WINTER,
@@ -14,6 +16,7 @@ from calendrics._languages._words import (
 WORDS: Words = {
     "MONTH": {3: "maert, meert", 5: "meij, mey"},
     "CUT_ERA": {BC: "v"},
+    "MARK": {FRENCH_OLD_STYLE: "oude stijl, o. st.", FRENCH_NEW_STYLE: "nieuwe stijl, n. st."},
     "FILLER": "op, de, den, der, van, het, jaren",
     "SUFFIX": "jaar",
     "ORDINAL": "e, de, ste, sten, den",

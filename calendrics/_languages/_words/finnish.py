@@ -17,8 +17,8 @@ WORDS: Words = {
         "tammi helmi maalis huhti touko kesä heinä elo syys loka marras joulu", "kuussa kuun"
     ),
     "ERA": {BC: "eaa", AD: "jaa"},
-    "SUFFIX": "päivänä, p:nä, p, vuonna, vuosi, vuoden, vuotta, v, wuonna, wuosi, wuoden, "
-    "vuosien, vuosina",
+    "DAY": "päivänä, p:nä, p",
+    "SUFFIX": "vuonna, vuosi, vuoden, vuotta, v, wuonna, wuosi, wuoden, vuosien, vuosina",
     "NTH": {
         1: "ensimmäinen, ensimmäisellä",
         2: "toinen, toisella",

@@ -6,16 +6,12 @@ from calendrics._languages._words import (
     BC,
     FEAST_DAYS,
     FRENCH_NEW_STYLE,
+    FRENCH_OLD_STYLE,
     SPRING,
     SUMMER,
     WINTER,
     Wording,
     Words,
-)
-
-_OLD_STYLE = (
-    "the French old style most often began the year at Easter: take the mark out, "
-    "and pass {from_easter} if the source counts so"
 )
 
 WORDS: Words = {
@@ -28,9 +24,14 @@ WORDS: Words = {
         8: "aoust",
     },
     "ERA": {BC: "avant J.-C., avant notre ère", AD: "après J.-C., ap. J.-C., de notre ère"},
-    "MARK": {FRENCH_NEW_STYLE: "n.s., n. st., nouveau style, nouv. st."},
+    "MARK": {
+        FRENCH_OLD_STYLE: "v. st., a. st., vieux style, ancien style, anc. st.",
+        FRENCH_NEW_STYLE: "n.s., n. st., nouveau style, nouv. st.",
+    },
+    "OF_STYLE": {FRENCH_OLD_STYLE: "v"},
     "FILLER": "le, la, les, l', d', de, du, en, an, l'an, années, des années",
-    "SUFFIX": "année, jour, mois, courant",
+    "DAY": "jour",
+    "SUFFIX": "année, mois, courant",
     "ANNO": "l'an",
     "AN": "an, l'an",
     "ORDINAL": "e, ème, er, re, ère, nd, nde, d, ᵉ, ᵉʳ",
@@ -68,7 +69,6 @@ WORDS: Words = {
     "UNDATED": "sans date, non daté",
     "REFUSED": {
         FEAST_DAYS: "pâques, noël, pentecôte, toussaint",
-        _OLD_STYLE: "v. st., a. st., vieux style, ancien style, anc. st.",
     },
 }
 

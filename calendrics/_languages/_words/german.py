@@ -23,7 +23,10 @@ WORDS: Words = {
     },
     "WEEKDAY": {0: "sonntags", 6: "sonnabend, sonnabends"},
     "CUT_ERA": {BC: "v"},
-    "MARK": {OLD_STYLE: "a. st., st. v., alten stils", NEW_STYLE: "n. st., st. n., neuen stils"},
+    "MARK": {
+        OLD_STYLE: "a. st., st. v., alten stils, alter stil, alten styls",
+        NEW_STYLE: "n. st., st. n., neuen stils, neuer stil, neuen styls",
+    },
     "FILLER": "am, den, der, dem, des, im, vom, von, v, zum, zur",
     "SUFFIX": "jahr, jahre, jahres, jahren",
     "ANNO": "jahr, jahre",

@@ -1,6 +1,6 @@
 """Latin and other old spellings, which are always read. Here i is the same as j, and u as v."""
 
-from calendrics._languages._words import AD, FEAST_DAYS, Words, inflected
+from calendrics._languages._words import AD, FEAST_DAYS, NEW_STYLE, OLD_STYLE, Words, inflected
 
 _LIKE_MARTIUS, _LIKE_OCTOBER = "us i o um -", "er ris ri re rem r -"
 
@@ -39,6 +39,12 @@ _HUNDREDS = {
 
 BER_MONTHS = {7: 9, 8: 10, 9: 11, 10: 12}  # 7ber is September, as they are counted from March
 
+
+def _in_style(adjectives: str) -> list[str]:
+    pairs = [(noun, word) for noun in ("stilo", "stylo") for word in adjectives.split()]
+    return [" ".join(words) for pair in pairs for words in (pair, reversed(pair))]
+
+
 WORDS: Words = {
     "LATIN_MONTH": {
         1: [*inflected("januari", _LIKE_MARTIUS), *inflected("jan", "- y ry uar uarie uary")],
@@ -69,10 +75,15 @@ WORDS: Words = {
     },
     "DOMINICA": "dominica",
     "ERA": {AD: "anno dni, anno dom, anno christi, anno salutis, anni domini"},
+    "MARK": {
+        OLD_STYLE: _in_style("veteri vetere vet antiquo juliano"),
+        NEW_STYLE: _in_style("novo nov gregoriano"),
+    },
     "EASTER": {"before": "ante pascha", "after": "post pascha"},
     "SOON": "paulo, paullo",
     "FILLER": "mensis, mense",
-    "SUFFIX": "die, dies, anno, anni, ao",
+    "DAY": "die, dies",
+    "SUFFIX": "anno, anni, ao",
     "ANNO": "anno, anni, ao",
     "MENSE": "mense",
     "MENSIS": "mensis",

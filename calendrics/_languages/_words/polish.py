@@ -20,7 +20,8 @@ WORDS: Words = {
     ),
     "ALSO_A_NOUN": "list",
     "FILLER": "w, we, na, z, latach, lata, lat, latami",
-    "SUFFIX": "dn, dnia, dniu, r, rok, roku, rokiem, go",
+    "DAY": "dn, dnia, dniu",
+    "SUFFIX": "r, rok, roku, rokiem, go",
     "NTH": numbered("pierwsz drug trzeci czwart", "a ej") | {2: ["druga", "drugiej"]},
     "LAST": "ostatnia, ostatniej",
     "SHARES": {

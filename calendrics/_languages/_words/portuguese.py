@@ -14,7 +14,8 @@ from calendrics._languages._words import (
 WORDS: Words = {
     "MONTH": {9: "septembro", 10: "oitubro"},
     "FILLER": "em, o, no, na, do, da, aos, anos, os anos, nos, dos",
-    "SUFFIX": "dia, dias, mês, ano, º, °, ª",
+    "DAY": "dia, dias",
+    "SUFFIX": "mês, ano, º, °, ª",
     "NTH": numbered("primeir segund terceir quart", "o a"),
     "LAST": "último, última, últimos",
     "SHARES": {2: "metade, semestre", 3: "terço", 4: "quartel, quarto, trimestre"},

@@ -5,7 +5,8 @@ from calendrics._languages._words import AUTUMN, FEAST_DAYS, SPRING, SUMMER, WIN
 WORDS: Words = {
     "MONTH": {1: "henero", 2: "hebrero", 9: "setiembre, set", 10: "otubre", 12: "deziembre"},
     "FILLER": "el, la, los, del, en, años",
-    "SUFFIX": "día, días, mes, año, º, °, ª",
+    "DAY": "día, días",
+    "SUFFIX": "mes, año, º, °, ª",
     "ORDINAL": "ro, er",
     "NTH": {
         1: "primer, primero, primera",

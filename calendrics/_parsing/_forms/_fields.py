@@ -47,6 +47,9 @@ Flag = Literal[
     "may_turn",  # the ending may be in the next century: 1898-02
     "dashed",  # a dash and not a slash joins the second year
     "has_both_years",  # one of them is that of the end before: Dec-Jan 1984-85
+    "turns",  # it is of this form only if it goes back in the year from the end before: Q4-Q1
+    "is_behind",  # and this, only if the source's year is behind ours in that month
+    "may_be_days",  # its two halves: 13(25) July
     "corrected",  # by an editor
     "year_first",  # it stands before the month
     # Its month and day.
@@ -54,6 +57,7 @@ Flag = Literal[
     "numeral",  # a Roman month stands right after the year
     "roman_first",  # a Roman month begins the date
     "republican_month",
+    "needs_a_month",  # without one, its mark is more likely something else: 1650, s.n.
     "may_count",  # the day may instead count the weekdays: 3rd Sunday in June
     # Longer spans, and parts of them.
     "abridged",  # only a letter says that it is a century

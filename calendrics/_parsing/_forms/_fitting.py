@@ -12,7 +12,14 @@ from calendrics._parsing._ends import Join
 from calendrics._parsing._forms._fields import Field, GatheredField, Said
 from calendrics._parsing._forms._notation import RANKS, Setting, rows_of
 from calendrics._parsing._forms._passing import strongest
-from calendrics._parsing._forms._search import Grammar, Notes, Source, TooManyWaysError, search
+from calendrics._parsing._forms._search import (
+    NEEDS_A_DAY,
+    Grammar,
+    Notes,
+    Source,
+    TooManyWaysError,
+    search,
+)
 from calendrics._parsing._forms._table import FORMS, MISTAKES, PROBLEMS
 from calendrics._parsing._tokens._kinds import Shape
 from calendrics._parsing._tokens._splitting import Tokens
@@ -39,7 +46,8 @@ class EndForm:
     @property
     def join(self) -> Join:
         notes = self.settings
-        return Join(notes.get("link", ""), notes.get("takes", ""), "has_both_years" in notes)
+        link, takes = notes.get("link", ""), notes.get("takes", "")
+        return Join(link, takes, "has_both_years" in notes, "turns" in notes)
 
     def said_by(self, tokens: Tokens) -> Said:
         said = {**self.settings}
@@ -108,7 +116,7 @@ def fits_in(
     if sum(map(_number_of_ends, found)) > _MOST_ENDS:
         return (_TOO_MUCH,)
     fits: list[Fit] = []
-    for fit in sorted((_fit(notes, order) for notes in found), key=lambda fit: -fit.rank):
+    for fit in sorted((_fit(notes, shape, order) for notes in found), key=lambda fit: -fit.rank):
         if not any(_says_the_same(fit, other) for other in fits):
             fits.append(fit)
     sound_fits = [fit for fit in fits if not fit.repeats_a_field]
@@ -128,18 +136,22 @@ def _values_of(name: str, notes: Notes) -> list[object]:
     return [note.value for note in notes if isinstance(note, Setting) and note.name == name]
 
 
-def _fit(notes: Notes, order: str | None) -> Fit:
+def _fit(notes: Notes, shape: Shape, order: str | None) -> Fit:
     main_notes, gloss_notes = _split_at_gloss(notes)
     main = _clause(main_notes)
     gloss = _clause(gloss_notes) if gloss_notes else None
     doubt = strongest(_values_of("doubt", notes))
 
+    ends = main.ends + (gloss.ends if gloss else ())
+    has_unknown_day = any({"UNKNOWN_DAY", "QUERY"} & token for token in shape)
     problem = ""
     repeated_field = None
     if mistakes := _values_of("problem", notes):
         problem = PROBLEMS[str(mistakes[-1])]
-    elif repeated_field := _repeated_field(main.ends + (gloss.ends if gloss else ())):
+    elif repeated_field := _repeated_field(ends):
         problem = f"it has two {repeated_field}s"
+    elif NEEDS_A_DAY in notes and not any(map(_has_a_day, ends)) and not has_unknown_day:
+        problem = "it has a word for 'day', and no day: take the word out if the rest is the date"
 
     short_years = 0
     if any(map(_has_a_day, main.ends)):
@@ -181,7 +193,7 @@ def _clause(notes: Notes) -> ClauseForm:
             sources.append([])
         elif note.name == "kind":
             kind = str(note.value)
-        elif note.name not in ("doubt", "problem", *RANKS):
+        elif note.name not in ("doubt", "problem", NEEDS_A_DAY.name, *RANKS):
             settings[-1][cast(Field, note.name)] = note.value
     if kind == "opener":
         kind = "from" if "to" in _values_of("link", notes) else "on"

@@ -18,6 +18,8 @@ _DOUBT_OF_KIND: dict[str, Doubt] = {  # the strongest first
 _JOINS_FORWARDS = {*"FILLER ABOUT BEFORE AFTER FROM UNTIL BETWEEN AND OR ERA CENTURY".split()}
 _JOINS_BACKWARDS = {"FILLER", "ERA", "CENTURY", "CENTURY_LETTER"}
 _KINDS_OF_MONTH = frozenset(["MONTH", "LATIN_MONTH", "REPUBLICAN_MONTH", "BER"])
+_KINDS_OF_DAY = frozenset("SHORT NUMERAL ORDINAL ENDING NTH MASCULINE FEMININE".split())
+_KEYWORDS = frozenset(["CALCULATED", "ESTIMATED", "INTERPRETED"])
 _ENDINGS = frozenset(["ORDINAL", "BER"])
 _TAKES_AN_ENDING = frozenset(["SHORT", "NUMERAL"])
 _LEADS_A_DATE = frozenset("VAGUE SHARES STRETCH BEFORE AFTER FROM UNTIL BETWEEN".split())
@@ -47,11 +49,19 @@ def may_be_passed(shape: Shape, place: int, date_starts: Kinds) -> bool:
     token = shape[place]
     if "PLAIN" in token or "QUOTE" in token:
         return True
+    if _KEYWORDS & token and _stands_inside_a_day(shape, place):
+        return False
     if doubt_of(token):  # after a number, the German ber. and the Italian st. are its ending
         return not (_ENDINGS & token and _TAKES_AN_ENDING & _nearest(shape[:place][::-1]))
     if "FILLER" in token:
         return _stands_where_fillers_do(shape, place, date_starts)
     return "DASH" in token and _only_joins(shape, place)
+
+
+def _stands_inside_a_day(shape: Shape, place: int) -> bool:
+    """GEDCOM has its keywords before a date. In XII Cal. Jun. the word is another."""
+    follows_a_day = _KINDS_OF_DAY & _nearest(shape[:place][::-1])
+    return bool(follows_a_day and _KINDS_OF_MONTH & _nearest(shape[place + 1 :]))
 
 
 def _stands_where_fillers_do(shape: Shape, place: int, date_starts: Kinds) -> bool:

@@ -33,6 +33,7 @@ _FIELD_OF_KIND = {  # for a part that names no field
 # Most texts have these, so a need for one of them rules few rows out.
 _USUAL = frozenset("YEAR YYYY NUMBER DIGITS SHORT MONTH PLAIN SPACE DASH".split())
 _FIELDS_OF_LAST_DIGITS = ("second", "ending")  # which keep their leading zeros
+NEEDS_A_DAY = Setting("day_word", value=True)
 
 
 class Source(NamedTuple):
@@ -257,6 +258,8 @@ def _ways_past(shape: Shape, is_passed: list[bool]) -> list[list[_Way]]:
 def _note_of_passing(token: Kinds) -> Setting | None:
     if "SPACED_DASH" in token:
         return Setting("far_fetched", value=True)
+    if "DAY" in token:
+        return NEEDS_A_DAY
     doubt = doubt_of(token)
     return Setting("doubt", doubt) if doubt else None
 

@@ -24,8 +24,9 @@ rank the fits, and a fit counts only if the numbers rule out all that rank highe
 
 Between any two parts of a pattern may stand the doubts, brackets, fillers and spaces of `_passing`.
 
-An example may begin with a locale or an order, as in "de:", or with "within:" for the years 1880 to 1979. Its answer is what `str` gives under
-Britain's reform. Work it out from the text: the tests hold the reader to it.
+An example may begin with a locale or an order, as in "de:", with "England:" for that start of the
+year, or with "within:" for the years 1880 to 1979. Its answer is what `str` gives under Britain's
+reform. Work it out from the text: the tests hold the reader to it.
 """
 
 from calendrics._languages._words import QUAKER_MONTHS
@@ -99,7 +100,7 @@ range        YEAR DASH word_link decade                                         
 range        year:NUMBER CUT_ERA to era_year                                    de: 27 v.–14 n. Chr. => between 27 BC and AD 14
 range        thousands:NUMBER+,|.+year:YYY [era_follows] to in_thousands        10,000-8,000 BC => between 10000 BC and 8000 BC
 range        century CUT_ERA to century ERA                                     de: 1. Jh. v. - 1. Jh. n. Chr. => between 100 BC and AD 100
-range        month year:SHORT link month era_year                               March 44 - June 9 BC => between March 44 BC and June 9 BC
+range        day_month|month_day|month year:SHORT link day_month|month_day|month era_year  15 March 44 - 7 Dec 43 BC => between 15 March 44 BC and 7 December 43 BC
 range        republican_year link year:ROMAN [calendar=republican]              an II-VIII => between 22 September 1793 and 22 September 1800
 
 # Ranges in which one end leaves out what the other has. Each may be an end of a longer range.
@@ -107,6 +108,16 @@ short_range  years                                                              
 short_range  year:NUMBER to era_year                                            66-70 AD => between AD 66 and AD 70
 short_range  yearless [takes=next] link|listed next_months? monthly             March to May 1700 => between March 1700 and May 1700
 short_range  yearless link yearless ~ dashed_year [has_both_years] [last_resort]  Dec-Jan 1984-85 => between December 1984 and January 1985
+short_range  two_years ~ yearless onward yearless [has_both_years] [turns] [sure]  1976-1977 Dec-Jan => between December 1976 and January 1977
+               beats the range from 1976 to January 1978
+short_range  quarter onward quarter ~ two_years [has_both_years] [turns] [sure] [sure]  Q4/Q1 2013/14 => between October 2013 and March 2014
+               beats quarters of either year
+short_range  two_years ~ quarter onward quarter [has_both_years] [turns] [sure] [sure]  2013-2014 Q4-Q1 => between October 2013 and March 2014
+               beats the range from 2013 to March 2015
+short_range  quarter [takes=next] onward quarter year [turns] [sure]            Q4-Q1 2014 => between October 2013 and March 2014
+               beats two quarters of one year, in the wrong order
+short_range  year ~ quarter onward quarter [takes=previous] [turns] [sure]      2013 Q4-Q1 => between October 2013 and March 2014
+               beats the same
 short_range  monthly link|listed yearless [takes=previous] later_months?        1965 Apr. - June => between April 1965 and June 1965
 short_range  day [takes=next] link|listed next_days? day_first                  1-3 July 1035 => between 1 July 1035 and 3 July 1035
 short_range  day [takes=next] COMMA|SLASH [link=and] day [takes=next] link day_first  1/2/3 July 1035 => between 1 July 1035 and 3 July 1035
@@ -114,8 +125,10 @@ short_range  month_day [takes=next] link|listed middle_days? day_and_year       
 short_range  day_last link|listed day [takes=previous] later_days?              1035 July 1-3 => between 1 July 1035 and 3 July 1035
 short_range  lone_year day [year_first] [takes=next] link day_month [takes=previous]  da: 1388. 1.-3. maj => between 1 May 1388 and 3 May 1388
 short_range  figures [takes=next] link in_figures                               25.08.-13.09.1807 => between 25 August 1807 and 13 September 1807
-short_range  DEN? one:SHORT+/+other:SHORT [takes=next] to in_figures [sure]     25/8-13/9 1807 => between 25 August 1807 and 13 September 1807
+short_range  DEN? one:SHORT+/+other:SHORT [takes=next] to in_figures [sure]     25/8-13.9.1807 => between 25 August 1807 and 13 September 1807
                beats a list of the days 25, 8 and 13 September
+short_range  one:SHORT SLASH other:ONE_TO_12 [takes=next] to one:SHORT SLASH other:SHORT ~ year [sure]  6./9.-29./12.1857 => refused: it may be 6 September or 9 June
+               beats a list of the days 6, 9 and 29 December
 short_range  month:ONE_TO_12 [takes=next] to month:ONE_TO_12+SLASH|.+YYYY|short_year  03-05/1944 => between March 1944 and May 1944
 short_range  iso_month+SLASH+[link=dash]+month:MM [takes=previous] [figures]    2006-07/08 => between July 2006 and August 2006
 short_range  year_month_day link month_and_day [takes=previous]                 2008-02-15/03-14 => between 15 February 2008 and 14 March 2008
@@ -134,6 +147,8 @@ short_range  led_decade+SLASH+[link=dash]+YYYY|last_digits [unit=decade] [sure] 
                beats the years 1950 to 1960, after a filler
 last_digits  ending:SHORT [takes=previous]                                      1123x25 => between 1123 and 1125
 years        YEAR+TIGHT_DASH|MINUS+[link=dash]+last_digits                      1700-05 - 1715-20 => between 1700 and 1720
+two_years    dashed_year                                                        1976-77 Dec-Jan => between December 1976 and January 1977
+two_years    YEAR+second_year                                                   1976/77 Dec-Jan => between December 1976 and January 1977
 short_decade ending:SHORT decade_word [takes=previous]                          1850s-60s => between 1850 and 1869
 day_and_year day closing? year [takes=previous]                                 July 1-3, 1035 => between 1 July 1035 and 3 July 1035
 
@@ -155,6 +170,7 @@ word_link    AND [link=and]                                                     
 word_link    AND|TO|DASH? BEFORE [link=before]                                  after 1858, before 1871 => between 1858 and 1871
 sign_link    DASH|MINUS|TIMES [link=dash]                                       1539 × 1542 => between 1539 and 1542
 slash_link   SLASH [link=dash]                                                  May/June 1700 => between May 1700 and June 1700
+onward       TO|DASH|SLASH [link=dash]                                          2013 Q4 to Q1 => between October 2013 and March 2014
 
 # A dash between the fields of one date. With spaces round it, it sooner parts two dates.
 dash         NEAR_DASH                                                          14-OCT-1066 => 14 October 1066
@@ -167,7 +183,10 @@ opening      ABOUT+.+LETTER_A [doubt=about] opening?                            
 opening      heading:MARK ~ opening?                                            JULIAN 1700 => 1700
 closing      ~ WEEKDAY|ERA|MARK|EASTER|portion closing?                         1 July 1690 O.S. => 1 July 1690
 closing      ~ time:TIME closing?                                               3 May 1850, 2:30 pm => 3 May 1850
+closing      ~ cut_style [needs_a_month] closing?                               13 Oct 1665 st. n. => 13 October 1665
 closing      ~ INEUNTE [is_early] closing?                                      s. xiii in. => between 1200 and 1300
+cut_style    STILO mark:OF_STYLE                                                Oct. 13. S. N. 1665 => 13 October 1665
+cut_style    mark:OF_STYLE STILO                                                fr: 12 mai 1668, v. s. => 12 May 1668
 portion      vague                                                              early 1850s => between 1850 and 1859
 portion      vague -? TO|OR|AND? DASH|SLASH|DOTS? vague|fraction                early to late 1850s => between 1850 and 1859
 portion      fraction                                                           15th century, second half => between 1450 and 1500
@@ -176,7 +195,9 @@ portion      share OR|AND fraction                                              
 portion      share TO|DASH|SLASH fraction [last_resort]                         III-2nd quarter of 1850 => between April 1850 and September 1850
 portion      two_shares shares|stretch [paired] [sure]                          second or third quarter of the 15th century => between 1425 and 1475
                beats a range from the 2nd century
-portion      Q+share:ONE_TO_12 [quarters]                                       Q2 1880 => between April 1880 and June 1880
+portion      q_and_number                                                       Q2 1880 => between April 1880 and June 1880
+q_and_number Q+share:ONE_TO_12 [quarters]                                       Q3 1880 => between July 1880 and September 1880
+quarter      q_and_number|fraction                                              4th quarter - 1st quarter 2014 => between October 2013 and March 2014
 vague        VAGUE [vague]                                                      late 1850 => 1850
 vague        EARLIER|LATER+SPACE [vague]                                        later 3rd century => between 200 and 300
 vague        NTH|LAST|VAGUE stretch                                             last years of the 15th century => between 1400 and 1500
@@ -185,10 +206,10 @@ fraction     share shares                                                       
 shares       SHARES                                                             last third of 1838 => between September 1838 and December 1838
 shares       SHARES_OF_A_YEAR [of_a_year]                                       it: primo trimestre 1900 => between January 1900 and March 1900
 two_shares   plain_share part_link plain_share                                  de: 2./3. Viertel 15. Jh. => between 1425 and 1475
-two_shares   share:ROMAN_MONTH part_link share:ROMAN_MONTH                      ru: II-III четверть XV в. => between 1425 and 1475
+two_shares   share:ROMAN_SHARE part_link share:ROMAN_SHARE                      ru: II-III четверть XV в. => between 1425 and 1475
 part_link    TO|OR|AND|DASH|SLASH                                               2nd-3rd quarter of the 15th century => between 1425 and 1475
 share        plain_share                                                        last quarter of 1838 => between October 1838 and December 1838
-share        share:ROMAN_MONTH                                                  pl: II połowa 1838 => between July 1838 and December 1838
+share        share:ROMAN_SHARE                                                  pl: II połowa 1838 => between July 1838 and December 1838
 plain_share  share:NTH|LAST                                                     second half of 1838 => between July 1838 and December 1838
 plain_share  share:ONE_TO_12 ordinal?                                           2nd half of 1838 => between July 1838 and December 1838
 
@@ -219,6 +240,8 @@ month_first  month day:SHORT+/+plain_year|era_year [sure]                       
                beats March of the years AD 5 to 12
 month_first  month|season ~ year                                                Feb 1922 => February 1922
 month_first  month ~ dashed_year                                                1700 - Feb 1745-6 => between 1700 and February 1746
+month_first  month ~ dashed_year [is_behind] [sure]                             England: February 1660-61 => February 1661
+               beats the range from February 1660 to 1661
 month_first  season ~ dashed_year [sure]                                        Winter 1847-48 => between November 1847 and March 1848
                beats the range from the winter of 1847 to 1848
 month_first  month:SHORT+-|.+YYYY [figures]                                     02.1922 => February 1922
@@ -247,6 +270,8 @@ last_figure  day_in_figures [sure]                                              
 day_in_figures day:SHORT|BLANK ordinal? [year_first] [figures] [sure_if_ymd]      1700-05-03 => 3 May 1700
 year_first   any_year day_month [year_first]                                    1487, 13 September => 13 September 1487
 year_first   year ~ vague? month|season [year_first]                            1938 June => June 1938
+year_first   dashed_year ~ season [sure]                                        1974-1975 Winter => between November 1974 and March 1975
+               beats the range from 1974 to the winter of 1975
 year_first   year MENSE month [year_first] [sure]                               anno MCC vicesimo quarto, mense augusto => August 1224
                beats 24 August 1200
 year_first   iso_year+-|/+month:MM [figures] [sure_if_ymd]                      ymd: from 2001-09 => from September 2001
@@ -261,6 +286,7 @@ yearly       lone_year|century|decade                                           
 yearly       in_thousands                                                       10,000 BC => 10000 BC
 yearly       YEAR+as_float                                                      1850.0 => 1850
 yearly       ALSO_A_NOUN+SPACE|COMMA lone_year                                  pl: list z 1850 r. => 1850
+yearly       ALSO_A_NOUN FILLER short_year [has_apostrophe]                     pl within: list z 50 r. => 1950
 yearly       portion bare_nth [unit=century] [abridged] [lacks_its_noun] [last_resort]  pl: pocz. XX => between 1900 and 2000
 bare_nth     year:LONG_NUMERAL ordinal?                                         pl: 4 ćw. XIX => between 1875 and 1900
 bare_nth     year:SHORT ordinal                                                 fr: 2e moitié 20e => between 1950 and 2000
@@ -405,6 +431,10 @@ day          weekday:DOMINICA+SPACE+day:FEMININE [may_count] [sure]             
                beats Sunday 2 May
 month_first  month_day ~ MINUS+SHORT [problem=sign_or_dash] [sure]              May 30 -96 => refused
                beats 97 BC
+dated        digits:DIGITS+ROUND+digits:DIGITS ) month [may_be_days] [sure]     13(25) July => refused: two labels of a day
+               beats July 1325
+dated        month digits:DIGITS+ROUND+digits:DIGITS ) [may_be_days] [sure]     July 13(25) => refused: two labels of a day
+               beats the same
 month_first  month day:SHORT dash short_year [day_then_dash] [sure]             within: June 19-21 => refused: may be a day
                beats 19 June 1921, as it may be two days with no year
 in_figures   SHORT gap SHORT ~ MINUS+SHORT [problem=sign_or_dash] [sure]        6/6/-38 => refused

@@ -1,1 +1,1 @@
-"""Step 3: the days that a fit means. `_reading` is the way in."""
+"""Step 3: the days that a fit means. `_plans` is the way in."""

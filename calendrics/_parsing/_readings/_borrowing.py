@@ -10,18 +10,20 @@ from calendrics._parsing._ends import (
     Label,
     LastDigits,
     OtherDay,
+    PartOfYear,
     Season,
     YearNumber,
 )
 from calendrics._parsing._options import Options
 from calendrics._parsing._readings._days import dual_year_of
 from calendrics._parsing._readings._making import NOT_ONE_CALENDAR
-from calendrics._parsing._readings._numbers import later_year, later_year_bc
+from calendrics._parsing._readings._numbers import later_year, later_year_bc, share_of
 from calendrics._parsing._refusals import ImpossibleError, MisfitError
 from calendrics._values._year_start import JANUARY, shift_of
 
 EARLIER, LATER = -1, 1  # where an end stands, beside the one from which it borrows
 _HALF_A_YEAR = 6
+_LIKELY_AD = range(1000, 2101)  # even beside 2000 BC
 _LONGEST_TURN = 10  # years, for an ending that leads into the next century
 
 
@@ -32,6 +34,8 @@ def completed(written: list[End], joins: list[Join], options: Options) -> list[E
     # From the right, so that what the last end has can reach the first.
     for place in reversed(places):
         end, after = ends[place - 1 : place + 1]
+        if joins[place].must_turn and not 0 < _month_in_year(after) < _month_in_year(end):
+            raise MisfitError("its two ends do not cross New Year")
         if joins[place].shares_two_years:
             ends[place - 1 : place + 1] = _with_a_year_each(end, after)
         elif joins[place - 1].takes in ("next", "both"):
@@ -45,8 +49,8 @@ def completed(written: list[End], joins: list[Join], options: Options) -> list[E
             ends[place - 1 : place + 1] = _lengthened(before, end, end.year)
         elif join.takes in ("previous", "both") or (end.year is None and not join.takes):
             ends[place] = borrowed(end, before, LATER, options)
-        elif before.era == BC and _may_be_bc_too(end, before):
-            raise ImpossibleError("{} may be BC or AD: write which", end.full_year.number)
+        elif before.era == BC and not (end.era or isinstance(end.names, OtherDay)):
+            ends[place] = _after_an_end_in_bc(before.full_year.number, end, join)
         if join.link in ("comma", "listed"):
             _check_list(ends[place - 1], ends[place], join)
     return ends
@@ -61,9 +65,15 @@ def _before_an_end_in_bc(end: End, join: Join) -> End:
     return end.in_year(year._replace(era=BC))
 
 
-def _may_be_bc_too(end: End, before: End) -> bool:
-    is_unmarked = not (end.era or isinstance(end.names, OtherDay))
-    return is_unmarked and 0 < end.full_year.number <= before.full_year.number
+def _after_an_end_in_bc(number_before: int, end: End, join: Join) -> End:
+    """For an end with no era. A range runs on, but the next of a choice may be any year near."""
+    year = end.full_year
+    is_a_choice = join.link == "or" and year.number not in _LIKELY_AD
+    if is_a_choice and abs(year.number - number_before) * 10 <= year.number + number_before:
+        return end.in_year(year._replace(era=BC))  # 716 BC (or 725)
+    if 0 < year.number <= (2 * number_before + 1 if is_a_choice else number_before):
+        raise ImpossibleError("{} may be BC or AD: write which", year.number)
+    return end
 
 
 def _check_list(before: End, end: End, join: Join) -> None:
@@ -87,13 +97,17 @@ def _follows_in_one_year(before: End, end: End) -> bool:
 
 
 def _month_in_year(end: End) -> int:
-    """0 if it has none."""
+    """Its month, or one in its middle. 0 if it has none."""
+    if isinstance(end.names, PartOfYear) and not end.month and end.names.portion.nths:
+        return (sum(share_of(end.names.portion, 12)) + 1) // 2
     return end.names.middle if isinstance(end.names, Season) else end.month or 0
 
 
 def _with_a_year_each(first: End, last: End) -> tuple[End, End]:
-    """Dec-Jan 1984-85."""
-    years = last.full_year
+    """Dec-Jan 1984-85, and 1984-85 Dec-Jan."""
+    years = (last if last.year else first).full_year
+    if first.year and not (years.second and years.second.number == years.number + 1):
+        raise MisfitError("its two years are not consecutive")
     earlier = years._replace(second=None)
     later = earlier._replace(number=years.second.number) if years.second else earlier
     return End(earlier, first.names, first.mark or last.shared_mark), last.in_year(later)

@@ -10,6 +10,7 @@ from calendrics._core._weekday_enum import WEEKDAYS
 from calendrics._languages._words import (
     BC,
     FRENCH_NEW_STYLE,
+    FRENCH_OLD_STYLE,
     JULIAN_MARK,
     NEW_STYLE,
     OLD_STYLE,
@@ -33,8 +34,10 @@ from calendrics._values._year_start import (
     turn_of,
 )
 
-JULIAN_MARKS, NEW_STYLES = (OLD_STYLE, JULIAN_MARK), (NEW_STYLE, FRENCH_NEW_STYLE)
+JULIAN_MARKS = OLD_STYLE, FRENCH_OLD_STYLE, JULIAN_MARK
+NEW_STYLES = NEW_STYLE, FRENCH_NEW_STYLE
 _FIRST_GREGORIAN_YEAR = 1582
+_REPUBLICAN_YEARS = range(1792, 1807)
 _EASTER = YearStart("easter")
 
 
@@ -77,7 +80,18 @@ def _with_second_year(end: End, second: int, reform: Reform, options: Options) -
 def _if_year_is_unclear(end: End, reform: Reform, options: Options) -> Ends | None:
     """Both readings, if the year may be counted from January or from the source's own start."""
     year, mark = end.full_year, end.mark_name
+    if mark == FRENCH_OLD_STYLE and year.signed in _REPUBLICAN_YEARS:
+        raise ImpossibleError(
+            "in {} the old style may be the Gregorian, beside the Republican calendar: "
+            "take the mark out if it is, and else write Julian",
+            year.signed,
+        )
     if year.start is None:
+        is_early = mark == FRENCH_OLD_STYLE and 0 < year.signed <= _FIRST_GREGORIAN_YEAR
+        if is_early and _is_shifted(_EASTER, end, reform):
+            why = "the old style most often began the year at Easter: pass {from_easter} if it did"
+            readings = [end.counted_from(JANUARY), end.counted_from(_EASTER)]
+            return _one_of(readings, ImpossibleError(why), options)
         may_be_english = mark == OLD_STYLE and options.reform == BRITAIN
         if may_be_english and (doubt := _old_style_doubt(end, year.signed)):
             return _one_of([end.counted_from(JANUARY), end.counted_from(LADY_DAY)], doubt, options)
@@ -200,6 +214,14 @@ def dual_year_of(end: End, options: Options) -> int | None:
     label = end.first_label(year.second.number)
     is_behind = year.start and shift_of(year.start, label, options.reform) < 0
     return year.second.number if is_behind or before_lady_day(label) else None
+
+
+def check_is_behind(end: End, options: Options) -> None:
+    later = dual_year_of(end, options)
+    if not (
+        later and options.start and shift_of(options.start, end.first_label(later), JULIAN) < 0
+    ):
+        raise MisfitError("no {year_start} says that this month has a dual year")
 
 
 def _is_english_dual(end: End, second: int) -> bool:

@@ -145,6 +145,8 @@ def _label(said: Said, year: int | None, options: Options) -> Label:
             "a spreadsheet shows a date of zero as 0 January 1900: "
             "write January 1900 if that is meant"
         )
+    if month == 0 and day and not options.wants_a_day:
+        month = BLANK
     if BLANK in (day, month):
         _check_blanks(said, day, options)
         day, month = 0, max(month or 0, 0)  # xx is the 00 that databases write

@@ -23,6 +23,14 @@ def _summed_year(said: Said) -> int:
     return sum_of(said["year_parts"])
 
 
+def _year_in_pieces(said: Said) -> int:
+    if "may_be_days" in said and not all(0 < int(piece) <= 31 for piece in said["digits"]):
+        raise MisfitError("its numbers are no days")
+    if "may_be_days" in said:
+        raise ImpossibleError("it may be the two labels of a day, and then it has no year")
+    return joined(said["digits"], 4)
+
+
 def _year_in_thousands(said: Said) -> int:
     thousands, rest = int(said["thousands"]), int(said["year"])
     if thousands > 2 and not ("era" in said or "era_follows" in said):
@@ -39,7 +47,7 @@ def _signed_year(said: Said) -> int:
 # The first of these fields that an end has says how its year is written.
 YEAR_NUMBERS: dict[Field, Callable[[Said], int]] = {
     "year_parts": _summed_year,
-    "digits": lambda said: joined(said["digits"], 4),
+    "digits": _year_in_pieces,
     "stem": lambda said: int(said["stem"].ljust(4, "0")),
     "thousands": _year_in_thousands,
     "sign": _signed_year,
@@ -56,7 +64,8 @@ def sum_of(parts: tuple[int, ...]) -> int:
         if leading_digits.endswith("5"):  # D leaves room for CC
             room *= 5
         is_tens_after_units = part % 10 == 0 and part < 100 and total % 100 < 10
-        if part >= room and not is_tens_after_units:
+        is_one_more_c = part == 100 and total % 500 in (100, 200, 300)  # D CC C
+        if part >= room and not (is_tens_after_units or is_one_more_c):
             raise MisfitError("{} and {} are not the parts of one number", total, part)
         total += part
     return total

@@ -10,13 +10,14 @@ from calendrics._parsing._ends import End, OtherDay, YearNumber
 from calendrics._parsing._forms._fields import Field
 from calendrics._parsing._forms._fitting import ClauseForm, EndForm, Fit, fits_of
 from calendrics._parsing._forms._search import Source
-from calendrics._parsing._forms._table import OPEN_END, PROBLEMS_WITHIN
+from calendrics._parsing._forms._table import OPEN_END
 from calendrics._parsing._options import Options
 from calendrics._parsing._readings._clauses import Clause, glossed, with_marks_settled
-from calendrics._parsing._readings._days import wrong_weekday
+from calendrics._parsing._readings._days import check_is_behind, wrong_weekday
 from calendrics._parsing._readings._making import maker_of
 from calendrics._parsing._readings._short_years import with_centuries
-from calendrics._parsing._refusals import ImpossibleError, MisfitError
+from calendrics._parsing._readings._wrong_forms import why_wrong
+from calendrics._parsing._refusals import ImpossibleError
 from calendrics._parsing._tokens._kinds import Shape
 from calendrics._parsing._tokens._splitting import Tokens
 from calendrics._values._date import Date
@@ -46,8 +47,8 @@ def plans_for(
     fits = fits_of(shape, order, has_within)
     plans = []
     for fit in fits:
-        if refusal := _as_refused(fit, has_within=has_within):
-            plans.append(Plan(fit, refusal))
+        if problem := why_wrong(fit, shape, has_within=has_within):
+            plans.append(Plan(fit, _refusing(problem)))
         elif not counts_otherwise and (labels := _plain_labels(fit, shape, order)):
             has_rival = any(other is not fit and other.rank >= fit.rank for other in fits)
             is_sole_day = fit.is_day and not (has_rival or has_within)
@@ -57,25 +58,8 @@ def plans_for(
     return tuple(plans)
 
 
-def _as_refused(fit: Fit, *, has_within: bool) -> Read | None:
-    """For a form that is wrong, whatever its numbers."""
-    problem: ImpossibleError | None = None
-    if fit.problem:
-        why = PROBLEMS_WITHIN.get(fit.problem, fit.problem) if has_within else fit.problem
-        problem = ImpossibleError(why)
-    for clause in filter(None, (fit.main, fit.gloss)):
-        problem = problem or _why_no_range([end.fields for end in clause.ends], clause)
-    return (lambda tokens, options: problem) if problem else None
-
-
-def _why_no_range(ends: list[set[Field]], clause: ClauseForm) -> MisfitError | None:
-    has_a_month = any(end & {"month", "one", "eight_digits", "month_from_march"} for end in ends)
-    if has_a_month and any("lacks_its_noun" in end for end in ends):
-        return MisfitError("one end has no year")  # the XI of "pocz. XI - 3 XII 1850" is a month
-    for before, end, form in zip(ends, ends[1:], clause.ends[1:], strict=False):
-        if form.join.link == "comma" and "year_parts" in before and "roman_first" in end:
-            return MisfitError("its last Roman numeral may be a month, or the end of the year")
-    return None
+def _refusing(problem: ImpossibleError) -> Read:
+    return lambda tokens, options: problem
 
 
 def _clause_of(form: ClauseForm) -> Clause:
@@ -100,12 +84,15 @@ def _by_every_rule(fit: Fit) -> Read:
 def _ends_of(clause: ClauseForm) -> Callable[[Tokens, Options], list[End]]:
     makers = [maker_of(end) for end in clause.ends]
     has_short_years = any("lacks_century" in end.fields for end in clause.ends)
+    behind = [place for place, end in enumerate(clause.ends) if "is_behind" in end.fields]
     is_open = len(makers) == 1 and "open" in clause.ends[0].fields
 
     def ends_in(tokens: Tokens, options: Options) -> list[End]:
         ends = [make(tokens, options) for make in makers]
         if has_short_years and options.within:
             ends = with_centuries(ends, options.within, options)
+        for place in behind:
+            check_is_behind(ends[place], options)
         if is_open and _may_be_no_year(ends[0]):
             raise ImpossibleError(OPEN_END)
         return ends

@@ -70,7 +70,7 @@ def _check_its_place(end: End, short: ShortYear, options: Options) -> None:
     if short.has_apostrophe or isinstance(end.names, Decade):  # anni 50
         return
     # 11 Feb 31/2 may have a dual year, but not 05/10/11.
-    takes_a_dual_year = end.day is not None and end.month in (1, 2, 3)
+    takes_a_dual_year = end.month in (1, 2, 3) and (end.day is not None or options.start)
     if short.second and not (takes_a_dual_year and f"{digits + 1:02}".endswith(short.second)):
         raise MisfitError(
             "{:02}/{} is no dual year: write both years in full", digits, short.second

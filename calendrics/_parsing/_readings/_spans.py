@@ -6,7 +6,12 @@ from calendrics._core._other_calendars import (
     hebrew_months,
     republican_months,
 )
-from calendrics._languages._words import BC, ROUND_YEARS_NAME_CENTURIES, WINTER
+from calendrics._languages._words import (
+    BC,
+    HUNDREDS_LACK_THE_THOUSAND,
+    ROUND_YEARS_NAME_CENTURIES,
+    WINTER,
+)
 from calendrics._parsing._ends import (
     Century,
     Decade,
@@ -113,9 +118,9 @@ def _season(end: End, season: Season, options: Options) -> Ends:
     if season.middle != WINTER:
         return _whole_year(end, year, options)
     has_both = year.second is not None and abs(year.second.number - year.number) == 1
-    if year.second and year.is_dashed:
-        if not has_both:
-            raise MisfitError("a winter's two years must be consecutive")
+    if year.is_dashed and not has_both:
+        raise MisfitError("a winter's two years must be consecutive")
+    if year.second and has_both:
         year = year._replace(second=SecondYear(year.second.number))
     first, last = _whole_year(end, year, options)
     margin = 0 if has_both and isinstance(first, Year) else 1  # in years
@@ -131,15 +136,24 @@ def _part_of_year(end: End, part: PartOfYear, options: Options) -> Ends:
     if isinstance(whole, Year) and not has_two_ends(span) and (begins, ends) != (0, 12):
         months = whole.months
         span = months[begins], months[ends - 1]
-    if part.may_be_of_a_century and _may_name_a_century(year, options):
-        century = year._replace(number=year.number // 100 + 1)
+    if part.may_be_of_a_century and (number := _century_named_by(year, options)):
+        century = year._replace(number=number)
         return cover(*span, *span_of(End(century, Century(part.portion), end.mark), options))
     return span
 
 
-def _may_name_a_century(year: YearNumber, options: Options) -> bool:
-    is_round = year.number in range(1000, 2001, 100) and year.era != BC and year.second is None
-    return is_round and options.language.code in ROUND_YEARS_NAME_CENTURIES
+def _century_named_by(year: YearNumber, options: Options) -> int | None:
+    language = options.language.code
+    if year.era == BC or year.second or language not in ROUND_YEARS_NAME_CENTURIES:
+        return None
+    if year.number in range(1000, 2001, 100):
+        return year.number // 100 + 1
+    lacks_its_thousand = language in HUNDREDS_LACK_THE_THOUSAND and not year.era
+    return (
+        year.number // 100 + 11
+        if lacks_its_thousand and year.number in range(200, 901, 100)
+        else None
+    )
 
 
 def _other_day(end: End, other: OtherDay, options: Options) -> Ends:

@@ -48,6 +48,7 @@ ROMAN_NUMERALS = {
     "ROMAN_DAY": "one made of I, V and X that is no word",
     "UNSURE_DAY": "one that may be a day, but also a word or an unknown day: the Czech v, xx",
     "ROMAN_MONTH": "I to XII",
+    "ROMAN_SHARE": "the same with no J, which before a Q or an H is an initial",
     "LONG_NUMERAL": "one of two letters or more",
     "LEADING_MONTH": "the same, but not a lone small i, v or x, which may be a word",
     "ROMAN_HUNDREDS": "100 or more, in two letters or more",
@@ -65,6 +66,7 @@ SEPARATOR_KINDS = {
     "/": "a slash",
     ";": "a semicolon",
     "(": "an opening bracket, round or square",
+    "ROUND": "a round one",
     ")": "a closing bracket, round or square",
     "PLAIN": "any run of spaces, commas and single full stops",
     "SPACE": "only spaces",
@@ -94,12 +96,15 @@ WORDS = {
     "ERA": "BC or AD",
     "CUT_ERA": "its first word alone, where the other end has the rest: 27 v.–14 n. Chr.",
     "MARK": "a calendar or a style: Julian, O.S.",
+    "STILO": "the st. of the Latin st. n. and the French v. st.",
+    "OF_STYLE": "its n. or v.",
     "EASTER": "'before Easter' or 'after Easter'",
     "ALSO_A_NOUN": "a month's name that is cut to an ordinary word: the Polish list, a letter",
     "MONTH_SIGN": "the 月 of 6 月",
     # Words that say nothing.
     "FILLER": "the, of, in",
     "SUFFIX": "a filler that may also follow its number: the Russian г. of 1850 г.",
+    "DAY": "a suffix that means 'day', and so needs one",
     "OF": "the of in '2 of 3'",
     "DEN": "the d. that stands only before a day",
     "ANNO": "'in the year', which lets a short Roman numeral be one",
@@ -177,6 +182,7 @@ WORDS = {
 }
 
 OTHERS = {
+    "LETTER": "a word of one letter, which may be an initial",
     "CAPITAL_C": "the C of C19",
     "TIME": "a time of day. Its value says whether it is later than midnight",
     "QUOTE": "a quotation mark",
@@ -185,9 +191,10 @@ OTHERS = {
 
 TOKEN_KINDS = NUMBERS | ROMAN_NUMERALS | SEPARATOR_KINDS | WORDS | OTHERS
 
-# A word of these kinds need not be listed as a FILLER too.
-ALSO_FILLERS = ("SUFFIX",)
+# A word of these kinds need not be listed under those others too.
+IMPLIED = {"SUFFIX": ("FILLER",), "DAY": ("SUFFIX", "FILLER")}
 
+_STYLES = words.OLD_STYLE, words.NEW_STYLE, words.FRENCH_OLD_STYLE, words.FRENCH_NEW_STYLE
 # These kinds of word are listed by their values. The others have none.
 VALUES: dict[str, Container[object]] = {
     "MONTH": range(1, 13),
@@ -198,13 +205,8 @@ VALUES: dict[str, Container[object]] = {
     "SEASON": (words.WINTER, words.SPRING, words.SUMMER, words.AUTUMN),
     "ERA": (words.BC, words.AD),
     "CUT_ERA": (words.BC,),
-    "MARK": (
-        words.JULIAN_MARK,
-        words.GREGORIAN_MARK,
-        words.OLD_STYLE,
-        words.NEW_STYLE,
-        words.FRENCH_NEW_STYLE,
-    ),
+    "MARK": (words.JULIAN_MARK, words.GREGORIAN_MARK, *_STYLES),
+    "OF_STYLE": _STYLES,
     "EASTER": ("before", "after"),
     "NTH": range(1, 32),
     "MASCULINE": range(1, 100),

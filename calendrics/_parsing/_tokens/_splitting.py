@@ -60,7 +60,7 @@ _MEANINGS_OF_SIGN: dict[str, Meanings] = {
     MIDNIGHT: {"TIME": False},
     LATER_TIME: {"TIME": True},
     **{mark: {"QUOTE": 0} for mark in "\"'“”„«»"},
-    "(": {"(": 0},
+    "(": {"(": 0, "ROUND": 0},
     "[": {"(": 0},
     ")": {")": 0},
     "]": {")": 0},
@@ -119,7 +119,13 @@ class Tokenizer:
         return shape, meanings
 
     def _find_token(self, piece: str) -> _Token:
-        return _token_of(self._meanings(piece))
+        meanings = self._meanings(piece)
+        is_letter = piece in _LETTER_OF_SIGN or (
+            len(piece) == 1 and piece.isalpha() and piece not in "ºª"
+        )
+        if is_letter and not meanings.keys() <= {"STRANGE", "REFUSED"}:
+            meanings = meanings | {"LETTER": 0}
+        return _token_of(meanings)
 
     def _meanings(self, piece: str) -> Meanings:
         if piece in _MEANINGS_OF_SIGN:

@@ -10,7 +10,7 @@ from calendrics._languages._language import Language
 from calendrics._languages._roman import roman_value
 from calendrics._languages._words import Words, english, latin, other_calendar
 from calendrics._parsing._refusals import ImpossibleError, UnknownWordError
-from calendrics._parsing._tokens._kinds import ALSO_FILLERS, VALUES, WORDS, TableError
+from calendrics._parsing._tokens._kinds import IMPLIED, VALUES, WORDS, TableError
 
 Meanings = dict[str, Any]  # a value for each kind of token that it is
 
@@ -23,6 +23,7 @@ _BARELY_WORDS = {
     "ORDINAL",
     "DEN",
     "RAISED",
+    "OF_STYLE",
 }
 _BESIDE_A_WEEKDAY = {"MONTH", "ORDINAL", "ENDING"}
 _FROM_CYRILLIC = str.maketrans("\u0445\u0456", "xi")  # the look-alikes that people type in XIX
@@ -67,7 +68,7 @@ class Vocabulary:
     def _as_numeral(self, letters: str, listed: Meanings) -> Meanings:
         """The parts that a Roman numeral can play. Short ones are too often other things."""
         value = roman_value(letters)
-        is_small, is_word = not letters.strip("ijvx"), bool(listed.keys() - {"ENDING"})
+        is_small, is_word = not letters.strip("ijvx"), bool(listed.keys() - {"ENDING", "OF_STYLE"})
         # A lone i or v is "in" in many languages, and xx may stand for a day that is not known.
         is_unsure = "UNKNOWN_DAY" in listed or (len(letters) == 1 and self._language.code != "en")
         fewest_for_a_year = 3 if value >= 1000 else 4
@@ -77,6 +78,7 @@ class Vocabulary:
             "ROMAN_DAY": is_small and not is_word and not is_unsure,
             "UNSURE_DAY": is_small and is_unsure and (not is_word or "UNKNOWN_DAY" in listed),
             "ROMAN_MONTH": value <= 12,
+            "ROMAN_SHARE": value <= 12 and letters != "j",
             "LONG_NUMERAL": len(letters) > 1,
             "LEADING_MONTH": value <= 12 and len(letters) > 1,
             "ROMAN_HUNDREDS": value >= 100 and len(letters) > 1,
@@ -148,7 +150,7 @@ def _is_barely_a_word(meanings: Meanings) -> bool:
     kinds = meanings.keys()
     if kinds == {"UNKNOWN_DAY", "BLANK"}:
         return True
-    return kinds <= _BARELY_WORDS and not kinds.isdisjoint(["NUMERAL", "RAISED"])
+    return kinds <= _BARELY_WORDS and not kinds.isdisjoint(["NUMERAL", "RAISED", "OF_STYLE"])
 
 
 def _names_in(words: Words) -> Iterator[tuple[str, Any, str]]:
@@ -157,8 +159,8 @@ def _names_in(words: Words) -> Iterator[tuple[str, Any, str]]:
         for value, names in listed.items() if isinstance(listed, Mapping) else [(0, listed)]:
             for name in names.split(", ") if isinstance(names, str) else names:
                 yield kind, value, name
-                if kind in ALSO_FILLERS:
-                    yield "FILLER", 0, name
+                for implied in IMPLIED.get(kind, ()):
+                    yield implied, 0, name
 
 
 def _check_list(kind: str, listed: object) -> None:

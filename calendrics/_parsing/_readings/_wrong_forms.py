@@ -1,0 +1,65 @@
+"""Fits that are wrong whatever their numbers, which is worked out once for each shape."""
+
+from itertools import pairwise
+
+from calendrics._parsing._forms._fitting import EndForm, Fit
+from calendrics._parsing._forms._table import PROBLEMS_WITHIN
+from calendrics._parsing._refusals import ImpossibleError, MisfitError
+from calendrics._parsing._tokens._kinds import Shape
+
+_INITIALS = "its two letters may be initials: take them out"
+
+
+def why_wrong(fit: Fit, shape: Shape, *, has_within: bool) -> ImpossibleError | None:
+    if fit.problem:
+        why = PROBLEMS_WITHIN.get(fit.problem, fit.problem) if has_within else fit.problem
+        return ImpossibleError(why)
+    if _closes_with_initials(fit, shape):
+        return MisfitError(_INITIALS)
+    of_gloss = _why_misfit(fit.gloss.ends, shape) if fit.gloss else None
+    return _why_misfit(fit.main.ends, shape) or of_gloss
+
+
+def _closes_with_initials(fit: Fit, shape: Shape) -> bool:
+    """The German 1668, U. V. is not "and before", nor 1668, I. H. its first half."""
+    words = [place for place, token in enumerate(shape) if token.isdisjoint(["PLAIN", "(", ")"])]
+    if len(words) < 3 or not all("LETTER" in shape[place] for place in words[-2:]):
+        return False
+    fields = {source.field for source in fit.main.ends[-1].sources if source.place in words[-2:]}
+    is_a_bound = fit.main.kind == "before" and not fields and "AND" in shape[words[-2]]
+    return is_a_bound or (fields == {"share", "shares"} and "unit" not in fit.main.ends[-1].fields)
+
+
+def _why_misfit(ends: tuple[EndForm, ...], shape: Shape) -> MisfitError | None:
+    if any(map(_has_a_month, ends)) and any("lacks_its_noun" in end.fields for end in ends):
+        return MisfitError("one end has no year")  # the XI of "pocz. XI - 3 XII 1850" is a month
+    if any("needs_a_month" in end.fields and not _has_a_month(end) for end in ends):
+        return MisfitError("its two letters may be a mark of style only beside a month")
+    for before, end in pairwise(ends):
+        is_listed = end.join.link == "comma"
+        if is_listed and "year_parts" in before.fields and "roman_first" in end.fields:
+            return MisfitError("its last Roman numeral may be a month, or the end of the year")
+        for one, other in ((before, end), (end, before)):
+            is_whole = _has_a_month(other) or (is_listed and "unit" not in other.fields)
+            if (
+                is_whole
+                and end.join.link in ("comma", "listed", "dash")
+                and _is_two_letters(one, shape)
+            ):
+                return MisfitError(_INITIALS)
+    return None
+
+
+def _has_a_month(end: EndForm) -> bool:
+    return not end.fields.isdisjoint(["month", "one", "eight_digits", "month_from_march"])
+
+
+def _is_two_letters(end: EndForm, shape: Shape) -> bool:
+    """As the century S. V. is, the year M. V. and the day C. I."""
+    if not end.fields <= {"link", "takes", "day", "year", "year_parts", "unit", "abridged"}:
+        return False
+    places = [source.place for source in end.sources]
+    if not places or not all("LETTER" in shape[place] for place in places):
+        return False
+    two_away = [places[0] + step for step in (-2, 2) if 0 <= places[0] + step < len(shape)]
+    return len(places) <= 2 and any("LETTER" in shape[place] for place in two_away)
