@@ -30,7 +30,7 @@ CH-ZH        | Zurich          | 1701-01-12 | firm             |
 CZ           | Czechia         | 1584-01-17 | firm             | Bohemia. Moravia changed later that year.
 DE           | Germany         | 1700-03-01 | varies by region | Protestant states. Most Catholic ones changed in 1583-85. Easter was astronomical until 1775.
 DE-BY        | Bavaria         | 1583-10-16 | disputed         | The duchy, whose duke had told the emperor that he would change in February 1583. Not the whole modern state: Nuremberg changed in 1700.
-DK           | Denmark         | 1700-03-01 | firm             |
+DK           | Denmark         | 1700-03-01 | firm             | Easter 1724 is unsettled: it may have been kept on 9 April, as in Protestant Germany.
 EE           | Estonia         | 1918-02-14 | firm             | The mainland, with Russia; the western islands changed in autumn 1917.
 ES           | Spain           | 1582-10-15 | firm             |
 FI           | Finland         | 1753-03-01 | firm             | Shared the Swedish calendar of 1700-1712.
@@ -62,7 +62,7 @@ NL-OV        | Overijssel      | 1700-12-12 | firm             |
 NL-UT        | Utrecht         | 1700-12-12 | firm             |
 NL-ZE        | Zeeland         | 1582-12-25 | firm             |
 NL-ZH        | South Holland   | 1583-01-12 | firm             | After Dutch sources. The tz database has 1582-12-21 as the last Julian day.
-NO           | Norway          | 1700-03-01 | firm             |
+NO           | Norway          | 1700-03-01 | firm             | Easter 1724 is unsettled: it may have been kept on 9 April, as in Protestant Germany.
 PL           | Poland          | 1582-10-15 | firm             | Catholic Poland. Silesia and Prussia differ.
 PT           | Portugal        | 1582-10-15 | firm             |
 RO           | Romania         | 1919-04-14 | firm             | Transylvania and Bukovina were Gregorian already.
@@ -84,7 +84,7 @@ lorraine     | Lorraine        | 1582-12-20 | firm             | The duchy, by i
 mainz        | Mainz           | 1583-11-22 | firm             | The electorate.
 moravia      | Moravia         | 1584-10-14 | firm             | Nine months after Bohemia, because the Moravian diet at first refused.
 munster      | Münster         | 1583-11-28 | one source       | The prince-bishopric in Westphalia.
-prussia      | Prussia         | 1612-09-02 | firm             | The duchy only; many lists give 1610, but its ruler promised the change only in 1611.
+prussia      | Prussia         | 1612-09-02 | firm             | The duchy only; many lists give 1610, but its ruler promised the change only in 1611. Easter 1724 and 1744 are unsettled: each may have been kept a week early, as in Protestant Germany.
 saxony       | Saxony          | 1700-03-01 | firm             | The electorate, except Lusatia, which was Gregorian from 1584.
 silesia      | Silesia         | 1584-01-23 | varies by region | Its towns changed between mid-January and early February 1584.
 strasbourg   | Strasbourg      | 1682-02-16 | firm             | The city.

@@ -7,9 +7,30 @@ from calendrics._core._reform import Reform
 from calendrics._core._year_argument import YearLike, year_and_reform
 from calendrics._values._date import Date, date_at
 
+# Where Protestants went by astronomers' tables and not by the rule: the month and day of each
+# Easter that differed, as labelled there. The manual's page on places has the sources.
+_IN_GERMANY = {1724: (4, 9), 1744: (3, 29)}
+_IN_DENMARK = {1744: (3, 29)}
+_IN_SWEDEN = {
+    1705: (4, 2), 1709: (4, 18), 1711: (3, 26),
+    1741: (3, 22), 1742: (3, 14), 1744: (3, 18), 1745: (4, 7), 1747: (3, 22), 1748: (4, 3),
+    1750: (3, 18), 1751: (3, 31), 1752: (3, 22), 1802: (4, 25), 1805: (4, 21), 1818: (3, 29),
+}
+_PROTESTANT_STATES = "DE brandenburg hanover hesse saxony wurttemberg CH-BE CH-ZH".split()
+_KEPT = {  # by the place's code
+    **dict.fromkeys(_PROTESTANT_STATES, _IN_GERMANY),
+    "DK": _IN_DENMARK,
+    "NO": _IN_DENMARK,
+    "SE": _IN_SWEDEN,
+    "FI": _IN_SWEDEN | {1825: (4, 10), 1829: (4, 26), 1845: (3, 30)},
+}
+
 
 def easter(year: YearLike, reform: Reform | str | None = None) -> Date:
-    """Easter Sunday in the place: by the Julian rule until its reform, then the Gregorian.
+    """The Western Easter in the place: by the Julian rule until its reform, then the Gregorian.
+
+    In the few years when a Protestant church kept another Sunday, it is that one: see
+    :ref:`kept-easters`. For the Eastern churches, use :func:`orthodox_easter`.
 
     ``year`` is a number or a :class:`Year`. ``reform`` is a place, and Britain by default:
     see :class:`Reform`.
@@ -18,6 +39,8 @@ def easter(year: YearLike, reform: Reform | str | None = None) -> Date:
     (Date(1752, 3, 29), Date(1753, 4, 22))
     """
     year, reform = year_and_reform(year, reform)
+    if kept := _KEPT.get(reform.code, {}).get(year):
+        return Date(year, *kept, reform)
     count = _sunday_after(_gregorian_full_moon(year))
     if reform._timeline.calendar_on(count).name == "gregorian":
         return date_at(count, reform)

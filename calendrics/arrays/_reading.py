@@ -60,7 +60,7 @@ def read_rows(
     ]
     rows, combinations = _combined(columns)
     cells, *choices = (distinct for _, distinct in columns)
-    known: dict[tuple[object, ...], Answer] = {}  # places with one reform share these
+    known: dict[tuple[object, ...], Answer] = {}  # the names of one place share these
     answers = []
     doubts: dict[str, str] = {}  # the first of each kind
     for cell, *codes in combinations:
@@ -72,10 +72,11 @@ def read_rows(
         else:
             place, in_order, language, start = chosen
             options = Options(place, in_order, start, language, language.other_count, years)
-            answer = known.get((cell, *chosen)) or _answer(cells[cell], options)
+            key = cell, place.code, *chosen  # equal reforms may have kept different Easters
+            answer = known.get(key) or _answer(cells[cell], options)
             answers.append(answer)
             if answer.when:  # an error is not shared, as it may name its place
-                known[cell, *chosen] = answer
+                known[key] = answer
                 if not isinstance(cells[cell], str):
                     doubts = _doubts_of(cells[cell], answer.when, options) | doubts
     for doubt in doubts.values():
