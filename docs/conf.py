@@ -14,6 +14,8 @@ from sphinx.util.docutils import SphinxDirective
 import calendrics
 from calendrics import formatting
 from calendrics._core import _places
+from calendrics._languages import _feasts
+from calendrics._values._feast_rules import Fixed
 
 sys.path.insert(0, str(Path(__file__).parent))
 
@@ -101,6 +103,28 @@ class Places(SphinxDirective):
         return table.children
 
 
+class Feasts(SphinxDirective):
+    """The table of feasts."""
+
+    def run(self):
+        lines = [".. csv-table::", "   :header: Feast, Day", ""]
+        lines += [f'   "{feast.name}", {in_words(feast.rule)}' for feast in _feasts.ALL]
+        table = nodes.container()
+        self.state.nested_parse(StringList(lines), 0, table)
+        return table.children
+
+
+def in_words(rule):
+    if isinstance(rule, Fixed):
+        return f"{rule.day} {formatting.month_names()[rule.month]}"
+    if isinstance(rule.sunday, Fixed):
+        return f"the Sunday after {in_words(rule.sunday)}"
+    sunday = "Easter" if rule.sunday == "easter" else "the fourth Sunday before Christmas"
+    side = "after" if rule.days > 0 else "before"
+    days = "1 day" if abs(rule.days) == 1 else f"{abs(rule.days)} days"
+    return f"{days} {side} {sunday}" if rule.days else sunday
+
+
 def defining_module(app, public_module, name):
     """For the links to the source. Our classes and functions claim the public module as theirs."""
     owner, _, _ = name.partition(".")
@@ -117,4 +141,5 @@ def setup(app):
     app.connect("viewcode-follow-imported", defining_module)
     app.add_directive("calendars", Calendars)
     app.add_directive("planner", Planner)
+    app.add_directive("feasts", Feasts)
     app.add_directive("places", Places)

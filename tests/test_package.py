@@ -24,7 +24,8 @@ PUBLIC = {
         weekday is_leap_year days_in_month days_in_year easter orthodox_easter parse_date
         parse_when parse_month""",
     "calendrics.formatting": """day_list month_grid date_grid year_grid format_month format_months
-        format_year html_month html_year format_date weekday_names month_names STYLESHEET""",
+        format_year html_month html_year format_date weekday_names month_names feast_days
+        STYLESHEET""",
     "calendrics.interchange": """from_gedcom to_gedcom from_edtf to_edtf from_wikidata to_wikidata
         from_json to_json""",
     "calendrics.arrays": "weekday to_datetime64 from_datetime64 is_valid rebase bounds parse",

@@ -5,8 +5,10 @@ They are named tuples, which are frozen, and quicker to make than attrs classes.
 
 from typing import Literal, NamedTuple
 
+from calendrics._languages._feasts import Feast
 from calendrics._languages._words import BC
 from calendrics._parsing._refusals import MisfitError
+from calendrics._values._roman_days import Point
 from calendrics._values._year_start import YearStart
 
 
@@ -106,7 +108,33 @@ class OtherDay(NamedTuple):
     weekday: int | None = None
 
 
-Named = Label | Century | Decade | Season | PartOfYear | OtherDay
+class RomanDay(NamedTuple):
+    days: int  # back from the point, which is itself 1
+    point: Point
+    month: int  # the point's
+    label: Label  # what else the text says of the day, to be checked
+
+
+LAST = -1  # in place of a number
+
+
+class Step(NamedTuple):
+    """One count from a feast. With "in" and "day of", it is part of the feast's own name."""
+
+    how: Literal["in", "day of", "after", "before", "within", "eve", "morrow", "octave", "quindene"]
+    weekday: int | None = None
+    nth: int | None = None
+    is_feria: bool = False  # the weekday is written as a number
+
+
+class FeastDay(NamedTuple):
+    feasts: tuple[Feast, ...]  # all that its name may mean
+    steps: tuple[Step, ...]  # from the feast outwards
+    label: Label  # what else the text says of the day, to be checked
+    may_be_a_season: bool  # Christmas 1950
+
+
+Named = Label | Century | Decade | Season | PartOfYear | OtherDay | RomanDay | FeastDay
 
 
 class Mark(NamedTuple):

@@ -56,7 +56,7 @@ class OutOfRangeError(ImpossibleError):
 
 
 class UnknownWordError(ImpossibleError):
-    """The text has a word that is in no list, and so may be no date at all."""
+    """The text has a word that is in no list or is only a name, and so may be no date at all."""
 
 
 Problem = ImpossibleError | InvalidDateError

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from typing import cast
 
 import attrs
 
@@ -18,6 +19,7 @@ from calendrics._parsing._refusals import (
     Problem,
     TwoReadingsError,
 )
+from calendrics._parsing._tokens._kinds import OF_NAMED_DAYS
 from calendrics._parsing._tokens._splitting import Tokens
 from calendrics._values._date import Date
 from calendrics._values._month import Month
@@ -162,11 +164,19 @@ def _first_problem(problems: _Problems) -> tuple[Fit, Problem]:
 
 
 def _why_nothing_fits(tokens: Tokens) -> ImpossibleError:
+    is_named = any("NAME" in meanings or "POINT" in meanings for meanings in tokens)
     for kind in ("REFUSED", "STRANGE"):
         for meanings in tokens:
-            if kind in meanings:
-                why: ImpossibleError = meanings[kind]
-                return why
+            if kind in meanings and meanings.keys().isdisjoint(OF_NAMED_DAYS):
+                return cast(ImpossibleError, meanings[kind])
+    for meanings in tokens:  # the words of a named day are strange in a text that has none
+        if not is_named and (its_why := meanings.get("REFUSED") or meanings.get("STRANGE")):
+            return cast(ImpossibleError, its_why)
+    if is_named:
+        return ImpossibleError(
+            "it is in no form that is known: a named day needs one year, as in 'St Andrew's Day "
+            "1500', 'Friday after Easter 1500' or 'XII Kal. Jun. 1500'"
+        )
     if all("PLAIN" in meanings or "FILLER" in meanings for meanings in tokens):
         return ImpossibleError("it has no day, month or year")
     return ImpossibleError(

@@ -194,7 +194,7 @@ def years_meant(start: YearStart, written: Label, reform: Reform) -> list[int]:
     year, month, day = written
     years = [
         ours
-        for ours in _years_near(start, year)
+        for ours in years_near(start, year)
         if ours + shift_of(start, (ours, month, day), reform) == year
     ]
     if len(years) > 1:  # a day that only one of them had is no repeat
@@ -224,7 +224,7 @@ def span_meant(
     """The first and last of the days written with this year, or this year and month."""
     month = None if month is None else as_month_number(month)
     counts: list[int] = []
-    for ours in _years_near(start, year):
+    for ours in years_near(start, year):
         days = (Year(ours, reform) if month is None else Month(ours, month, reform))._counts()
         turn = reform._timeline.count_on_or_after(turn_of(start, ours, reform))
         cut = max(turn - days.start, 0)
@@ -243,7 +243,7 @@ def years_of(start: YearStart) -> range:
     return range(1 if start.style == "byzantine" else MIN_YEAR, MAX_YEAR + 1)
 
 
-def _years_near(start: YearStart, written: int) -> list[int]:
+def years_near(start: YearStart, written: int) -> list[int]:
     """The one or two years of ours that have days with this number."""
     style = STYLES[start.style]
     years = sorted({written - style.before, written - style.after})
@@ -251,7 +251,7 @@ def _years_near(start: YearStart, written: int) -> list[int]:
 
 
 def _never_written(start: YearStart, year: int, what: str) -> InvalidDateError:
-    if not _years_near(start, year):
+    if not years_near(start, year):
         cause = "it is out of range"
     elif start.style == "easter":
         cause = "it ran from one Easter to the next"

@@ -86,9 +86,9 @@ def parse(
     why, and its ``meaning`` is empty. A row with a blank date is left empty. A row with a date and
     a blank place is not read, as its calendar is unknown.
 
-    >>> table = arrays.parse(["um 1700", "Easter 1700"], "Sachsen", locale=["de", None])
+    >>> table = arrays.parse(["um 1700", "66"], "Sachsen", locale=["de", None])
     >>> table["meaning"][0], table["problem"][1]
-    ('about 1700', "cannot read 'Easter 1700': feast days are not read: write the day of the month")
+    ('about 1700', "cannot read '66': it has no year, or a year of one or two digits has no...")
     """
     rows, answers = read_rows(values, reform, order, locale, year_start, within)
     earliest, latest, doubtful = _bounds(rows, answers)

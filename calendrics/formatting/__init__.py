@@ -10,6 +10,7 @@
 - Text, as cal prints it: :func:`format_month`, :func:`format_months` and :func:`format_year`.
 - HTML: :func:`html_month` and :func:`html_year`, with :data:`STYLESHEET`.
 - One date in words: :func:`format_date`.
+- The church's names for the days of a year: :func:`feast_days`.
 
 The text and HTML calendars share these options.
 
@@ -34,6 +35,7 @@ The text and HTML calendars share these options.
 """
 
 from calendrics.formatting._dates import format_date
+from calendrics.formatting._feast_days import feast_days
 from calendrics.formatting._grids import date_grid, day_list, month_grid, year_grid
 from calendrics.formatting._html import html_month, html_year
 from calendrics.formatting._names import month_names, weekday_names
@@ -44,6 +46,7 @@ __all__ = [
     "STYLESHEET",
     "date_grid",
     "day_list",
+    "feast_days",
     "format_date",
     "format_month",
     "format_months",

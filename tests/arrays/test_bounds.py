@@ -121,10 +121,10 @@ def test_a_bad_option_is_not_coerced():
         arrays.bounds(["1700"], locale="xx", errors="coerce")
 
 
-def test_each_distinct_text_is_read_once_for_each_reform(monkeypatch):
+def test_each_distinct_text_is_read_once_for_each_place(monkeypatch):
     read, texts = _reading.read_when, []
     monkeypatch.setattr(_reading, "read_when", lambda *both: texts.append(both[0]) or read(*both))
-    arrays.bounds(["1700", "1701"] * 60_000, ["GB", "US", "IT"] * 40_000)
+    arrays.bounds(["1700", "1701"] * 60_000, ["GB", "Britain", "IT"] * 40_000)
     assert sorted(texts) == ["1700", "1700", "1701", "1701"]
 
 

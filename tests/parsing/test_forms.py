@@ -35,6 +35,7 @@ def each_of(rows):
 def text_and_options(row):
     prefix, text = re.fullmatch(r"(?:([a-z ]+|England): )?(.*)", row.example).groups("")
     known = {"within": ("within", (1880, 1979)), "England": ("year_start", "England")}
+    known["easter"] = "year_start", "easter"
     known |= {order: ("order", order) for order in ORDERS}
     return text, dict(known.get(word, ("locale", word)) for word in prefix.split())
 
@@ -139,7 +140,7 @@ def test_a_wrong_list_of_words_is_an_error(words, cause):
 
 def test_the_legend_has_just_the_kinds_that_tokens_have():
     tokenizer = tokenizer_for(ENGLISH)
-    samples = "?; 17?? +1850 1850.-1 ,x.. -- y/z,z (12345) C19 % «»"
+    samples = "?; 17?? +1850 1850.-1 ,x.. -- y/z,z (12345) C19 % «» iiia"
     found = {kind for kinds in tokenizer.split(samples)[0] for kind in kinds}
     for row in ROWS:
         text, options = text_and_options(row)
@@ -147,7 +148,7 @@ def test_the_legend_has_just_the_kinds_that_tokens_have():
         found.update(*shape)
     for word in Vocabulary(ENGLISH).spellings:
         found.update(*tokenizer.split(word)[0])
-    assert found == set(TOKEN_KINDS)
+    assert found == set(TOKEN_KINDS) - {"COMPOUND"}  # which is cut in two at once
 
 
 @given(texts | st.from_regex(r"(\d\d? )?(Feb |Sep )?\d{3,4}", fullmatch=True), reforms)

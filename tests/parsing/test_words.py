@@ -10,6 +10,7 @@ from calendrics import CalendarError, Month, When, Year, parse_when
 from calendrics._languages._folding import key_of
 from calendrics._languages._locale_lookup import language_of
 from calendrics._languages._word_files import FILES, words_of
+from calendrics._parsing._tokens._kinds import OF_NAMED_DAYS
 from calendrics._parsing._tokens._vocabulary import Vocabulary
 
 # Each of these has been looked at: the forms tell its meanings apart, or the bounds cover both.
@@ -54,6 +55,7 @@ def with_two_meanings(locale):
     vocabulary = Vocabulary(language_of(locale))
     meanings = {
         key_of(word): {kind for kind in vocabulary.meanings(word) if not kind.startswith(UNCOUNTED)}
+        - OF_NAMED_DAYS.keys()  # which count only beside a feast's name, and only as a last resort
         for word in vocabulary.spellings
     }
     return {word: kinds for word, kinds in meanings.items() if len(kinds) > 1}

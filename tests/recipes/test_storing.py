@@ -117,5 +117,5 @@ def test_the_fastapi_field_takes_the_json_form(burial, value):
 
 def test_the_fastapi_field_takes_text_or_says_why_not(burial):
     assert burial(date="[1712]").date == parse_when("[1712]")
-    with pytest.raises(pydantic.ValidationError, match="feast days are not read"):
-        burial(date="Easter 1712")
+    with pytest.raises(pydantic.ValidationError, match="a name alone is no day"):
+        burial(date="St John 1712")

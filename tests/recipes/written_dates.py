@@ -18,7 +18,7 @@ _ROWS = [
     ("abt 1850", "GB", "about 1850", _day(1850, 1, 1), _day(1850, 12, 31), True, ""),
     ("before 1 Jan 1000", "GB", "before 1 January 1000", None, _day(1000, 1, 6), False, ""),
     ("31 Dec 1 BC", "gregorian", "31 December 1 BC", -_EPOCH, -_EPOCH, False, ""),
-    ("Easter 1850", "GB", "", None, None, False, "feast"),
+    ("St John 1850", "GB", "", None, None, False, "name alone"),
     ("1850", None, "", None, None, False, "no place"),
     ("1850", "Atlantis", "", None, None, False, "unknown reform"),
     (None, "GB", "", None, None, False, ""),
@@ -42,7 +42,7 @@ def as_wanted(table):
     for name in table.column_names:
         is_a_day = pa.types.is_date32(table[name].type)
         columns[name] = (table[name].cast(pa.int32()) if is_a_day else table[name]).to_pylist()
-    words = ("feast", "no place", "unknown reform")
+    words = ("name alone", "no place", "unknown reform")
     columns["problem"] = [
         next((word for word in words if word in problem), problem) for problem in columns["problem"]
     ]

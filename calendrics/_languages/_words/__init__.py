@@ -41,7 +41,8 @@ WINTER, SPRING, SUMMER, AUTUMN = 0, 4, 7, 10
 BLANK = -1  # the value of xx or ?? in place of a day or a month
 
 QUAKER_MONTHS = "Quaker months are not read, since their first was March until 1752: name the month"
-FEAST_DAYS = "feast days are not read: write the day of the month"
+FEAST_DAYS = "feast days are not read in this language: write the day of the month"
+REGNAL_YEARS = "regnal years are not read: write the year of our era"
 
 A_DASH_CUTS_A_YEAR = ("da", "fi", "fo", "is", "nb", "nn", "no", "sv")  # "3 maj -45" is in 1945
 ROUND_YEARS_NAME_CENTURIES = ("it", "nl")  # "fine del 1700" may be the end of the 1700s

@@ -1,6 +1,6 @@
 """Danish."""
 
-from calendrics._languages._words import AUTUMN, FEAST_DAYS, SPRING, SUMMER, WINTER, Wording, Words
+from calendrics._languages._words import AUTUMN, SPRING, SUMMER, WINTER, Wording, Words
 
 WORDS: Words = {
     "FILLER": "den, det, i, af, på",
@@ -40,7 +40,20 @@ WORDS: Words = {
     "slutn, udgangen, tidligt, sent, først, sidst, primo, ultimo",
     "STRETCH": "del, årti, årtier",
     "UNDATED": "u.å., u.d., uden år, uden dato, udateret",
-    "REFUSED": {FEAST_DAYS: "påske, pinse"},
+    "FEAST": "dag, dagen, fest",
+    "SIDE": {"before": "før", "after": "efter, eft, e"},
+    "SHIFT": {"eve": "aften"},
+    "ON_DAY": {
+        0: "s, søndagen",
+        1: "mandagen",
+        2: "tirsdagen",
+        3: "onsdagen",
+        4: "torsdagen",
+        5: "fredagen",
+        6: "lørdagen",
+    },
+    "ULTIMATE": "sidste",
+    "ASIDE": "næst",
 }
 
 WORDING: Wording = {

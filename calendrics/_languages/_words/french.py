@@ -4,7 +4,6 @@ from calendrics._languages._words import (
     AD,
     AUTUMN,
     BC,
-    FEAST_DAYS,
     FRENCH_NEW_STYLE,
     FRENCH_OLD_STYLE,
     SPRING,
@@ -67,9 +66,11 @@ WORDS: Words = {
     "VAGUE": "début, milieu, mi, fin",
     "STRETCH": "années, partie, décennie",
     "UNDATED": "sans date, non daté",
-    "REFUSED": {
-        FEAST_DAYS: "pâques, noël, pentecôte, toussaint",
-    },
+    "FEAST": "fête, jour",
+    "SIDE": {"before": "avant, devant", "after": "après"},
+    "SHIFT": {"eve": "veille, vigile", "morrow": "lendemain"},
+    "ULTIMATE": "dernier",
+    "ASIDE": "prochain",
 }
 
 WORDING: Wording = {

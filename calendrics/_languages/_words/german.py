@@ -3,7 +3,6 @@
 from calendrics._languages._words import (
     AUTUMN,
     BC,
-    FEAST_DAYS,
     NEW_STYLE,
     OLD_STYLE,
     SPRING,
@@ -14,6 +13,11 @@ from calendrics._languages._words import (
     inflected,
     numbered,
 )
+
+_ON_WEEKDAYS = [
+    inflected(day, "e s es")
+    for day in "sonntag montag dienstag mittwoch donnerstag freitag samstag".split()
+]
 
 WORDS: Words = {
     "MONTH": {
@@ -66,7 +70,13 @@ WORDS: Words = {
     "STRETCH": "woche, tage, jahrzehnt",
     "THAT_IS": "d.i., vielmehr, richtig",
     "UNDATED": "o.d., o.j., ohne datum, ohne jahr, undatiert",
-    "REFUSED": {FEAST_DAYS: "ostern, pfingsten, weihnachten, michaelis"},
+    "FEAST": "tag, tage, tages, fest, feste, feiertag",
+    "SIDE": {"before": "vor", "after": "nach, n"},
+    "SHIFT": {"eve": "abend, abende, vorabend, vigil", "octave": "oktav, oktave"},
+    "OCTAVE": "oktav, oktave",
+    "ON_DAY": dict(enumerate(_ON_WEEKDAYS)),
+    "ULTIMATE": inflected("letzt", "e en er"),
+    "ASIDE": inflected("nächst", "- e en er"),
 }
 
 WORDING: Wording = {

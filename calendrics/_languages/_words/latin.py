@@ -1,8 +1,24 @@
 """Latin and other old spellings, which are always read. Here i is the same as j, and u as v."""
 
-from calendrics._languages._words import AD, FEAST_DAYS, NEW_STYLE, OLD_STYLE, Words, inflected
+from typing import Any
+
+from calendrics._languages._words import AD, NEW_STYLE, OLD_STYLE, REGNAL_YEARS, Words, inflected
 
 _LIKE_MARTIUS, _LIKE_OCTOBER = "us i o um -", "er ris ri re rem r -"
+_STEMS_LIKE_MARTIUS = {
+    1: "januari",
+    2: "februari",
+    3: "marti",
+    5: "mai",
+    6: "juni",
+    7: "juli",
+    8: "august",
+}
+_STEMS_LIKE_OCTOBER = {4: "april", 9: "septembr", 10: "octobr", 11: "novembr", 12: "decembr"}
+_FERIAE = {  # by their weekdays
+    1: "feria secunda, feria ii, feria ij, feria 2, feria 2da",
+    2: "feria tertia, feria iii, feria iij, feria 3, feria 3tia",
+}
 
 _ORDINAL_STEMS = {
     **dict(
@@ -40,6 +56,14 @@ _HUNDREDS = {
 BER_MONTHS = {7: 9, 8: 10, 9: 11, 10: 12}  # 7ber is September, as they are counted from March
 
 
+def _ordinals(ending: str) -> dict[int, list[str]]:
+    words = {number: inflected(stems, ending) for number, stems in _ORDINAL_STEMS.items()}
+    for units in range(3, 10):  # in one word: tertiodecimo, decimotertio
+        pairs = [(word, f"decim{ending}") for word in words[units]]
+        words.setdefault(10 + units, []).extend(map("".join, [*pairs, *map(reversed, pairs)]))
+    return words
+
+
 def _in_style(adjectives: str) -> list[str]:
     pairs = [(noun, word) for noun in ("stilo", "stylo") for word in adjectives.split()]
     return [" ".join(words) for pair in pairs for words in (pair, reversed(pair))]
@@ -66,8 +90,8 @@ WORDS: Words = {
     "BER": "ber, bris, bri, bre, brem, br",
     "WEEKDAY": {
         0: "dominica, dominico, dominicus, solis, feria prima",
-        1: "lunae, lunæ, lune, feria secunda, feria ii, feria ij, feria 2, feria 2da",
-        2: "martis, feria tertia, feria iii, feria iij, feria 3, feria 3tia",
+        1: f"lunae, lunæ, lune, {_FERIAE[1]}",
+        2: f"martis, {_FERIAE[2]}",
         3: "mercurii, feria quarta, feria iv, feria iiii, feria iiij, feria 4, feria 4ta",
         4: "jovis, feria quinta, feria v, feria 5, feria 5ta",
         5: "veneris, feria sexta, feria vi, feria vj, feria 6, feria 6ta",
@@ -79,7 +103,8 @@ WORDS: Words = {
         OLD_STYLE: _in_style("veteri vetere vet antiquo juliano"),
         NEW_STYLE: _in_style("novo nov gregoriano"),
     },
-    "EASTER": {"before": "ante pascha", "after": "post pascha"},
+    "EASTER": "pascha",
+    "NUMBERED_FERIA": {2: _FERIAE[1], 3: _FERIAE[2]},  # which may be days of Christmas
     "SOON": "paulo, paullo",
     "FILLER": "mensis, mense",
     "DAY": "die, dies",
@@ -89,15 +114,53 @@ WORDS: Words = {
     "MENSIS": "mensis",
     "ENDING": [*inflected("m d ti t v n", "o a"), "o", "a", "º", "ª", "°"],
     # Ordinals in words. The parts of one number agree, and a year's are masculine.
-    "MASCULINE": {number: inflected(stems, "o") for number, stems in _ORDINAL_STEMS.items()},
-    "FEMININE": {number: inflected(stems, "a") for number, stems in _ORDINAL_STEMS.items()},
+    "MASCULINE": _ordinals("o"),
+    "FEMININE": _ordinals("a"),
     "HUNDREDTH": _HUNDREDS,
-    "REFUSED": {
-        "Kalends, Nones and Ides are not read: write the day of the month": [
-            *inflected("kalend calend non", "as is arum"),
-            *"kal kl kalends calends non nones id idus idibus ides pridie prid".split(),
-        ],
-        FEAST_DAYS: "festo, festum, vigilia, crastino, pascha, paschae, trinitatis",
-        "regnal years are not read": "regni, regis, reginae",
+    "REFUSED": {REGNAL_YEARS: "regni, regis, reginae"},
+}
+
+# The words of days that are named by a feast or in the Roman way. These are read however the Middle
+# Ages spelt them, and octav-a stands for all the cases of that word.
+_OCTAVE = "octav-a octavas octavis octavarum octabas octabis octabarum"
+OF_NAMED_DAYS: dict[str, str | dict[Any, str]] = {
+    "FEAST": "fest-us fest die dies diem diei festivitat-is sollemnitat-is solempnitat-is",
+    "SIDE": {"before": "ante", "after": "post p"},
+    "SHIFT": {
+        "eve": "vigili-a profest-us",
+        "morrow": "crastin-us crastin-a",
+        "octave": _OCTAVE,
+        "quindene": "quinden-a",
     },
+    "OCTAVE": _OCTAVE,
+    "WITHIN": {"within": "infra intra"},
+    "ON_DAY": {0: "dominic-a dominic-us dom domin dnica", 6: "sabbat-us sabb"},
+    "FERIA": "feri-a fer",
+    "ITS_NUMBER": {
+        1: "primam",
+        2: "secundam iia",
+        3: "tertiam iiia",
+        4: "quartam iiiia iva",
+        5: "quintam va",
+        6: "sextam via",
+    },
+    "ULTIMATE": "ultim-a ult",
+    "ASIDE": "proxim-a proxim-us prox immediate ips-a ipso qua quo cantatur eiusdem videlicet jn",
+    "POINT": {
+        "Kalends": "kalendae kalendas kalendis kalendarum kalend kal kl cal calend",
+        "Nones": "nonae nonas nonis nonarum non",
+        "Ides": "idus idibus iduum id",
+    },
+    "PRIDIE": {2: "pridie prid pr"},
+    "ITS_MONTH": {
+        **{
+            month: " ".join(inflected(stem, "as is arum ae"))
+            for month, stem in _STEMS_LIKE_MARTIUS.items()
+        },
+        **{
+            month: " ".join(inflected(stem, "es ibus ium"))
+            for month, stem in _STEMS_LIKE_OCTOBER.items()
+        },
+    },
+    "RULER": "edwardi henrici ricardi",
 }

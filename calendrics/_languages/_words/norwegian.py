@@ -1,6 +1,6 @@
 """Norwegian in both its forms, with the Danish spellings of its older editions."""
 
-from calendrics._languages._words import AUTUMN, FEAST_DAYS, SPRING, SUMMER, WINTER, Wording, Words
+from calendrics._languages._words import AUTUMN, SPRING, SUMMER, WINTER, Wording, Words
 
 WORDS: Words = {
     "MONTH": {3: "marts"},
@@ -41,7 +41,20 @@ WORDS: Words = {
     "sent, seint, først, sist, primo, ultimo",
     "STRETCH": "del, tiår",
     "UNDATED": "u.å., u.d., uten år, uden år, udatert, udateret",
-    "REFUSED": {FEAST_DAYS: "påske, pinse"},
+    "FEAST": "dag, dagen, fest",
+    "SIDE": {"before": "før", "after": "etter, efter, e"},
+    "SHIFT": {"eve": "aften, aftan"},
+    "ON_DAY": {
+        0: "s, søndagen",
+        1: "mandagen",
+        2: "tirsdagen",
+        3: "onsdagen",
+        4: "torsdagen",
+        5: "fredagen",
+        6: "lørdagen",
+    },
+    "ULTIMATE": "siste, sidste",
+    "ASIDE": "nest, næst",
 }
 
 WORDING: Wording = {

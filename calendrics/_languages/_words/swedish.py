@@ -2,7 +2,6 @@
 
 from calendrics._languages._words import (
     AUTUMN,
-    FEAST_DAYS,
     NEW_STYLE,
     OLD_STYLE,
     SPRING,
@@ -53,7 +52,21 @@ WORDS: Words = {
     "VAGUE": "början, mitten, mitt, slutet, slut, tidigt, sent, primo, ultimo",
     "STRETCH": "del, delen, decennium, decennier, årtionde",
     "UNDATED": "u.å., odaterad, odaterat",
-    "REFUSED": {FEAST_DAYS: "påsk, pingst"},
+    "FEAST": "dag, dagen, fest",
+    "SIDE": {"before": "före", "after": "efter, e"},
+    "SHIFT": {"eve": "afton"},
+    "ON_DAY": {
+        0: "s, söndagen",
+        1: "måndagen",
+        2: "tisdagen",
+        3: "onsdagen",
+        4: "torsdagen",
+        5: "fredagen",
+        6: "lördagen",
+    },
+    "ULTIMATE": "sista",
+    "ASIDE": "näst",
+    "NTH_DAY": {2: "annandag", 3: "tredjedag"},
 }
 
 WORDING: Wording = {

@@ -23,6 +23,8 @@ TokenField = Literal[
     "eight_digits",  # a whole day: 18631216
     "month_from_march",  # the 7 of 7ber
     "first_month",  # that of the end before: the November of 23/6 November/December
+    "point",  # the Kalends, Nones or Ides
+    "roman_month",  # and their month
     "one",  # the first of two figures that are a day and a month, in either order
     "other",  # the second
 ]
@@ -32,8 +34,18 @@ GatheredField = Literal[
     "day_parts",  # likewise: vicesimo primo
     "digits",  # of the year, to be joined: [18]20
     "day_digits",  # likewise: 1[2]
+    "before_it",  # to be added up: the XII of XII Kal.
     "share",  # the 3 of "third quarter", for each part named
     "shares",  # and its 4
+]
+# The words of a feast day. They are gathered in their order, as the one field "naming".
+NamingField = Literal[
+    "name",  # a word of the feast's name
+    "feast_word",  # such as "day", which shows that the name is a day's
+    "on_day",  # a weekday that is counted, or is part of the name
+    "feria",  # the same as a number
+    "nth",  # of such weekdays, or of the feast's own days
+    "counted",  # how: after, before, its eve
 ]
 # What a row may say of an end, with no token's help.
 Flag = Literal[
@@ -57,6 +69,7 @@ Flag = Literal[
     "numeral",  # a Roman month stands right after the year
     "roman_first",  # a Roman month begins the date
     "republican_month",
+    "numbers_its_days",  # the nth is that of a feast's own days: annandag påsk
     "needs_a_month",  # without one, its mark is more likely something else: 1650, s.n.
     "may_count",  # the day may instead count the weekdays: 3rd Sunday in June
     # Longer spans, and parts of them.
@@ -73,5 +86,5 @@ Flag = Literal[
 ]
 Choice = Literal["calendar", "unit", "sign", "link", "takes"]  # a note that has a value
 
-Field = TokenField | GatheredField | Flag | Choice
+Field = TokenField | GatheredField | NamingField | Flag | Choice | Literal["naming"]
 Said = Mapping[Field, Any]  # of one end, by its rows and its tokens

@@ -9,7 +9,7 @@ from typing import Any, cast, get_args
 import attrs
 
 from calendrics._parsing._ends import Join
-from calendrics._parsing._forms._fields import Field, GatheredField, Said
+from calendrics._parsing._forms._fields import Field, GatheredField, NamingField, Said
 from calendrics._parsing._forms._notation import RANKS, Setting, rows_of
 from calendrics._parsing._forms._passing import strongest
 from calendrics._parsing._forms._search import (
@@ -20,7 +20,7 @@ from calendrics._parsing._forms._search import (
     TooManyWaysError,
     search,
 )
-from calendrics._parsing._forms._table import FORMS, MISTAKES, PROBLEMS
+from calendrics._parsing._forms._table import FORMS, MISTAKES, NO_DAY, PROBLEMS
 from calendrics._parsing._tokens._kinds import Shape
 from calendrics._parsing._tokens._splitting import Tokens
 from calendrics._values._when import Doubt, Kind
@@ -28,8 +28,9 @@ from calendrics._values._when import Doubt, Kind
 # These keep any text under 20 ms. The longest of 100,000 real ones takes 1,800 steps.
 _MOST_TOKENS, _MOST_ENDS = 80, 200
 _MOST_STEPS, _MOST_SHORT_YEAR_STEPS, _MOST_MISTAKE_STEPS = 3000, 2000, 1200
-_FIELDS_OF_A_DAY = {"day", "day_parts", "day_digits", "one", "eight_digits"}
-_GATHERED = frozenset(get_args(GatheredField))
+_FIELDS_OF_A_DAY = {"day", "day_parts", "day_digits", "one", "eight_digits", "name", "point"}
+_NAMING = frozenset(get_args(NamingField))
+_GATHERED = _NAMING | frozenset(get_args(GatheredField))
 
 
 @attrs.frozen
@@ -53,7 +54,12 @@ class EndForm:
         said = {**self.settings}
         for field, place, kind in self.sources:
             value = tokens[place][kind]
-            said[field] = (*said.get(field, ()), value) if field in _GATHERED else value
+            if field not in _GATHERED:
+                said[field] = value
+            elif field in _NAMING:
+                said["naming"] = (*said.get("naming", ()), (field, value))
+            else:
+                said[field] = (*said.get(field, ()), value)
         return said
 
 
@@ -151,7 +157,7 @@ def _fit(notes: Notes, shape: Shape, order: str | None) -> Fit:
     elif repeated_field := _repeated_field(ends):
         problem = f"it has two {repeated_field}s"
     elif NEEDS_A_DAY in notes and not any(map(_has_a_day, ends)) and not has_unknown_day:
-        problem = "it has a word for 'day', and no day: take the word out if the rest is the date"
+        problem = NO_DAY
 
     short_years = 0
     if any(map(_has_a_day, main.ends)):

@@ -4,13 +4,14 @@ import re
 from typing import NamedTuple, get_args
 
 from calendrics._parsing._ends import Lender, Link
-from calendrics._parsing._forms._fields import Flag, GatheredField, TokenField
+from calendrics._parsing._forms._fields import Flag, GatheredField, NamingField, TokenField
 from calendrics._parsing._forms._table import PROBLEMS
 from calendrics._parsing._tokens._kinds import TOKEN_KINDS, TableError
 from calendrics._values import _when
 
 DROPPED = "wrong"  # in place of a field: the tokens are a slip, and fill nothing
 RANKS = {"sure": 1, "sure_if_ymd": 2, "last_resort": -1, "far_fetched": -2}  # in steps
+_FIELDS_OF_TOKENS = {*get_args(TokenField), *get_args(GatheredField), *get_args(NamingField)}
 _TILDE = "dash|SLASH|DOTS?"
 
 # The notes that have a value. The first three are about the whole text, and the rest about an end.
@@ -104,7 +105,7 @@ def _part(text: str, field: str, *, touches: bool) -> Part:
         if kind not in TOKEN_KINDS:
             raise TableError(f"{kind} is no kind of token")
     if field not in ("", DROPPED):
-        if field not in (*get_args(TokenField), *get_args(GatheredField)):
+        if field not in _FIELDS_OF_TOKENS:
             raise TableError(f"{field} is no field")
         if row_names:
             raise TableError(f"only a token can fill {field}, and {row_names[0]} is a row")

@@ -19,6 +19,7 @@ _JOINS_FORWARDS = {*"FILLER ABOUT BEFORE AFTER FROM UNTIL BETWEEN AND OR ERA CEN
 _JOINS_BACKWARDS = {"FILLER", "ERA", "CENTURY", "CENTURY_LETTER"}
 _KINDS_OF_MONTH = frozenset(["MONTH", "LATIN_MONTH", "REPUBLICAN_MONTH", "BER"])
 _KINDS_OF_DAY = frozenset("SHORT NUMERAL ORDINAL ENDING NTH MASCULINE FEMININE".split())
+_NAMES_A_DAY = frozenset(["NAME", "UNSURE_NAME", "POINT"])
 _KEYWORDS = frozenset(["CALCULATED", "ESTIMATED", "INTERPRETED"])
 _ENDINGS = frozenset(["ORDINAL", "BER"])
 _TAKES_AN_ENDING = frozenset(["SHORT", "NUMERAL"])
@@ -49,6 +50,10 @@ def may_be_passed(shape: Shape, place: int, date_starts: Kinds) -> bool:
     token = shape[place]
     if "PLAIN" in token or "QUOTE" in token:
         return True
+    if "ASIDE" in token and any(_NAMES_A_DAY & other for other in shape):
+        return True
+    if "FEAST" in token and _stands_beside_a_name(shape, place):
+        return False  # it says that Christmas is the day, and not the season
     if _KEYWORDS & token and _stands_inside_a_day(shape, place):
         return False
     if doubt_of(token):  # after a number, the German ber. and the Italian st. are its ending
@@ -56,6 +61,12 @@ def may_be_passed(shape: Shape, place: int, date_starts: Kinds) -> bool:
     if "FILLER" in token:
         return _stands_where_fillers_do(shape, place, date_starts)
     return "DASH" in token and _only_joins(shape, place)
+
+
+def _stands_beside_a_name(shape: Shape, place: int) -> bool:
+    beside = _nearest(shape[:place][::-1]), _nearest(shape[place + 1 :])
+    has_an_epithet = any("EPITHET" in token and "ORDINAL" not in token for token in beside)
+    return any("NAME" in token for token in (shape if has_an_epithet else beside))
 
 
 def _stands_inside_a_day(shape: Shape, place: int) -> bool:

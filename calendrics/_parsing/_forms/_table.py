@@ -24,12 +24,12 @@ rank the fits, and a fit counts only if the numbers rule out all that rank highe
 
 Between any two parts of a pattern may stand the doubts, brackets, fillers and spaces of `_passing`.
 
-An example may begin with a locale or an order, as in "de:", with "England:" for that start of the
-year, or with "within:" for the years 1880 to 1979. Its answer is what `str` gives under Britain's
+An example may begin with a locale or an order, as in "de:", with "England:" or "easter:" for that
+start of the year, or with "within:" for the years 1880 to 1979. Its answer is what `str` gives under Britain's
 reform. Work it out from the text: the tests hold the reader to it.
 """
 
-from calendrics._languages._words import QUAKER_MONTHS
+from calendrics._languages._words import QUAKER_MONTHS, REGNAL_YEARS
 
 FORMS = """
 # A whole text
@@ -57,7 +57,7 @@ when         dates -? last_bound                                                
 when         BETWEEN dates [kind=between]                                       between 1700 and 1710 => between 1700 and 1710
 when         BETWEEN AFTER dates [kind=after]                                   BET AFT 1858 AND BEF 1871 => between 1858 and 1871
 when         dates -? ONWARDS [link=to] dates -? UP_TO [kind=from]              hu: 1850-től 1860-ig => from 1850 to 1860
-when         lone_year bound day_month|month [year_first]                       da: 1388, efter 1. maj => after 1 May 1388
+when         lone_year bound day_month|month|named_day [year_first]             da: 1388, efter 1. maj => after 1 May 1388
 when         lone_year BETWEEN day_month [year_first] link day_month [kind=between]  da: 1388, mellem 1. maj og 3. juni => between 1 May 1388 and 3 June 1388
 open_ended   one_date ONE_DASH [kind=from] [open]                               1869- => from 1869
 open_ended   one_date ONE_DASH QUERY|PRESENT [kind=from] [open] [sure]          1850-? => from 1850
@@ -181,7 +181,8 @@ opening      WEEKDAY|ERA|portion ~ opening?                                     
 opening      time:TIME opening?                                                 9:00, 14 October 1066 => 14 October 1066
 opening      ABOUT+.+LETTER_A [doubt=about] opening?                            c.a. 1995 => about 1995
 opening      heading:MARK ~ opening?                                            JULIAN 1700 => 1700
-closing      ~ WEEKDAY|ERA|MARK|EASTER|portion closing?                         1 July 1690 O.S. => 1 July 1690
+closing      ~ WEEKDAY|ERA|MARK|portion closing?                                1 July 1690 O.S. => 1 July 1690
+closing      ~ easter:SIDE EASTER closing?                                      easter: 1 April 1415 before Easter => 1 April 1416
 closing      ~ time:TIME closing?                                               3 May 1850, 2:30 pm => 3 May 1850
 closing      ~ cut_style [needs_a_month] closing?                               13 Oct 1665 st. n. => 13 October 1665
 closing      ~ INEUNTE [is_early] closing?                                      s. xiii in. => between 1200 and 1300
@@ -331,8 +332,49 @@ label_ending ~ month [takes=next]                                               
 whole_day    day_first                                                          1 July 1690 (11 July 1690) => 1 July 1690
 whole_day    month_day closing? ~ last_year                                     July 1, 1690 (July 11, 1690) => 1 July 1690
 
+# A day that is named by a feast, or in the Roman way
+monthly      named_day closing? ~ last_year                                     Ash Wednesday 2027 => 10 February 2027
+monthly      year ~ named_day [year_first]                                      1350, Tuesday after Michaelmas => 5 October 1350
+monthly      named_day PLAIN day_month|month_day closing? ~ last_year           Candlemas, 3 February 1700 => refused: its two dates disagree
+monthly      day_month|month_day PLAIN named_day ~ last_year                    1 February, Lady Day 1700 => refused: its two dates disagree
+monthly      day_month|month_day ~ last_year PLAIN named_day                    1 February 1700, Lady Day => refused: its two dates disagree
+named_day    counted|roman_day [last_resort]                                    Id. Mart. 44 BC => 15 March 44 BC
+roman_day    roman_count? POINT its_month                                       XII Kal. Jun. 1644 => 21 May 1644
+roman_day    ANTE_DIEM roman_count POINT its_month                              a.d. III Id. Mart. 44 BC => 13 March 44 BC
+roman_day    BEFORE FEAST roman_count POINT its_month                           ante diem XIV Kal. Nov. 2004 => 19 October 2004
+roman_count  before_it:SHORT|NUMERAL|NTH|PRIDIE ordinal|ending?                 pridie nonas septembris 1285 => 4 September 1285
+roman_count  before_it:MASCULINE|FEMININE before_it:MASCULINE|FEMININE?         quinto decimo kalendas aprilis 1213 => 18 March 1213
+its_month    roman_month:MONTH|LATIN_MONTH|ITS_MONTH                            Kalendis Martiis 1300 => 1 March 1300
+counted      feast                                                              Christmas 1950 => about 25 December 1950
+counted      count counted|any_name                                             Friday after Marci 1350 => 30 April 1350
+count        which_day counted:SIDE                                             the Tuesday after Michaelmas 1350 => 5 October 1350
+count        FEAST counted:SIDE                                                 the day before Candlemas 1700 => 1 February 1700
+count        on_day? counted:WITHIN OCTAVE                                      feria sexta infra octavam Trinitatis 1288 => 28 May 1288
+count        on_day? FEAST? counted:SHIFT                                       in crastino Epiphanie 1239 => 7 January 1239
+feast        name                                                               Epiphany 1921 => 6 January 1921
+feast        which_day? epithets? FEAST FEAST? any_name                                   die beati Benedicti abbatis 1349 => 21 March 1349
+feast        which_day any_name                                                 Dom. 9. Trin. 1657 => 26 July 1657
+feast        day_number? any_name -? FEAST|on_day                               St Andrew's Day 1500 => 30 November 1500
+feast        day_number FEAST? name                                             de: 3. Advent 1680 => 12 December 1680
+feast        nth:NTH_DAY FEAST? any_name [numbers_its_days]                     sv: annandag påsk 1900 => 16 April 1900
+feast        any_name counted:SHIFT                                             Christmas Eve 1950 => 24 December 1950
+name         epithets? NAME more_name?                                          Corpus Christi 1360 => 4 June 1360
+any_name     name                                                               the feast of St Luke 1500 => 18 October 1500
+any_name     epithets? UNSURE_NAME more_name?                                   die Marci 1350 => 25 April 1350
+epithets     EPITHET -? epithets?                                               fr: le jour de la St-Jean 1500 => 24 June 1500
+more_name    -? NAME|UNSURE_NAME|EPITHET more_name?                             in festo Petri et Pauli 1500 => 29 June 1500
+which_day    day_number? on_day                                                 3rd Sunday after Trinity 1734 => 30 June 1734
+which_day    on_day day_number                                                  Dom. 3 p. Trin. 1734 => 30 June 1734
+on_day       FEAST? on_day:WEEKDAY|ON_DAY+ending? FEAST?                        dominica die post Martini 1680 => 14 November 1680
+on_day       feria:NUMBERED_FERIA+ending?                                       feria 2 Nativitatis Christi 1734 => 26 December 1734
+on_day       FERIA feria_number                                                 Fer. 6 p. Reminisc. 1680 => 12 March 1680
+on_day       feria_number FERIA                                                 secunda feria post Oculi 1680 => 15 March 1680
+feria_number feria:ONE_TO_12|NUMERAL|FEMININE|MASCULINE|ITS_NUMBER+ending?                 4. feria post Oculi 1680 => 17 March 1680
+day_number   DEN? nth:SHORT|NUMERAL|NTH|ITS_NUMBER|ULTIMATE ordinal|ending?                     Dom. ult. p. Trin. 1680 => 21 November 1680
+day_number   nth:FEMININE nth:FEMININE?                                         dominica vicesima prima post Trinitatis 1680 => 31 October 1680
+
 # The fields
-yearless     day_month|month_day|month|season                                   3 May - 5 June 1700 => between 3 May 1700 and 5 June 1700
+yearless     day_month|month_day|month|season|named_day                         3 May - 5 June 1700 => between 3 May 1700 and 5 June 1700
 day_month    day ~ month                                                        14 October 1066 => 14 October 1066
 day_month    day WEEKDAY month [may_count]                                      14th, Saturday, October 1066 => 14 October 1066
 day_month    day:SHORT ordinal? ~ month:ROMAN_MONTH                             14.X.1066 => 14 October 1066
@@ -451,7 +493,8 @@ MISTAKES = """
 dated        SHORT ordinal? ~ SHORT ENDING ~ NUMBER [problem=quaker]            7. 12 mo. 1661 => refused
 dated        SHORT ENDING ~ SHORT|ROMAN ENDING? ~ NUMBER [problem=quaker]       25da 12mo 1720 => refused
 dated        MASCULINE|FEMININE|NTH|SHORT MENSIS? MASCULINE|NTH|SHORT MENSIS? YEAR [problem=quaker]  first second 1720 => refused
-dated        day_month|month_day|month ~ SHORT? [problem=no_year]               14-Oct-66 => refused
+dated        named_day|day_month|month_day? SHORT ordinal? RULER NUMERAL? [problem=regnal]  Michaelmas 12 Edw. III => refused
+dated        day_month|month_day|month|named_day ~ SHORT? [problem=no_year]     14-Oct-66 => refused
 dated        day_month? ANNO ROMAN [problem=no_year]                            3 Maii anno lxvi => refused
 range        year to SHORT ordinal [problem=no_later_year]                      1700 to the 3rd => refused
 dates        SHORT DECADE? [problem=no_year]                                    66 => refused
@@ -489,10 +532,12 @@ SHORT_YEAR_ALONE = (
     "a year of one or two digits has no century unless it is two digits that have an apostrophe "
     "before them, or a month beside them: write it in full"
 )
+NO_DAY = "it has a word for 'day', and no day: take the word out if the rest is the date"
 OPEN_END = "it may have an open end: write 'before', 'after', 'from' or 'to' if that is meant"
 OWN_BOUND = "the second end has its own 'before', 'after' or the like: write 'between' two dates"
 PROBLEMS = {
     "quaker": QUAKER_MONTHS,
+    "regnal": REGNAL_YEARS,
     "no_year": f"it has no year, or {NO_CENTURY}",
     "no_year_at_all": "it has no year, which is what its two dashes say",
     "no_century": NO_CENTURY,

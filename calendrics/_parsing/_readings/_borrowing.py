@@ -6,11 +6,13 @@ from calendrics._parsing._ends import (
     Century,
     Decade,
     End,
+    FeastDay,
     Join,
     Label,
     LastDigits,
     OtherDay,
     PartOfYear,
+    RomanDay,
     Season,
     YearNumber,
 )
@@ -19,11 +21,13 @@ from calendrics._parsing._readings._days import dual_year_of
 from calendrics._parsing._readings._making import NOT_ONE_CALENDAR
 from calendrics._parsing._readings._numbers import later_year, later_year_bc, share_of
 from calendrics._parsing._refusals import ImpossibleError, MisfitError
+from calendrics._values._feast_rules import day_of
 from calendrics._values._year_start import JANUARY, shift_of
 
 EARLIER, LATER = -1, 1  # where an end stands, beside the one from which it borrows
 _HALF_A_YEAR = 6
 _LIKELY_AD = range(1000, 2101)  # even beside 2000 BC
+_A_USUAL_YEAR = 1500  # for the month of a feast that moves
 _LONGEST_TURN = 10  # years, for an ending that leads into the next century
 
 
@@ -68,7 +72,9 @@ def _before_an_end_in_bc(end: End, join: Join) -> End:
 def _after_an_end_in_bc(number_before: int, end: End, join: Join) -> End:
     """For an end with no era. A range runs on, but the next of a choice may be any year near."""
     year = end.full_year
-    is_a_choice = join.link == "or" and year.number not in _LIKELY_AD
+    is_a_choice = (
+        join.link == "or" and isinstance(end.names, Label) and year.number not in _LIKELY_AD
+    )
     if is_a_choice and abs(year.number - number_before) * 10 <= year.number + number_before:
         return end.in_year(year._replace(era=BC))  # 716 BC (or 725)
     if 0 < year.number <= (2 * number_before + 1 if is_a_choice else number_before):
@@ -98,6 +104,11 @@ def _follows_in_one_year(before: End, end: End) -> bool:
 
 def _month_in_year(end: End) -> int:
     """Its month, or one in its middle. 0 if it has none."""
+    if isinstance(end.names, RomanDay):
+        is_in_month_before = end.names.point == "Kalends" and end.names.days > 1
+        return end.names.month - 1 or 12 if is_in_month_before else end.names.month
+    if isinstance(end.names, FeastDay):
+        return day_of(end.names.feasts[0].rule, _A_USUAL_YEAR, JULIAN).month
     if isinstance(end.names, PartOfYear) and not end.month and end.names.portion.nths:
         return (sum(share_of(end.names.portion, 12)) + 1) // 2
     return end.names.middle if isinstance(end.names, Season) else end.month or 0

@@ -10,7 +10,8 @@ from calendrics._core._errors import InvalidDateError
 from calendrics._core._reform import BRITAIN
 from calendrics._core._switches import calendar_of
 from calendrics._languages._words import GREGORIAN_MARK, JULIAN_MARK
-from calendrics._parsing._ends import End, Join, Mark, OtherDay, Season, YearNumber
+from calendrics._parsing._ends import End, FeastDay, Join, Mark, OtherDay, Season, YearNumber
+from calendrics._parsing._forms._passing import strongest
 from calendrics._parsing._forms._table import OWN_BOUND
 from calendrics._parsing._options import Options
 from calendrics._parsing._readings._borrowing import completed
@@ -59,6 +60,13 @@ class Clause:
         self._has_end = any(self._leads_on)
 
     def of_ends(self, ends: list[End], doubt: Doubt | None, options: Options) -> When:
+        for end in ends:
+            if (
+                isinstance(end.names, FeastDay)
+                and end.names.may_be_a_season
+                and not options.wants_a_day
+            ):
+                doubt = strongest([doubt, "about"])
         if len(self._joins) < len(ends):
             ends = with_double_days_joined(ends, self._label_joins, options)
         if len(ends) == 1:

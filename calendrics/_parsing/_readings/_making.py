@@ -10,6 +10,7 @@ from calendrics._parsing._ends import (
     Century,
     Decade,
     End,
+    FeastDay,
     Label,
     LastDigits,
     Mark,
@@ -17,6 +18,7 @@ from calendrics._parsing._ends import (
     OtherDay,
     PartOfYear,
     Portion,
+    RomanDay,
     Season,
     SecondYear,
     ShortYear,
@@ -26,6 +28,7 @@ from calendrics._parsing._forms._fields import Field, Said
 from calendrics._parsing._forms._fitting import EndForm
 from calendrics._parsing._options import Options
 from calendrics._parsing._readings import _numbers as numbers
+from calendrics._parsing._readings._naming import feast_day, roman_day
 from calendrics._parsing._refusals import ImpossibleError, MisfitError, TwoReadingsError
 from calendrics._parsing._tokens._splitting import Tokens
 
@@ -40,6 +43,7 @@ def maker_of(form: EndForm) -> Callable[[Tokens, Options], End]:
     fields = form.fields
     number_of = _first_for(fields, numbers.YEAR_NUMBERS)
     kind_of = _first_for(fields, _KINDS)
+    is_named = not fields.isdisjoint(["name", "point"])
 
     def make(tokens: Tokens, options: Options) -> End:
         said = form.said_by(tokens)
@@ -51,7 +55,7 @@ def maker_of(form: EndForm) -> Callable[[Tokens, Options], End]:
         year = _year(said, number, options)
         if options.other_count and isinstance(year, YearNumber) and "calendar" not in said:
             _check_count(year, label, options.other_count)
-        if not label.day:
+        if not (label.day or is_named):
             _check_needs_no_day(said, label)
         return End(year, kind_of(said, label) if kind_of else label, _mark(said))
 
@@ -206,6 +210,21 @@ def _other_day(said: Said, label: Label) -> OtherDay:
     return OtherDay(calendar, label.month, label.day, label.weekday)
 
 
+def _feast_day(said: Said, label: Label) -> FeastDay:
+    _check_is_only_a_day(said)
+    return feast_day(said, label)
+
+
+def _roman_day(said: Said, label: Label) -> RomanDay:
+    _check_is_only_a_day(said)
+    return roman_day(said, label)
+
+
+def _check_is_only_a_day(said: Said) -> None:
+    if any(field in said for field in ("calendar", "share", "vague", "is_early")):
+        raise MisfitError("a named day takes no part such as 'early', and no Republican year")
+
+
 def _century_or_decade(said: Said, label: Label) -> Century | Decade:
     if said["unit"] == "century":
         return Century(_portion(said, label), said.get("tens"), "abridged" in said)
@@ -244,6 +263,8 @@ def _part(said: Said, label: Label) -> PartOfYear | Label:
 
 # The first of these fields that an end has says what it names. With none, it is a plain label.
 _KINDS: dict[Field, Callable[[Said, Label], Named]] = {
+    "name": _feast_day,
+    "point": _roman_day,
     "calendar": _other_day,
     "republican_month": _other_day,
     "unit": _century_or_decade,

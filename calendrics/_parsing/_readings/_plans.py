@@ -9,6 +9,7 @@ from calendrics._core._reform import Reform
 from calendrics._parsing._ends import End, OtherDay, YearNumber
 from calendrics._parsing._forms._fields import Field
 from calendrics._parsing._forms._fitting import ClauseForm, EndForm, Fit, fits_of
+from calendrics._parsing._forms._passing import strongest
 from calendrics._parsing._forms._search import Source
 from calendrics._parsing._forms._table import OPEN_END
 from calendrics._parsing._options import Options
@@ -76,7 +77,8 @@ def _by_every_rule(fit: Fit) -> Read:
         ends, more = main_ends(tokens, options), gloss_ends(tokens, options)
         ends, more = (with_marks_settled(some, ends + more, options) for some in (ends, more))
         when = main.of_ends(ends, fit.main.doubt, options)
-        return glossed(when, gloss.of_ends(more, gloss_doubt, options), fit.doubt)
+        doubt = strongest([fit.doubt, when.doubt])
+        return glossed(when, gloss.of_ends(more, gloss_doubt, options), doubt)
 
     return read_with_gloss
 

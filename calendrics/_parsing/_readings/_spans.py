@@ -16,16 +16,19 @@ from calendrics._parsing._ends import (
     Century,
     Decade,
     End,
+    FeastDay,
     Label,
     OtherDay,
     PartOfYear,
     Portion,
+    RomanDay,
     Season,
     SecondYear,
     YearNumber,
 )
 from calendrics._parsing._options import Options
 from calendrics._parsing._readings._days import periods_of
+from calendrics._parsing._readings._named_days import span_of_feast_day, span_of_roman_day
 from calendrics._parsing._readings._numbers import share_of
 from calendrics._parsing._refusals import ImpossibleError, MisfitError
 from calendrics._values._date import date_at
@@ -56,6 +59,10 @@ def span_of(end: End, options: Options) -> Ends:
             return _part_of_year(end, names, options)
         case OtherDay():
             return _other_day(end, names, options)
+        case RomanDay():
+            return span_of_roman_day(end, names, options)
+        case FeastDay():
+            return span_of_feast_day(end, names, options)
 
 
 def _check_year_zero(end: End) -> None:

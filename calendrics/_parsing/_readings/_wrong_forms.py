@@ -3,7 +3,7 @@
 from itertools import pairwise
 
 from calendrics._parsing._forms._fitting import EndForm, Fit
-from calendrics._parsing._forms._table import PROBLEMS_WITHIN
+from calendrics._parsing._forms._table import NO_DAY, PROBLEMS_WITHIN
 from calendrics._parsing._refusals import ImpossibleError, MisfitError
 from calendrics._parsing._tokens._kinds import Shape
 
@@ -11,6 +11,8 @@ _INITIALS = "its two letters may be initials: take them out"
 
 
 def why_wrong(fit: Fit, shape: Shape, *, has_within: bool) -> ImpossibleError | None:
+    if fit.problem == NO_DAY:
+        return MisfitError(NO_DAY)  # its month may be a saint: die Marci
     if fit.problem:
         why = PROBLEMS_WITHIN.get(fit.problem, fit.problem) if has_within else fit.problem
         return ImpossibleError(why)
@@ -35,6 +37,8 @@ def _why_misfit(ends: tuple[EndForm, ...], shape: Shape) -> MisfitError | None:
         return MisfitError("one end has no year")  # the XI of "pocz. XI - 3 XII 1850" is a month
     if any("needs_a_month" in end.fields and not _has_a_month(end) for end in ends):
         return MisfitError("its two letters may be a mark of style only beside a month")
+    if any(map(_has_weekday_after_a_name, ends)):
+        return MisfitError("its weekday is part of the feast's name")
     for before, end in pairwise(ends):
         is_listed = end.join.link == "comma"
         if is_listed and "year_parts" in before.fields and "roman_first" in end.fields:
@@ -50,8 +54,16 @@ def _why_misfit(ends: tuple[EndForm, ...], shape: Shape) -> MisfitError | None:
     return None
 
 
+def _has_weekday_after_a_name(end: EndForm) -> bool:
+    """The second Monday of "Monday after Easter Monday" is no check on the first."""
+    fields = [source.field for source in end.sources]
+    return ("name", "weekday") in pairwise(fields)
+
+
 def _has_a_month(end: EndForm) -> bool:
-    return not end.fields.isdisjoint(["month", "one", "eight_digits", "month_from_march"])
+    return not end.fields.isdisjoint(
+        ["month", "one", "eight_digits", "month_from_march", "name", "point"]
+    )
 
 
 def _is_two_letters(end: EndForm, shape: Shape) -> bool:

@@ -98,7 +98,6 @@ WORDS = {
     "MARK": "a calendar or a style: Julian, O.S.",
     "STILO": "the st. of the Latin st. n. and the French v. st.",
     "OF_STYLE": "its n. or v.",
-    "EASTER": "'before Easter' or 'after Easter'",
     "ALSO_A_NOUN": "a month's name that is cut to an ordinary word: the Polish list, a letter",
     "MONTH_SIGN": "the 月 of 6 月",
     # Words that say nothing.
@@ -181,8 +180,35 @@ WORDS = {
     "REFUSED": "a word with which no text is read. It is listed under the reason",
 }
 
+# These serve only days that are named by a feast or in the Roman way.
+OF_NAMED_DAYS = {
+    "NAME": "a word with which a feast is called. `_languages/_feasts` lists these",
+    "UNSURE_NAME": "the same, if it is cut short or is also a month: Marci",
+    "EPITHET": "any other word of a feast's name",
+    "FEAST": "feast or day, beside such a name",
+    "SIDE": "before or after, in a count from a feast",
+    "SHIFT": "its eve, morrow, octave or quindene",
+    "OCTAVE": "the octave of 'within the octave'",
+    "WITHIN": "its within",
+    "ON_DAY": "a weekday in a spelling that only such a name has: Dom., dominicam",
+    "FERIA": "the Latin weekday, which needs its number",
+    "ITS_NUMBER": "a number in a spelling that only a feria or a Sunday has: iiia, tertiam",
+    "NUMBERED_FERIA": "a feria and its number",
+    "NTH_DAY": "an ordinal and 'day' in one word: annandag",
+    "ULTIMATE": "the last of the numbered Sundays",
+    "ASIDE": "a word that changes no such day: proxima, ipso, qua cantatur",
+    "POINT": "the Kalends, Nones or Ides",
+    "ITS_MONTH": "a month in a case that only they take: Martias",
+    "PRIDIE": "the day before them",
+    "ANTE_DIEM": "the a.d. of a.d. XIV Kal.",
+    "RULER": "a king or a queen, who numbers a year",
+    "EASTER": "the Easter of 'before Easter', which settles a day of a year that began then",
+}
+WORDS |= OF_NAMED_DAYS
+
 OTHERS = {
     "LETTER": "a word of one letter, which may be an initial",
+    "COMPOUND": "a feast and its day in one word, which is then cut in two: Ostermontag",
     "CAPITAL_C": "the C of C19",
     "TIME": "a time of day. Its value says whether it is later than midnight",
     "QUOTE": "a quotation mark",
@@ -207,7 +233,16 @@ VALUES: dict[str, Container[object]] = {
     "CUT_ERA": (words.BC,),
     "MARK": (words.JULIAN_MARK, words.GREGORIAN_MARK, *_STYLES),
     "OF_STYLE": _STYLES,
-    "EASTER": ("before", "after"),
+    "SIDE": ("before", "after"),
+    "SHIFT": ("eve", "morrow", "octave", "quindene"),
+    "POINT": ("Kalends", "Nones", "Ides"),
+    "ITS_MONTH": range(1, 13),
+    "ON_DAY": range(7),
+    "NUMBERED_FERIA": range(1, 8),
+    "ITS_NUMBER": range(1, 7),
+    "PRIDIE": (2,),
+    "NTH_DAY": (2, 3),
+    "WITHIN": ("within",),
     "NTH": range(1, 32),
     "MASCULINE": range(1, 100),
     "FEMININE": range(1, 100),

@@ -51,6 +51,7 @@ _QUERY_FOR_A_DIGIT = re.compile(
     re.VERBOSE,
 )
 _QUERY_INSIDE_A_YEAR = re.compile(r"(?<![0-9])[12](?:[0-9]\?[0-9]|\?[0-9][0-9])(?![0-9])")  # 18?0
+_BARE_APOSTROPHE = re.compile(r"(?<=[a-z]s)'(?= (?:day|eve))")  # All Saints' Day
 _STAR_FOR_A_DIGIT = re.compile(r"[0-9]\*|\*[0-9]")
 _EM_DASH_IN_FIGURES = re.compile(rf"(?<=\d)[{LONG_DASHES}](?=\d)")  # which is an en dash there
 # `str` writes the year 0 only as in 0000-12 and 0000-12-31.
@@ -96,6 +97,8 @@ def with_signs(text: str) -> str:
         text = _TIME_WITHOUT_COLONS.sub(_with_colons, text)
     if ":" in text:
         text = _with_signs_of_time(text)
+    if "s' " in text:
+        text = _BARE_APOSTROPHE.sub("", text)
     if "?" in text:
         _check_queries(text)
     if "*" in text and _STAR_FOR_A_DIGIT.search(text):

@@ -3,12 +3,14 @@
 import re
 from collections.abc import Iterable, Sequence
 from functools import cache, lru_cache
+from itertools import chain
 from typing import NamedTuple
 
 from calendrics._languages._folding import EN_DASH, SEPARATORS, key_of
 from calendrics._languages._language import Language
 from calendrics._languages._words import BLANK
 from calendrics._parsing._refusals import ImpossibleError
+from calendrics._parsing._tokens._day_names import Meanings
 from calendrics._parsing._tokens._kinds import Kinds, Shape
 from calendrics._parsing._tokens._signs import (
     CAPITAL_C,
@@ -18,7 +20,7 @@ from calendrics._parsing._tokens._signs import (
     MINUS,
     with_signs,
 )
-from calendrics._parsing._tokens._vocabulary import Meanings, Vocabulary
+from calendrics._parsing._tokens._vocabulary import Vocabulary
 
 Tokens = Sequence[Meanings]
 
@@ -45,6 +47,7 @@ _NOTHING = "(?!)"  # a pattern that never matches
 _EMPTY_BRACKETS = r"\[(?!\.\])[ _.-]*\]"
 _STEM = r"([0-9]{1,3})[-xu_?.\[" + EN_DASH + "].*"  # of a piece that has unknown digits
 _CUT_YEAR = r"(?!^'.*'\W*$)'[0-9][0-9](?![0-9])"  # '52, unless the whole text is in such marks
+_COMPOUND = frozenset(["COMPOUND"])
 _NO_ASIDES = ("NUMBER", "ROMAN_YEAR", "STEM", "CUT_YEAR")
 _LATER_BOUNDS = {
     "BEFORE": "THERETOFORE",
@@ -108,7 +111,9 @@ class Tokenizer:
             text = with_signs(text)
         except ImpossibleError as cause:
             return _refused(cause.with_traceback(None))
-        pieces = self._pieces(text)
+        return self._tokens_of(self._pieces(text), text)
+
+    def _tokens_of(self, pieces: list[str], text: str) -> tuple[Shape, Tokens]:
         tokens: Iterable[_Token] = map(self._token, pieces)
         if "(" in text or ")" in text or "[" in text:
             # A lone ] is left from a title page whose bracket opened before the date.
@@ -116,6 +121,9 @@ class Tokenizer:
                 return _refused(ImpossibleError("unknown symbol: a bracket that lacks its pair"))
             tokens = _with_asides(pieces, list(tokens))
         shape, meanings = zip(*tokens) if pieces else ((), ())  # noqa: B905 (they are all pairs)
+        if _COMPOUND in shape:
+            parts = (self._token(piece).meanings.get("COMPOUND", [piece]) for piece in pieces)
+            return self._tokens_of([*chain.from_iterable(parts)], text)
         return shape, meanings
 
     def _find_token(self, piece: str) -> _Token:
@@ -163,10 +171,18 @@ def _with_asides(pieces: list[str], tokens: list[_Token]) -> list[_Token]:
         if length and tokens[place + 1].kinds.isdisjoint(_NO_ASIDES):
             kept.append(_as_an_aside(pieces[place + 1], tokens[place + 1]))
             place += length
+        elif _is_side_of_easter(tokens[place : place + 5]):
+            kept += tokens[place + 1 : place + 4]
+            place += 5
         else:
             kept.append(tokens[place])
             place += 1
     return kept
+
+
+def _is_side_of_easter(tokens: list[_Token]) -> bool:
+    kinds = "ROUND", "SIDE", "PLAIN", "EASTER", ")"  # (before Easter), which counts as one word
+    return [kind in token.kinds for kind, token in zip(kinds, tokens, strict=False)] == [True] * 5
 
 
 def _length_of_aside(pieces: list[str]) -> int:

@@ -10,9 +10,8 @@ from calendrics._languages._language import Language
 from calendrics._languages._roman import roman_value
 from calendrics._languages._words import Words, english, latin, other_calendar
 from calendrics._parsing._refusals import ImpossibleError, UnknownWordError
-from calendrics._parsing._tokens._kinds import IMPLIED, VALUES, WORDS, TableError
-
-Meanings = dict[str, Any]  # a value for each kind of token that it is
+from calendrics._parsing._tokens._day_names import DayNames, Meanings, as_unsure, latin_key
+from calendrics._parsing._tokens._kinds import IMPLIED, OF_NAMED_DAYS, VALUES, WORDS, TableError
 
 _BARELY_WORDS = {
     "NUMERAL",
@@ -25,6 +24,7 @@ _BARELY_WORDS = {
     "RAISED",
     "OF_STYLE",
 }
+_SHORTEST_PART = 3  # letters, of a compound
 _BESIDE_A_WEEKDAY = {"MONTH", "ORDINAL", "ENDING"}
 _FROM_CYRILLIC = str.maketrans("\u0445\u0456", "xi")  # the look-alikes that people type in XIX
 
@@ -36,14 +36,38 @@ class Vocabulary:
         self.spellings: set[str] = set()
         self._language = language
         self._own, self._english = self._table(language.words), self._table([english.WORDS])
-        self._latin = {_latin_key(key): one for key, one in self._table([latin.WORDS]).items()}
+        self._latin = {latin_key(key): one for key, one in self._table([latin.WORDS]).items()}
+        self._day_names = DayNames(language)
 
     def meanings(self, word: str) -> Meanings:
+        """Those that it has in a named day come on top, and change none of the others."""
+        key, found = key_of(word), self._ordinary_meanings(word)
+        named = self._day_names.listed(key) | _only(self._listed(key), of_named_days=True)
+        if not named and found.keys() == {"STRANGE"}:
+            named = self._day_names.respelt(key) or self._as_compound(key)
+        if "COMPOUND" in named:
+            return named
+        if "POINT" in named and "NTH" in found:  # Id. is no "1d"
+            return named
+        is_a_month = not found.keys().isdisjoint(["MONTH", "LATIN_MONTH"])
+        return (as_unsure(named) if is_a_month else named) | found
+
+    def _as_compound(self, key: str) -> Meanings:
+        """A feast and its day in one word: Pfingst-montag, Weihnacht-s-tag."""
+        for cut in range(_SHORTEST_PART, len(key) - _SHORTEST_PART + 1):
+            head, tail = key[:cut], key[cut:]
+            if self._own.get(tail, {}).keys().isdisjoint(["FEAST", "SHIFT", "WEEKDAY", "ON_DAY"]):
+                continue
+            if "NAME" in (self._day_names.listed(head) or self._day_names.respelt(head)):
+                return {"COMPOUND": (head, tail)}
+        return {}
+
+    def _ordinary_meanings(self, word: str) -> Meanings:
         key = key_of(word)
-        listed = self._listed(key)
+        listed = _only(self._listed(key), of_named_days=False)
         numeral = key.translate(_FROM_CYRILLIC)
         if numeral != key and len(key) > 1 and roman_value(numeral):  # alone, each is a word
-            return self.meanings(numeral) | listed
+            return self._ordinary_meanings(numeral) | listed
         found = listed | self._as_numeral(key, listed)
         if _is_barely_a_word(found):
             return found | self._unknown(word)  # the cause to name, if no form fits
@@ -58,7 +82,7 @@ class Vocabulary:
         own = {} if key in self._language.english_first else self._own.get(key, {})
         if "MONTH" in own or "ERA" in own:  # what `format_date` writes keeps its meaning
             return own
-        found = self._latin.get(_latin_key(key), {}) | self._english.get(key, {}) | own
+        found = self._latin.get(latin_key(key), {}) | self._english.get(key, {}) | own
         if "WEEKDAY" in own:  # the Finnish "to" is Thursday, and no English bound
             return {kind: found[kind] for kind in found if kind in own or kind in _BESIDE_A_WEEKDAY}
         if "MONTH" in found:
@@ -145,6 +169,10 @@ class Vocabulary:
                     yield kind, value, spelling
 
 
+def _only(meanings: Meanings, *, of_named_days: bool) -> Meanings:
+    return {kind: meanings[kind] for kind in meanings if (kind in OF_NAMED_DAYS) == of_named_days}
+
+
 def _is_barely_a_word(meanings: Meanings) -> bool:
     """A numeral or a sign, which is most often something that we do not know."""
     kinds = meanings.keys()
@@ -173,7 +201,3 @@ def _check_list(kind: str, listed: object) -> None:
         for value in listed:
             if value not in VALUES[kind]:
                 raise TableError(f"{value!r} is no value of {kind}")
-
-
-def _latin_key(word: str) -> str:
-    return word.replace("j", "i").replace("v", "u")

@@ -1,0 +1,217 @@
+"""The days that a feast or a Roman day means, in a year as its source wrote it."""
+
+from collections.abc import Callable
+from contextlib import suppress
+from typing import NamedTuple
+
+import attrs
+
+from calendrics._core._errors import InvalidDateError
+from calendrics._core._reform import Reform, in_place
+from calendrics._core._weekday_enum import WEEKDAYS, Weekday
+from calendrics._languages._feasts import Feast
+from calendrics._parsing._ends import LAST, End, FeastDay, Label, RomanDay, Step
+from calendrics._parsing._options import Options
+from calendrics._parsing._readings._days import NEW_STYLES, is_only_our_year, periods_of, reform_of
+from calendrics._parsing._refusals import ImpossibleError, MisfitError, Problem, TwoReadingsError
+from calendrics._values import _feast_rules as rules
+from calendrics._values._date import Date, count_of, date_at
+from calendrics._values._periods import Ends, in_words
+from calendrics._values._roman_days import roman_days
+from calendrics._values._year_start import JANUARY, years_near
+
+_DAYS_ON = {"eve": -1, "morrow": 1, "octave": 7, "quindene": 14}
+_KEPT_FOR_DAYS = rules.EASTER, rules.PENTECOST, rules.CHRISTMAS  # so they have a second day
+_MOST_DAYS, _MOST_WEEKS = 4, 9  # that people count from a feast
+
+
+class _Reading(NamedTuple):
+    day: Date
+    counted_from: Date  # the text may have this day's year: the Friday after Christmas
+    name: str = ""  # of its feast
+    misfit: tuple[Date, int] | None = None  # a day on the way, and the weekday that it is not
+
+
+def span_of_roman_day(end: End, roman: RomanDay, options: Options) -> Ends:
+    def readings_in(year: int, reform: Reform) -> list[_Reading]:
+        days = roman_days(roman.days, roman.point, roman.month, year, reform)
+        return [_Reading(day, day) for day in days]
+
+    return _span(end, roman.label, [readings_in], options)
+
+
+def span_of_feast_day(end: End, named: FeastDay, options: Options) -> Ends:
+    def of_feast(feast: Feast) -> Callable[[int, Reform], list[_Reading]]:
+        return lambda year, reform: _counted(feast, named.steps, year, reform)
+
+    return _span(end, named.label, [*map(of_feast, named.feasts)], options)
+
+
+def _span(
+    end: End, label: Label, ways: list[Callable[[int, Reform], list[_Reading]]], options: Options
+) -> Ends:
+    """Each way gives the days in one year of ours. Those count that would have the text's year."""
+    if end.mark_name in NEW_STYLES and is_only_our_year(end, options):
+        end = End(end.full_year._replace(start=JANUARY), end.names)
+    reform, years = reform_of(end, options), _years_meant(end)
+    any_reading = attrs.evolve(options, wants_a_day=False, within=None)
+    readings: list[_Reading] = []
+    problems: list[Problem] = []
+    for year in sorted({meant + step for meant in years for step in (-1, 0, 1)}):
+        for readings_in in ways:
+            try:
+                for reading in readings_in(year, reform):
+                    days = {reading.day, reading.counted_from}
+                    if any(_has_its_year(day, end, label, any_reading) for day in days):
+                        readings.append(reading)
+            except (ImpossibleError, InvalidDateError) as problem:
+                problems += [problem] if year in years else []
+    if not readings:
+        raise problems[0] if problems else ImpossibleError("the year so numbered had no such day")
+    return _one_or_all(_that_fit(readings, label, options), options)
+
+
+def _years_meant(end: End) -> set[int]:
+    year = end.full_year
+    written = [year, year._replace(number=year.second.number)] if year.second else [year]
+    return {ours for one in written for ours in years_near(year.start or JANUARY, one.signed)}
+
+
+def _has_its_year(day: Date, end: End, label: Label, options: Options) -> bool:
+    """Whether the day's own label, with the text's year and marks, could mean it."""
+    with suppress(InvalidDateError):
+        as_label = End(end.year, Label(day.month, day.day, easter=label.easter), end.mark)
+        return day in periods_of(as_label, options)
+    return False
+
+
+def _that_fit(readings: list[_Reading], label: Label, options: Options) -> list[_Reading]:
+    """A day of the month and `within` pick a reading. A weekday must fit one, but picks none."""
+    if label.day:
+        days = " or ".join(dict.fromkeys(in_words(one.day) for one in readings))
+        readings = [one for one in readings if (one.day.month, one.day.day) == label[:2]]
+        if not readings:
+            raise ImpossibleError("its two dates disagree: that day was {}", days)
+    if within := options.within:
+        inside = [
+            one for one in readings if within.shares_a_day((one.day, one.day), options.reform)
+        ]
+        readings = inside or readings[:1]  # the caller's own check then names it
+    misfits = [one.misfit or _misfit(one.day, label.weekday) for one in readings]
+    if misfits[0] and all(misfits):
+        day, weekday = misfits[0]
+        raise ImpossibleError(
+            "{} was a {}, not a {}", in_words(day), day.weekday, WEEKDAYS[weekday]
+        )
+    return readings
+
+
+def _misfit(day: Date, weekday: int | None) -> tuple[Date, int] | None:
+    return None if weekday is None or day.weekday == weekday else (day, weekday)
+
+
+def _one_or_all(readings: list[_Reading], options: Options) -> Ends:
+    names = {one.day: one.name for one in readings}
+    first, last = min(names), max(names)
+    if first == last:
+        return first, first
+    if not options.wants_a_day:
+        return first, last
+    if len(set(names.values())) > 1:
+        choices = " or ".join(f'"{names[day]}" ({in_words(day)})' for day in sorted(names))
+        raise TwoReadingsError("it may be {}: write the name that is meant", choices)
+    why = "it may be {} or {}" if len(names) == 2 else "it may be any day from {} to {}"
+    raise TwoReadingsError(why + ": add the day of the month", in_words(first), in_words(last))
+
+
+def _counted(feast: Feast, steps: tuple[Step, ...], year: int, reform: Reform) -> list[_Reading]:
+    """The steps run outwards. The first is part of the name: the Monday of "Easter Monday"."""
+    in_name, *counts = steps
+    if not rules.was_kept(feast.rule, year, reform):
+        raise ImpossibleError(rules.NOT_KEPT + ": write the day of the month", in_place(reform))
+    days = _days_named(feast.rule, in_name, year, reform)
+    readings = [_Reading(day, day, feast.name, _misfit(day, weekday)) for day, weekday in days]
+    for place, step in enumerate(counts):
+        is_from_the_feast = place == 0 and in_name.nth is None and not in_name.weekday
+        is_a_sunday_after = step.how == "after" and step.weekday == 0
+        if (
+            step.nth
+            and is_a_sunday_after
+            and is_from_the_feast
+            and feast.rule in rules.SUNDAYS_AFTER
+        ):
+            sunday = _numbered_sunday(feast.rule, step.nth, year, reform)
+            readings = [readings[0]._replace(day=sunday, counted_from=sunday)]
+        else:
+            readings = [further for reading in readings for further in _stepped(reading, step)]
+    return readings
+
+
+def _days_named(
+    rule: rules.Rule, step: Step, year: int, reform: Reform
+) -> list[tuple[Date, int | None]]:
+    """Each with the weekday that it must have, if the name does not ensure that."""
+    if step.how == "in" and step.nth is not None:
+        return [(day, None) for day in _sundays_named(rule, step, step.nth, year, reform)]
+    feast = rules.day_of(rule, year, reform)
+    if step.nth is not None:
+        if rule not in _KEPT_FOR_DAYS or not 1 <= step.nth <= _MOST_DAYS:
+            raise MisfitError("only the first days of Christmas, Easter and Pentecost are counted")
+        return [(feast.add(days=step.nth - 1), None)]
+    if step.is_feria and rule == rules.CHRISTMAS and step.weekday in (1, 2):
+        return [(feast.add(days=step.weekday), None)]  # as church books call its second day
+    is_a_sunday = isinstance(rule, rules.Moving) and feast.weekday is Weekday.SUNDAY
+    if not (step.weekday and is_a_sunday):
+        return [(feast, step.weekday)]
+    if step.weekday != Weekday.SATURDAY:
+        return [(feast.add(days=step.weekday), None)]
+    # A Sunday's Saturday is the day before. Of the great feasts, it may also end their week.
+    days = (-1, 6) if rule in (rules.EASTER, rules.PENTECOST, rules.TRINITY) else (-1,)
+    return [(feast.add(days=each), None) for each in days]
+
+
+def _sundays_named(rule: rules.Rule, step: Step, nth: int, year: int, reform: Reform) -> list[Date]:
+    """Dom. 4. Trinit. is the fourth after it, and "3. Advent" the third in it."""
+    is_a_sunday = step.weekday == 0 or (step.weekday is None and rule == rules.ADVENT)
+    if not is_a_sunday or rule not in rules.SUNDAYS_AFTER | rules.SUNDAYS_IN:
+        raise MisfitError("Sundays are not numbered from that feast")
+    sunday = _numbered_sunday(rule, nth, year, reform)
+    if rule == rules.EASTER and nth != LAST:  # the second Sunday of Easter is now the first after
+        return [sunday.add(days=-7), sunday]
+    return [sunday]
+
+
+def _numbered_sunday(rule: rules.Rule, nth: int, year: int, reform: Reform) -> Date:
+    sundays = rules.numbered_sundays(rule, year, reform)
+    if nth > len(sundays) or not sundays:
+        raise InvalidDateError(
+            f"Sunday {nth} is out of range: the year {year} had only {len(sundays)} such Sundays"
+        )
+    return sundays[-1] if nth == LAST else sundays[nth - 1]
+
+
+def _stepped(reading: _Reading, step: Step) -> list[_Reading]:
+    count, reform = count_of(reading.day), reading.day.reform
+    if step.how in _DAYS_ON:
+        day = date_at(count + _DAYS_ON[step.how], reform)
+        # An eve has its own year, even that of New Year's Day.
+        has_own_year = step.how == "eve" and reading.counted_from == reading.day
+        counted_from = day if has_own_year else reading.counted_from
+        return [
+            _Reading(day, counted_from, reading.name, reading.misfit or _misfit(day, step.weekday))
+        ]
+    return [reading._replace(day=date_at(each, reform)) for each in _counts_from(count, step)]
+
+
+def _counts_from(count: int, step: Step) -> list[int]:
+    if step.weekday is None:
+        if step.how == "within":
+            return [*range(count, count + 8)]
+        return [count + 1 if step.how == "after" else count - 1]  # the day after
+    is_last_before = step.nth == LAST and step.how == "before"
+    weeks = 0 if step.nth is None or is_last_before else step.nth - 1
+    if weeks not in range(_MOST_WEEKS):
+        raise MisfitError("so many weeks are not counted from that feast")
+    if step.how == "before":
+        return [rules.weekday_before(count, step.weekday) - 7 * weeks]
+    return [rules.weekday_after(count, step.weekday) + 7 * weeks]

@@ -1,0 +1,41 @@
+"""The Roman count of days: back from the Kalends, Nones or Ides, with both ends counted."""
+
+from typing import Literal
+
+from calendrics._core._errors import InvalidDateError
+from calendrics._core._labels import MONTH_NAMES
+from calendrics._core._reform import Reform
+from calendrics._values._date import Date
+from calendrics._values._month import Month
+
+Point = Literal["Kalends", "Nones", "Ides"]
+_LENGTHS = 31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31  # in a common year
+_DOUBLED = 24  # of February, which a leap year had twice: the sixth day before the Kalends
+
+
+def _ides(month: int) -> int:
+    return 15 if month in (3, 5, 7, 10) else 13
+
+
+def roman_days(count: int, point: Point, month: int, year: int, reform: Reform) -> list[Date]:
+    """The one or two days of that year which are so named. A count of 1 is the point itself."""
+    ides, nones, its_month = _ides(month), _ides(month) - 8, month
+    if point == "Ides":
+        day, point_before = ides + 1 - count, nones
+    elif point == "Nones":
+        day, point_before = nones + 1 - count, 1
+    elif count == 1:
+        day, point_before = 1, 0
+    else:
+        its_month = month - 1 or 12
+        day, point_before = _LENGTHS[its_month - 1] + 2 - count, _ides(its_month)
+    if day <= point_before:
+        raise InvalidDateError(
+            f"day {count} before the {point} of {MONTH_NAMES[month - 1]} is out of range: "
+            f"the count goes back only to {count + day - point_before - 1}"
+        )
+    days = [day]
+    if its_month == 2 and day >= _DOUBLED:
+        leap_days = max(Month(year, 2, reform).last.day - 28, 0)
+        days = [*range(day, day + leap_days + 1)] if day == _DOUBLED else [day + leap_days]
+    return [Date(year, its_month, each, reform) for each in days]

@@ -1,0 +1,36 @@
+import pytest
+
+from calendrics import CalendarError, Date, Weekday, Year, parse_when
+from calendrics.formatting import feast_days, html_year
+
+# Gaps, a leap day, a 30 February, Easters that left the rule, and New Year on a Sunday.
+YEARS = [(1734, "DK"), (1752, "GB"), (1700, "DE"), (1712, "SE"), (1744, "SE"), (1582, "BE")]
+YEARS += [(2023, "GB"), (2012, "GB"), (2022, "GB"), (2019, "GB")]
+
+
+@pytest.mark.parametrize(("year", "place"), YEARS)
+def test_every_sunday_is_named_in_order_and_each_name_reads_back(year, place):
+    names = feast_days(year, place)
+    assert list(names) == sorted(names)
+    assert {day for day in Year(year, place) if day.weekday is Weekday.SUNDAY} <= names.keys()
+    for day, its_names in names.items():
+        for name in its_names:
+            assert parse_when(f"{name} {year}", place).exact == day, name
+
+
+def test_the_names_of_some_days_of_2024():
+    names = feast_days(Year(2024))
+    assert names[Date(2024, 3, 10)] == ["4th Sunday in Lent", "Laetare"]
+    assert names[Date(2024, 12, 29)] == ["Sunday after Christmas", "Feast of St Thomas Becket"]
+    sundays = [names[Date(2024, 6, 2).add(days=7 * week)][0] for week in (0, 1, 2, 10, 11, 12, 20)]
+    assert [name.split()[0] for name in sundays] == "1st 2nd 3rd 11th 12th 13th 21st".split()
+
+
+def test_they_are_the_notes_of_a_year():
+    assert "Ash Wednesday" in html_year(1734, "DK", notes=feast_days(1734, "DK"))
+
+
+def test_an_eastern_place_has_them_until_its_switch():
+    assert "Easter Sunday" in feast_days(1917, "RU")[Date(1917, 4, 2, "RU")]
+    with pytest.raises(CalendarError, match="in Russia the church is Eastern"):
+        feast_days(1918, "RU")
