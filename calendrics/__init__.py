@@ -38,10 +38,11 @@ from calendrics._core._errors import (
 from calendrics._core._lengths import days_in_month, days_in_year, is_leap_year
 from calendrics._core._reform import BRITAIN, GREGORIAN, ITALY, JULIAN, Reform
 from calendrics._core._weekday_enum import Weekday
-from calendrics._parsing._parse import parse_date, parse_month, parse_when
+from calendrics._parsing._parse import parse_date, parse_month, parse_month_day, parse_when
 from calendrics._values._date import Date, Span
 from calendrics._values._easter import easter, orthodox_easter
 from calendrics._values._month import Month
+from calendrics._values._month_day import MonthDay
 from calendrics._values._weekday import weekday
 from calendrics._values._weeks import ISO_WEEKS, US_WEEKS, WeekRule
 from calendrics._values._when import When
@@ -62,6 +63,7 @@ __all__ = [
     "DroppedDateError",
     "InvalidDateError",
     "Month",
+    "MonthDay",
     "ParseError",
     "Reform",
     "Span",
@@ -78,6 +80,7 @@ __all__ = [
     "orthodox_easter",
     "parse_date",
     "parse_month",
+    "parse_month_day",
     "parse_when",
     "weekday",
 ]

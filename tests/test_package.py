@@ -22,7 +22,7 @@ PUBLIC = {
         Year When YearStart Span
         Weekday CalendarError DroppedDateError InvalidDateError ParseError UnknownReformError
         weekday is_leap_year days_in_month days_in_year easter orthodox_easter parse_date
-        parse_when parse_month""",
+        parse_when parse_month MonthDay parse_month_day""",
     "calendrics.formatting": """day_list month_grid date_grid year_grid format_month format_months
         format_year html_month html_year format_date weekday_names month_names feast_days
         STYLESHEET""",

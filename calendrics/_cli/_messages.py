@@ -19,6 +19,7 @@ def option_names() -> dict[str, str]:
         "locale": "--locale",
         "within": "--within",
         "year_start": "--year-start",
+        "or_month_day": "",
         "from_easter": "--year-start easter",
         "from_lady_day": as_typed(["--year-start", "lady day"]),
     }

@@ -20,6 +20,7 @@ ENGLISH = Language(
     week="Week",
     title_pattern=(MONTH, SPACE, YEAR),
     date_pattern=(DAY, SPACE, MONTH, SPACE, YEAR),
+    month_day_pattern=(DAY, SPACE, MONTH),
     weekday_pattern=(WEEKDAY, SPACE, DAY, SPACE, MONTH, SPACE, YEAR),
     before_christ="{} BC",
     anno_domini="AD {}",
@@ -28,5 +29,6 @@ ENGLISH = Language(
 AMERICAN_ENGLISH = attrs.evolve(
     ENGLISH,
     date_pattern=(MONTH, SPACE, DAY, _COMMA, YEAR),
+    month_day_pattern=(MONTH, SPACE, DAY),
     weekday_pattern=(WEEKDAY, _COMMA, MONTH, SPACE, DAY, _COMMA, YEAR),
 )

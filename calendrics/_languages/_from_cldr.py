@@ -52,13 +52,23 @@ def load_language(name: str) -> Language:
     date_pattern = _pattern(long_date)
     title = locale.datetime_skeletons.get("yMMMM")
     title_pattern = _pattern(title.pattern) if title else (MONTH, SPACE, YEAR)
-    patterns = [date_pattern, title_pattern, _pattern(locale.date_formats["full"].pattern)]
+    month_day_pattern = _pattern(locale.datetime_skeletons["MMMMd"].pattern)
+    patterns = [
+        date_pattern,
+        title_pattern,
+        month_day_pattern,
+        _pattern(locale.date_formats["full"].pattern),
+    ]
     weekday_pattern = _pattern(full_date, with_weekday=True)
     if WEEKDAY not in weekday_pattern:  # Volapük's has none
         weekday_pattern = (WEEKDAY, Piece(literal=", "), *date_pattern)
     words: Words = {
         "MONTH": {
-            number: list(_month_spellings(forms, date_pattern))
+            number: [
+                *_month_spellings(forms, date_pattern),
+                *_month_spellings(forms, month_day_pattern),
+                *_as_a_number(number, month_day_pattern),
+            ]
             for number, forms in enumerate(_forms(months, _MONTHS), 1)
         },
         "WEEKDAY": dict(enumerate(_forms(days, _DAYS))),
@@ -87,6 +97,7 @@ def load_language(name: str) -> Language:
         week=_week_name(locale),
         title_pattern=title_pattern,
         date_pattern=date_pattern,
+        month_day_pattern=month_day_pattern,
         weekday_pattern=weekday_pattern,
         before_christ=before_christ,
         anno_domini=anno_domini,
@@ -193,6 +204,13 @@ def _month_spellings(forms: list[str], pattern: Pattern) -> Iterator[str]:
     for name in (*forms, *(_with_affixes(form, pattern) for form in forms)):
         yield name
         yield re.sub(r"(?<!\d)\d(?!\d)", r"0\g<0>", name)  # Vietnamese "tháng 3" is also "tháng 03"
+
+
+def _as_a_number(month: int, pattern: Pattern) -> Iterator[str]:
+    """With the word that shows it to be a month, as in Buryat."""
+    for left, right in pairwise(pattern):
+        if left == MONTH_NUMBER and right.literal.strip().isalpha():
+            yield f"{month}{right.literal}"
 
 
 def _with_affixes(name: str, pattern: Pattern) -> str:

@@ -61,6 +61,7 @@ class Language:
     week: str
     title_pattern: Pattern
     date_pattern: Pattern
+    month_day_pattern: Pattern
     weekday_pattern: Pattern  # of a date with its weekday
     before_christ: str  # a year with its era, where {} stands for the number
     anno_domini: str
@@ -97,6 +98,10 @@ class Language:
         template, number = self._in_a_heading(year)
         fields = {YEAR: number, MONTH: self.title_months[month - 1], MONTH_NUMBER: month}
         return _fill(self.title_pattern, fields, template)
+
+    def month_day_text(self, month: int, day: int) -> str:
+        fields = {MONTH: self.date_months[month - 1], MONTH_NUMBER: month, DAY: day}
+        return "".join(piece.literal or str(fields[piece]) for piece in self.month_day_pattern)
 
     def label_text(
         self,

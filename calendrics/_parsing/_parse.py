@@ -7,6 +7,7 @@ from calendrics._languages._language import Order
 from calendrics._languages._locale_lookup import LocaleLike
 from calendrics._values._date import Date
 from calendrics._values._month import Month
+from calendrics._values._month_day import MonthDay
 from calendrics._values._when import When
 from calendrics._values._year_start import YearStart
 
@@ -28,7 +29,7 @@ def parse_date(
     :param locale: a language whose words are read as well as English and Latin, such as ``"de"``.
     :param year_start: when the source's years began, if not on 1 January. See :class:`YearStart`.
     :param within: the first and the last year that the source can have. A date outside them is
-        refused, and a year of two digits takes its century from them.
+        refused. They give a year of two digits its century, and a day with no year its year.
 
     >>> parse_date("Saturday the 14th of Oct. 1066"), parse_date("11 Feb 1731/2")
     (Date(1066, 10, 14), Date(1732, 2, 11))
@@ -84,3 +85,18 @@ def parse_month(
     import calendrics._parsing._reader as reader
 
     return reader.read_month(text, reader.options_of(reform, None, locale, None, within))
+
+
+def parse_month_day(
+    text: str, *, order: Order | None = None, locale: LocaleLike = None
+) -> MonthDay:
+    """Read a day and a month that have no year. :func:`parse_date` explains the arguments.
+
+    It also takes ``--07-21``, vCard's ``--0721`` and EDTF's ``XXXX-07-21``.
+
+    >>> parse_month_day("July 21st"), parse_month_day("5/11", order="dmy")
+    (MonthDay(7, 21), MonthDay(11, 5))
+    """
+    import calendrics._parsing._reader as reader
+
+    return reader.read_month_day(text, reader.options_of(BRITAIN, order, locale, None, None))

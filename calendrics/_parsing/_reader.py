@@ -18,10 +18,11 @@ from calendrics._parsing._readings._making import year_after_slash
 from calendrics._parsing._readings._plans import Plan, plans_for
 from calendrics._parsing._refusals import ImpossibleError, Refusal, unreadable
 from calendrics._parsing._tokens._splitting import Tokens, tokenizer_for
-from calendrics._parsing._verdict import day_meant, month_meant, when_meant
+from calendrics._parsing._verdict import day_meant, month_day_meant, month_meant, when_meant
 from calendrics._parsing._within import Within, as_within
 from calendrics._values._date import Date
 from calendrics._values._month import Month
+from calendrics._values._month_day import MonthDay
 from calendrics._values._when import KINDS, Doubt, Kind, When
 from calendrics._values._year_start import YearStart
 
@@ -36,6 +37,7 @@ __all__ = [
     "read_day",
     "read_ends",
     "read_month",
+    "read_month_day",
     "read_when",
     "second_year",
     "unreadable",
@@ -107,6 +109,16 @@ def read_month(text: str, options: Options) -> Month:
     if not isinstance(month, Month):
         raise Refusal(text, month).error()
     return month
+
+
+def read_month_day(text: str, options: Options) -> MonthDay:
+    check_text(text)
+    shape, tokens = tokenizer_for(options.language).split(text)
+    plans = plans_for(shape, options.order, has_within=True, counts_otherwise=True)
+    month_day = month_day_meant(plans, tokens, options)
+    if not isinstance(month_day, MonthDay):
+        raise Refusal(text, month_day).error()
+    return month_day
 
 
 def _planned(text: str, options: Options) -> tuple[Sequence[Plan], Tokens, Options]:

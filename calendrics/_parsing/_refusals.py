@@ -16,6 +16,7 @@ ARGUMENTS = {
     "locale": "locale=",
     "within": "within=(first, last)",
     "year_start": "year_start",
+    "or_month_day": ". parse_month_day reads a day that has no year",
     "from_easter": "year_start='easter'",
     "from_lady_day": "year_start='lady day'",
 }
@@ -48,7 +49,11 @@ class TwoReadingsError(ImpossibleError):
 
 
 class MayLackYearsError(ImpossibleError):
-    """Each short year may be a day, as in Apr-05–May-05. No other fit of that rank is safe then."""
+    """It may be a day with no year, as Apr-05 may. No other fit of that rank is safe then."""
+
+
+class NoOrderError(ImpossibleError):
+    """Either of two figures may be the day."""
 
 
 class OutOfRangeError(ImpossibleError):

@@ -11,11 +11,14 @@ from calendrics._core._reform import in_place
 from calendrics._parsing._forms._fitting import Fit
 from calendrics._parsing._forms._passing import strongest
 from calendrics._parsing._options import Options
+from calendrics._parsing._readings._making import maker_of
+from calendrics._parsing._readings._no_year import month_day_of
 from calendrics._parsing._readings._plans import Plan
 from calendrics._parsing._refusals import (
     ImpossibleError,
     MayLackYearsError,
     MisfitError,
+    NoOrderError,
     Problem,
     TwoReadingsError,
 )
@@ -23,6 +26,7 @@ from calendrics._parsing._tokens._kinds import OF_NAMED_DAYS
 from calendrics._parsing._tokens._splitting import Tokens
 from calendrics._values._date import Date
 from calendrics._values._month import Month
+from calendrics._values._month_day import MonthDay
 from calendrics._values._periods import cover, first_day, relabelled
 from calendrics._values._when import Kind, When, bounds_of, ends_of, when_of
 
@@ -54,17 +58,19 @@ def _outcomes(
             rank = fit.rank
         else:
             problems.append((fit, outcome))
+            if isinstance(outcome, MayLackYearsError) or (
+                fit.lacks_year and isinstance(outcome, NoOrderError)
+            ):
+                return [], problems  # no other reading is safe beside that one
             if not isinstance(outcome, MisfitError):
                 rank = fit.rank
     if options.within:
-        readings = _likely_ones(readings, problems)
+        readings = _likely_ones(readings)
     return readings, problems
 
 
-def _likely_ones(readings: _Readings, problems: _Problems) -> _Readings:
+def _likely_ones(readings: _Readings) -> _Readings:
     """Two digits can be a day or a year, so short years bring fits that nobody would mean."""
-    if any(isinstance(problem, MayLackYearsError) for _, problem in problems):
-        return []
     # The 03 of 2-Jun-03-Jul-45 is a day, since that takes one short year and not two.
     fewest = min((fit.short_years for fit, _ in readings if fit.short_years), default=0)
     return [(fit, when) for fit, when in readings if fit.short_years <= fewest]
@@ -93,7 +99,11 @@ def day_meant(plans: Sequence[Plan], tokens: Tokens, options: Options) -> Date |
     readings, problems = _outcomes(plans, tokens, options)
     if readings and (date := _only_day(readings, problems)) is not None:
         return date if date.reform is options.reform else date.convert(options.reform)
-    problems_of_days = [(fit, problem) for fit, problem in problems if fit.is_day]
+    problems_of_days = [
+        (fit, problem)
+        for fit, problem in problems
+        if fit.is_day and not (readings and fit.lacks_year)
+    ]
     why: Problem
     if not readings and not problems:
         why = _why_nothing_fits(tokens)
@@ -112,6 +122,7 @@ def day_meant(plans: Sequence[Plan], tokens: Tokens, options: Options) -> Date |
 
 def month_meant(plans: Sequence[Plan], tokens: Tokens, options: Options) -> Month | Problem:
     """The caller has said that it is a month, so any other reading is none."""
+    plans = [plan for plan in plans if not plan.fit.lacks_year] or plans
     readings, _ = _outcomes(plans, tokens, options)
     whole = [when.value for _, when in readings if when.kind == "on" and not when.doubt]
     months = {value for value in whole if isinstance(value, Month)}
@@ -125,6 +136,27 @@ def month_meant(plans: Sequence[Plan], tokens: Tokens, options: Options) -> Mont
         why = "its calendar's month is not one month {}. parse_when reads that"
         return ImpossibleError(why, in_place(options.reform))
     return month
+
+
+def month_day_meant(plans: Sequence[Plan], tokens: Tokens, options: Options) -> MonthDay | Problem:
+    """The caller has said that it has no year, so any reading with one is none."""
+    fits = [plan.fit for plan in plans]
+    yearless = [fit for fit in fits if fit.lacks_year and fit.is_day and not fit.problem]
+    if not yearless:
+        if not fits:
+            return _why_nothing_fits(tokens)
+        return ImpossibleError(
+            "this is not just a day and a month: it lacks one of them, or has more"
+        )
+    meant, problems = set(), []
+    for fit in yearless:
+        try:
+            meant.add(month_day_of(maker_of(fit.main.ends[0])(tokens, options)))
+        except (ImpossibleError, InvalidDateError) as problem:
+            problems.append((fit, problem))
+    if len(meant) > 1:
+        return ImpossibleError("it may be {} or {}: name the month", *sorted(meant)[:2])
+    return meant.pop() if meant else _first_problem(problems)[1]
 
 
 def _only_day(readings: _Readings, problems: _Problems) -> Date | None:

@@ -6,7 +6,7 @@ from calendrics._core._checks import MAX_YEAR, MIN_YEAR, as_int, shown, wrong_ty
 from calendrics._core._errors import CalendarError
 from calendrics._core._reform import Reform
 from calendrics._parsing._refusals import ImpossibleError
-from calendrics._values._periods import Ends, first_count, in_words, last_count
+from calendrics._values._periods import Ends, first_count, in_words, last_count, year_in_words
 from calendrics._values._year import Year
 
 
@@ -33,7 +33,7 @@ class Within(NamedTuple):
         return ImpossibleError("{} is not within {}", date, self)
 
     def __str__(self) -> str:
-        return f"the years {in_words(Year(self.first))} to {in_words(Year(self.last))}"
+        return f"the years {year_in_words(self.first)} to {year_in_words(self.last)}"
 
 
 def as_within(years: object) -> Within:

@@ -9,6 +9,7 @@ from typing import Any
 from calendrics._core._reform import Reform
 from calendrics._values._date import Date
 from calendrics._values._month import Month
+from calendrics._values._month_day import MonthDay
 from calendrics._values._weeks import WeekRule
 from calendrics._values._when import When
 from calendrics._values._year import Year
@@ -18,7 +19,7 @@ from calendrics._values._year_start import YearStart
 def register() -> None:
     from hypothesis.strategies import register_type_strategy
 
-    for kind in (Reform, Date, Month, Year, When, WeekRule, YearStart):
+    for kind in (Reform, Date, Month, MonthDay, Year, When, WeekRule, YearStart):
         register_type_strategy(kind, _strategy_for)
 
 

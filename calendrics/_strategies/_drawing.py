@@ -10,6 +10,7 @@ from calendrics._core._switches import SWEDISH_YEARS
 from calendrics._core._weekday_enum import Weekday
 from calendrics._values._date import Date
 from calendrics._values._month import Month
+from calendrics._values._month_day import MonthDay
 from calendrics._values._periods import Period, first_day
 from calendrics._values._weeks import WeekRule
 from calendrics._values._when import DOUBTS, KINDS, When
@@ -22,6 +23,7 @@ def strategy_for(kind: type) -> st.SearchStrategy[object]:
         Reform: _reforms(),
         Date: _dates(),
         Month: _dates().map(Month.of),
+        MonthDay: st.just(MonthDay(2, 29)) | st.sampled_from([*Year(2000)]).map(MonthDay.of),
         Year: _dates().map(Year.of),
         When: _whens(),
         WeekRule: _week_rules(),

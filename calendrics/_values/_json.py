@@ -1,4 +1,4 @@
-"""The JSON form of the four value types. It is a stored format: add to it, and change nothing."""
+"""The JSON form of the value types. It is a stored format: add to it, and change nothing."""
 
 import re
 from collections.abc import Mapping
@@ -12,6 +12,7 @@ from calendrics._core._reform import GREGORIAN, Reform
 from calendrics._values._date import Date
 from calendrics._values._iso import without_our_calendar
 from calendrics._values._month import Month
+from calendrics._values._month_day import MonthDay
 from calendrics._values._periods import Period, PeriodLike, as_period, label_of
 from calendrics._values._when import DOUBTS, KINDS, When, as_when
 from calendrics._values._year import Year
@@ -21,6 +22,7 @@ _YEAR = "([0-9]{4}|[+-][0-9]{6,7})"
 _FIELD = "-([0-9]{2})"
 _REFORM = r"(?:\[reform=([A-Za-z0-9-]{1,40})\])?"
 _PERIOD = f"{_YEAR}(?:{_FIELD}(?:{_FIELD})?)?{_REFORM}"
+_MONTH_DAY = f"-{_FIELD}{_FIELD}"
 _UNLISTED_REFORM = f"(swedish-)?([0-9]{{4}}){_FIELD}{_FIELD}"
 _FIELDS_AFTER_THE_YEAR: dict[type, str] = {Year: "", Month: _FIELD, Date: _FIELD + _FIELD}
 _KEYS = ("value", "kind", "end", "doubt", "phrase")
@@ -28,15 +30,17 @@ _NEEDED_KEYS = ("value", "kind", "phrase")  # the others may be null, which some
 
 
 @overload
-def to_json(value: PeriodLike) -> str: ...
+def to_json(value: PeriodLike | MonthDay) -> str: ...
 @overload
 def to_json(value: When) -> dict[str, str | None]: ...
-def to_json(value: PeriodLike | When) -> str | dict[str, str | None]:
+def to_json(value: PeriodLike | MonthDay | When) -> str | dict[str, str | None]:
     """The value as a string or, for a ``When``, a dictionary, ready for ``json.dumps``.
 
     >>> to_json(Date(1732, 2, 11)), to_json(Month(1752, 9)), to_json(Year(-43, JULIAN))
     ('1732-02-22[reform=GB]', '1752-09[reform=GB]', '-000043[reform=julian]')
     """
+    if isinstance(value, MonthDay):
+        return str(value)
     if isinstance(value, PeriodLike):
         return _period_text(as_period("value", value))
     when = as_when("value", value)
@@ -45,12 +49,14 @@ def to_json(value: PeriodLike | When) -> str | dict[str, str | None]:
     return dict(zip(_KEYS, fields, strict=True))
 
 
-def from_json(data: str | Mapping[str, Any]) -> Period | When:
+def from_json(data: str | Mapping[str, Any]) -> Period | MonthDay | When:
     """The value for which :func:`to_json` gave this ``data``. Other data is a ``CalendarError``.
 
     >>> from_json("1732-02-22[reform=GB]"), from_json("1732-02-22")
     (Date(1732, 2, 11), Date(1732, 2, 22, 'gregorian'))
     """
+    if isinstance(data, str) and (month_day := re.fullmatch(_MONTH_DAY, data)):
+        return MonthDay(int(month_day[1]), int(month_day[2]))
     if not isinstance(data, Mapping):
         return _read_period(data)
     faults = [f"lacks the key {key!r}" for key in _NEEDED_KEYS if key not in data]
@@ -65,6 +71,8 @@ def from_json(data: str | Mapping[str, Any]) -> Period | When:
 
 
 def json_schema(kind: type) -> dict[str, Any]:
+    if kind is MonthDay:
+        return {"type": "string", "pattern": f"^{_MONTH_DAY}$"}
     if kind is not When:
         fields = _FIELDS_AFTER_THE_YEAR[kind]
         return {"type": "string", "pattern": f"^{_YEAR}{fields}{_REFORM}$"}

@@ -105,9 +105,13 @@ def moved(period: Period, months: int, days: int) -> Period:
     return (month.first if backwards else month.last).add(days=days) if days else month
 
 
+def year_in_words(year: int, *, with_era: bool = False) -> str:
+    era, number = era_and_number(year, with_era=with_era)
+    return _ENGLISH_ERAS[era].format(number) if era else str(number)
+
+
 def in_words(period: Period, *, with_era: bool = False) -> str:
-    era, number = era_and_number(period.year, with_era=with_era)
-    year = _ENGLISH_ERAS[era].format(number) if era else str(number)
+    year = year_in_words(period.year, with_era=with_era)
     if isinstance(period, Date):
         return f"{period.day} {MONTH_NAMES[period.month - 1]} {year}"
     if isinstance(period, Month):

@@ -10,6 +10,7 @@ from calendrics._core._checks import shown
 from calendrics._core._errors import CalendarError
 from calendrics._values._date import as_date
 from calendrics._values._json import from_json, to_json
+from calendrics._values._month_day import MonthDay
 from calendrics._values._value import Value
 from calendrics._values._when import When, as_when
 
@@ -21,7 +22,7 @@ def core_schema_of(kind: type) -> Any:
         value = as_date("value", data) if isinstance(data, datetime.date) else data
         if not isinstance(value, Value):
             value = from_json(data)
-        elif kind is When:
+        elif kind is When and not isinstance(value, MonthDay):
             return as_when("value", value)
         if not isinstance(value, kind):
             raise CalendarError(f"{shown(data)} is a {type(value).__name__}, not a {kind.__name__}")

@@ -9,9 +9,8 @@ from calendrics._languages._language import Language
 from calendrics._languages._locale_lookup import LocaleLike, language_of
 from calendrics._languages._words import SIGNS, Wording
 from calendrics._values._date import Date, as_date
-from calendrics._values._periods import (
-    PeriodLike,
-)
+from calendrics._values._month_day import MonthDay
+from calendrics._values._periods import PeriodLike
 from calendrics._values._source_labels import (
     Numbering,
     SourceLabel,
@@ -25,7 +24,7 @@ _ROLES_OF_TWO_ENDS = {"between": ("between", "and"), "from": ("starts", "ends")}
 
 
 def format_date(
-    date: PeriodLike | When,
+    date: PeriodLike | MonthDay | When,
     *,
     dual: bool = False,
     locale: LocaleLike = None,
@@ -34,7 +33,7 @@ def format_date(
 ) -> str:
     """A ``Date``, ``Month``, ``Year`` or ``When`` in words, which the readers can read back.
 
-    :param date: the value to write, which may be a ``datetime.date`` too.
+    :param date: the value to write, which may be a ``datetime.date`` or a ``MonthDay`` too.
     :param dual: write a year that has two numbers with both, as 1731/2. Without a ``year_start``
         those are England's: a day from 1 January to 24 March, before the year of the reform. A year
         up to 100 is never dual.
@@ -52,6 +51,8 @@ def format_date(
     ['vers 1700', 'um 1700', '~1700']
     """
     language, start = language_of(locale), as_year_start(year_start)
+    if isinstance(date, MonthDay):
+        return language.month_day_text(date.month, date.day)
     if isinstance(date, Date | datetime.date):
         date = as_date("date", date)
         label = as_numbered(date, dual, start)

@@ -9,7 +9,7 @@ import pytest
 from babel import Locale, localedata
 from wcwidth import wcswidth
 
-from calendrics import ISO_WEEKS, CalendarError, Date, Month, parse_date
+from calendrics import ISO_WEEKS, CalendarError, Date, Month, MonthDay, parse_date, parse_month_day
 from calendrics.formatting import format_date, format_month, format_months, format_year, html_month
 
 JANUARY = Month(2025, 1)
@@ -47,6 +47,8 @@ def assert_reads_back(locale):
         for dual in (False, True):
             text = format_date(date, dual=dual, locale=locale)
             assert parse_date(text, "SE", locale=locale) == date, (locale, text)
+    for day in map(MonthDay.of, dates[:12]):
+        assert parse_month_day(format_date(day, locale=locale), locale=locale) == day, locale
 
 
 @pytest.mark.parametrize(

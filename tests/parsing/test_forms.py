@@ -35,6 +35,7 @@ def each_of(rows):
 def text_and_options(row):
     prefix, text = re.fullmatch(r"(?:([a-z ]+|England): )?(.*)", row.example).groups("")
     known = {"within": ("within", (1880, 1979)), "England": ("year_start", "England")}
+    known["diary"] = "within", (1662, 1662)
     known["easter"] = "year_start", "easter"
     known |= {order: ("order", order) for order in ORDERS}
     return text, dict(known.get(word, ("locale", word)) for word in prefix.split())
@@ -43,7 +44,7 @@ def text_and_options(row):
 def rows_tried_with(row):
     rows = FORM_ROWS if row in FORM_ROWS else ROWS
     _, options = text_and_options(row)
-    return [other for other in rows if "within" in options or not other.is_a_short_year]
+    return [other for other in rows if "within" in options or not other.needs_within]
 
 
 def answer_to(row):

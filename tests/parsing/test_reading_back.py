@@ -81,6 +81,7 @@ def test_only_a_calendar_error_escapes_and_the_readers_agree(text, reform, order
 PIECES = [
     *"0 1 2 12 13 29 31 66 100 1700 1731 1732 1752 999999 + - / . , ( ) : T 00:00 ? th d".split(),
     *"Feb mar Sept Sat BC AD O.S. N.S. JULIAN the de er 年 月 日 紀元前 tháng (e)ko ٣".split(),
+    *"Easter Kal. Dom. after eve St Thomas day feria XII Id. octave --0721 XXXX".split(),
     *[" "] * 12,
 ]
 

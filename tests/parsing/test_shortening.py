@@ -1,4 +1,4 @@
-"""The fifth and sixth laws: what people leave out of a date does not change its meaning.
+"""The last three laws: what people leave out of a date does not change its meaning.
 
 A refusal breaks no law, so each test also asks that enough of its texts are read.
 """
@@ -148,3 +148,16 @@ def test_each_example_with_years_of_two_digits(apostrophe, fewest_read):
         if when and (apostrophe or not any(type(end) is Year for end in (when.value, when.end))):
             trials.append((with_short_years(text, apostrophe), options, when.earliest, when.latest))
     check(trials, fewest_read)
+
+
+@each_form
+def test_a_day_with_its_year_left_out(form, year, order):
+    """The seventh law."""
+    trials = []
+    for first, _, _ in ranges(form, year):
+        text = first.strftime(form.replace(year, "")).replace("@", ROMAN[first.month - 1])
+        whole = read(first.strftime(form).replace("@", ROMAN[first.month - 1]), order=order)
+        options = {"order": order, "within": (first.year, first.year)}
+        trials.append((text, options, whole.earliest, whole.latest))
+    is_unclear = form in ("%Y-%m-%d", "%Y-@-%d")  # 05-11 may be two days, and V-11 two numbers
+    check(trials, 0 if is_unclear else len(trials))

@@ -14,7 +14,7 @@ from hypothesis import example, given
 from hypothesis import strategies as st
 from pypdf import PdfReader
 
-from calendrics import GREGORIAN, Date, Month
+from calendrics import Date, Month
 from tests.recipes.pages import recipes
 from tests.strategies import reforms
 
@@ -34,16 +34,13 @@ def test_the_planner_links_and_notes_each_day_of_an_event(first, length, reform)
         assert [note.text for note in table.iter("li")] == ["<Fair>"] * len(wanted)
 
 
-@given(st.dates(), st.integers(1, 9999))
+@given(st.dates(datetime.date(1800, 1, 1)), st.integers(1800, 9998))
 @example(datetime.date(1600, 2, 29), 1900)
-def test_an_anniversary_against_dateutil(day, year):
-    found = PAGE["anniversary"](Date.from_date(day, GREGORIAN), year)
-    assert found.to_date() == day + relativedelta(year=year)
-
-
-@pytest.mark.parametrize("date", [Date(1700, 2, 29), Date(1712, 2, 30, "SE")])
-def test_the_anniversary_of_a_day_that_our_calendar_lacks(date):
-    assert str(PAGE["anniversary"](date, 2027)) == "2027-02-28"
+def test_a_coming_birthday_against_dateutil(born, year):
+    today = datetime.date(year, 1, 1)
+    people = {"with": born.isoformat(), "without": f"{born.day} {born:%B}"}
+    found = [(day.to_date(), name) for day, name in PAGE["coming_birthdays"](people, today)]
+    assert found == [(born + relativedelta(year=year), name) for name in people]
 
 
 @pytest.mark.exhaustive

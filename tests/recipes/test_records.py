@@ -1,8 +1,11 @@
+import datetime
+import random
+
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from calendrics import BRITAIN
+from calendrics import BRITAIN, CalendarError
 from calendrics.interchange import from_gedcom
 from tests.recipes.pages import recipe, recipes
 from tests.strategies import reforms, whens
@@ -66,3 +69,17 @@ def test_no_letter_is_replaced_without_a_word(tmp_path, header):
     (path := tmp_path / "tree.ged").write_bytes(header + b"1 NAME Ren\xe2ee")
     with pytest.raises(UnicodeDecodeError):
         recipe("records.rst", "lines_of")(path)
+
+
+@pytest.mark.parametrize("form", ["%A %d %B", "%b. %d"])
+def test_a_diary_of_many_years_gets_its_own_days_back(form):
+    rng, days = random.Random(form), [datetime.date(1796, 3, 1)]
+    while len(days) < 60:
+        days.append(days[-1] + datetime.timedelta(rng.choice([0, 1, 2, 30, 200])))
+    found = recipe("records.rst", "dated")([day.strftime(form) for day in days], 1796)
+    assert [day.to_date() for day in found] == days
+
+
+def test_a_diarys_wrong_weekday_is_an_error():
+    with pytest.raises(CalendarError, match="was a Friday, not a Saturday"):
+        list(recipe("records.rst", "dated")(["Saturday 13 June"], 1662))  # as it was in 1663

@@ -96,6 +96,7 @@ WORDS: Words = {
     "DECADE": "s, 's, 'ies, ies",
     "UNKNOWN_DAY": "x, xx, xxx, ??, __, *",
     "BLANK": {BLANK: "xx, ??, __, *"},
+    "UNKNOWN_YEAR": "xxxx",
     "CROSS": "x",
     "QUERY": "?",
     "REPUBLICAN": "french_r, @#dfrench r@",

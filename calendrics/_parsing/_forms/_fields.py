@@ -21,6 +21,7 @@ TokenField = Literal[
     "thousands",  # the 10 of 10,000 BC
     "tens",  # the 50 of 50. léta 20. století
     "eight_digits",  # a whole day: 18631216
+    "four_digits",  # a month and a day: the 0721 of --0721
     "month_from_march",  # the 7 of 7ber
     "first_month",  # that of the end before: the November of 23/6 November/December
     "point",  # the Kalends, Nones or Ides
@@ -51,6 +52,7 @@ NamingField = Literal[
 Flag = Literal[
     # Its year.
     "lacks_century",  # it is two digits, which `within` must complete
+    "lacks_year",  # it has none, which only `within` can give
     "has_apostrophe",  # and one stands before them
     "day_then_dash",  # so they may be a later day: June 19-21
     "may_be_cut",  # its sign stands before two digits, as an apostrophe might: -45

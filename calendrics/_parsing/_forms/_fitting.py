@@ -28,7 +28,16 @@ from calendrics._values._when import Doubt, Kind
 # These keep any text under 20 ms. The longest of 100,000 real ones takes 1,800 steps.
 _MOST_TOKENS, _MOST_ENDS = 80, 200
 _MOST_STEPS, _MOST_SHORT_YEAR_STEPS, _MOST_MISTAKE_STEPS = 3000, 2000, 1200
-_FIELDS_OF_A_DAY = {"day", "day_parts", "day_digits", "one", "eight_digits", "name", "point"}
+_FIELDS_OF_A_DAY = {
+    "day",
+    "day_parts",
+    "day_digits",
+    "one",
+    "eight_digits",
+    "four_digits",
+    "name",
+    "point",
+}
 _NAMING = frozenset(get_args(NamingField))
 _GATHERED = _NAMING | frozenset(get_args(GatheredField))
 
@@ -81,6 +90,7 @@ class Fit:
     problem: str = ""  # why a text of this form is refused
     repeats_a_field: bool = False
     short_years: int = 0  # how many it has, if it has a day too
+    lacks_year: bool = False
     is_day: bool = False  # it names one day, with no doubt
 
 
@@ -107,7 +117,7 @@ def fits_of(shape: Shape, order: str | None, takes_short_years: bool) -> tuple[F
 
 @cache
 def grammar_of(table: str, *, with_short_years: bool = False) -> Grammar:
-    return Grammar(row for row in rows_of(table) if with_short_years or not row.is_a_short_year)
+    return Grammar(row for row in rows_of(table) if with_short_years or not row.needs_within)
 
 
 def fits_in(
@@ -122,11 +132,16 @@ def fits_in(
     if sum(map(_number_of_ends, found)) > _MOST_ENDS:
         return (_TOO_MUCH,)
     fits: list[Fit] = []
-    for fit in sorted((_fit(notes, shape, order) for notes in found), key=lambda fit: -fit.rank):
+    for fit in sorted((_fit(notes, shape, order) for notes in found), key=_place_in_turn):
         if not any(_says_the_same(fit, other) for other in fits):
             fits.append(fit)
     sound_fits = [fit for fit in fits if not fit.repeats_a_field]
     return tuple(sound_fits or fits)
+
+
+def _place_in_turn(fit: Fit) -> tuple[int, bool]:
+    """A day with no year comes first in its rank, as it may rule out all the others."""
+    return -fit.rank, not fit.lacks_year
 
 
 def _number_of_ends(notes: Notes) -> int:
@@ -171,6 +186,7 @@ def _fit(notes: Notes, shape: Shape, order: str | None) -> Fit:
         problem=problem,
         repeats_a_field=repeated_field is not None,
         short_years=short_years,
+        lacks_year="lacks_year" in main.ends[0].settings,
         is_day=_is_one_day(main) and not doubt,
     )
 

@@ -64,8 +64,9 @@ class Row(NamedTuple):
         return Setting("sure", value=True) in self.pattern
 
     @property
-    def is_a_short_year(self) -> bool:
-        return Setting("lacks_century", value=True) in self.pattern
+    def needs_within(self) -> bool:
+        lacks = Setting("lacks_century", value=True), Setting("lacks_year", value=True)
+        return any(note in self.pattern for note in lacks)
 
 
 def rows_of(table: str) -> list[Row]:

@@ -11,7 +11,8 @@
     [kind=to]  sets the kind of the `When`, and [doubt] its doubt
     [problem]  refuses the text, with that one of `PROBLEMS`
 
-The rows with [lacks_century] are tried only if the caller gave `within`, and nothing fits without them.
+The rows with [lacks_century] or [lacks_year] are tried only if the caller gave `within`, and nothing
+fits without them.
 
 A text means all that its fits mean, so a row that fits by chance widens the answer. Four notes
 rank the fits, and a fit counts only if the numbers rule out all that rank higher:
@@ -25,7 +26,7 @@ rank the fits, and a fit counts only if the numbers rule out all that rank highe
 Between any two parts of a pattern may stand the doubts, brackets, fillers and spaces of `_passing`.
 
 An example may begin with a locale or an order, as in "de:", with "England:" or "easter:" for that
-start of the year, or with "within:" for the years 1880 to 1979. Its answer is what `str` gives under Britain's
+start of the year, or with "within:" for the years 1880 to 1979, or "diary:" for 1662 alone. Its answer is what `str` gives under Britain's
 reform. Work it out from the text: the tests hold the reader to it.
 """
 
@@ -40,6 +41,7 @@ text         BULK when [doubt=uncertain]                                        
 text         UNDATED beside when|glossed|open_ended [doubt=uncertain] [last_resort]  undated, 1938 => possibly 1938
 text         glossed|open_ended and_undated                                     1850 [c. 1850], undated => possibly 1850
 text         UNDATED ( when|open_ended [doubt=interpreted]                      n.d. [1850] => interpreted 1850
+text         bound? opening? no_year closing? [lacks_year]                      diary: Friday 13 June => 13 June 1662
 glossed      when ( [link=gloss] when|open_ended ) [last_resort]                1795 [MDCCXCV] => 1795
 glossed      when ( [link=gloss] BULK when )                                    1894-1995 (bulk 1933-1967) => between 1894 and 1995
 glossed      when PLAIN|; [link=gloss] BULK when [last_resort]                  1894-1995, bulk 1933-1967 => between 1894 and 1995
@@ -348,7 +350,8 @@ its_month    roman_month:MONTH|LATIN_MONTH|ITS_MONTH                            
 counted      feast                                                              Christmas 1950 => about 25 December 1950
 counted      count counted|any_name                                             Friday after Marci 1350 => 30 April 1350
 count        which_day counted:SIDE                                             the Tuesday after Michaelmas 1350 => 5 October 1350
-count        FEAST counted:SIDE                                                 the day before Candlemas 1700 => 1 February 1700
+count        FEAST counted:SIDE [sure]                                          the day after Candlemas 1700 => 3 February 1700
+               beats any time after it
 count        on_day? counted:WITHIN OCTAVE                                      feria sexta infra octavam Trinitatis 1288 => 28 May 1288
 count        on_day? FEAST? counted:SHIFT                                       in crastino Epiphanie 1239 => 7 January 1239
 feast        name                                                               Epiphany 1921 => 6 January 1921
@@ -414,6 +417,14 @@ latin_month  month:LATIN_MONTH                                                  
 latin_month  month_from_march:SHORT|ROMAN_MONTH BER                             13 7ber 1700 => 13 September 1700
 republican_month month:REPUBLICAN_MONTH [republican_month]                          brumaire an 8 => between 23 October 1799 and 21 November 1799
 season       SEASON                                                             Spring 1948 => 1948
+no_year      day_month|month_day|named_day                                      diary: Whit Monday => 19 May 1662
+no_year      named_day PLAIN day_month|month_day                                diary: Whit Monday, 19 May => 19 May 1662
+no_year      DEN? one:SHORT SLASH|STOP other:SHORT                              diary: 21/7 => 21 July 1662
+no_year      one:SHORT+TIGHT_DASH+other:SHORT [dashed]                          diary: 12-13 => refused: may be two days
+no_year      no_year_iso                                                        diary: --07-21 => 21 July 1662
+no_year_iso  --+month:TWO_DIGITS+-+day:TWO_DIGITS [figures]                     diary: --07-22 => 22 July 1662
+no_year_iso  --+four_digits:YYYY [figures]                                      diary: --0721 => 21 July 1662
+no_year_iso  UNKNOWN_YEAR+-+month:TWO_DIGITS+-+day:TWO_DIGITS [figures]         diary: XXXX-07-21 => 21 July 1662
 
 last_year    year                                                               14 October 1066 => 14 October 1066
 last_year    long_year                                                          14 October 10660 => 14 October AD 10660
@@ -508,8 +519,10 @@ dated        day_month|month_day ~ MINUS+YYYY [problem=sign_or_dash]            
 dated        ONE_TO_12+,+YYY [problem=thousands] [sure]                         1,850 => refused
                beats the message for a day with no month
 dates        TWO_DIGITS+DOTS [problem=dots]                                     17.. => refused
-text         --+MM+-+TWO_DIGITS [problem=no_year_at_all] [sure]                 --04-15 => refused
+text         opening? day_month|month_day|no_year_iso [problem=only_a_day] [sure]  --0721 => refused
                beats the message for an open end
+text         ONE_TO_12|OVER_12 SLASH|STOP SHORT [problem=only_a_day] [sure]     21/7 => refused
+               beats the message for a short year alone
 text         --+MM [problem=no_year_at_all] [sure]                              --04 => refused
                beats the same
 dated        MINUS+SHORT ~ month|SHORT ~ YEAR [problem=signed_day]              -14 Oct 1066 => refused
@@ -525,7 +538,7 @@ when         dates DASH|DOTS|SLASH [problem=open]                               
 
 NO_CENTURY = (
     "a year of one or two digits has no century, and none is guessed: "
-    "write it in full, or as AD 66 or 0066 if that is what it means. For a year as in 14-Oct-66 "
+    "write it in full, or as AD 66 or 0066 if that is what it means. For 14 Oct, 14-Oct-66 "
     "or '66, pass {within} with the years that the source can have"
 )
 SHORT_YEAR_ALONE = (
@@ -540,6 +553,8 @@ PROBLEMS = {
     "regnal": REGNAL_YEARS,
     "no_year": f"it has no year, or {NO_CENTURY}",
     "no_year_at_all": "it has no year, which is what its two dashes say",
+    "only_a_day": "it has no year, or one of two digits that has no century: write the year in full, "
+    "or pass {within} with the years that the source can have{or_month_day}",
     "no_century": NO_CENTURY,
     "no_month": "it has a day and no month",
     "no_later_year": "its last number is no later year or day: write that end in full",
@@ -563,5 +578,6 @@ PROBLEMS = {
 # What is said instead to a caller who gave `within`.
 PROBLEMS_WITHIN = {
     PROBLEMS["no_year"]: f"it has no year, or {SHORT_YEAR_ALONE}",
+    PROBLEMS["only_a_day"]: f"it has no year, or {SHORT_YEAR_ALONE}",
     PROBLEMS["no_century"]: SHORT_YEAR_ALONE,
 }

@@ -136,7 +136,9 @@ def _check_count(year: YearNumber, label: Label, count: OtherCount) -> None:
 def _label(said: Said, year: int | None, options: Options) -> Label:
     month, day = said.get("month"), said.get("day")
     is_month_first = False
-    if "day_parts" in said:
+    if "four_digits" in said:
+        month, day = divmod(said["four_digits"], 100)
+    elif "day_parts" in said:
         day = numbers.sum_of(said["day_parts"])
     elif "day_digits" in said:
         day = numbers.joined(said["day_digits"], 2)

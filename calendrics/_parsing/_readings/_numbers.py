@@ -8,7 +8,12 @@ from calendrics._core._labels import MONTH_NAMES, label_text
 from calendrics._parsing._ends import Portion
 from calendrics._parsing._forms._fields import Field, Said
 from calendrics._parsing._options import Options
-from calendrics._parsing._refusals import ImpossibleError, MisfitError, OutOfRangeError
+from calendrics._parsing._refusals import (
+    ImpossibleError,
+    MisfitError,
+    NoOrderError,
+    OutOfRangeError,
+)
 
 YEAR_LAST = "{order} is 'ymd', but the year comes last"
 _PASS_AN_ORDER = "pass {dmy} or {mdy}"
@@ -113,7 +118,7 @@ def is_day_first(said: Said, year: int | None, order: str | None) -> bool:
     one, other = said["one"], said["other"]
     if said.get("link") == "listed":
         raise MisfitError("in a list of days, the month is named")
-    if order == "ymd" and "year_first" not in said:
+    if order == "ymd" and "year_first" not in said and "lacks_year" not in said:
         raise ImpossibleError(YEAR_LAST)
     if order is not None:
         return order == "dmy"
@@ -123,7 +128,7 @@ def is_day_first(said: Said, year: int | None, order: str | None) -> bool:
             f"{one} {MONTH_NAMES[other - 1]}{of_year}",
             f"{other} {MONTH_NAMES[one - 1]}{of_year}",
         )
-        raise ImpossibleError("it may be {} or {}: " + _PASS_AN_ORDER, *days)
+        raise NoOrderError("it may be {} or {}: " + _PASS_AN_ORDER, *days)
     if min(one, other) == 0 and 0 < max(one, other) <= 12:
         raise OutOfRangeError(
             "00 may be an unknown day, or a month 0, which is out of range: " + _PASS_AN_ORDER

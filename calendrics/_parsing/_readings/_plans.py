@@ -16,6 +16,7 @@ from calendrics._parsing._options import Options
 from calendrics._parsing._readings._clauses import Clause, glossed, with_marks_settled
 from calendrics._parsing._readings._days import check_is_behind, wrong_weekday
 from calendrics._parsing._readings._making import maker_of
+from calendrics._parsing._readings._no_year import with_its_year
 from calendrics._parsing._readings._short_years import with_centuries
 from calendrics._parsing._readings._wrong_forms import why_wrong
 from calendrics._parsing._refusals import ImpossibleError
@@ -55,7 +56,8 @@ def plans_for(
             is_sole_day = fit.is_day and not (has_rival or has_within)
             plans.append(Plan(fit, _by_calendar(fit, labels), labels[0] if is_sole_day else None))
         else:
-            plans.append(Plan(fit, _by_every_rule(fit)))
+            may_lack_year = any(other.lacks_year and not other.problem for other in fits)
+            plans.append(Plan(fit, _by_every_rule(fit, may_lack_year=may_lack_year)))
     return tuple(plans)
 
 
@@ -67,8 +69,9 @@ def _clause_of(form: ClauseForm) -> Clause:
     return Clause(form.kind, [end.join for end in form.ends])
 
 
-def _by_every_rule(fit: Fit) -> Read:
-    main, main_ends = _clause_of(fit.main), _ends_of(fit.main)
+def _by_every_rule(fit: Fit, *, may_lack_year: bool) -> Read:
+    """`may_lack_year` says that the text also fits as a day with no year."""
+    main, main_ends = _clause_of(fit.main), _ends_of(fit.main, may_lack_year=may_lack_year)
     if fit.gloss is None:
         return lambda tokens, options: main.of_ends(main_ends(tokens, options), fit.doubt, options)
     gloss, gloss_ends, gloss_doubt = _clause_of(fit.gloss), _ends_of(fit.gloss), fit.gloss.doubt
@@ -83,16 +86,21 @@ def _by_every_rule(fit: Fit) -> Read:
     return read_with_gloss
 
 
-def _ends_of(clause: ClauseForm) -> Callable[[Tokens, Options], list[End]]:
+def _ends_of(
+    clause: ClauseForm, *, may_lack_year: bool = False
+) -> Callable[[Tokens, Options], list[End]]:
     makers = [maker_of(end) for end in clause.ends]
     has_short_years = any("lacks_century" in end.fields for end in clause.ends)
+    lacks_year = "lacks_year" in clause.ends[0].fields
     behind = [place for place, end in enumerate(clause.ends) if "is_behind" in end.fields]
     is_open = len(makers) == 1 and "open" in clause.ends[0].fields
 
     def ends_in(tokens: Tokens, options: Options) -> list[End]:
         ends = [make(tokens, options) for make in makers]
         if has_short_years and options.within:
-            ends = with_centuries(ends, options.within, options)
+            ends = with_centuries(ends, options.within, options, has_day_as_rival=may_lack_year)
+        if lacks_year and options.within:
+            ends = [with_its_year(ends[0], options.within, options)]
         for place in behind:
             check_is_behind(ends[place], options)
         if is_open and _may_be_no_year(ends[0]):

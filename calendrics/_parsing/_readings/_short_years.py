@@ -19,7 +19,10 @@ _MAY_BE_A_DAY = (
 )
 
 
-def with_centuries(ends: list[End], within: Within, options: Options) -> list[End]:
+def with_centuries(
+    ends: list[End], within: Within, options: Options, *, has_day_as_rival: bool
+) -> list[End]:
+    """With `has_day_as_rival`, another fit takes the two digits as a day, and so is weighed too."""
     # A pass of its own, so that a fit which is not of this form at all is ruled out first.
     for end in ends:
         if isinstance(end.year, ShortYear):
@@ -27,7 +30,8 @@ def with_centuries(ends: list[End], within: Within, options: Options) -> list[En
     full_ends = []
     for place, end in enumerate(ends):
         if isinstance(short := end.year, ShortYear):
-            if not (short.has_apostrophe or options.wants_a_month):
+            is_weighed = has_day_as_rival and len(ends) == 1 and end.day is None
+            if not (short.has_apostrophe or options.wants_a_month or is_weighed):
                 _check_is_no_day(end, short, ends[:place] + ends[place + 1 :])
             end = _with_century(end, short, within, options)
         full_ends.append(end)

@@ -16,6 +16,8 @@ def why_wrong(fit: Fit, shape: Shape, *, has_within: bool) -> ImpossibleError | 
     if fit.problem:
         why = PROBLEMS_WITHIN.get(fit.problem, fit.problem) if has_within else fit.problem
         return ImpossibleError(why)
+    if fit.lacks_year and "dashed" in fit.main.ends[0].fields:
+        return MisfitError("it has no year, and its numbers may be two days: name the month")
     if _closes_with_initials(fit, shape):
         return MisfitError(_INITIALS)
     of_gloss = _why_misfit(fit.gloss.ends, shape) if fit.gloss else None

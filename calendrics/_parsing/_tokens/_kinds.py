@@ -169,6 +169,7 @@ WORDS = {
     "PRESENT": "the present of '1850-present'",
     "QUERY": "a question mark",
     "UNKNOWN_DAY": "x or ?? beside a month's name",
+    "UNKNOWN_YEAR": "the XXXX of XXXX-07-21",
     "BLANK": "xx or ?? among figures, where a lone x is October",
     # Other calendars.
     "REPUBLICAN": "GEDCOM's mark for the French Republican calendar",

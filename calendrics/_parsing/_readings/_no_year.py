@@ -1,0 +1,69 @@
+"""A day that is written with no year: the year that `within` gives it, or its `MonthDay`."""
+
+from collections.abc import Iterator
+from itertools import islice
+
+import attrs
+
+from calendrics._core._checks import MAX_YEAR, MIN_YEAR
+from calendrics._core._errors import InvalidDateError
+from calendrics._parsing._ends import End, Label, YearNumber
+from calendrics._parsing._options import Options
+from calendrics._parsing._readings._spans import span_of
+from calendrics._parsing._refusals import ImpossibleError, MayLackYearsError, MisfitError, Problem
+from calendrics._parsing._within import Within
+from calendrics._values._month_day import MonthDay
+from calendrics._values._year_start import JANUARY
+
+_MOST_YEARS = 60  # to try. A weekday comes back even to 29 February within 40
+_MOST_NAMED = 4  # in an error
+_ADVICE = ": write the year in full, or name fewer"
+
+
+def with_its_year(end: End, within: Within, options: Options) -> End:
+    """In the one year that has such a day. `within` counts our years, whatever the start."""
+    label, has_more_years = end.names, within.last - within.first > _MOST_YEARS
+    if isinstance(label, Label):
+        if not label.month or not label.day or label.month > 12 or label.day > 31:
+            raise MisfitError("it has no year, and is no day and month")
+        comes_each_year = label.weekday is None and (label.day <= 28 or label.month in (1, 12))
+        if comes_each_year and has_more_years:
+            raise MayLackYearsError("it has no year, and any of {} may be meant" + _ADVICE, within)
+    problems: list[Problem] = []
+    found = list(islice(_in_years_that_fit(end, within, options, problems), _MOST_NAMED + 1))
+    if len(found) > 1 or (found and has_more_years):
+        years = [str(one.full_year.number) for one in found[:_MOST_NAMED]]
+        if len(found) > _MOST_NAMED or has_more_years:
+            years.append("a later one")
+        why = "it has no year, and within {} that may be {}"
+        raise MayLackYearsError(why + _ADVICE, within, " or ".join(years))
+    if found:
+        return found[0]
+    if problems and (within.first == within.last or isinstance(problems[0], MisfitError)):
+        raise problems[0]
+    tried = Within(within.first, min(within.last, within.first + _MOST_YEARS))
+    raise ImpossibleError("it has no year, and none of {} had such a day", tried)
+
+
+def _in_years_that_fit(
+    end: End, within: Within, options: Options, problems: list[Problem]
+) -> Iterator[End]:
+    any_reading = attrs.evolve(options, wants_a_day=False)
+    margin = 1 if end.mark else 0  # the other calendar's year begins on another day
+    first, last = within.first - margin, min(within.last + margin, within.first + _MOST_YEARS)
+    for year in range(max(first, MIN_YEAR), min(last, MAX_YEAR) + 1):
+        in_year = end.in_year(YearNumber(year, start=JANUARY))
+        try:
+            if within.shares_a_day(span_of(in_year, any_reading), options.reform):
+                yield in_year
+        except (ImpossibleError, InvalidDateError) as problem:
+            problems += [problem] if within.has(year) else []
+
+
+def month_day_of(end: End) -> MonthDay:
+    label = end.names
+    if not isinstance(label, Label):
+        raise ImpossibleError("a named day needs its year: parse_date reads it")
+    if label.weekday is not None or label.easter or end.mark:
+        raise ImpossibleError("a weekday or a mark of its calendar needs a year: take it out")
+    return MonthDay(label.month or 0, label.day or 0)

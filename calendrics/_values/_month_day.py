@@ -1,0 +1,101 @@
+"""`MonthDay`: a day of the year that comes round again, such as a birthday."""
+
+import datetime
+from typing import Literal, SupportsIndex, final, get_args
+
+import attrs
+
+from calendrics._core._checks import as_day_number, as_month_number, check_choice, checked_by, shown
+from calendrics._core._errors import InvalidDateError
+from calendrics._core._labels import MONTH_NAMES
+from calendrics._core._lengths import days_in_month
+from calendrics._core._reform import BRITAIN, GREGORIAN, Reform
+from calendrics._values._date import Date, as_date
+from calendrics._values._month import Month
+from calendrics._values._value import Value
+
+_LeapDay = Literal["february", "march"]
+_A_LEAP_YEAR = 2000
+
+
+@final
+@attrs.frozen(order=True, repr=False, getstate_setstate=False)
+class MonthDay(Value):
+    """A ``month`` and a ``day`` with no year. They sort from 1 January, and 29 February is one.
+
+    >>> birthday = MonthDay(2, 29)
+    >>> print(birthday, birthday.in_year(2027))
+    --02-29 2027-02-28
+    """
+
+    month: int = attrs.field(converter=as_month_number, validator=checked_by(as_month_number))
+    day: int = attrs.field(converter=as_day_number)
+
+    @day.validator
+    def _check_day(self, _: object, day: int) -> None:
+        last = days_in_month(_A_LEAP_YEAR, self.month, GREGORIAN)
+        if not 1 <= day <= last:
+            raise InvalidDateError(
+                f"day {shown(day)} is out of range: "
+                f"{MONTH_NAMES[self.month - 1]} runs from day 1 to day {last} at most"
+            )
+
+    @staticmethod
+    def of(date: Date | datetime.date) -> "MonthDay":
+        """The month and day of a ``date``, as its own calendar has them.
+
+        >>> MonthDay.of(Date(1642, 12, 25))
+        MonthDay(12, 25)
+        """
+        date = as_date("date", date)
+        return MonthDay(date.month, date.day)
+
+    def in_year(
+        self,
+        year: SupportsIndex,
+        reform: Reform | str = BRITAIN,
+        *,
+        leap_day: _LeapDay = "february",
+    ) -> Date:
+        """Its date in a ``year``, under a ``reform``: see :class:`Reform`.
+
+        If the year has no 29 February, ``leap_day`` chooses the end of ``"february"`` or the start
+        of ``"march"``. A day that the reform dropped moves as in :meth:`Date.add`.
+
+        >>> MonthDay(2, 29).in_year(2027, leap_day="march"), MonthDay(9, 5).in_year(1752)
+        (Date(2027, 3, 1), Date(1752, 9, 14))
+        """
+        check_choice("leap_day", leap_day, get_args(_LeapDay))
+        month = Month(year, self.month, reform)
+        for date in month:
+            if date.day >= self.day:
+                return date
+        if leap_day == "march" and (self.month, self.day) == (2, 29):
+            return month.last.add(days=1)
+        return month.last
+
+    def on_or_after(self, date: Date | datetime.date, *, leap_day: _LeapDay = "february") -> Date:
+        """Its next coming, which may be that ``date`` itself, under the date's reform.
+
+        ``leap_day`` is as in :meth:`in_year`.
+
+        >>> MonthDay(7, 21).on_or_after(Date(2026, 12, 24))
+        Date(2027, 7, 21)
+        """
+        date = as_date("date", date)
+        this_year = self.in_year(date.year, date.reform, leap_day=leap_day)
+        if this_year >= date:
+            return this_year
+        return self.in_year(date.year + 1, date.reform, leap_day=leap_day)
+
+    def __str__(self) -> str:
+        return f"--{self.month:02}-{self.day:02}"
+
+    def __format__(self, spec: str) -> str:
+        return format(str(self), spec)
+
+    def _arguments(self) -> list[object]:
+        return [self.month, self.day]
+
+    def __reduce__(self) -> "tuple[type[MonthDay], tuple[int, int]]":
+        return MonthDay, (self.month, self.day)
