@@ -5,7 +5,16 @@ from fractions import Fraction
 
 import pytest
 
-from calendrics import CalendarError, Date, arrays, parse_date
+from calendrics import (
+    CalendarError,
+    Date,
+    InvalidDateError,
+    Reform,
+    UnknownReformError,
+    arrays,
+    parse_date,
+    weekday,
+)
 from calendrics.interchange import from_json
 
 HUGE = 10**5000
@@ -26,3 +35,16 @@ CALLS = {
 def test_the_error_is_our_own(call):
     with pytest.raises(CalendarError):
         call()
+
+
+@pytest.mark.parametrize(("length", "is_whole"), [(78, True), (79, False)])
+def test_an_error_shows_80_characters_of_a_value(length, is_whole):
+    with pytest.raises(UnknownReformError) as error:
+        Reform.of("x" * length)
+    assert (repr("x" * length) in str(error.value)) == is_whole
+
+
+@pytest.mark.parametrize(("year", "shown"), [(2**128 - 1, str(2**128 - 1)), (2**128, "129 bits")])
+def test_an_error_shows_128_bits_of_a_number(year, shown):
+    with pytest.raises(InvalidDateError, match=shown):
+        weekday(year, 1, 1)

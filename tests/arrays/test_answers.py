@@ -304,3 +304,38 @@ def test_a_long_column_of_mostly_distant_rows_with_gaps(unit):
 
 def test_functions_pickle_by_their_public_names():
     assert pickle.dumps(arrays.rebase, 0).startswith(b"ccalendrics.arrays\nrebase\n")
+
+
+@pytest.mark.parametrize("dtype", [np.int32, np.int64, np.float64])
+@pytest.mark.parametrize("year", [-999_999, 999_999])
+def test_the_outermost_years_are_valid_beside_one_too_far(dtype, year):
+    years = np.array([year, year + np.sign(year)], dtype)
+    assert arrays.is_valid(years, 1, 1).tolist() == [True, False]
+
+
+@pytest.mark.parametrize(("edge", "step"), [("-999999-01-01", -1), ("999999-12-31", 1)])
+def test_the_outermost_days_have_labels(edge, step):
+    day = np.datetime64(edge)
+    years, _, _ = arrays.from_datetime64(np.array([day]), GREGORIAN)
+    assert years.tolist() == [999_999 * step]
+    with pytest.raises(CalendarError, match="row 1"):
+        arrays.from_datetime64(np.array([day, day + np.timedelta64(step, "D")]), GREGORIAN)
+
+
+@pytest.mark.parametrize(
+    ("start", "written", "day"),
+    [
+        ("England", (1731, 3, 24), "1732-03-24"),
+        ("England", (1731, 3, 25), "1731-03-25"),
+        ("pisan", (1731, 3, 24), "1731-03-24"),
+        ("pisan", (1731, 3, 25), "1730-03-25"),
+        ("christmas", (1731, 12, 24), "1731-12-24"),
+        ("christmas", (1731, 12, 25), "1730-12-25"),
+        (YearStart("christmas", until=1710), (1710, 12, 25), "1709-12-25"),
+        (YearStart("christmas", until=1710), (1712, 12, 25), "1712-12-25"),
+    ],
+)
+def test_a_year_turns_on_its_own_first_day(start, written, day):
+    year, month, number = written
+    days = arrays.to_datetime64([year], month, number, GREGORIAN, year_start=start)
+    assert str(days[0]) == day

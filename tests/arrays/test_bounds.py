@@ -235,3 +235,10 @@ def test_a_whole_column_of_days_before_year_1(column_of):
     days = np.array(["-0043-03-13", "NaT", "NaT"], "M8[D]")
     with pytest.warns(UserWarning, match="read the file as text"):
         assert arrays.parse(column_of(days))["meaning"].tolist() == ["15 March 44 BC", "", ""]
+
+
+@pytest.mark.filterwarnings("ignore:the number")
+def test_a_number_is_not_taken_for_the_flag_that_equals_it():
+    problems = arrays.parse(np.array([1850, 1850.0, 1, True], object))["problem"]
+    assert problems[:2].tolist() == ["", ""]
+    assert problems[2] != problems[3]

@@ -11,7 +11,15 @@ import polars as pl
 import pyarrow as pa
 import pytest
 
-from calendrics import GREGORIAN, ITALY, Date, InvalidDateError, Reform, UnknownReformError, arrays
+from calendrics import (
+    GREGORIAN,
+    ITALY,
+    Date,
+    InvalidDateError,
+    Reform,
+    UnknownReformError,
+    arrays,
+)
 
 YEARS = [1066, None, 2025]  # 14 October was a Saturday and a Tuesday
 DAYS = [datetime.date(1969, 12, 31), None, datetime.date(2000, 2, 29)]
@@ -289,3 +297,8 @@ def test_an_unknown_place():
         arrays.weekday(1, 1, 1, "Rusia", errors="coerce")
     with pytest.raises(TypeError, match="reform must be"):
         arrays.weekday(1, 1, 1, [1752], errors="coerce")
+
+
+def test_a_tick_of_several_days():
+    years, months, days = arrays.from_datetime64(np.array([3], "M8[2D]"))
+    assert (years[0], months[0], days[0]) == (1970, 1, 7)

@@ -89,3 +89,8 @@ def test_a_date_cell_that_the_start_of_the_year_would_move_as_text():
         table = arrays.parse([datetime.date(1700, 2, 28), "1700-02-28"], **venice)
     assert table["meaning"].tolist() == ["28 February 1700", "28 February 1701"]
     assert arrays.parse([datetime.date(1700, 3, 1)], **venice)["meaning"][0] == "1 March 1700"
+
+
+def test_a_masked_day_is_blank():
+    days = np.ma.array(np.array(["2000-01-01", "2000-01-02"], "M8[D]"), mask=[False, True])
+    assert arrays.parse(days)["meaning"].tolist() == ["1 January 2000", ""]

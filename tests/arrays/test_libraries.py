@@ -64,3 +64,32 @@ def test_a_lazy_column_is_told_how_to_hand_over_its_rows(call):
         call(pl.col("year"))
     with pytest.raises(TypeError, match=r"holds no rows yet: .* map_partitions"):
         call(dd.from_dict({"year": [1700]}, npartitions=1)["year"])
+
+
+WRITTEN = ["1 May 1850", None, "1 May 1850"]
+
+
+@pytest.mark.parametrize(
+    "column",
+    [
+        pa.RunEndEncodedArray.from_arrays([1, 2, 3], WRITTEN),
+        pa.DictionaryArray.from_arrays([0, 1, 0], WRITTEN[:2]),
+        pa.chunked_array([pa.array([text], pa.string()).dictionary_encode() for text in WRITTEN]),
+        pa.chunked_array([WRITTEN[:1], WRITTEN[1:]]),
+    ],
+    ids=["runs", "a blank in the dictionary", "a dictionary for each chunk", "chunks"],
+)
+def test_each_way_that_arrow_stores_text(column):
+    table = arrays.parse(column)
+    assert table["meaning"].tolist() == ["1 May 1850", "", "1 May 1850"]
+    assert table["problem"].tolist() == ["", "", ""]
+
+
+def test_a_dictionary_of_numbers():
+    days = pa.array([1, 2, 1]).dictionary_encode()
+    assert arrays.weekday(2000, 1, days).tolist() == [6, 0, 6]
+
+
+def test_a_dictionary_with_no_chunks():
+    column = pa.chunked_array([], pa.dictionary(pa.int8(), pa.int64()))
+    assert arrays.weekday(2000, 1, column).tolist() == []

@@ -108,3 +108,59 @@ def test_half_a_character_is_no_text(run):
     output, error = run(b"date,note\n1700,+2AA-\n", "--encoding", "utf-7", status=2)
     assert (output, error.count("\n")) == ("", 1)
     assert "is not text in utf-7" in error
+
+
+@pytest.mark.parametrize(
+    ("cell", "arguments", "warns"),
+    [
+        ("2100", [], False),
+        ("2101", [], True),
+        ("May 2101", [], False),
+        ("2101", ["--within", "2000-2200"], False),
+    ],
+)
+def test_only_a_bare_unlikely_year_may_be_a_day_number(run, cell, arguments, warns):
+    _, warnings = run(f"date\n{cell}\n", *arguments)
+    assert ("day number" in warnings) == warns
+
+
+@pytest.mark.parametrize(
+    ("content", "arguments", "warns"),
+    [
+        ("date,place\n1850,FR\n", [], True),
+        ("date,place\n,FR\n", [], False),
+        ("date,place\n1850,FR\n", ["--reform", "GB"], False),
+        ("date,place\n1850,FR\n", ["--place-column", "place"], False),
+    ],
+)
+def test_a_column_of_places_is_named_only_if_it_would_matter(run, content, arguments, warns):
+    _, warnings = run(content, *arguments)
+    assert ("is not used" in warnings) == warns
+
+
+@pytest.mark.parametrize(
+    ("content", "arguments"),
+    [
+        ("name,date\nAnn,1850,\n", []),
+        ("name,date\nAnn,1850, \n", []),
+        ("Ann,1850,spinster\n", ["--no-header", "--column", "2"]),
+        ('date,note\n1850,"seen\n1851, he moved"\n', []),
+        ('note,date\n"seen\nagain",1850\n', []),
+        ('date,note\n1850,"a ""b""\nc" \n', []),
+        ('date,note,more\n1850,"Big" Tom,"a\nb"\n', []),
+    ],
+)
+def test_a_sound_file_has_no_warning(run, content, arguments):
+    _, warnings = run(content, *arguments)
+    assert warnings == ""
+
+
+def test_a_header_that_is_repeated_is_no_rival(run):
+    _, warnings = run("date\n1850\ndate\n1851\n")
+    assert warnings.startswith("calendrics: 1 of 3 dates could not be read")
+
+
+@pytest.mark.parametrize("end", ["\n", "\r"])
+def test_a_stray_quotation_mark_under_any_line_end(run, end):
+    _, warnings = run(end.join(["name,date", '"Ann,1850', '"Big" Tom,1851', ""]))
+    assert "lines 2 to 3 were read as one row" in warnings

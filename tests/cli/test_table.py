@@ -364,3 +364,63 @@ def test_the_commonest_cause_is_told_with_its_count(run):
     assert "6 of 7 dates could not be read" in complaint
     assert "cause is in 3 dates, the first at line 5: cannot read '1/2/1850'" in complaint
     assert complaint.endswith("pass --order dmy or --order mdy\n")
+
+
+@pytest.mark.parametrize(
+    ("date", "month"),
+    [
+        ("1 May 1850 - 31 May 1850", "5"),
+        ("31 May 1850 - 1 June 1850", ""),
+        ("May 1850 - May 1860", ""),
+        ("after May 1850", ""),
+        ("before May 1850", ""),
+    ],
+)
+def test_the_month_is_given_only_if_all_the_days_are_in_it(run, date, month):
+    output, _ = run(f"date\n{date}\n", "--fields", "month")
+    assert output == f"date,month\n{date},{month}\n"
+
+
+@pytest.mark.parametrize("spaces", [1, 100])
+@pytest.mark.parametrize(
+    ("option", "value", "date", "gregorian"),
+    [
+        ("--place-column", "FR", "1 May{}1700", "1 May 1700"),
+        ("--locale-column", "pl", "1 maja{}1700", "12 May 1700"),
+        ("--year-start-column", "England", "1 Feb{}1700", "12 February 1701"),
+    ],
+)
+def test_a_cell_of_any_length_has_its_rows_options(run, spaces, option, value, date, gregorian):
+    output, _ = run(f"date,own\n{date.format(' ' * spaces)},{value}\n", option, "own")
+    assert records(output)[0]["gregorian"] == gregorian
+
+
+@pytest.mark.parametrize(
+    ("option", "value", "date", "gregorian"),
+    [
+        ("--reform", "FR", "1 May 1700", "1 May 1700"),
+        ("--locale", "pl", "1 maja 1700", "12 May 1700"),
+        ("--year-start", "England", "1 Feb 1700", "12 February 1701"),
+    ],
+)
+def test_the_commands_option_holds_beside_a_rows_own(run, option, value, date, gregorian):
+    column, own = ("--locale-column", "en") if option == "--reform" else ("--place-column", "GB")
+    output, _ = run(f"date,own\n{date},{own}\n", column, "own", option, value)
+    assert records(output)[0]["gregorian"] == gregorian
+
+
+def test_with_no_header_a_short_row_lacks_only_its_last_cells(run):
+    arguments = "--no-header --column 1 --place-column 2 --fields gregorian".split()
+    output, _ = run("1 May 1700,FR\n1 May 1700\n", *arguments)
+    assert output == "1 May 1700,FR,1 May 1700\n1 May 1700,,12 May 1700\n"
+
+
+def test_with_no_header_the_problems_column_has_a_number(run):
+    _, warnings = run("Ann,soon\n", "--no-header", "--column", "2", "--fields", "meaning,problem")
+    assert "see the column 4." in warnings
+
+
+@pytest.mark.parametrize(("column", "status"), [("0", 2), ("2", 0), ("3", 2), ("two", 2)])
+def test_with_no_header_a_column_is_numbered_from_one_to_the_last(run, column, status):
+    output, _ = run("Ann,1850\n", "--no-header", "--column", column, status=status)
+    assert bool(output) == (status == 0)

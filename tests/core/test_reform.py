@@ -1,3 +1,4 @@
+import datetime
 import re
 
 import attrs
@@ -15,9 +16,12 @@ from calendrics import (
     Reform,
     UnknownReformError,
     Weekday,
+    Year,
     days_in_month,
+    days_in_year,
 )
 from calendrics._core._place_names import NAMES
+from calendrics._core._switches import SWEDISH_YEARS, counts_after_gaps
 from tests.oracles import PLACES, as_label
 
 
@@ -182,3 +186,50 @@ def test_a_place_that_is_not_listed_gets_both_ways_out(name):
     advice = "is not listed: give the country .* whose people kept the record, or 'gregorian'"
     with pytest.raises(UnknownReformError, match=advice):
         Reform.of(name)
+
+
+@pytest.mark.parametrize("name", ["Prussian", "Rusia", "Swedn"])
+def test_a_misspelt_place_gets_a_hint(name):
+    with pytest.raises(UnknownReformError, match=f"did you mean '{name[:3]}"):
+        Reform.of(name)
+
+
+@pytest.mark.parametrize("name", ["Luiks", "Xrussia"])
+def test_a_short_name_or_another_initial_gets_none(name):
+    with pytest.raises(UnknownReformError, match=f"{name}': Reform.all"):
+        Reform.of(name)
+
+
+def test_a_year_brings_its_own_reform():
+    assert days_in_year(Year(1582, "IT")) == days_in_year(Year(1582, "IT"), "Spain") == 355
+    with pytest.raises(CalendarError, match="has the reform of Italy, not of United Kingdom"):
+        days_in_year(Year(1582, "IT"), "GB")
+
+
+def test_a_reform_that_is_not_in_the_table_has_a_true_repr():
+    always_julian = Reform("mine", "Mine", "", None, "julian")
+    assert eval(repr(always_julian)) == always_julian
+
+
+def test_a_switch_comes_after_swedens_own_calendar():
+    assert (SWEDISH_YEARS[0], SWEDISH_YEARS[-1]) == (1700, 1712)
+    assert Reform("x", "x", "", (1713, 1, 1), "swedish").last_julian == (1712, 12, 20)
+    with pytest.raises(CalendarError, match="cannot have the switch"):
+        Reform("x", "x", "", (1712, 12, 31), "swedish")
+
+
+@pytest.mark.parametrize(
+    ("code", "days"),
+    [("GB", [(1752, 9, 14)]), ("SE", [(1700, 3, 11), (1753, 3, 1)]), ("julian", [])],
+)
+def test_the_days_after_gaps(code, days):
+    # `datetime`'s day 1 is count 3.
+    assert counts_after_gaps(Reform.of(code)) == {
+        datetime.date(*day).toordinal() + 2 for day in days
+    }
+
+
+def test_a_gap_that_ends_a_year_is_in_that_year():
+    assert days_in_year(1582, "BE") == 355
+    with pytest.raises(InvalidDateError, match="did not exist"):
+        Date(1582, 12, 25, "BE")

@@ -1,3 +1,4 @@
+import calendar
 import datetime
 from collections import Counter
 from decimal import Decimal
@@ -179,3 +180,18 @@ def test_the_tables_equal_the_arithmetic_in_odd_years(code):
         for month in range(1, 13):
             for day in range(33):
                 assert_tables_equal_arithmetic(year, month, day, reform)
+
+
+@pytest.mark.parametrize("function", [weekday, Date])
+@pytest.mark.parametrize("year", [1500, 1752, 2026, 2028])
+def test_the_day_after_each_months_last(function, year):
+    for month in range(1, 13):
+        _, length = calendar.monthrange(2028 if year % 4 == 0 else 2026, month)
+        assert function(year, month, length) is not None
+        with pytest.raises(InvalidDateError, match=f"day {length + 1} is out of range"):
+            function(year, month, length + 1)
+
+
+def test_a_column_is_no_choice():
+    with pytest.raises(CalendarError, match="gap must be one of"):
+        weekday(np.int16(1752), 9, 5, gap=np.array(["next", "next"]))

@@ -198,3 +198,55 @@ def test_with_a_start_it_reads_back_or_is_an_error(when, dual, start):
         assume(not re.search("no dual years|before AD 1|the day twice", str(error)))
         raise
     assert_reads_back(when, None, dual, start)
+
+
+def test_a_whole_year_is_never_dual():
+    assert format_date(Year(1732), dual=True) == "1732"
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [("1 BC to AD 1000", "between 1 BC and AD 1000"), ("AD 1 to 1000", "between AD 1 and 1000")],
+)
+def test_a_late_year_has_its_era_only_after_one_bc(text, words):
+    assert format_date(parse_when(text)) == words
+
+
+@pytest.mark.parametrize(
+    "text", ["before May 1731", "after May 1731", "from May 1731 to June 1731"]
+)
+def test_a_bound_stays_one_under_a_start_of_the_year(text):
+    assert format_date(parse_when(text, year_start="England"), year_start="England") == text
+
+
+@pytest.mark.parametrize(
+    ("year", "alone", "in_a_day"),
+    [
+        (0, "1 BC", "1 BC"),
+        (1, "AD 1", "AD 1"),
+        (99, "AD 99", "AD 99"),
+        (100, "100", "100"),
+        (9999, "9999", "9999"),
+        (10_000, "AD 10000", "10000"),
+    ],
+)
+def test_when_a_year_has_its_era(year, alone, in_a_day):
+    assert str(When(Year(year))) == alone
+    assert format_date(Date(year, 5, 3)) == f"3 May {in_a_day}"
+
+
+@pytest.mark.parametrize(
+    ("date", "year"),
+    [
+        (Date(1732, 3, 24), "1731/2"),
+        (Date(1732, 3, 25), "1732"),
+        (Date(1710, 1, 1), "1709/10"),
+        (Date(1700, 1, 1), "1699/1700"),
+        (Date(1751, 1, 1), "1750/1"),
+        (Date(1752, 1, 1), "1752"),
+        (Date(101, 1, 1), "100/1"),
+        (Date(100, 1, 1), "100"),
+    ],
+)
+def test_which_days_have_a_dual_year(date, year):
+    assert format_date(date, dual=True).split()[-1] == year

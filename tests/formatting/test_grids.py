@@ -136,3 +136,9 @@ def test_weekday_names_are_fresh_and_their_arguments_are_checked():
         weekday_names(width="narrow")
     with pytest.raises(TypeError, match="the bare number 0 is unclear"):
         weekday_names(first_weekday=0)
+
+
+def test_the_most_rows():
+    assert len(month_grid(Month(1850, 5), rows=1000)) == 1000
+    with pytest.raises(CalendarError, match="not 1001"):
+        month_grid(Month(1850, 5), rows=1001)

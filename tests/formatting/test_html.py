@@ -10,8 +10,19 @@ from axe_playwright_python.sync_playwright import Axe
 from markupsafe import Markup
 from pypdf import PdfReader
 
-from calendrics import ISO_WEEKS, CalendarError, Date, Month, Reform
-from calendrics.formatting import STYLESHEET, format_month, html_month, html_year
+from calendrics import (
+    ISO_WEEKS,
+    CalendarError,
+    Date,
+    Month,
+    Reform,
+)
+from calendrics.formatting import (
+    STYLESHEET,
+    format_month,
+    html_month,
+    html_year,
+)
 
 
 def show(page, fragment, scheme="light"):
@@ -275,3 +286,9 @@ def test_a_link_in_a_note_stays_in_its_line(page):
     displays = page.locator("a").evaluate_all("all => all.map(a => getComputedStyle(a).display)")
     assert displays == ["block", "inline"]
     assert Axe().run(page).violations_count == 0
+
+
+def test_html_has_a_time_element_from_the_first_day_of_its_calendar():
+    html = html_month(Month(1, 1))  # the Julian 3 January is the Gregorian 1 January
+    assert '<data value="0000-12-31">2</data>' in html
+    assert '<time datetime="0001-01-01">3</time>' in html

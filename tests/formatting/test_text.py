@@ -2,8 +2,22 @@ import re
 
 import pytest
 
-from calendrics import GREGORIAN, ISO_WEEKS, US_WEEKS, CalendarError, Date, Month, WeekRule
-from calendrics.formatting import format_month, format_months, format_year
+from calendrics import (
+    BRITAIN,
+    GREGORIAN,
+    ISO_WEEKS,
+    JULIAN,
+    US_WEEKS,
+    CalendarError,
+    Date,
+    Month,
+    WeekRule,
+)
+from calendrics.formatting import (
+    format_month,
+    format_months,
+    format_year,
+)
 from tests.oracles import ncal
 
 SUNDAY_WEEKS = WeekRule("Sunday", 4)
@@ -98,3 +112,27 @@ def test_the_ends_of_the_range():
 def test_bad_options(call, error, message):
     with pytest.raises(error, match=message):
         call()
+
+
+def test_months_must_be_several():
+    with pytest.raises(TypeError, match="several Months"):
+        format_months(1850)
+
+
+@pytest.mark.parametrize(
+    ("months", "first_line"),
+    [
+        ([(1, BRITAIN), (2, BRITAIN), (3, BRITAIN)], "1850"),
+        ([(1, BRITAIN), (2, BRITAIN), (4, BRITAIN)], "January 1850 February 1850 April 1850"),
+        ([(1, BRITAIN), (2, BRITAIN), (3, JULIAN)], "January 1850 February 1850 March 1850"),
+    ],
+)
+def test_only_a_run_of_one_reform_is_headed_with_its_year(months, first_line):
+    text = format_months([Month(1850, number, reform) for number, reform in months])
+    assert text.splitlines()[0].split() == first_line.split()
+
+
+def test_only_names_that_run_from_the_right_are_fenced():
+    months, fence = [Month(1850, 2)], "\N{LEFT-TO-RIGHT MARK}"
+    assert fence in format_months(months, locale="he")
+    assert fence not in format_months(months, locale="fr")

@@ -3,7 +3,15 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from calendrics import GREGORIAN, CalendarError, Date, Month, When, Year, parse_when
+from calendrics import (
+    GREGORIAN,
+    CalendarError,
+    Date,
+    Month,
+    When,
+    Year,
+    parse_when,
+)
 from calendrics.interchange import from_edtf, to_edtf
 from tests.strategies import whens
 
@@ -135,3 +143,31 @@ def test_only_a_calendar_error_escapes(text):
 )
 def test_the_season_that_crosses_new_year_goes_by_the_hemisphere(code, meaning):
     assert str(from_edtf(f"2001-{code}")) == meaning
+
+
+@pytest.mark.parametrize("text", ["[1700..1710x", "x1700..1710]", "1700-21-05"])
+def test_what_is_nearly_edtf_is_refused(text):
+    with pytest.raises(CalendarError, match=r"no EDTF date|month 21"):
+        from_edtf(text)
+
+
+@pytest.mark.parametrize(
+    ("text", "edtf"),
+    [
+        ("5 May 1850 - June 1851", "[1850-05-05..1851-06-30]"),
+        ("May 1850 - 5 June 1851", "[1850-05-01..1851-06-05]"),
+        ("May 1850 - 1851", "[1850-05..1851-12]"),
+        ("AD 9999", "9999"),
+        ("AD 10000", "Y10000"),
+    ],
+)
+def test_edtf_at_its_limits(text, edtf):
+    assert to_edtf(parse_when(text, GREGORIAN)) == edtf
+
+
+@pytest.mark.parametrize(
+    "value", [Month(10000, 5, GREGORIAN), When(Year(10000, GREGORIAN), doubt="about")]
+)
+def test_a_long_year_of_edtf_has_no_month_and_no_doubt(value):
+    with pytest.raises(CalendarError, match="over four digits"):
+        to_edtf(value)

@@ -2,8 +2,18 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from calendrics import CalendarError, Date, Month, When, Year, parse_when
-from calendrics.interchange import from_wikidata, to_wikidata
+from calendrics import (
+    CalendarError,
+    Date,
+    Month,
+    When,
+    Year,
+    parse_when,
+)
+from calendrics.interchange import (
+    from_wikidata,
+    to_wikidata,
+)
 from tests.strategies import periods
 
 GREGORIAN, JULIAN = (f"http://www.wikidata.org/entity/Q{number}" for number in (1985727, 1985786))
@@ -94,3 +104,25 @@ def test_a_century_is_refused_with_advice_that_works():
     with pytest.raises(CalendarError, match="write 1801 to 1900"):
         to_wikidata(parse_when("19th century"))
     assert to_wikidata(parse_when("1801 to 1900"))["precision"] == 7
+
+
+@pytest.mark.parametrize(
+    ("first", "last", "advice"),
+    [
+        (Year(1800, "julian"), Year(1900, "julian"), "For the century, write 1801 to 1900$"),
+        (Year(-199, "julian"), Year(-99, "julian"), "For the century, write 200 BC to 101 BC$"),
+        (Year(1810, "julian"), Year(1910, "julian"), "earliest and latest days"),
+        (Year(1800, "julian"), Year(1901, "julian"), "earliest and latest days"),
+        (Month(1800, 5, "julian"), Year(1900, "julian"), "earliest and latest days"),
+        (Year(1800, "julian"), Month(1900, 5, "julian"), "earliest and latest days"),
+    ],
+)
+def test_only_a_century_gets_the_advice_for_one(first, last, advice):
+    with pytest.raises(CalendarError, match=advice):
+        to_wikidata(When(first, "between", last))
+
+
+@pytest.mark.parametrize("text", ["after 1850", "before 1850"])
+def test_an_open_range_is_no_wikidata_time(text):
+    with pytest.raises(CalendarError, match="one whole day"):
+        to_wikidata(parse_when(text))

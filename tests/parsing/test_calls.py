@@ -10,6 +10,7 @@ from calendrics import (
     Date,
     DroppedDateError,
     ParseError,
+    When,
     Year,
     parse_date,
     parse_when,
@@ -56,3 +57,24 @@ def test_a_mark_stays_with_its_own_end():
 
 def test_the_phrase_is_kept_as_written():
     assert parse_when("INT 1752 (Ünd (so) ON)").phrase == "Ünd (so) ON"
+
+
+def test_a_dash_joins_a_dual_year_up_to_1752():
+    assert str(parse_when("4 Mar 1751-2")) == "4 March 1752"
+    assert str(parse_when("4 Mar 1752-3", JULIAN)) == "between 4 March 1752 and 1753"
+
+
+@pytest.mark.parametrize(
+    ("text", "when"),
+    [
+        ("1850", When(Year(1850))),
+        ("1850-1850", When(Year(1850), "between", Year(1850))),
+        ("1850s", When(Year(1850), "between", Year(1859))),
+        ("before 1850s", When(Year(1859), "before")),
+        ("after 1850-60", When(Year(1850), "after")),
+        ("from 1850s", When(Year(1850), "from")),
+        ("from 1850 to 1860", When(Year(1850), "from", Year(1860))),
+    ],
+)
+def test_each_kind_takes_the_ends_that_it_needs(text, when):
+    assert parse_when(text) == when

@@ -11,7 +11,17 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import calendrics
-from calendrics import CalendarError, Date, Month, Weekday, When, Year, YearStart, weekday
+from calendrics import (
+    CalendarError,
+    Date,
+    InvalidDateError,
+    Month,
+    Weekday,
+    When,
+    Year,
+    YearStart,
+    weekday,
+)
 from calendrics.formatting import format_date
 from calendrics.interchange import to_edtf, to_gedcom, to_json, to_wikidata
 
@@ -157,3 +167,10 @@ def test_the_two_have_no_order(compare, kind):
     assert [compare(Date(1, 1, a), Date(1, 1, b)) for a, b in days] == [
         compare(*two) for two in days
     ]
+
+
+def test_datetimes_first_and_last_days():
+    for day, step in ((datetime.date.min, -1), (datetime.date.max, 1)):
+        assert Date.from_date(day).to_date() == day
+        with pytest.raises(InvalidDateError, match="holds only years 1 to 9999"):
+            Date.from_date(day).add(days=step).to_date()

@@ -263,3 +263,8 @@ def test_a_datetime_date_is_its_physical_day():
 def test_quarters():
     quarters = [month.last.quarter for month in Month(1752, 1).through(Month(1752, 12))]
     assert quarters == [1, 1, 1, 2, 2, 2, 3, 3, 3, 4, 4, 4]
+
+
+@pytest.mark.parametrize(("year", "text"), [(-1, "-0001"), (0, "0000"), (1, "0001")])
+def test_a_year_has_four_digits_after_its_sign(year, text):
+    assert str(Date(year, 1, 2)) == f"{text}-01-02"

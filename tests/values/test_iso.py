@@ -113,3 +113,9 @@ def test_the_reader_points_to_fromisoformat(text):
     with pytest.raises(ParseError, match=r"Date\.fromisoformat reads it"):
         parse_date(text)
     assert Date.fromisoformat(text) == Date(2024, 12, 25)
+
+
+@pytest.mark.parametrize("text", ["2026-00-01", "2026-13-01", "2026-14-01", "2026-99-01"])
+def test_a_month_that_iso_lacks(text):
+    with pytest.raises(InvalidDateError, match="is not a day of the Gregorian"):
+        Date.fromisoformat(text)

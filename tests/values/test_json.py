@@ -10,7 +10,17 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from calendrics import GREGORIAN, JULIAN, CalendarError, Date, Month, Reform, When, Year
+from calendrics import (
+    GREGORIAN,
+    JULIAN,
+    CalendarError,
+    Date,
+    Month,
+    ParseError,
+    Reform,
+    When,
+    Year,
+)
 from calendrics.interchange import from_json, to_json
 
 ABOUT = {"value": "1700[reform=GB]", "kind": "on", "end": None, "doubt": "about", "phrase": ""}
@@ -137,3 +147,12 @@ def test_what_pydantic_does_for_its_own_dates():
     # Old versions of pydantic can report a bound only if it is a number.
     with pytest.raises((pydantic.ValidationError, TypeError), match=r"(?i)greater ?than"):
         Baptism(**fields | {"born": Date(1699, 1, 1)})
+
+
+@pytest.mark.parametrize(
+    ("year", "text"), [(-1, "-000001"), (0, "0000"), (9999, "9999"), (10_000, "+010000")]
+)
+def test_the_json_form_of_a_year(year, text):
+    assert (to_json(Year(year, GREGORIAN)), from_json(text)) == (text, Year(year, GREGORIAN))
+    with pytest.raises(ParseError):
+        from_json("-000000")

@@ -6,7 +6,15 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from calendrics import GREGORIAN, Date, DroppedDateError, InvalidDateError, Month, Reform, Weekday
+from calendrics import (
+    GREGORIAN,
+    Date,
+    DroppedDateError,
+    InvalidDateError,
+    Month,
+    Reform,
+    Weekday,
+)
 from tests.oracles import PLACES, walk_over_gaps
 from tests.strategies import months
 
@@ -85,3 +93,11 @@ def test_today():
     before, month, after = datetime.date.today(), Month.today("julian"), datetime.date.today()
     assert before in month or after in month
     assert month.reform.code == "julian"
+
+
+def test_every_nth_weekday_of_a_month():
+    sundays = {1: 6, 2: 13, 4: 27, -1: 27, -4: 6}
+    assert {n: Month(2026, 12).nth(n, "Sunday").day for n in sundays} == sundays
+    for n in (0, 5, -5):
+        with pytest.raises(InvalidDateError, match="it has 4"):
+            Month(2026, 12).nth(n, "Sunday")

@@ -1,6 +1,7 @@
 import datetime
 import itertools
 import pickle
+from itertools import product
 
 import attrs
 import pandas as pd
@@ -9,7 +10,15 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import calendrics
-from calendrics import GREGORIAN, CalendarError, Date, Month, When, Year
+from calendrics import (
+    GREGORIAN,
+    CalendarError,
+    Date,
+    Month,
+    When,
+    Year,
+)
+from calendrics._values._when import meaning_of
 from tests.strategies import whens
 
 YEAR, MARCH, DAY = Year(1700), Month(1700, 3), Date(1700, 3, 5)
@@ -176,3 +185,25 @@ def test_the_order_agrees_with_equality():
 def test_repr_and_pickle_keep_it(when, phrase):
     when = attrs.evolve(when, phrase=phrase)
     assert eval(repr(when), vars(calendrics).copy()) == when == pickle.loads(pickle.dumps(when))
+
+
+def test_an_end_has_its_era_only_after_a_year_bc():
+    assert str(When(Year(0), "between", Year(400))) == "between 1 BC and AD 400"
+    assert str(When(Year(1), "between", Year(400))) == "between AD 1 and 400"
+
+
+@pytest.mark.parametrize(
+    ("first", "last"),
+    [(Month(1700, 2), Month(1700, 1)), (Date(1699, 12, 31), Date(1700, 1, 9, GREGORIAN))],
+)
+def test_a_range_runs_backwards_by_its_days(first, last):
+    with pytest.raises(CalendarError, match="runs backwards"):
+        When(first, "between", last)
+
+
+def test_a_meaning_is_under_the_rows_reform():
+    ours, theirs = Date(1700, 5, 3), Date(1700, 5, 14, GREGORIAN)
+    assert meaning_of(When(theirs), ours.reform) == "3 May 1700"
+    for first, last in product([ours, theirs], repeat=2):
+        when = When(first, "from", last)
+        assert meaning_of(when, ours.reform) == "from 3 May 1700 to 3 May 1700"

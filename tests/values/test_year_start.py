@@ -1,7 +1,14 @@
 import pytest
 from dateutil import easter as dateutil_easter
 
-from calendrics import CalendarError, Date, DroppedDateError, InvalidDateError, YearStart
+from calendrics import (
+    CalendarError,
+    Date,
+    DroppedDateError,
+    InvalidDateError,
+    YearStart,
+    parse_when,
+)
 from calendrics.formatting import format_date
 from tests.oracles import STYLES, walk_over_gaps, years_as_written
 
@@ -94,3 +101,25 @@ def test_bad_arguments(call, message):
 def test_writing(date, start, single, dual):
     for both, year in ((False, single), (True, dual)):
         assert format_date(date, dual=both, year_start=start).split()[-1] == year
+
+
+@pytest.mark.parametrize(
+    ("text", "meaning"),
+    [
+        ("1648", "between 25 March 1648 and 24 March 1649"),
+        ("1752", "1752"),
+        ("February 1648", "February 1649"),
+        ("March 1648", "between 25 March 1648 and 24 March 1649"),
+    ],
+)
+def test_the_days_that_england_gave_one_number(text, meaning):
+    assert str(parse_when(text, year_start="England")) == meaning
+
+
+def test_an_error_under_a_start_of_the_year_names_its_month():
+    with pytest.raises(InvalidDateError, match="had no February"):
+        parse_when("Feb 1751", year_start="England")
+    with pytest.raises(CalendarError, match="had 1 April twice"):
+        YearStart("easter").date(1551, 4, 1)
+    with pytest.raises(InvalidDateError, match="day 0 is out of range: April 1551"):
+        YearStart("easter").date(1551, 4, 0)
