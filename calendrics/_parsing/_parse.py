@@ -28,6 +28,7 @@ def parse_date(
     :param order: ``"dmy"``, ``"mdy"`` or ``"ymd"``, for a date that is all numbers.
     :param locale: a language whose words are read as well as English and Latin, such as ``"de"``.
     :param year_start: when the source's years began, if not on 1 January. See :class:`YearStart`.
+        A name such as ``"Venice"`` sets only that, and not the ``reform``.
     :param within: the first and the last year that the source can have. A date outside them is
         refused. They give a year of two digits its century, and a day with no year its year.
 

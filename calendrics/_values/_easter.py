@@ -8,7 +8,7 @@ from calendrics._core._year_argument import YearLike, year_and_reform
 from calendrics._values._date import Date, date_at
 
 # Where Protestants went by astronomers' tables and not by the rule: the month and day of each
-# Easter that differed, as labelled there. The manual's page on places has the sources.
+# Easter that differed, as labelled there. The manual's page on feasts has the sources.
 _IN_GERMANY = {1724: (4, 9), 1744: (3, 29)}
 _IN_DENMARK = {1744: (3, 29)}
 _IN_SWEDEN = {

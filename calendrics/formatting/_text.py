@@ -65,8 +65,8 @@ def format_months(
 ) -> str:
     """Any ``months`` side by side as text. :mod:`calendrics.formatting` explains the options.
 
-    Months that fill whole rows of a year's calendar, such as April to September, have the year
-    as one heading above them, as in cal. Otherwise, or with ``columns``, each title has its year.
+    Each title has its year. But cal draws a year in rows of three months, under one heading, and so
+    does this for a run of such rows, as April to September is. ``columns`` turns that off.
 
     >>> print(format_months([Month(1918, 2, "RU"), Month(1700, 2, "DE")]))
        February 1918         February 1700

@@ -76,10 +76,10 @@ def test_a_diary_of_many_years_gets_its_own_days_back(form):
     rng, days = random.Random(form), [datetime.date(1796, 3, 1)]
     while len(days) < 60:
         days.append(days[-1] + datetime.timedelta(rng.choice([0, 1, 2, 30, 200])))
-    found = recipe("records.rst", "dated")([day.strftime(form) for day in days], 1796)
+    found = recipe("documents.rst", "dated")([day.strftime(form) for day in days], 1796)
     assert [day.to_date() for day in found] == days
 
 
 def test_a_diarys_wrong_weekday_is_an_error():
     with pytest.raises(CalendarError, match="was a Friday, not a Saturday"):
-        list(recipe("records.rst", "dated")(["Saturday 13 June"], 1662))  # as it was in 1663
+        list(recipe("documents.rst", "dated")(["Saturday 13 June"], 1662))  # as it was in 1663
