@@ -1,6 +1,6 @@
 """Dates as people really wrote them: Julian, Gregorian, and the switch between the two.
 
-``datetime`` is Gregorian in every year, so it gives old dates the wrong weekday. This does not.
+``datetime`` knows only the Gregorian, so it takes a date from a Julian record for another day.
 
 >>> from calendrics import Date, Month, parse_when, weekday
 >>> print(weekday(1066, 10, 14))
@@ -49,7 +49,7 @@ from calendrics._values._when import When
 from calendrics._values._year import Year
 from calendrics._values._year_start import YearStart
 
-__version__ = "0.5.0"
+__version__ = "0.6.0"
 
 __all__ = [
     "BRITAIN",
