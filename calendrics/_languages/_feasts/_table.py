@@ -94,13 +94,14 @@ Ascension Day | Easter +39 | *ascension, *holy thursday, *heavenward | OF_CHRIST
 Exaudi | Easter +42 | *exaudi | lord
     exaudi: la exaudi
 Whit Sunday | Easter +49 | *pentecost, ~whitsun | lord week
-    pentecost: en pentecost whitsunday; la pentecostes pentecosten pentecoste pentec pent
+    pentecost: en pentecost whitsunday; la pentecostes pentecosten pentecoste pentec pent; fr pentecôte
     whitsun: en whitsun whit whitsuntide; de pfingsten pfingst; nordic pinse pingst
 Trinity Sunday | Easter +56 | ~trinity | week
     trinity: en trinity; la trinitat-is trinit trin; de dreifaltigkeit; fr trinité; nordic trefoldighed trefoldighet trefaldighet treenighet
-Corpus Christi | Easter +60 | *corpus christ, corpus lord, *fronleichnam | OF_CHRIST
+Corpus Christi | Easter +60 | *corpus christ, corpus lord, *fronleichnam, dieu | OF_CHRIST
     corpus: la corpus corpor-is corp; nordic legem lekamen
     fronleichnam: de fronleichnam
+    dieu: fr dieu
 
 # Counted from other Sundays
 Relic Sunday | Sunday after 07-07 | *relic sunday |
@@ -111,12 +112,12 @@ Advent Sunday | Advent | advent | lord
     advent: en advent; la advent-us adventu adv; fr avent
 
 # Fixed days
-Feast of the Circumcision | 01-01 | *circumcision, new year, newyear | OF_CHRIST
+Feast of the Circumcision | 01-01 | *circumcision, new year, *newyear | OF_CHRIST
     circumcision: en circumcision; la circumcision-is circoncision-is circumcis; de beschneidung
     new: en new
     year: en year years
     newyear: de neujahr; nordic nytår nyttår nyår
-Epiphany | 01-06 | *epiphany, king three, twelfth | OF_CHRIST
+Epiphany | 01-06 | *epiphany, *king three, twelfth | OF_CHRIST
     epiphany: en epiphany; la epiphani-a epiphanias epiph; de dreikönig; nordic helligtrekonger trettonde
     three: en three; la trium; de drei; nordic tre
     twelfth: en twelfth
@@ -192,8 +193,9 @@ St Ambrose's Day | 04-04 | ambrose | OF_BISHOP doctor
 Feast of SS Tiburtius and Valerian | 04-14 | tiburtius, tiburtius valerian | martyr
     tiburtius: la tiburti-us
     valerian: en valerian; la valerian-us
-St George's Day | 04-23 | george | martyr
+St George's Day | 04-23 | george | martyr soldier
     george: en george; la georgi-us; de georg; nordic jørgen göran
+    soldier: la milit-is
 St Mark's Day | 04-25 | mark | evangelist
     mark: en mark; la marc-us; fr marc
 St Vitalis's Day | 04-28 | vitalis | martyr
@@ -251,8 +253,8 @@ Feast of SS Gervase and Protase | 06-19 | gervase | protase martyr
     gervase: en gervase; la gervasi-us
     protase: en protase; la protasi-us
 Nativity of St John the Baptist | 06-24 | john, *nativity john, ~midsummer | baptist midsummer lord
-    john: en john; la johann-is johannes; de johann; fr jean; nordic hans sankthans
-    baptist: en baptist; la baptist-a babtist-a praecursor-is; de täufer; nordic døberen døperen döparen
+    john: en john; la johann-is johannes joh; de johann; fr jean; nordic hans sankthans
+    baptist: en baptist; la baptist-a babtist-a praecursor-is bapt; de täufer; nordic døberen døperen döparen
     midsummer: en midsummer
 Translation of St Canute the Duke | 06-25 | *translation canute duke | martyr
 Feast of SS John and Paul | 06-26 | john paul | martyr
@@ -352,8 +354,8 @@ Feast of SS Cosmas and Damian | 09-27 | cosmas | damian martyr
     damian: en damian; la damian-us
 St Wenceslas's Day | 09-28 | wenceslas | duke king martyr
     wenceslas: en wenceslas; la wencesla-us; de wenzel
-Michaelmas Day | 09-29 | michael, ~michaelmas | archangel
-    michael: en michael; la michael-is; fr michel; nordic mikkel mikael
+Michaelmas Day | 09-29 | michael, ~michaelmas | archangel all
+    michael: en michael; la michael-is mich; fr michel; nordic mikkel mikael
     michaelmas: en michaelmas; de michaelis michaeli; nordic mikkelsmess mickelsmäss mickelsmässo
 St Jerome's Day | 09-30 | jerome | priest confessor doctor
     jerome: en jerome; la hieronym-us
@@ -445,7 +447,7 @@ St Sylvester's Day | 12-31 | sylvester | pope OF_BISHOP
 
 # The words that several feasts have.
 SHARED_WORDS = """
-    st: en st s ss 's; de hl
+    st: en st s ss 's; de hl; fr des
     saint: en saint saints hallows; la sanct-us sanct-a sanctorum sanctarum beat-us beat-a beatorum beatarum sanctissim-a beatissim-a; de sankt; fr sainte; nordic sankt sankta sankte
     holy: en holy; de heilig heilige heiligen heiliger; nordic hellig hellige helig heliga helgen helgon
     glorious: en blessed glorious; la glorios-us glorios-a gloriosorum gloriosissim-a venerand-us; de seligen
@@ -456,10 +458,10 @@ SHARED_WORDS = """
     before: en before; la ante; fr devant
     week: en week; la septiman-a hebdomad-a; de woche
     lord: en lord; la domin-us dni dominicae dominice; de herrn; fr seigneur; nordic herre
-    christ: en christ jesus; la christ-us jesu; nordic kristi
+    christ: en christ jesus; la christ-us jesu chr xpi; nordic kristi
     our: en our; la nostr-us nostrae; de unser unserer unseres; fr notre; nordic vor vår
     lady: en lady; la dominae
-    mary: en mary; la mari-a bmv; de mariä marien frau frauen; fr dame; nordic frue
+    mary: en mary; la mari-a bmv mar; de mariä marien frau frauen; fr dame; nordic frue
     mother: en mother; la genitric-is genetric-is matris
     god: en god; la dei
     nativity: en nativity; la nativitat-is nativitas natal-is nativ; de geburt; fr nativité; nordic fødsel födelse
@@ -480,6 +482,6 @@ SHARED_WORDS = """
     widow: en widow; la vidu-a
     king: en king; la regis regum; de könig könige; nordic konge konger kung
     duke: en duke; la ducis
-    archangel: en archangel; la archangel-us
+    archangel: en archangel angels; la archangel-us
     canterbury: en canterbury; la cantuariens-is
 """

@@ -355,7 +355,7 @@ count        FEAST counted:SIDE [sure]                                          
 count        on_day? counted:WITHIN OCTAVE                                      feria sexta infra octavam Trinitatis 1288 => 28 May 1288
 count        on_day? FEAST? counted:SHIFT                                       in crastino Epiphanie 1239 => 7 January 1239
 feast        name                                                               Epiphany 1921 => 6 January 1921
-feast        which_day? epithets? FEAST FEAST? any_name                                   die beati Benedicti abbatis 1349 => 21 March 1349
+feast        which_day? epithets? FEAST FEAST|-? any_name                                   die beati Benedicti abbatis 1349 => 21 March 1349
 feast        which_day any_name                                                 Dom. 9. Trin. 1657 => 26 July 1657
 feast        day_number? any_name -? FEAST|on_day                               St Andrew's Day 1500 => 30 November 1500
 feast        day_number FEAST? name                                             de: 3. Advent 1680 => 12 December 1680
