@@ -25,9 +25,12 @@ rank the fits, and a fit counts only if the numbers rule out all that rank highe
 
 Between any two parts of a pattern may stand the doubts, brackets, fillers and spaces of `_passing`.
 
-An example may begin with a locale or an order, as in "de:", with "England:" or "easter:" for that
-start of the year, or with "within:" for the years 1880 to 1979, or "diary:" for 1662 alone. Its answer is what `str` gives under Britain's
-reform. Work it out from the text: the tests hold the reader to it.
+An example's answer is what `str` gives under Britain's reform. Work it out from the text: the tests
+hold the reader to it. An example may begin with options:
+
+    de: or dmy:          a locale or an order
+    England: or easter:  that start of the year
+    within: or diary:    the years 1880 to 1979, or 1662 alone
 """
 
 from calendrics._languages._words import QUAKER_MONTHS, REGNAL_YEARS

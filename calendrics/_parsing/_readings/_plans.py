@@ -5,32 +5,24 @@ from functools import lru_cache
 
 import attrs
 
-from calendrics._core._reform import Reform
-from calendrics._parsing._ends import End, OtherDay, YearNumber
-from calendrics._parsing._forms._fields import Field
-from calendrics._parsing._forms._fitting import ClauseForm, EndForm, Fit, fits_of
+from calendrics._parsing._ends import End, OtherDay
+from calendrics._parsing._forms._fitting import ClauseForm, Fit, fits_of
 from calendrics._parsing._forms._passing import strongest
-from calendrics._parsing._forms._search import Source
 from calendrics._parsing._forms._table import OPEN_END
 from calendrics._parsing._options import Options
 from calendrics._parsing._readings._clauses import Clause, glossed, with_marks_settled
-from calendrics._parsing._readings._days import check_is_behind, wrong_weekday
+from calendrics._parsing._readings._days import check_is_behind
 from calendrics._parsing._readings._making import maker_of
 from calendrics._parsing._readings._no_year import with_its_year
+from calendrics._parsing._readings._plain_labels import PlainLabel, plain_labels
 from calendrics._parsing._readings._short_years import with_centuries
 from calendrics._parsing._readings._wrong_forms import why_wrong
 from calendrics._parsing._refusals import ImpossibleError
 from calendrics._parsing._tokens._kinds import Shape
 from calendrics._parsing._tokens._splitting import Tokens
-from calendrics._values._date import Date
-from calendrics._values._month import Month
-from calendrics._values._periods import Ends
 from calendrics._values._when import When
-from calendrics._values._year import Year
 
 Read = Callable[[Tokens, Options], When | ImpossibleError]
-_PlainLabel = Callable[[Tokens, Reform], Ends]
-_UNKNOWN = {"NOUGHT", "BLANK", "QUERY"}  # in place of a day or a month
 
 
 @attrs.frozen
@@ -38,7 +30,7 @@ class Plan:
     fit: Fit
     read: Read  # it may also raise its problem
     # If it is one plain day, and no other fit is its rival, that day needs no verdict.
-    sole_day: _PlainLabel | None = None
+    sole_day: PlainLabel | None = None
 
 
 @lru_cache(maxsize=4096)
@@ -51,7 +43,7 @@ def plans_for(
     for fit in fits:
         if problem := why_wrong(fit, shape, has_within=has_within):
             plans.append(Plan(fit, _refusing(problem)))
-        elif not counts_otherwise and (labels := _plain_labels(fit, shape, order)):
+        elif not counts_otherwise and (labels := plain_labels(fit, shape, order)):
             has_rival = any(other is not fit and other.rank >= fit.rank for other in fits)
             is_sole_day = fit.is_day and not (has_rival or has_within)
             plans.append(Plan(fit, _by_calendar(fit, labels), labels[0] if is_sole_day else None))
@@ -115,7 +107,7 @@ def _may_be_no_year(end: End) -> bool:
     return not (end.era or isinstance(end.names, OtherDay) or end.full_year.number >= 1000)
 
 
-def _by_calendar(fit: Fit, labels: list[_PlainLabel]) -> Read:
+def _by_calendar(fit: Fit, labels: list[PlainLabel]) -> Read:
     of_spans, doubt = _clause_of(fit.main).of_spans, fit.doubt
 
     def read(tokens: Tokens, options: Options) -> When:
@@ -125,58 +117,3 @@ def _by_calendar(fit: Fit, labels: list[_PlainLabel]) -> Read:
         return of_spans(spans, doubt, options)
 
     return read
-
-
-def _plain_labels(fit: Fit, shape: Shape, order: str | None) -> list[_PlainLabel] | None:
-    """Its ends, if each is a whole label and no more, so that only the calendar bears on it."""
-    labels = [label for end in fit.main.ends if (label := _plain_label(end, shape, order))]
-    return labels if len(labels) == len(fit.main.ends) and not fit.gloss else None
-
-
-def _plain_label(end: EndForm, shape: Shape, order: str | None) -> _PlainLabel | None:
-    sources: dict[Field, Source] = {source.field: source for source in end.sources}
-    if "one" in sources and order in ("dmy", "mdy"):
-        day, month = sources.pop("one"), sources.pop("other")
-        sources["day"], sources["month"] = (day, month) if order == "dmy" else (month, day)
-    is_alone = end.join.link not in ("before", "listed", "double")
-    has_notes = end.settings.keys() - {"link", "year_first", "figures"}
-    has_gaps = any(_UNKNOWN & shape[source.place] for source in sources.values())
-    if has_notes or has_gaps or not is_alone or "year" not in sources:
-        return None
-    if "LIKELY_YEAR" not in shape[sources["year"].place]:
-        return None
-    return _label_at(sources)
-
-
-def _label_at(sources: dict[Field, Source]) -> _PlainLabel | None:
-    _, year_place, year_kind = sources["year"]
-
-    def year(tokens: Tokens, reform: Reform) -> Ends:
-        period = Year(tokens[year_place][year_kind], reform)
-        return period, period
-
-    if sources.keys() == {"year"}:
-        return year
-    if "month" not in sources:
-        return None
-    _, month_place, month_kind = sources["month"]
-
-    def month(tokens: Tokens, reform: Reform) -> Ends:
-        period = Month(tokens[year_place][year_kind], tokens[month_place][month_kind], reform)
-        return period, period
-
-    if sources.keys() == {"year", "month"}:
-        return month
-    if sources.keys() - {"weekday"} != {"year", "month", "day"}:
-        return None
-    _, day_place, day_kind = sources["day"]
-    weekday = sources.get("weekday")
-
-    def day(tokens: Tokens, reform: Reform) -> Ends:
-        number = tokens[year_place][year_kind]
-        date = Date(number, tokens[month_place][month_kind], tokens[day_place][day_kind], reform)
-        if weekday and date.weekday != (written := tokens[weekday.place][weekday.kind]):
-            raise wrong_weekday(date, written, YearNumber(number))
-        return date, date
-
-    return day
