@@ -36,7 +36,7 @@ def _weekday_name(date: Dated) -> str:
 
 def _in_calendar(date: Dated, calendar: Reform) -> str:
     """Empty at the very ends of our years, where the calendar may have no label for it."""
-    # A measured short way: the meaning is in one of the two calendars already, on most rows.
+    # For the benchmark's table: on most rows, the meaning is in one of the two calendars already.
     if is_labelled_alike(date.when, date.reform, calendar):
         return date.meaning
     try:

@@ -84,7 +84,7 @@ def relabelled(period: Period, reform: Reform) -> Ends:
         return day, day
     counts = period._counts()
     first, last = date_at(counts[0], reform), date_at(counts[-1], reform)
-    # A hot path for tables: most often an end has left the year, and no label need be made.
+    # For the benchmark's table: most often an end has left the year, and no label need be made.
     if first.year == last.year == period.year:
         label = by_label(period, reform)
         if counts_of(label) == counts:

@@ -75,7 +75,7 @@ def narrow(block: NDArray[Any], low: int, high: int) -> tuple[NDArray[np.int32],
         fits = (block >= low) & (block <= high) & (block == np.floor(block))
     with np.errstate(invalid="ignore"):
         narrowed = block.astype(np.int32)
-    narrowed *= fits  # a hot path: multiplying by the flags clears rows faster than a mask does
+    narrowed *= fits  # in the benchmark's gappy columns, this clears rows faster than a mask
     return narrowed, flagged(~fits)
 
 

@@ -41,7 +41,7 @@ def labels_of_days(days: Numbers, places: Places, codes: Codes) -> Numbers:
     """Packed labels."""
     count: Any = days + EPOCH_COUNT  # the core's arithmetic is typed for one day, and takes a block
     dropped: Any = counting.days_dropped_by(count)
-    # A hot path: multiplying by the flags clears the Julian rows faster than a mask does.
+    # In the benchmark's to_datetime64, multiplying by the flags is faster than a mask.
     dropped *= days >= places.first_days.take(codes)
     count += dropped
     count -= counting.JULIAN_MARCH
@@ -72,7 +72,7 @@ def days_of_labels(labels: Numbers, gap: Gap, places: Places, codes: Codes) -> N
     # A century's leap day is left out from its March, so here the year turns then.
     year_ahead = (labels + ((1 << YEAR_SHIFT) - (3 << MONTH_SHIFT))) >> YEAR_SHIFT
     dropped: Any = counting.dropped_days(year_ahead)
-    dropped *= is_gregorian  # the same hot path
+    dropped *= is_gregorian  # and not a mask, as above
     days -= dropped
 
     first_days = np.broadcast_to(places.first_days.take(codes), days.shape)

@@ -90,7 +90,7 @@ def _encode_objects(column: Any) -> tuple[NDArray[Any], list[Any]]:
     if array.dtype.kind == "M" and not np.ma.isMaskedArray(array):  # no NaT equals another
         times, places = np.unique(array, return_inverse=True)
         return places.reshape(array.shape), [*times]
-    # A hot path: a new value takes the next number with no call into Python.
+    # For the benchmark's bounds, a new value takes the next number with no call into Python.
     numbers: dict[Any, int] = defaultdict(count().__next__)
     codes: NDArray[Any] = np.empty(array.size, np.int8)
     for start in range(0, array.size, _CHUNK_ROWS):

@@ -45,7 +45,7 @@ class LabelTable:
         if not isinstance(codes, int):
             # A slot that wraps as int32 is outside the table in either calendar.
             is_gregorian = slots.astype(np.int32) >= self._switches.take(codes, mode="wrap")
-            slots += is_gregorian * np.int32(_LENGTH)  # a hot path: a mask is slower
+            slots += is_gregorian * np.int32(_LENGTH)  # a mask slows from_datetime64's row
         year, month, day = fields
         labels = self._labels.take(slots, mode="clip", out=year)
         relabel_swedish(labels, days, self._places, codes)

@@ -60,7 +60,7 @@ def month_grid(
         month, first_weekday = as_month(month), as_weekday(first_weekday)
     start, days = start_and_days(month)
     blanks = (weekday_number(start) - first_weekday) % 7
-    if type(days) is range:  # a measured short way: no day was dropped, so the grid is a known one
+    if type(days) is range:  # no day was dropped, so the benchmark's month_grid can look it up
         grid = [row.copy() for row in _UNBROKEN_GRIDS[len(days)][blanks]]
     else:
         grid = _lay_out(blanks, days)

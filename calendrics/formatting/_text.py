@@ -193,7 +193,7 @@ class _Page:
         """The grid as text cells, and its week numbers."""
         grid = self.layout.grid(month)
         cells = _CELLS[self.cell_width]
-        # A hot path: `itemgetter` looks a whole row up in one call.
+        # For the benchmark's format_year, `itemgetter` looks a whole row up in one call.
         rows: list[Sequence[str]] = [itemgetter(*row)(cells) for row in grid]
         if self.layout.has_highlight:
             corner = corner_count(month, grid)

@@ -120,7 +120,7 @@ def from_gedcom(
     keyword, escape, day, month, year, dual, epoch, link = fields[:_SECOND_DATE]
     kind, doubt = KIND_OF_KEYWORD.get(keyword, "on"), DOUBT_OF_KEYWORD.get(keyword)
 
-    # A measured short way: most dates of a tree need none of the reader's rules.
+    # For the benchmark's from_gedcom: most dates of a tree need none of the reader's rules.
     is_bare = not (escape or dual or epoch or link or year_start or within) and kind != "between"
     if is_bare and (period := _unmarked_period(int(year), month, day, options.reform)) is not None:
         return when_of(kind, (period, period), doubt=doubt, phrase=phrase)

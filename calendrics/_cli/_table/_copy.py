@@ -136,7 +136,7 @@ class _Copy:
             cells = cells + [""] * (width - len(cells))
 
         options = _NO_OPTIONS
-        if self._has_option_columns:  # a hot path: most files have none
+        if self._has_option_columns:  # most files have none
             options = ["" if at is None else cells[at].strip() for at in self._option_places]
             findings.add_place(options[0], row.line)
         ours = ""
