@@ -98,6 +98,9 @@ class DayNames:
             return {kind: in_latin[kind] for kind in in_latin.keys() - {"NAME", "EPITHET"}} | name
         return in_latin
 
+    def is_own(self, word: str) -> bool:
+        return word in self._own
+
     def respelt(self, word: str) -> Meanings:
         """For a word that is in no list: an old spelling, a genitive, a plural or a cut name."""
         sound = _as_it_sounds(word)
@@ -115,8 +118,8 @@ def _cut_from(sound: str) -> Meanings:
     whole = [meanings for word, meanings in _latin_by_sound().items() if word.startswith(sound)]
     if not whole or any(meanings != whole[0] for meanings in whole):
         return {}
-    return as_unsure(whole[0])
+    return with_name_as("UNSURE_NAME", whole[0])
 
 
-def as_unsure(meanings: Meanings) -> Meanings:
-    return {"UNSURE_NAME" if kind == "NAME" else kind: value for kind, value in meanings.items()}
+def with_name_as(weaker_kind: str, meanings: Meanings) -> Meanings:
+    return {weaker_kind if kind == "NAME" else kind: value for kind, value in meanings.items()}

@@ -184,7 +184,7 @@ WORDS = {
 # These serve only days that are named by a feast or in the Roman way.
 OF_NAMED_DAYS = {
     "NAME": "a word with which a feast is called. `_languages/_feasts` lists these",
-    "UNSURE_NAME": "the same, if it is cut short or is also a month: Marci",
+    "UNSURE_NAME": "the same, if it is cut short or is also a month or an ordinal: Marci",
     "EPITHET": "any other word of a feast's name",
     "FEAST": "feast or day, beside such a name",
     "SIDE": "before or after, in a count from a feast",

@@ -10,7 +10,7 @@ from calendrics._languages._language import Language
 from calendrics._languages._roman import roman_value
 from calendrics._languages._words import Words, english, latin, other_calendar
 from calendrics._parsing._refusals import ImpossibleError, UnknownWordError
-from calendrics._parsing._tokens._day_names import DayNames, Meanings, as_unsure, latin_key
+from calendrics._parsing._tokens._day_names import DayNames, Meanings, latin_key, with_name_as
 from calendrics._parsing._tokens._kinds import IMPLIED, OF_NAMED_DAYS, VALUES, WORDS, TableError
 
 _BARELY_WORDS = {
@@ -49,8 +49,11 @@ class Vocabulary:
             return named
         if "POINT" in named and "NTH" in found:  # Id. is no "1d"
             return named
-        is_a_month = not found.keys().isdisjoint(["MONTH", "LATIN_MONTH"])
-        return (as_unsure(named) if is_a_month else named) | found
+        if "MONTH" in found and not self._day_names.is_own(key):
+            return with_name_as("EPITHET", named) | found  # Mar. is Mary only in Purif. Mar.
+        if found.keys() & {"MONTH", "LATIN_MONTH", "NTH"}:  # jul, Marci, twelfth
+            return with_name_as("UNSURE_NAME", named) | found
+        return named | found
 
     def _as_compound(self, key: str) -> Meanings:
         """A feast and its day in one word: Pfingst-montag, Weihnacht-s-tag."""
