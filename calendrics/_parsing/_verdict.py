@@ -102,7 +102,7 @@ def day_meant(plans: Sequence[Plan], tokens: Tokens, options: Options) -> Date |
     problems_of_days = [
         (fit, problem)
         for fit, problem in problems
-        if fit.is_day and not (readings and fit.lacks_year)
+        if fit.is_day and not (readings and _fits_by_chance(fit, problem))
     ]
     why: Problem
     if not readings and not problems:
@@ -118,6 +118,12 @@ def day_meant(plans: Sequence[Plan], tokens: Tokens, options: Options) -> Date |
     is_read = readings or isinstance(why, TwoReadingsError)
     advice = ". parse_when reads years, months, guesses and ranges" if is_read else ""
     return ImpossibleError("this is not one exact day: {}" + advice, why)
+
+
+def _fits_by_chance(fit: Fit, problem: Problem) -> bool:
+    """Beside a reading, it explains nothing: the "before" of "before Easter" is no epithet."""
+    is_no_feast = "name" in fit.main.ends[0].fields and isinstance(problem, MisfitError)
+    return fit.lacks_year or is_no_feast
 
 
 def month_meant(plans: Sequence[Plan], tokens: Tokens, options: Options) -> Month | Problem:

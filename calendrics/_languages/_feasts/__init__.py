@@ -15,6 +15,7 @@ class Call(NamedTuple):
     words: tuple[str, ...]
     stands_alone: bool  # it needs no word such as "day"
     may_be_a_season: bool
+    is_a_stretch: bool  # of days, so a weekday does not say which is meant
 
 
 class Feast(NamedTuple):
@@ -39,10 +40,10 @@ def _feast(line: str) -> Feast:
     name, rule, calls, epithets = map(str.strip, line.split("|"))
     ways = []
     for call in calls.split(", "):
-        words = call.lstrip("*~").split()
+        mark, words = call[0], call.lstrip("*~+").split()
         choices = GROUPS.get(words[-1], words[-1]).split()
         for last in choices:
-            ways.append(Call((*words[:-1], last), call[0] in "*~", call[0] == "~"))
+            ways.append(Call((*words[:-1], last), mark in "*~", mark == "~", mark == "+"))
     fitting = " ".join(GROUPS.get(word, word) for word in epithets.split())
     return Feast(name, _rule(rule), tuple(ways), frozenset(fitting.split()))
 

@@ -8,6 +8,7 @@ epithet of that feast, or one of NEUTRAL.
 
     *epiphany    this call names the day by itself. Any other needs a word such as "day" or "after"
     ~easter      so does this one, but it may also mean a season or a law term
+    +advent      this one is a stretch of days. It needs a count, or the number of its Sunday
     MARY         any word of that one of GROUPS
 
 A spelling follows its language: la, en, de, fr, or nordic for Danish, Norwegian and Swedish. Latin
@@ -15,6 +16,7 @@ is listed in its classical spelling, and epiphani-a stands for all the cases of 
 """
 
 GROUPS = {
+    "LENT": "lent quadragesima",
     "MARY": "mary virgin",
     "OF_MARY": "mary virgin lady our mother god",
     "OF_CHRIST": "lord christ our",
@@ -31,23 +33,24 @@ Septuagesima | Easter -63 | *septuagesima, circumdederunt |
     circumdederunt: la circumdederunt
 Sexagesima | Easter -56 | *sexagesima |
     sexagesima: la sexagesim-a exurge exsurge; fr sexagésime
-Quinquagesima | Easter -49 | *quinquagesima, *esto mihi, shrove, *shrove sunday, *shrove monday, carnisprivium |
+Quinquagesima | Easter -49 | *quinquagesima, *esto mihi, +shrove, *shrove sunday, *shrove monday, +carnisprivium, carnisprivium sunday |
     quinquagesima: la quinquagesim-a estomihi; fr quinquagésime
     esto: la esto
     mihi: la mihi michi
     carnisprivium: la carnisprivi-us carnisprevi-us
-Shrove Tuesday | Easter -47 | shrove, *shrove tuesday |
+Shrove Tuesday | Easter -47 | +shrove, *shrove tuesday |
     shrove: en shrove; de fastnacht fasching; fr gras; nordic fastelavn fastlag fet fett feite
-Ash Wednesday | Easter -46 | ash, *ash wednesday, lent |
+Ash Wednesday | Easter -46 | ash, *ash wednesday, +lent, +quadragesima |
     ash: en ash; la ciner-es; de ascher; fr cendres; nordic aske ask
-Invocavit | Easter -42 | *invocavit, lent, *lent sunday | me
+Invocavit | Easter -42 | *invocavit, +lent, +quadragesima, *quadragesima sunday | me
     invocavit: la invocavit invoc brandon-es; de invokavit; fr brandons
-    lent: en lent; la quadragesim-a quadrag xle; de fasten fastenzeit; fr carême; nordic faste fasten fastan
+    quadragesima: la quadragesim-a quadrag xle
+    lent: en lent; de fasten fastenzeit; fr carême; nordic faste fasten fastan
 Reminiscere | Easter -35 | *reminiscere |
     reminiscere: la reminiscere reminisc; de reminiszere
 Oculi | Easter -28 | *oculi | me
     oculi: la oculi; de okuli
-Laetare | Easter -21 | *laetare, lent mid, *lent mid sunday, mothering sunday | jerusalem
+Laetare | Easter -21 | *laetare, +mid LENT, *mid sunday LENT, mothering sunday | jerusalem
     laetare: la laetare; de lätare mittfasten; nordic midfaste midtfaste midfasto
     mid: en mid; la medi-a
     mothering: en mothering
@@ -69,7 +72,7 @@ Holy Saturday | Easter -1 | *saint saturday, *holy saturday, *good saturday | ea
 Easter Sunday | Easter | ~easter, resurrection | OF_CHRIST resurrection week
     easter: en easter; la pasch-a paschat-is paschatos pasch; de ostern oster; fr pâques; nordic påske påsk
     resurrection: la resurrection-is
-Quasimodogeniti | Easter +7 | *quasimodo, quasi, *quasi modo, *low sunday, albis, *easter closed | geniti
+Quasimodogeniti | Easter +7 | *quasimodo, quasi, *quasi modo, *low sunday, +albis, albis sunday, albis saturday, *easter closed | geniti
     quasimodo: la quasimodo quasimodogeniti quasimod
     quasi: la quasi
     modo: la modo
@@ -108,7 +111,7 @@ Relic Sunday | Sunday after 07-07 | *relic sunday |
     relic: en relic; la reliquiarum
 Last Sunday before Advent | Advent -7 | *dead sunday |
     dead: de toten ewigkeit
-Advent Sunday | Advent | advent | lord
+Advent Sunday | Advent | +advent | lord
     advent: en advent; la advent-us adventu adv; fr avent
 
 # Fixed days

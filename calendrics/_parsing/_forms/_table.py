@@ -358,7 +358,7 @@ count        FEAST counted:SIDE [sure]                                          
 count        on_day? counted:WITHIN OCTAVE                                      feria sexta infra octavam Trinitatis 1288 => 28 May 1288
 count        on_day? FEAST? counted:SHIFT                                       in crastino Epiphanie 1239 => 7 January 1239
 feast        name                                                               Epiphany 1921 => 6 January 1921
-feast        which_day? epithets? FEAST FEAST|-? any_name                                   die beati Benedicti abbatis 1349 => 21 March 1349
+feast        which_day? epithets? FEAST FEAST|-? any_name                  die beati Benedicti abbatis 1349 => 21 March 1349
 feast        which_day any_name                                                 Dom. 9. Trin. 1657 => 26 July 1657
 feast        day_number? any_name -? FEAST|on_day                               St Andrew's Day 1500 => 30 November 1500
 feast        day_number FEAST? name                                             de: 3. Advent 1680 => 12 December 1680
@@ -375,8 +375,8 @@ on_day       FEAST? on_day:WEEKDAY|ON_DAY+ending? FEAST?                        
 on_day       feria:NUMBERED_FERIA+ending?                                       feria 2 Nativitatis Christi 1734 => 26 December 1734
 on_day       FERIA feria_number                                                 Fer. 6 p. Reminisc. 1680 => 12 March 1680
 on_day       feria_number FERIA                                                 secunda feria post Oculi 1680 => 15 March 1680
-feria_number feria:ONE_TO_12|NUMERAL|FEMININE|MASCULINE|ITS_NUMBER+ending?                 4. feria post Oculi 1680 => 17 March 1680
-day_number   DEN? nth:SHORT|NUMERAL|NTH|ITS_NUMBER|ULTIMATE ordinal|ending?                     Dom. ult. p. Trin. 1680 => 21 November 1680
+feria_number feria:ONE_TO_12|NUMERAL|FEMININE|MASCULINE|ITS_NUMBER+ending?  4. feria post Oculi 1680 => 17 March 1680
+day_number   DEN? nth:SHORT|ROMAN|NTH|ITS_NUMBER|ULTIMATE ordinal|ending?  Dom. ult. p. Trin. 1680 => 21 November 1680
 day_number   nth:FEMININE nth:FEMININE?                                         dominica vicesima prima post Trinitatis 1680 => 31 October 1680
 
 # The fields

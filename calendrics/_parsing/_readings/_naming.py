@@ -56,6 +56,10 @@ def feast_day(said: Said, label: Label) -> FeastDay:
     is_bare = not (steps or has_day_word) and step == Step("in") and label == Label()
     weekday = label.weekday if step.weekday is None and not steps else step.weekday
     called = _feasts_called(words, weekday, is_bare=is_bare)
+    is_only_counted_from = bool(steps) and weekday is None
+    is_its_own_sunday = in_order[-1] == ("on_day", 0)  # Advent Sunday
+    if not (is_only_counted_from or is_its_own_sunday or step.nth is not None):
+        _check_is_no_stretch(called)
     if step.nth is not None and step.weekday is None and has_day_word:
         step = step._replace(how="day of")
     may_be_a_season = is_bare and any(call.may_be_a_season for _, call in called)
@@ -68,6 +72,14 @@ def _on_weekday(step: Step, number: int, *, is_feria: bool) -> Step:
     if not 1 <= number <= 7:
         raise MisfitError("there is no feria {}: they run from 1, Sunday, to 7", number)
     return step._replace(weekday=number - 1, is_feria=True)
+
+
+def _check_is_no_stretch(called: list[tuple[Feast, Call]]) -> None:
+    if any(call.is_a_stretch for _, call in called):
+        raise MisfitError(
+            "it names a stretch of days, and not which of them: "
+            "count from one, as in 'Friday after the 2nd Sunday in Lent'"
+        )
 
 
 def _feasts_called(

@@ -41,6 +41,8 @@ def _why_misfit(ends: tuple[EndForm, ...], shape: Shape) -> MisfitError | None:
         return MisfitError("its two letters may be a mark of style only beside a month")
     if any(map(_has_weekday_after_a_name, ends)):
         return MisfitError("its weekday is part of the feast's name")
+    if any(_is_numbered_by_a_word(end, shape) for end in ends):
+        return MisfitError("its Roman numeral may be a word such as 'in': write it in figures")
     for before, end in pairwise(ends):
         is_listed = end.join.link == "comma"
         if is_listed and "year_parts" in before.fields and "roman_first" in end.fields:
@@ -60,6 +62,15 @@ def _has_weekday_after_a_name(end: EndForm) -> bool:
     """The second Monday of "Monday after Easter Monday" is no check on the first."""
     fields = [source.field for source in end.sources]
     return ("name", "weekday") in pairwise(fields)
+
+
+def _is_numbered_by_a_word(end: EndForm, shape: Shape) -> bool:
+    """The Danish "i advent" is not its first Sunday, though "I. Advent" is."""
+    for field, place, _ in end.sources:
+        if field == "nth" and "FILLER" in shape[place]:
+            next_two = shape[place + 1 : place + 3]
+            return any("SPACE" in gap and "NAME" in word for gap, word in pairwise(next_two))
+    return False
 
 
 def _has_a_month(end: EndForm) -> bool:
