@@ -40,8 +40,10 @@ Quinquagesima | Easter -49 | *quinquagesima, *esto mihi, +shrove, *shrove sunday
     carnisprivium: la carnisprivi-us carnisprevi-us
 Shrove Tuesday | Easter -47 | +shrove, *shrove tuesday |
     shrove: en shrove; de fastnacht fasching; fr gras; nordic fastelavn fastlag fet fett feite
-Ash Wednesday | Easter -46 | ash, *ash wednesday, +lent, +quadragesima |
+Ash Wednesday | Easter -46 | ash, *ash wednesday, *head fast, +lent, +quadragesima |
     ash: en ash; la ciner-es; de ascher; fr cendres; nordic aske ask
+    head: la caput capite capitis
+    fast: la jejunii
 Invocavit | Easter -42 | *invocavit, +lent, +quadragesima, *quadragesima sunday | me
     invocavit: la invocavit invoc brandon-es; de invokavit; fr brandons
     quadragesima: la quadragesim-a quadrag xle
@@ -51,7 +53,7 @@ Reminiscere | Easter -35 | *reminiscere |
 Oculi | Easter -28 | *oculi | me
     oculi: la oculi; de okuli
 Laetare | Easter -21 | *laetare, +mid LENT, *mid sunday LENT, mothering sunday | jerusalem
-    laetare: la laetare; de lätare mittfasten; nordic midfaste midtfaste midfasto
+    laetare: la laetare laet; de lätare mittfasten; nordic midfaste midtfaste midfasto
     mid: en mid; la medi-a
     mothering: en mothering
     jerusalem: la jerusalem
@@ -66,18 +68,18 @@ Maundy Thursday | Easter -3 | *maundy, *saint thursday, *holy thursday, *supper 
     maundy: en maundy; la viridium; de grün; fr absolu; nordic skær skjær skär
     supper: la coen-a
 Good Friday | Easter -2 | *good friday, *saint friday, *parasceve | OF_CHRIST
-    good: en good; de kar; nordic lang lång
+    good: en good; de kar char; nordic lang lång
     parasceve: la parasceve parasceves parasceven
 Holy Saturday | Easter -1 | *saint saturday, *holy saturday, *good saturday | easter
 Easter Sunday | Easter | ~easter, resurrection | OF_CHRIST resurrection week
     easter: en easter; la pasch-a paschat-is paschatos pasch; de ostern oster; fr pâques; nordic påske påsk
     resurrection: la resurrection-is
-Quasimodogeniti | Easter +7 | *quasimodo, quasi, *quasi modo, *low sunday, +albis, albis sunday, albis saturday, *easter closed | geniti
+Quasimodogeniti | Easter +7 | *quasimodo, quasi, *quasi modo, *low sunday, +albis, albis sunday, albis saturday, *easter closed | geniti lord
     quasimodo: la quasimodo quasimodogeniti quasimod
     quasi: la quasi
     modo: la modo
     geniti: la geniti
-    low: en low
+    low: en low; de weisser weissen
     albis: la albis
     closed: la claus-us; fr closes
 Misericordias Domini | Easter +14 | *misericordia | lord
@@ -85,9 +87,9 @@ Misericordias Domini | Easter +14 | *misericordia | lord
 Jubilate | Easter +21 | *jubilate |
     jubilate: la jubilate
 Cantate | Easter +28 | *cantate | lord
-    cantate: la cantate; de kantate
+    cantate: la cantate cant; de kantate
 Rogate | Easter +35 | *rogate, rogation, *rogation sunday, *vocem jucunditatis | week
-    rogate: la rogate
+    rogate: la rogate rog
     rogation: en rogation; la rogation-es
     vocem: la vocem
     jucunditatis: la jucunditatis jocunditatis
@@ -120,8 +122,11 @@ Feast of the Circumcision | 01-01 | *circumcision, new year, *newyear | OF_CHRIS
     new: en new
     year: en year years
     newyear: de neujahr; nordic nytår nyttår nyår
+Deposition of St Edward the Confessor | 01-05 | edward, *deposition edward | king confessor
+    edward: en edward; la edward-us
+    deposition: en deposition; la deposition-is
 Epiphany | 01-06 | *epiphany, *king three, twelfth | OF_CHRIST
-    epiphany: en epiphany; la epiphani-a epiphanias epiph; de dreikönig; nordic helligtrekonger trettonde
+    epiphany: en epiphany; la epiphani-a epiphanias epiph; de dreikönig erscheinung; fr rois; nordic helligtrekonger trettonde tretton
     three: en three; la trium; de drei; nordic tre
     twelfth: en twelfth
 Feast of St Canute the Duke | 01-07 | canute, canute duke | martyr
@@ -183,6 +188,7 @@ St Gertrude's Day | 03-17 | gertrude | virgin
     gertrude: la gertrud-is; de gertrud; nordic gertrud
 St Patrick's Day | 03-17 | patrick | OF_BISHOP
     patrick: en patrick; la patrici-us
+Feast of St Edward the Martyr | 03-18 | edward | king martyr
 St Joseph's Day | 03-19 | joseph | confessor
     joseph: en joseph; la joseph-us
 St Cuthbert's Day | 03-20 | cuthbert | OF_BISHOP
@@ -190,7 +196,7 @@ St Cuthbert's Day | 03-20 | cuthbert | OF_BISHOP
 St Benedict's Day | 03-21 | benedict | abbot confessor
     benedict: en benedict; la benedict-us; fr benoît
 Lady Day | 03-25 | *annunciation, lady, mary, lady our | OF_MARY OF_CHRIST
-    annunciation: en annunciation; la annuntiation-is annontiation-is annunc; de verkündigung; nordic bebudelse budskap bebådelse
+    annunciation: en annunciation; la annuntiation-is annontiation-is annunc; de verkündigung; fr annonciation; nordic bebudelse budskap bebådelse
 St Ambrose's Day | 04-04 | ambrose | OF_BISHOP doctor
     ambrose: en ambrose; la ambrosi-us
 Feast of SS Tiburtius and Valerian | 04-14 | tiburtius, tiburtius valerian | martyr
@@ -255,10 +261,11 @@ St Botolph's Day | 06-17 | botolph | abbot confessor
 Feast of SS Gervase and Protase | 06-19 | gervase | protase martyr
     gervase: en gervase; la gervasi-us
     protase: en protase; la protasi-us
-Nativity of St John the Baptist | 06-24 | john, *nativity john, ~midsummer | baptist midsummer lord
+Nativity of St John the Baptist | 06-24 | john, *nativity john, ~midsummer, *jonsok | baptist midsummer lord
     john: en john; la johann-is johannes joh; de johann; fr jean; nordic hans sankthans
     baptist: en baptist; la baptist-a babtist-a praecursor-is bapt; de täufer; nordic døberen døperen döparen
     midsummer: en midsummer
+    jonsok: nordic jonsok
 Translation of St Canute the Duke | 06-25 | *translation canute duke | martyr
 Feast of SS John and Paul | 06-26 | john paul | martyr
 Feast of SS Peter and Paul | 06-29 | peter, peter paul | OF_APOSTLE
@@ -372,10 +379,11 @@ Feast of St Mark the Pope | 10-07 | mark pope | confessor
 St Bridget's Day, 7 October | 10-07 | bridget, bridget widow |
 St Denis's Day | 10-09 | denis | bishop martyr companions
     denis: en denis denys; la dionysi-us
+Translation of St Edward the Confessor | 10-13 | edward, *translation edward | king confessor
 St Callistus's Day | 10-14 | callistus | pope martyr
     callistus: la callist-us calixt-us
 St Gall's Day | 10-16 | gall | abbot confessor
-    gall: en gall; la gall-us
+    gall: en gall; la gall-us; de gallen
 St Luke's Day | 10-18 | luke | evangelist
     luke: en luke; la luc-a lucas; fr luc
 Feast of the Eleven Thousand Virgins | 10-21 | thousand eleven, ursula | virgin martyr companions
@@ -395,8 +403,9 @@ St Quentin's Day | 10-31 | quentin | martyr
 All Saints' Day | 11-01 | *all saint, *all holy, *hallowmas |
     all: en all; la omnium; de aller; nordic alle alla
     hallowmas: en hallowmas; de allerheiligen; fr toussaint; nordic allehelgen allhelgona
-All Souls' Day | 11-02 | souls, *souls all | commemoration
-    souls: en souls; la animarum; de seelen allerseelen; nordic sjæle
+All Souls' Day | 11-02 | souls, *souls all, *allerseelen | commemoration
+    souls: en souls; la animarum; de seelen; fr morts trépassés; nordic sjæle
+    allerseelen: de allerseelen
 St Leonard's Day | 11-06 | leonard | abbot confessor
     leonard: en leonard; la leonard-us; de leonhard
 St Willehad's Day | 11-08 | willehad | OF_BISHOP
@@ -453,7 +462,7 @@ SHARED_WORDS = """
     st: en st s ss 's; de hl; fr des
     saint: en saint saints hallows; la sanct-us sanct-a sanctorum sanctarum beat-us beat-a beatorum beatarum sanctissim-a beatissim-a; de sankt; fr sainte; nordic sankt sankta sankte
     holy: en holy; de heilig heilige heiligen heiliger; nordic hellig hellige helig heliga helgen helgon
-    glorious: en blessed glorious; la glorios-us glorios-a gloriosorum gloriosissim-a venerand-us; de seligen
+    glorious: en blessed glorious; la glorios-us glorios-a gloriosorum gloriosissim-a venerand-us; de seligen lieben
     and: en and &; la et atque ac; de und; nordic og och
     companions: en companions; la sociorum sociorumque sociarum eius
     me: la me mei
@@ -467,7 +476,7 @@ SHARED_WORDS = """
     mary: en mary; la mari-a bmv mar; de mariä marien frau frauen; fr dame; nordic frue
     mother: en mother; la genitric-is genetric-is matris
     god: en god; la dei
-    nativity: en nativity; la nativitat-is nativitas natal-is nativ; de geburt; fr nativité; nordic fødsel födelse
+    nativity: en nativity; la nativitat-is nativitas natal-is nativ nat; de geburt; fr nativité; nordic fødsel födelse
     translation: en translation; la translation-is
     summer: la aestival-is; fr été
     winter: la hiemal-is; fr hiver

@@ -71,7 +71,7 @@ WORDS: Words = {
     "THAT_IS": "d.i., vielmehr, richtig",
     "UNDATED": "o.d., o.j., ohne datum, ohne jahr, undatiert",
     "FEAST": "tag, tage, tages, fest, feste, feiertag",
-    "SIDE": {"before": "vor", "after": "nach, n"},
+    "SIDE": {"before": "vor, v", "after": "nach, n"},
     "SHIFT": {"eve": "abend, abende, vorabend, vigil", "octave": "oktav, oktave"},
     "OCTAVE": "oktav, oktave",
     "ON_DAY": dict(enumerate(_ON_WEEKDAYS)),

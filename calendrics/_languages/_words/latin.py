@@ -134,7 +134,7 @@ OF_NAMED_DAYS: dict[str, str | dict[Any, str]] = {
     },
     "OCTAVE": _OCTAVE,
     "WITHIN": {"within": "infra intra"},
-    "ON_DAY": {0: "dominic-a dominic-us dom domin dnica", 6: "sabbat-us sabb"},
+    "ON_DAY": {0: "dominic-a dominic-us dom domin dnica dca", 6: "sabbat-us sabb"},
     "FERIA": "feri-a fer",
     "ITS_NUMBER": {
         1: "primam",
@@ -145,7 +145,7 @@ OF_NAMED_DAYS: dict[str, str | dict[Any, str]] = {
         6: "sextam via",
     },
     "ULTIMATE": "ultim-a ult",
-    "ASIDE": "proxim-a proxim-us prox immediate ips-a ipso qua quo cantatur eiusdem videlicet jn",
+    "ASIDE": "proxim-a proxim-us prox immediate ips-a ipso qua quo cantatur eiusdem videlicet jn :",
     "POINT": {
         "Kalends": "kalendae kalendas kalendis kalendarum kalend kal kl cal calend",
         "Nones": "nonae nonas nonis nonarum non",

@@ -52,6 +52,8 @@ def may_be_passed(shape: Shape, place: int, date_starts: Kinds) -> bool:
         return True
     if "ASIDE" in token and any(_NAMES_A_DAY & other for other in shape):
         return True
+    if "SIDE" in token and any(_NAMES_A_DAY & later for later in shape[place + 1 :]):
+        return False  # in "Dienstag v. Pfingsten" it is "vor", and not the filler "von"
     if "FEAST" in token and _stands_beside_a_name(shape, place):
         return False  # it says that Christmas is the day, and not the season
     if _KEYWORDS & token and _stands_inside_a_day(shape, place):
