@@ -4,6 +4,7 @@ import csv
 import re
 from argparse import Namespace
 from functools import lru_cache
+from typing import NamedTuple
 
 import attrs
 
@@ -33,6 +34,14 @@ class Added:
     may_be_zero: bool = False  # it is in figures, and is the day that LibreOffice shows for 0
 
 
+class RowOptions(NamedTuple):
+    """A row's own. Each is empty if the row takes the command's."""
+
+    place: str = ""
+    locale: str = ""
+    year_start: str = ""
+
+
 class _Echo:
     """A file for `csv.writer`, whose `writerow` then gives the line back."""
 
@@ -43,10 +52,8 @@ class _Echo:
 class Cells:
     """Makes the added cells for one table."""
 
-    def __init__(
-        self, arguments: Namespace, within: tuple[int, int] | None, separator: str
-    ) -> None:
-        self._arguments, self._within = arguments, within
+    def __init__(self, arguments: Namespace, options: Options, separator: str) -> None:
+        self._arguments, self._options = arguments, options
         self._fields = [FIELDS[name] for name in arguments.fields]
         self._option_names = option_names()
         self._writer = csv.writer(_Echo(), delimiter=separator)
@@ -54,11 +61,11 @@ class Cells:
         self._recent = lru_cache(maxsize=_MOST_KEPT)(self._read)
         self.blank = separator * len(arguments.fields)
 
-    def for_date(self, text: str, place: str, locale: str, year_start: str) -> Added:
-        """The last three are the row's own, or empty if it takes the command's."""
-        is_long = len(text) + len(place) + len(locale) + len(year_start) > _LONGEST_KEPT
-        find_options = self._find_options if is_long else self._recent_options
-        options = find_options(place, locale, year_start)
+    def for_date(self, text: str, own: RowOptions | None = None) -> Added:
+        if own is None:  # a text alone is the smallest and quickest key, for the benchmark's table
+            return self._read(text) if len(text) > _LONGEST_KEPT else self._recent(text)
+        is_long = len(text) + sum(map(len, own)) > _LONGEST_KEPT
+        options = self._find_options(own) if is_long else self._recent_options(own)
         if isinstance(options, Added):
             return options
         return self._read(text, options) if is_long else self._recent(text, options)
@@ -67,7 +74,7 @@ class Cells:
         """Whether it is one, though perhaps one that needs an option to be read."""
         if not looks_like_a_date(text):
             return False
-        return not self.for_date(text.strip(), "", "", "").has_unknown_word
+        return not self.for_date(text.strip()).has_unknown_word
 
     def for_problem(self, problem: str, cause: object) -> Added:
         return self._with_problem([""] * len(self._fields), problem, cause)
@@ -77,21 +84,22 @@ class Cells:
         line: str = self._writer.writerow(["", *cells])
         return line.removesuffix("\r\n")
 
-    def _find_options(self, place: str, locale: str, year_start: str) -> Options | Added:
+    def _find_options(self, own: RowOptions) -> Options | Added:
         """Or the cells for a row whose own options are wrong, whatever its date."""
         given = self._arguments
         try:
             return options_of(
-                place or given.reform,
+                own.place or given.reform,
                 given.order,
-                locale or given.locale,
-                year_start or given.year_start,
-                self._within,
+                own.locale or given.locale,
+                own.year_start or given.year_start,
+                self._options.within,
             )
         except (CalendarError, ImportError) as error:  # a row's locale may need the extra
             return self.for_problem(str(error), type(error))
 
-    def _read(self, text: str, options: Options) -> Added:
+    def _read(self, text: str, own_options: Options | None = None) -> Added:
+        options = own_options or self._options
         try:
             when = when_or_refusal(text, options)
         except CalendarError as error:  # it is far too long

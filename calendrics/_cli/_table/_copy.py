@@ -1,13 +1,16 @@
 """Writing the copy: each row as it was, and then our cells."""
 
 import codecs
+import gc
 import sys
 from argparse import Namespace
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import IO
 
 from calendrics._cli._arguments import UsageError, years_within
 from calendrics._cli._messages import complain
-from calendrics._cli._table._cells import Added, Cells
+from calendrics._cli._table._cells import Added, Cells, RowOptions
 from calendrics._cli._table._csv_file import CsvFile
 from calendrics._cli._table._csv_rows import CsvRow, has_stray_quote
 from calendrics._cli._table._ditto_marks import hides_rows
@@ -22,13 +25,15 @@ from calendrics._core._checks import shown
 from calendrics._parsing._reader import options_of
 
 _ROWS_PER_REPORT = 5000
-_NO_OPTIONS = ["", "", ""]  # a place, a locale and a start of the year
+_OBJECTS_PER_COLLECTION = 50_000
 
 
 def write_table(arguments: Namespace) -> None:
     within = years_within(arguments)
     # A bad option of the command's own is an error, and no row's problem.
-    options_of(arguments.reform, arguments.order, arguments.locale, arguments.year_start, within)
+    options = options_of(
+        arguments.reform, arguments.order, arguments.locale, arguments.year_start, within
+    )
     path = STANDARD_STREAM if arguments.output is None else arguments.output
     with opened_input(arguments.table, path) as file, opened_output(path) as output:
         name = name_of_input(arguments.table)
@@ -39,10 +44,22 @@ def write_table(arguments: Namespace) -> None:
             arguments.columns,
             has_header=not arguments.has_no_header,
         )
-        copy = _Copy(table, arguments, Cells(arguments, within, table.dialect.separator))
-        copy.write_to(output)
+        copy = _Copy(table, arguments, Cells(arguments, options, table.dialect.separator))
+        with _rarely_collected():
+            copy.write_to(output)
     for warning in copy.findings.warnings(table, arguments, copy.problem_columns):
         complain(warning)
+
+
+@contextmanager
+def _rarely_collected() -> Iterator[None]:
+    """Python would search the kept answers for garbage, for a tenth of the benchmark's table."""
+    usual = gc.get_threshold()
+    gc.set_threshold(_OBJECTS_PER_COLLECTION)
+    try:
+        yield
+    finally:
+        gc.set_threshold(*usual)
 
 
 class _Copy:
@@ -135,14 +152,15 @@ class _Copy:
         elif len(cells) < width:
             cells = cells + [""] * (width - len(cells))
 
-        options = _NO_OPTIONS
-        if self._has_option_columns:  # most files have none
-            options = ["" if at is None else cells[at].strip() for at in self._option_places]
-            findings.add_place(options[0], row.line)
+        options = None
+        if self._has_option_columns:
+            given = ["" if at is None else cells[at].strip() for at in self._option_places]
+            options = RowOptions(*given)
+            findings.add_place(options.place, row.line)
         ours = ""
         for place in self._date_places:
             if text := cells[place].strip():
-                ours += self._counted(self._cells.for_date(text, *options), row)
+                ours += self._counted(self._cells.for_date(text, options), row)
             else:
                 ours += self._cells.blank
         return ours
