@@ -13,7 +13,7 @@ from calendrics._languages._language import Order, as_order
 from calendrics._languages._locale_lookup import LocaleLike, language_of
 from calendrics._parsing._ends import End, Join
 from calendrics._parsing._options import Options
-from calendrics._parsing._readings._clauses import Clause
+from calendrics._parsing._readings._clauses import clause_for
 from calendrics._parsing._readings._making import year_after_slash
 from calendrics._parsing._readings._plans import Plan, plans_for
 from calendrics._parsing._refusals import ImpossibleError, Refusal, unreadable
@@ -23,7 +23,7 @@ from calendrics._parsing._within import Within, as_within
 from calendrics._values._date import Date
 from calendrics._values._month import Month
 from calendrics._values._month_day import MonthDay
-from calendrics._values._when import KINDS, Doubt, Kind, When
+from calendrics._values._when import Doubt, Kind, When
 from calendrics._values._year_start import YearStart
 
 __all__ = [
@@ -49,11 +49,7 @@ LONGEST_TEXT = 200
 _WITH_PHRASE = r"(?is)(\W*int\b[^(]*)\((.*)\)\s*"  # GEDCOM 5.5.1's INT 1752 (a phrase)
 _AS_STR_WRITES = r"\s*[0-9]{4,}-[0-9]{2}-[0-9]{2}\s*"
 _MONTH_AS_STR_WRITES = r"\s*(?P<year>[0-9]{4,})-[0-9]{2}\s*"
-_CLAUSES = {
-    (kind, len(joins)): Clause(kind, joins)
-    for kind in KINDS
-    for joins in ([Join()], [Join(), Join("to")])
-}
+_JOINS = Join(), Join("to")  # of a range's two ends
 
 
 def options_of(
@@ -135,7 +131,7 @@ def read_ends(
 ) -> When:
     """Step 3 alone, for a format whose own grammar gives one end, or the two of a range."""
     try:
-        return _CLAUSES[kind, len(ends)].of_ends(ends, doubt, options)
+        return clause_for(kind, _JOINS[: len(ends)]).of_ends(ends, doubt, options)
     except ImpossibleError as problem:
         raise unreadable(text, problem) from None
 

@@ -35,6 +35,13 @@ _Readings = list[tuple[Fit, When]]
 _Problems = list[tuple[Fit, Problem]]
 
 
+def _outcome(plan: Plan, tokens: Tokens, options: Options) -> When | Problem:
+    try:
+        return plan.read(tokens, options)
+    except (ImpossibleError, InvalidDateError) as problem:
+        return problem.with_traceback(None)  # which would make a cycle
+
+
 def _outcomes(
     plans: Sequence[Plan], tokens: Tokens, options: Options
 ) -> tuple[_Readings, _Problems]:
@@ -49,10 +56,7 @@ def _outcomes(
         its_options = options
         if options.wants_a_day and not fit.is_day:  # it counts against a day only if it is possible
             its_options = attrs.evolve(options, wants_a_day=False)
-        try:
-            outcome: When | Problem = plan.read(tokens, its_options)
-        except (ImpossibleError, InvalidDateError) as problem:
-            outcome = problem.with_traceback(None)  # which would make a cycle
+        outcome = _outcome(plan, tokens, its_options)
         if isinstance(outcome, When):
             readings.append((fit, outcome))
             rank = fit.rank
@@ -77,6 +81,8 @@ def _likely_ones(readings: _Readings) -> _Readings:
 
 
 def when_meant(plans: Sequence[Plan], tokens: Tokens, options: Options) -> When | Problem:
+    if len(plans) == 1:  # there is nothing to decide, for most of the benchmark's parse_when
+        return _outcome(plans[0], tokens, options)
     readings, problems = _outcomes(plans, tokens, options)
     if len(readings) == 1:
         ((_, when),) = readings

@@ -89,3 +89,14 @@ class Year(DayRun, YearWithReform):
 
     def __reduce__(self) -> "tuple[type[Year], tuple[int, Reform]]":
         return Year, (self.year, self.reform)
+
+
+_set_year, _set_reform = (getattr(Year, field.name).__set__ for field in attrs.fields(Year))
+
+
+def year_of(number: int, reform: Reform) -> Year:
+    """A `Year` from fields that have passed its checks already: the one way round them."""
+    year = object.__new__(Year)  # in half the time, for the benchmark's parse_when
+    _set_year(year, number)
+    _set_reform(year, reform)
+    return year

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from contextlib import suppress
+from functools import lru_cache
 from itertools import chain
 
 import attrs
@@ -127,6 +128,9 @@ class Clause:
                 )
                 return ImpossibleError(RUNS_BACKWARDS + blame, *error.args[1:], options.start.style)
         return error
+
+
+clause_for = lru_cache(maxsize=512)(Clause)  # most shapes share a few
 
 
 def _check_order(run: Ends, before: Ends, span: Ends) -> None:

@@ -13,7 +13,7 @@ from calendrics._parsing._tokens._splitting import Tokens
 from calendrics._values._date import Date
 from calendrics._values._month import Month
 from calendrics._values._periods import Ends
-from calendrics._values._year import Year
+from calendrics._values._year import year_of
 
 PlainLabel = Callable[[Tokens, Reform], Ends]
 _UNKNOWN = {"NOUGHT", "BLANK", "QUERY"}  # in place of a day or a month
@@ -44,7 +44,7 @@ def _label_at(sources: dict[Field, Source]) -> PlainLabel | None:
     _, year_place, year_kind = sources["year"]
 
     def year(tokens: Tokens, reform: Reform) -> Ends:
-        period = Year(tokens[year_place][year_kind], reform)
+        period = year_of(tokens[year_place][year_kind], reform)
         return period, period
 
     if sources.keys() == {"year"}:

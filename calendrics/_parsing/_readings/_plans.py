@@ -10,7 +10,7 @@ from calendrics._parsing._forms._fitting import ClauseForm, Fit, fits_of
 from calendrics._parsing._forms._passing import strongest
 from calendrics._parsing._forms._table import OPEN_END
 from calendrics._parsing._options import Options
-from calendrics._parsing._readings._clauses import Clause, glossed, with_marks_settled
+from calendrics._parsing._readings._clauses import Clause, clause_for, glossed, with_marks_settled
 from calendrics._parsing._readings._days import check_is_behind
 from calendrics._parsing._readings._making import maker_of
 from calendrics._parsing._readings._no_year import with_its_year
@@ -58,7 +58,7 @@ def _refusing(problem: ImpossibleError) -> Read:
 
 
 def _clause_of(form: ClauseForm) -> Clause:
-    return Clause(form.kind, [end.join for end in form.ends])
+    return clause_for(form.kind, tuple(end.join for end in form.ends))
 
 
 def _by_every_rule(fit: Fit, *, may_lack_year: bool) -> Read:

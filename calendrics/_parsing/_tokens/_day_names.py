@@ -80,6 +80,14 @@ def _latin_by_sound() -> dict[str, Meanings]:
     return table
 
 
+@cache
+def _sounds_by_beginning() -> dict[str, list[str]]:
+    table: dict[str, list[str]] = {}
+    for sound in _latin_by_sound():
+        table.setdefault(sound[:_SHORTEST_CUT], []).append(sound)
+    return table
+
+
 class DayNames:
     """Looks a word up among the language's own names, then among the English and the Latin."""
 
@@ -115,7 +123,8 @@ class DayNames:
 
 def _cut_from(sound: str) -> Meanings:
     """The word that this begins, if it is just one."""
-    whole = [meanings for word, meanings in _latin_by_sound().items() if word.startswith(sound)]
+    alike = _sounds_by_beginning().get(sound[:_SHORTEST_CUT], [])
+    whole = [_latin_by_sound()[word] for word in alike if word.startswith(sound)]
     if not whole or any(meanings != whole[0] for meanings in whole):
         return {}
     return with_name_as("UNSURE_NAME", whole[0])
