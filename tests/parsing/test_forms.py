@@ -75,6 +75,7 @@ def test_each_example_has_its_answer(row):
         assert answer == row.answer
 
 
+@pytest.mark.exhaustive  # it builds a grammar for each row
 @each_of(ROWS)
 def test_each_example_needs_its_row(row, monkeypatch):
     others = [other for other in rows_tried_with(row) if other != row]
