@@ -18,13 +18,14 @@ from calendrics._core._label_counts import Gap, checked_count
 from calendrics._core._reform import Reform
 from calendrics._core._switches import SWEDISH_YEARS
 from calendrics._values._year import Year
-from calendrics.arrays._packing import MONTH_SHIFT, YEAR_SHIFT, Numbers, packed, unpacked
+from calendrics.arrays._packing import YEAR_SHIFT, Numbers, packed, unpacked
 from calendrics.arrays._places import Codes, Places
 from calendrics.arrays._times import EPOCH_COUNT, EPOCH_ORDINAL
 
 NO_DAY = np.iinfo(np.int32).min
 
 _FOUR_YEARS = packed(4, 0, 0)
+_MARCH_TO_NEXT_YEAR = packed(1, 0, 0) - packed(0, 3, 0)
 _LEAP_DAY = packed(0, 2, 29)
 _LABELS = np.array([packed(*label) for label in counting.FOUR_YEARS], np.int32)  # by day
 _DAYS = np.full(_FOUR_YEARS, NO_DAY, np.int32)  # by packed label, in the years 0 to 3
@@ -69,8 +70,8 @@ def days_of_labels(labels: Numbers, gap: Gap, places: Places, codes: Codes) -> N
     never = np.flatnonzero(days == NO_DAY)
     days += (labels >> (YEAR_SHIFT + 2)) * DAYS_IN_4_YEARS
     is_gregorian = labels >= places.first_labels.take(codes)
-    # A century's leap day is left out from its March, so here the year turns then.
-    year_ahead = (labels + ((1 << YEAR_SHIFT) - (3 << MONTH_SHIFT))) >> YEAR_SHIFT
+    # The year, plus one from March: a century's leap day is left out from then on.
+    year_ahead = (labels + _MARCH_TO_NEXT_YEAR) >> YEAR_SHIFT
     dropped: Any = counting.dropped_days(year_ahead)
     dropped *= is_gregorian  # and not a mask, as above
     days -= dropped
