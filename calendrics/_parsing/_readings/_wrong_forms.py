@@ -43,6 +43,8 @@ def _why_misfit(ends: tuple[EndForm, ...], shape: Shape) -> MisfitError | None:
         return MisfitError("its weekday is part of the feast's name")
     if any(_is_numbered_by_a_word(end, shape) for end in ends):
         return MisfitError("its Roman numeral may be a word such as 'in': write it in figures")
+    if _drops_a_roman_count(ends, shape):
+        return MisfitError("its Roman numeral counts the days")
     for before, end in pairwise(ends):
         is_listed = end.join.link == "comma"
         if is_listed and "year_parts" in before.fields and "roman_first" in end.fields:
@@ -71,6 +73,16 @@ def _is_numbered_by_a_word(end: EndForm, shape: Shape) -> bool:
             next_two = shape[place + 1 : place + 3]
             return any("SPACE" in gap and "NAME" in word for gap, word in pairwise(next_two))
     return False
+
+
+def _drops_a_roman_count(ends: tuple[EndForm, ...], shape: Shape) -> bool:
+    """In "V. Kal. Aug." the letter is 5, and neither the German "vor" nor the French "vers"."""
+    fields = {source.place: source.field for end in ends for source in end.sources}
+    return any(
+        fields.get(place + 2) == "point" and place not in fields
+        for place, token in enumerate(shape)
+        if "ROMAN" in token and "LETTER" in token
+    )
 
 
 def _has_a_month(end: EndForm) -> bool:
