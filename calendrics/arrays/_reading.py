@@ -191,7 +191,7 @@ def _number_in_cell(cell: object) -> int:
         expected = "text, years, datetime's dates, or Date, Month, Year or When values"
         raise wrong_type("values", expected, cell)
     number: Any = cell  # of any library's type
-    if number != number or not -(10**9) < number < 10**9 or number % 1:
+    if not -(10**9) < number < 10**9 or number % 1:
         raise InvalidDateError(f"{shown(cell)} is not a year: it is no whole number in range")
     return int(number)
 

@@ -339,3 +339,9 @@ def test_a_year_turns_on_its_own_first_day(start, written, day):
     year, month, number = written
     days = arrays.to_datetime64([year], month, number, GREGORIAN, year_start=start)
     assert str(days[0]) == day
+
+
+def test_a_start_of_the_year_at_the_ends_of_the_range():
+    # A year from 25 March runs on into our next, and Pisa's began in the year before ours.
+    assert arrays.is_valid(999_999, [4, 2], 1, year_start="lady day").tolist() == [True, False]
+    assert arrays.is_valid(-999_999, [2, 4], 1, year_start="pisan").tolist() == [True, False]

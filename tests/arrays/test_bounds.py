@@ -242,3 +242,14 @@ def test_a_number_is_not_taken_for_the_flag_that_equals_it():
     problems = arrays.parse(np.array([1850, 1850.0, 1, True], object))["problem"]
     assert problems[:2].tolist() == ["", ""]
     assert problems[2] != problems[3]
+
+
+@pytest.mark.parametrize("number", [10**9, -(10**9), float("inf"), 1850.5])
+def test_a_number_that_is_no_year(number):
+    with pytest.raises(InvalidDateError, match="no whole number in range"):
+        arrays.bounds([number])
+
+
+def test_one_text_and_a_column_of_one_place():
+    assert arrays.parse("1 May 1850", [None])["meaning"].tolist() == [""]
+    assert arrays.parse("1 May 1850")["meaning"].tolist() == "1 May 1850"

@@ -302,3 +302,37 @@ def test_an_unknown_place():
 def test_a_tick_of_several_days():
     years, months, days = arrays.from_datetime64(np.array([3], "M8[2D]"))
     assert (years[0], months[0], days[0]) == (1970, 1, 7)
+
+
+@pytest.mark.parametrize("days", [[-719_164], np.array([-719_164]), [Date(1, 1, 1)]], ids=repr)
+def test_keep_time_gives_days_for_what_has_no_time(days):
+    result = arrays.rebase(days, ITALY, GREGORIAN, keep_time=True)
+    assert result.astype(str).tolist() == ["0001-01-01"]
+
+
+def test_a_time_is_no_year():
+    with pytest.raises(TypeError, match="year must be whole numbers, not the datetime64"):
+        arrays.weekday([np.datetime64("1850-01-01")], 1, 1)
+
+
+def test_a_column_of_text_is_no_column_of_days():
+    with pytest.raises(TypeError, match=r"days must hold .* not <U10 values"):
+        arrays.from_datetime64(np.array(["1850-01-01"]))
+
+
+def test_a_flag_of_numpys_is_no_year():
+    with pytest.raises(TypeError, match="year must be whole numbers, not the bool"):
+        arrays.weekday([np.True_], 1, 1)
+
+
+def test_the_kind_of_result_does_not_turn_on_whether_a_row_is_missing():
+    years = np.array([1850, 1851])
+    assert np.ma.isMaskedArray(arrays.weekday(years, 1, 1, errors="coerce"))
+    assert np.ma.isMaskedArray(arrays.weekday(np.ma.masked_array(years), 1, 1))
+    assert not np.ma.isMaskedArray(arrays.weekday(years, 1, 1, ["GB", "FR"]))
+
+
+def test_a_missing_place_among_categories():
+    places = pd.Categorical(["GB", None])
+    assert arrays.weekday(1643, 5, 14, places).tolist() == [0, None]
+    assert arrays.weekday(1643, 5, 14, places[:0]).tolist() == []

@@ -94,3 +94,13 @@ def test_a_date_cell_that_the_start_of_the_year_would_move_as_text():
 def test_a_masked_day_is_blank():
     days = np.ma.array(np.array(["2000-01-01", "2000-01-02"], "M8[D]"), mask=[False, True])
     assert arrays.parse(days)["meaning"].tolist() == ["1 January 2000", ""]
+
+
+def test_a_masked_time_is_blank():
+    days = np.ma.masked_array(np.array(["1950-01-01", "1960-01-01"], "M8[D]"), [False, True])
+    assert arrays.parse(days)["meaning"].tolist() == ["1 January 1950", ""]
+
+
+def test_a_float_among_dates_is_a_year():
+    cells = [datetime.date(1950, 1, 1), 1850.0, float("nan")]
+    assert arrays.parse(cells)["meaning"].tolist() == ["1 January 1950", "1850", ""]

@@ -1,8 +1,10 @@
 """The rarer types of each library's columns. Each holds 1800, a null and 1801."""
 
 from decimal import Decimal
+from types import SimpleNamespace
 
 import dask.dataframe as dd
+import numpy as np
 import pandas as pd
 import polars as pl
 import pyarrow as pa
@@ -93,3 +95,42 @@ def test_a_dictionary_of_numbers():
 def test_a_dictionary_with_no_chunks():
     column = pa.chunked_array([], pa.dictionary(pa.int8(), pa.int64()))
     assert arrays.weekday(2000, 1, column).tolist() == []
+
+
+@pytest.mark.parametrize("dtype", ["Int128", "Date", SimpleNamespace(pyarrow_dtype=None)], ids=str)
+def test_another_librarys_column_is_read_as_an_array_whatever_it_resembles(dtype):
+    class Expr:
+        array = type = to_pylist = None
+
+        def __array__(self, dtype=None, copy=None):
+            return np.array([1800, 1801])
+
+    Expr.dtype = dtype
+    assert arrays.weekday(Expr(), 1, 1).tolist() == [3, 4]
+
+
+def test_arrows_scalars():
+    assert arrays.weekday(pa.scalar(1800), 1, 1).tolist() == 3
+    days = [pa.scalar(0, pa.date32()), pa.scalar(None, pa.date32())]
+    assert arrays.from_datetime64(days)[0].tolist() == [1970, None]
+
+
+def test_a_dictionary_of_days_keeps_its_years_bc():
+    days = pa.array([-735_160], pa.date32()).dictionary_encode()  # Julian day 1,705,428
+    assert arrays.parse(days, "gregorian")["meaning"].tolist() == ["15 March 44 BC"]
+
+
+@pytest.mark.parametrize("kind", [pl.String, pl.Categorical])
+def test_a_polars_column_of_only_nulls(kind):
+    assert arrays.parse(pl.Series([None, None], dtype=kind))["meaning"].tolist() == ["", ""]
+
+
+@pytest.mark.parametrize("table", [pd.DataFrame, pl.DataFrame])
+def test_a_table_of_texts_keeps_its_shape(table):
+    meanings = arrays.parse(table({"born": ["1800"], "died": ["May 1850"]}))["meaning"]
+    assert meanings.tolist() == [["1800", "May 1850"]]
+
+
+def test_arrows_runs_of_places():
+    places = pa.RunEndEncodedArray.from_arrays([1, 2], ["GB", "FR"])
+    assert arrays.weekday(1643, 5, 14, places).tolist() == [0, 4]

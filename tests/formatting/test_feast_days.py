@@ -34,3 +34,8 @@ def test_an_eastern_place_has_them_until_its_switch():
     assert "Easter Sunday" in feast_days(1917, "RU")[Date(1917, 4, 2, "RU")]
     with pytest.raises(CalendarError, match="in Russia the church is Eastern"):
         feast_days(1918, "RU")
+
+
+def test_a_sunday_on_epiphany_is_not_the_one_after_the_circumcision():
+    assert feast_days(2019)[Date(2019, 1, 6)] == ["Epiphany"]
+    assert feast_days(2020)[Date(2020, 1, 5)][0] == "Sunday after the Circumcision"

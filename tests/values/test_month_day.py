@@ -141,3 +141,8 @@ def test_the_order_of_its_figures():
 def test_it_is_written_as_each_language_has_it():
     texts = [format_date(MonthDay(7, 21), locale=name) for name in (None, "en", "de", "ru", "ja")]
     assert texts == ["21 July", "July 21", "21. Juli", "21 июля", "7月21日"]
+
+
+def test_a_day_that_no_year_has_names_its_month():
+    with pytest.raises(InvalidDateError, match="April runs from day 1 to day 30"):
+        MonthDay(4, 31)

@@ -61,3 +61,8 @@ def test_a_bad_step_is_named_at_once():
         Month(2027, 1).through(Month(2027, 2), step=0)
     with pytest.raises(TypeError, match="step must be an integer"):
         Date(2027, 1, 1).through(Date(2027, 1, 2), step=datetime.timedelta(7))
+
+
+def test_a_month_is_in_a_run_of_days_only_if_all_of_it_is():
+    run = Date(2026, 1, 2).through(Date(2026, 3, 30))
+    assert [Month(2026, month) in run for month in (1, 2, 3)] == [False, True, False]
