@@ -134,8 +134,8 @@ def _fits_by_chance(fit: Fit, problem: Problem) -> bool:
 
 def month_meant(plans: Sequence[Plan], tokens: Tokens, options: Options) -> Month | Problem:
     """The caller has said that it is a month, so any other reading is none."""
-    plans = [plan for plan in plans if not plan.fit.lacks_year] or plans
-    readings, _ = _outcomes(plans, tokens, options)
+    with_a_year = [plan for plan in plans if not plan.fit.lacks_year]
+    readings, _ = _outcomes(with_a_year, tokens, options)
     whole = [when.value for _, when in readings if when.kind == "on" and not when.doubt]
     months = {value for value in whole if isinstance(value, Month)}
     if len(months) != 1:
@@ -173,8 +173,8 @@ def month_day_meant(plans: Sequence[Plan], tokens: Tokens, options: Options) -> 
 
 def _only_day(readings: _Readings, problems: _Problems) -> Date | None:
     """The day, if every reading is that one day."""
-    fit, when = readings[0]
-    if len(readings) > 1 and any(other != when for _, other in readings):
+    (fit, when), *others = readings
+    if any(other != when for _, other in others):
         return None
     for _, problem in problems:
         if isinstance(problem, TwoReadingsError):

@@ -49,6 +49,11 @@ def test_anything_else_is_refused(text, cause):
         parse_month(text)
 
 
+def test_a_day_with_no_year_is_no_month():
+    with pytest.raises(ParseError, match="not one month, but 12 May 1662"):
+        parse_month("12 May", within=(1662, 1662))
+
+
 def test_within_catches_a_slip():
     with pytest.raises(CalendarError, match="not within"):
         parse_month("2011-12", within=(1900, 1999))
