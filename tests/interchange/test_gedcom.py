@@ -446,3 +446,25 @@ def test_only_an_interpreted_date_keeps_its_phrase_in_gedcom_5():
 def test_a_year_beside_a_dual_one_is_julian_up_to_englands_last():
     when = from_gedcom("BET 11 FEB 1751/52 AND 1 MAY 1752")
     assert when.latest == Date(1752, 5, 1, JULIAN)
+
+
+@pytest.mark.parametrize(
+    ("text", "bounds"),
+    [
+        # England's last dual year, and the first that it did not have.
+        ("BET 11 FEB 1751/52 AND 1 MAY 1752", ("1752-02-22", "1752-05-12")),
+        ("BET 1 MAY 1700 AND 11 FEB 1752/53", ("1700-05-01", "1753-02-11")),
+        ("BET 1 MAY 1700 AND 1 MAY 1701", ("1700-05-01", "1701-05-01")),
+        ("BET 11 FEB 1699/00 AND @#DGREGORIAN@ 1 MAY 1700", ("1700-02-21", "1700-05-01")),
+        ("BET 11 FEB 1699/00 AND 1 MAY 1700/01", ("1700-02-21", "1701-05-01")),
+        ("BET 11 FEB 1699/00 AND @#DFRENCH R@ 18 BRUM 8", ("1700-02-21", "1799-11-09")),
+    ],
+)
+def test_which_ends_a_dual_year_makes_julian(text, bounds):
+    when = from_gedcom(text)
+    assert (when.earliest.isoformat(), when.latest.isoformat()) == bounds
+
+
+def test_a_dual_year_after_lady_day_is_not_englands():
+    when = from_gedcom("2 APR 1699/00", year_start="easter")
+    assert when.exact.isoformat() == "1700-04-02"

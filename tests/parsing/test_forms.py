@@ -97,6 +97,7 @@ def test_each_sure_decides_its_example(row, monkeypatch):
         ("YEAR [knd=from]", r"\[knd=from\] is no note"),
         ("YEAR [kind=form]", "'form' is no value of kind"),
         ("YEAR [kind]", "'' is no value of kind"),
+        ("YEAR [link]", "'' is no value of link"),
         ("YEAR [unit=week]", "'week' is no value of unit"),
         ("YEAR [sign=2]", "'2' is no value of sign"),
         ("YEAR [problem=none]", "'none' is no value of problem"),
@@ -122,6 +123,11 @@ def test_a_wrong_pattern_is_an_error(pattern, cause):
 def test_a_wrong_row_is_an_error(line, cause):
     with pytest.raises(TableError, match=cause):
         rows_of(FORMS + line)
+
+
+def test_a_table_cannot_begin_with_what_a_row_beats():
+    with pytest.raises(TableError, match="a row needs a name"):
+        rows_of("  beats a rival")
 
 
 @pytest.mark.parametrize(

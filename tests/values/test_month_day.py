@@ -125,6 +125,9 @@ def test_it_is_read(text):
         ("Friday 21 July", "needs a year"),
         ("21 July O.S.", "needs a year"),
         ("Whit Monday", "a named day needs its year"),
+        ("21 July O.S.", "a mark of its calendar needs a year"),
+        ("1 April before Easter", "a mark of its calendar needs a year"),
+        ("about 21 July", "not just a day and a month"),
         ("21 Yuly", "unknown word 'yuly'"),
     ],
 )

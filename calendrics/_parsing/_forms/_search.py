@@ -242,7 +242,7 @@ class _Search:
         self._steps_left -= len(further)
         if self._steps_left < 0:
             raise TooManyWaysError
-        return _without_repeats(further) if len(further) > 1 else further
+        return _without_repeats(further)
 
 
 def _ways_past(shape: Shape, is_passed: list[bool]) -> list[list[_Way]]:

@@ -148,7 +148,7 @@ def _lengthened(before: End, end: End, ending: LastDigits) -> tuple[End, End]:
 
 
 def with_month(end: End, month: int | None) -> End:
-    if not isinstance(end.names, Label) or end.names.month == month:
+    if not isinstance(end.names, Label):
         return end
     return End(end.year, end.names._replace(month=month), end.mark)
 

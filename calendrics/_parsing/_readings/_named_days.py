@@ -23,6 +23,7 @@ from calendrics._values._year_start import JANUARY, years_near
 _DAYS_ON = {"eve": -1, "morrow": 1, "octave": 7, "quindene": 14}
 _KEPT_FOR_DAYS = rules.EASTER, rules.PENTECOST, rules.CHRISTMAS  # so they have a second day
 _MOST_DAYS, _MOST_WEEKS = 4, 9  # that people count from a feast
+_FEW_DAYS_ARE_COUNTED = "only the first days of Christmas, Easter and Pentecost are counted"
 
 
 class _Reading(NamedTuple):
@@ -156,7 +157,7 @@ def _days_named(
     feast = rules.day_of(rule, year, reform)
     if step.nth is not None:
         if rule not in _KEPT_FOR_DAYS or not 1 <= step.nth <= _MOST_DAYS:
-            raise MisfitError("only the first days of Christmas, Easter and Pentecost are counted")
+            raise MisfitError(_FEW_DAYS_ARE_COUNTED)
         return [(feast.add(days=step.nth - 1), None)]
     if step.is_feria and rule == rules.CHRISTMAS and step.weekday in (1, 2):
         return [(feast.add(days=step.weekday), None)]  # as church books call its second day
@@ -172,8 +173,9 @@ def _days_named(
 
 def _sundays_named(rule: rules.Rule, step: Step, nth: int, year: int, reform: Reform) -> list[Date]:
     """Dom. 4. Trinit. is the fourth after it, and "3. Advent" the third in it."""
-    is_a_sunday = step.weekday == 0 or (step.weekday is None and rule == rules.ADVENT)
-    if not is_a_sunday or rule not in rules.SUNDAYS_AFTER | rules.SUNDAYS_IN:
+    if step.weekday is None and rule != rules.ADVENT:
+        raise MisfitError(f"its number needs the word 'Sunday', as {_FEW_DAYS_ARE_COUNTED}")
+    if step.weekday or rule not in rules.SUNDAYS_AFTER | rules.SUNDAYS_IN:
         raise MisfitError("Sundays are not numbered from that feast")
     sunday = _numbered_sunday(rule, nth, year, reform)
     if rule == rules.EASTER and nth != LAST:  # the second Sunday of Easter is now the first after

@@ -60,7 +60,7 @@ def feast_day(said: Said, label: Label) -> FeastDay:
     is_its_own_sunday = in_order[-1] == ("on_day", 0)  # Advent Sunday
     if not (is_only_counted_from or is_its_own_sunday or step.nth is not None):
         _check_is_no_stretch(called)
-    if step.nth is not None and step.weekday is None and has_day_word:
+    if step.weekday is None and has_day_word:
         step = step._replace(how="day of")
     may_be_a_season = is_bare and any(call.may_be_a_season for _, call in called)
     return FeastDay(tuple(feast for feast, _ in called), (step, *steps), label, may_be_a_season)
