@@ -4,7 +4,8 @@
 
 A call is a set of words, which a text may have in any order. The call that uses most of a text's
 words wins. If several feasts have it, the text has several readings. Every other word must be an
-epithet of that feast, or one of NEUTRAL.
+epithet of that feast, or one of NEUTRAL. A text is tried as a feast only if it has the first word of
+a call, so that must not be a common word such as "mid".
 
     *epiphany    this call names the day by itself. Any other needs a word such as "day" or "after"
     ~easter      so does this one, but it may also mean a season or a law term
@@ -16,7 +17,6 @@ is listed in its classical spelling, and epiphani-a stands for all the cases of 
 """
 
 GROUPS = {
-    "LENT": "lent quadragesima",
     "MARY": "mary virgin",
     "OF_MARY": "mary virgin lady our mother god",
     "OF_CHRIST": "lord christ our",
@@ -52,7 +52,7 @@ Reminiscere | Easter -35 | *reminiscere |
     reminiscere: la reminiscere reminisc; de reminiszere
 Oculi | Easter -28 | *oculi | me
     oculi: la oculi; de okuli
-Laetare | Easter -21 | *laetare, +mid LENT, *mid sunday LENT, mothering sunday | jerusalem
+Laetare | Easter -21 | *laetare, +lent mid, +quadragesima mid, *lent mid sunday, *quadragesima mid sunday, mothering sunday | jerusalem
     laetare: la laetare laet; de lätare mittfasten; nordic midfaste midtfaste midfasto
     mid: en mid; la medi-a
     mothering: en mothering

@@ -20,6 +20,8 @@ def why_wrong(fit: Fit, shape: Shape, *, has_within: bool) -> ImpossibleError | 
         return MisfitError("it has no year, and its numbers may be two days: name the month")
     if _closes_with_initials(fit, shape):
         return MisfitError(_INITIALS)
+    if _skips_an_aside(fit, shape):
+        return MisfitError("a word such as 'next' belongs only to a named day: take it out")
     of_gloss = _why_misfit(fit.gloss.ends, shape) if fit.gloss else None
     return _why_misfit(fit.main.ends, shape) or of_gloss
 
@@ -32,6 +34,14 @@ def _closes_with_initials(fit: Fit, shape: Shape) -> bool:
     fields = {source.field for source in fit.main.ends[-1].sources if source.place in words[-2:]}
     is_a_bound = fit.main.kind == "before" and not fields and "AND" in shape[words[-2]]
     return is_a_bound or (fields == {"share", "shares"} and "unit" not in fit.main.ends[-1].fields)
+
+
+def _skips_an_aside(fit: Fit, shape: Shape) -> bool:
+    """It was passed over for a word that may name a day, such as CAL, but here does not."""
+    if not any("ASIDE" in token and "STRANGE" in token for token in shape):
+        return False
+    ends = fit.main.ends + (fit.gloss.ends if fit.gloss else ())
+    return all(end.fields.isdisjoint(["name", "point", "easter"]) for end in ends)
 
 
 def _why_misfit(ends: tuple[EndForm, ...], shape: Shape) -> MisfitError | None:
