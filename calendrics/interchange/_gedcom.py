@@ -8,6 +8,7 @@ from typing import Literal, NamedTuple
 
 import attrs
 
+from calendrics._core._checks import as_year
 from calendrics._core._errors import ParseError
 from calendrics._core._reform import GREGORIAN, Reform
 from calendrics._languages._language import Language, Order
@@ -29,7 +30,7 @@ from calendrics._values._date import Date
 from calendrics._values._month import Month
 from calendrics._values._periods import Period
 from calendrics._values._when import When, when_of
-from calendrics._values._year import Year
+from calendrics._values._year import year_of
 from calendrics._values._year_start import YearStart
 from calendrics.interchange._gedcom_words import (
     DOUBT_OF_KEYWORD,
@@ -174,7 +175,7 @@ def _numbers_of(end: End) -> Fields:
 def _unmarked_period(year: int, month: str, day: str, reform: Reform) -> Period | None:
     """None leaves a zero, or another calendar's month, to the reader's checks."""
     if not month:
-        return Year(year, reform) if year else None
+        return year_of(as_year(year), reform) if year else None
     if not year or month not in _MONTH_NUMBERS or day in ("0", "00"):
         return None
     number = _MONTH_NUMBERS[month]
