@@ -126,6 +126,16 @@ def test_progress_on_a_terminal():
     os.close(terminal)
 
 
+def test_a_short_file_shows_no_progress():
+    screen, terminal = os.openpty()
+    rows = b"date\n1850\n"
+    subprocess.run([*COMMAND, "--table", "-"], input=rows, stdout=subprocess.PIPE, stderr=terminal)
+    os.write(terminal, b"done")
+    assert os.read(screen, 4096) == b"done"
+    os.close(screen)
+    os.close(terminal)
+
+
 def test_memory_does_not_grow_with_the_rows(tmp_path, monkeypatch):
     def peak(rows):
         (path := tmp_path / "in.csv").write_text("date,name\n" + f"1700,{'x' * 2000}\n" * rows)

@@ -468,3 +468,7 @@ def test_which_ends_a_dual_year_makes_julian(text, bounds):
 def test_a_dual_year_after_lady_day_is_not_englands():
     when = from_gedcom("2 APR 1699/00", year_start="easter")
     assert when.exact.isoformat() == "1700-04-02"
+
+
+def test_three_digits_are_a_year_and_no_day():
+    assert from_gedcom("BET 003 AND 4 JAN 2001").earliest == Date(3, 1, 1, GREGORIAN)
