@@ -96,3 +96,12 @@ def test_the_manuals_table_has_its_days():
     rows = re.findall(r"\* - ``(.*)``\n +- (.*)", page.read_text(encoding="utf-8"))
     assert len(rows) > 10
     assert [(text, str(parse_when(text))) for text, _ in rows] == rows
+
+
+@pytest.mark.parametrize("locale", "cs da de es fi fr hu is it nb nl pl pt ru sv".split())
+@pytest.mark.parametrize(("numeral", "number"), [("I", 1), ("V", 5), ("v", 5), ("X", 10)])
+def test_a_lone_numeral_counts_the_sundays_whatever_word_it_also_is(locale, numeral, number):
+    sunday = Date.from_date(easter(1780) + (56 + 7 * number) * DAY)
+    for form in "Dom. {} Trin.", "Dominica {}. post Trinitatis", "{}. Dom. p. Trin.":
+        when = parse_when(f"{form.format(numeral)} 1780", locale=locale)
+        assert (when.earliest, when.latest, when.doubt) == (sunday, sunday, None), form

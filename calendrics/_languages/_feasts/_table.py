@@ -25,6 +25,7 @@ GROUPS = {
     "OF_VIRGIN": "virgin martyr",
 }
 NEUTRAL = frozenset(["saint", "st", "holy", "glorious", "and"])
+HAS_SUNDAYS = frozenset(["trinity", "epiphany"])  # registers leave out the word "Sunday": V. Trin.
 
 FEASTS = """
 # Counted from Easter

@@ -123,6 +123,7 @@ WORDS: Words = {
 # The words of days that are named by a feast or in the Roman way. These are read however the Middle
 # Ages spelt them, and octav-a stands for all the cases of that word.
 _OCTAVE = "octav-a octavas octavis octavarum octabas octabis octabarum"
+_SUNDAY = "dominic-a dominic-us dom domin dnica dnca dca"
 OF_NAMED_DAYS: dict[str, str | dict[Any, str]] = {
     "FEAST": "fest-us fest die dies diem diei festivitat-is sollemnitat-is solempnitat-is",
     "SIDE": {"before": "ante", "after": "post p"},
@@ -134,7 +135,8 @@ OF_NAMED_DAYS: dict[str, str | dict[Any, str]] = {
     },
     "OCTAVE": _OCTAVE,
     "WITHIN": {"within": "infra intra"},
-    "ON_DAY": {0: "dominic-a dominic-us dom domin dnica dca", 6: "sabbat-us sabb"},
+    "ON_DAY": {0: _SUNDAY, 6: "sabbat-us sabb"},
+    "LATIN_SUNDAY": _SUNDAY,
     "FERIA": "feri-a fer",
     "ITS_NUMBER": {
         1: "primam",

@@ -51,10 +51,8 @@ def _why_misfit(ends: tuple[EndForm, ...], shape: Shape) -> MisfitError | None:
         return MisfitError("its two letters may be a mark of style only beside a month")
     if any(map(_has_weekday_after_a_name, ends)):
         return MisfitError("its weekday is part of the feast's name")
-    if any(_is_numbered_by_a_word(end, shape) for end in ends):
+    if any(_is_numbered_by_a_word(end, shape) or _drops_a_roman_count(end, shape) for end in ends):
         return MisfitError("its Roman numeral may be a word such as 'in': write it in figures")
-    if _drops_a_roman_count(ends, shape):
-        return MisfitError("its Roman numeral counts the days")
     for before, end in pairwise(ends):
         is_listed = end.join.link == "comma"
         if is_listed and "year_parts" in before.fields and "roman_first" in end.fields:
@@ -77,22 +75,42 @@ def _has_weekday_after_a_name(end: EndForm) -> bool:
 
 
 def _is_numbered_by_a_word(end: EndForm, shape: Shape) -> bool:
-    """The Danish "i advent" is not its first Sunday, though "I. Advent" is."""
+    """The Danish "i advent" is not its first Sunday, though "I. Advent" and "Dom. I Adv." are."""
     for field, place, _ in end.sources:
-        if field == "nth" and "FILLER" in shape[place]:
+        if field == "nth" and "FILLER" in shape[place] and not _follows_dominica(shape, place):
             next_two = shape[place + 1 : place + 3]
             return any("SPACE" in gap and "NAME" in word for gap, word in pairwise(next_two))
     return False
 
 
-def _drops_a_roman_count(ends: tuple[EndForm, ...], shape: Shape) -> bool:
-    """In "V. Kal. Aug." the letter is 5, and neither the German "vor" nor the French "vers"."""
-    fields = {source.place: source.field for end in ends for source in end.sources}
-    return any(
-        fields.get(place + 2) == "point" and place not in fields
-        for place, token in enumerate(shape)
-        if "ROMAN" in token and "LETTER" in token
-    )
+def _drops_a_roman_count(end: EndForm, shape: Shape) -> bool:
+    """The V of "V. Kal." and "Dom. V Trin." is 5: not the German "vor", nor the French "vers"."""
+    fields = {source.place: source.field for source in end.sources}
+    naming = [place for place, field in fields.items() if field in ("name", "on_day", "point")]
+    if not naming:
+        return False
+    first = min(naming)
+    counts = [place for place in range(first, max(naming)) if _follows_dominica(shape, place)]
+    if fields[first] != "name" or "HAS_SUNDAYS" in shape[first]:
+        counts += _words_before(shape, first)[-1:]
+    return any(_is_no_number(shape, place, fields.get(place)) for place in counts)
+
+
+def _is_no_number(shape: Shape, place: int, field: str | None) -> bool:
+    """Whether a lone I, V or X stands there, and was taken for a word that it cannot be."""
+    if not {"ROMAN", "LETTER"} <= shape[place] or field in ("nth", "before_it", "day", "month"):
+        return False
+    is_a_link = "AND" in shape[place]  # the Polish i
+    is_cut_from_vor = field == "counted" and "STOP" in shape[place + 1]  # Dom. v. Pfingsten
+    return not (is_a_link or is_cut_from_vor)
+
+
+def _follows_dominica(shape: Shape, place: int) -> bool:
+    return any("LATIN_SUNDAY" in shape[word] for word in _words_before(shape, place)[-1:])
+
+
+def _words_before(shape: Shape, place: int) -> list[int]:
+    return [word for word in range(place) if shape[word].isdisjoint(["PLAIN", "ASIDE"])]
 
 
 def _has_a_month(end: EndForm) -> bool:

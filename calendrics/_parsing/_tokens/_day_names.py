@@ -6,6 +6,7 @@ from functools import cache
 from typing import Any
 
 from calendrics._languages import _feasts as feasts
+from calendrics._languages._feasts._table import HAS_SUNDAYS
 from calendrics._languages._folding import fold
 from calendrics._languages._language import Language
 from calendrics._languages._words import latin
@@ -46,6 +47,8 @@ def _as_it_sounds(word: str) -> str:
 
 def _as_name(word: str) -> Meanings:
     """A text needs a NAME to be tried as a feast, so the commonest words must not be one."""
+    if word in HAS_SUNDAYS:
+        return {"NAME": word, "HAS_SUNDAYS": 0}
     return {"NAME" if word in _FIRST_WORDS else "EPITHET": word}
 
 

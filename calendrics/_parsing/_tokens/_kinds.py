@@ -185,6 +185,7 @@ WORDS = {
 OF_NAMED_DAYS = {
     "NAME": "a word with which a feast is called. `_languages/_feasts` lists these",
     "UNSURE_NAME": "the same, if it is cut short or is also a month or an ordinal: Marci",
+    "HAS_SUNDAYS": "a NAME before which a Roman numeral counts its Sundays: V. Trin.",
     "EPITHET": "any other word of a feast's name",
     "FEAST": "feast or day, beside such a name",
     "SIDE": "before or after, in a count from a feast",
@@ -192,6 +193,7 @@ OF_NAMED_DAYS = {
     "OCTAVE": "the octave of 'within the octave'",
     "WITHIN": "its within",
     "ON_DAY": "a weekday in a spelling that only such a name has: Dom., dominicam",
+    "LATIN_SUNDAY": "dominica in any spelling, beside which a Roman numeral is its number",
     "FERIA": "the Latin weekday, which needs its number",
     "ITS_NUMBER": "a number in a spelling that only a feria or a Sunday has: iiia, tertiam",
     "NUMBERED_FERIA": "a feria and its number",
