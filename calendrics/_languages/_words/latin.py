@@ -104,7 +104,7 @@ WORDS: Words = {
         NEW_STYLE: _in_style("novo nov gregoriano"),
     },
     "EASTER": "pascha",
-    "NUMBERED_FERIA": {2: _FERIAE[1], 3: _FERIAE[2]},  # which may be days of Christmas
+    "NUMBERED_FERIA": {1: "feria prima", 2: _FERIAE[1], 3: _FERIAE[2]},  # also days of Christmas
     "SOON": "paulo, paullo",
     "FILLER": "mensis, mense",
     "DAY": "die, dies",

@@ -159,8 +159,8 @@ def _days_named(
         if rule not in _KEPT_FOR_DAYS or not 1 <= step.nth <= _MOST_DAYS:
             raise MisfitError(_FEW_DAYS_ARE_COUNTED)
         return [(feast.add(days=step.nth - 1), None)]
-    if step.is_feria and rule == rules.CHRISTMAS and step.weekday in (1, 2):
-        return [(feast.add(days=step.weekday), None)]  # as church books call its second day
+    if step.is_feria and rule == rules.CHRISTMAS and step.weekday in (0, 1, 2):
+        return [(feast.add(days=step.weekday), None)]  # as church books call its three days
     is_a_sunday = isinstance(rule, rules.Moving) and feast.weekday is Weekday.SUNDAY
     if not (step.weekday and is_a_sunday):
         return [(feast, step.weekday)]
