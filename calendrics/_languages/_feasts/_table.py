@@ -24,7 +24,7 @@ GROUPS = {
     "OF_BISHOP": "bishop confessor",
     "OF_VIRGIN": "virgin martyr",
 }
-NEUTRAL = frozenset(["saint", "st", "holy", "glorious", "and"])
+NEUTRAL = frozenset(["saint", "sainte", "st", "holy", "glorious", "and"])
 HAS_SUNDAYS = frozenset(["trinity", "epiphany"])  # registers leave out the word "Sunday": V. Trin.
 
 FEASTS = """
@@ -385,8 +385,9 @@ St Callistus's Day | 10-14 | callistus | pope martyr
     callistus: la callist-us calixt-us
 St Gall's Day | 10-16 | gall | abbot confessor
     gall: en gall; la gall-us; de gallen
-St Luke's Day | 10-18 | luke | evangelist
+St Luke's Day | 10-18 | luke, luce, luce st | evangelist
     luke: en luke; la luc-a lucas; fr luc
+    luce: fr luce
 Feast of the Eleven Thousand Virgins | 10-21 | thousand eleven, ursula | virgin martyr companions
     thousand: en thousand; la milium milia
     eleven: en eleven; la undecim
@@ -438,8 +439,9 @@ St Nicholas's Day | 12-06 | nicholas | OF_BISHOP winter
     nicholas: la nicola-us nicolas
 Conception of Mary | 12-08 | conception, *conception MARY, mary, lady our | OF_MARY
     conception: en conception; la conception-is; de empfängnis
-St Lucy's Day | 12-13 | lucy | OF_VIRGIN
-    lucy: en lucy; la luci-a; de luzia; fr luce
+# In French, Luce is Lucy. In Latin it is Luke.
+St Lucy's Day | 12-13 | lucy, luce sainte, luce st | OF_VIRGIN
+    lucy: en lucy; la luci-a; de luzia
 Feast of St Thomas the Apostle | 12-21 | thomas | apostle
     thomas: la thom-a thomas
 Christmas Eve | 12-24 | *heiligabend |
@@ -461,7 +463,8 @@ St Sylvester's Day | 12-31 | sylvester | pope OF_BISHOP
 # The words that several feasts have.
 SHARED_WORDS = """
     st: en st s ss 's; de hl; fr des
-    saint: en saint saints hallows; la sanct-us sanct-a sanctorum sanctarum beat-us beat-a beatorum beatarum sanctissim-a beatissim-a; de sankt; fr sainte; nordic sankt sankta sankte
+    saint: en saint saints hallows; la sanct-us sanct-a sanctorum sanctarum beat-us beat-a beatorum beatarum sanctissim-a beatissim-a; de sankt; nordic sankt sankta sankte
+    sainte: fr sainte ste
     holy: en holy; de heilig heilige heiligen heiliger; nordic hellig hellige helig heliga helgen helgon
     glorious: en blessed glorious; la glorios-us glorios-a gloriosorum gloriosissim-a venerand-us; de seligen lieben
     and: en and &; la et atque ac; de und; nordic og och

@@ -58,11 +58,21 @@ def may_be_passed(shape: Shape, place: int, date_starts: Kinds) -> bool:
         return False  # it says that Christmas is the day, and not the season
     if _KEYWORDS & token and _stands_inside_a_day(shape, place):
         return False
-    if doubt_of(token):  # after a number, the German ber. and the Italian st. are its ending
-        return not (_ENDINGS & token and _TAKES_AN_ENDING & _nearest(shape[:place][::-1]))
+    if doubt_of(token):
+        return not (_is_an_ending(shape, place) or _leads_a_saint(shape, place))
     if "FILLER" in token:
         return _stands_where_fillers_do(shape, place, date_starts)
     return "DASH" in token and _only_joins(shape, place)
+
+
+def _is_an_ending(shape: Shape, place: int) -> bool:
+    """After a number, the German ber. and the Italian st. are no doubts."""
+    return bool(_ENDINGS & shape[place] and _TAKES_AN_ENDING & _nearest(shape[:place][::-1]))
+
+
+def _leads_a_saint(shape: Shape, place: int) -> bool:
+    """The St of St Andrew is not the Italian "stimato"."""
+    return "EPITHET" in shape[place] and "NAME" in _nearest(shape[place + 1 :])
 
 
 def _stands_beside_a_name(shape: Shape, place: int) -> bool:
