@@ -4,7 +4,7 @@ import datetime
 import math
 from bisect import bisect_left
 from datetime import timedelta
-from typing import TYPE_CHECKING, Any, NamedTuple, SupportsFloat, SupportsIndex, final, overload
+from typing import Any, NamedTuple, SupportsFloat, SupportsIndex, final, overload
 
 import attrs
 
@@ -96,9 +96,6 @@ class Date(DayValue):
                 raise TypeError(f"Date takes a year, a month and a day{how_to_make_a_date(year)}")
             year, month, day = as_int("year", year), as_int("month", month), as_int("day", day)
         return _freeze(quick_count(year, month, day, reform), year, month, day, reform)
-
-    if not TYPE_CHECKING:
-        __init__ = object.__init__  # so attrs writes none
 
     def __attrs_post_init__(self) -> None:
         """Check and complete a date that skipped `__new__`, as msgspec's do."""
@@ -426,6 +423,10 @@ class Date(DayValue):
 
     def __ge__(self, other: "Date") -> bool:
         return self._count >= other._count if isinstance(other, Date) else _unordered(self, other)
+
+
+# Only type checkers need the `__init__` that attrs wrote. It would repeat the work of `__new__`.
+del Date.__init__
 
 
 def _freeze(count: int, year: int, month: int, day: int, reform: Reform) -> Date:
