@@ -16,6 +16,7 @@ from calendrics import (
     ITALY,
     Date,
     Month,
+    MonthDay,
     Reform,
     Span,
     Weekday,
@@ -30,6 +31,7 @@ from calendrics import (
     interchange,
     parse_date,
     parse_month,
+    parse_month_day,
     parse_when,
     weekday,
 )
@@ -75,7 +77,7 @@ assert_type(interchange.from_gedcom(interchange.to_gedcom(year, version="5.5.1")
 assert_type(interchange.from_edtf(interchange.to_edtf(when)), When)
 assert_type(interchange.from_wikidata(interchange.to_wikidata(date)), When)
 assert_type(interchange.to_json(date), str)
-assert_type(interchange.from_json(interchange.to_json(when)), Date | Month | Year | When)
+assert_type(interchange.from_json(interchange.to_json(when)), Date | Month | Year | MonthDay | When)
 assert_type(arrays.bounds(["1700", None, when], ["GB", ITALY, None])[2], NDArray[np.bool_])
 assert_type(arrays.is_valid(["1700"], 1, 1, np.array(["GB"]), year_start=start), NDArray[np.bool_])
 assert_type(arrays.rebase([0], ITALY, "gregorian", keep_time=True), NDArray[np.datetime64])
@@ -147,6 +149,9 @@ assert_type(parse_month("2011-12").first.quarter, int)
 assert_type(date.until(today), Span)
 assert_type(formatting.month_names(width="abbreviated"), dict[int, str])
 assert_type(formatting.html_month(month, highlight=lambda day: day.day > 3, today=today), str)
+assert_type(parse_month_day("21 July").on_or_after(today), Date)
+assert_type(MonthDay.of(today).in_year(2027, leap_day="march"), Date)
+assert_type(formatting.html_year(1734, "DK", notes=formatting.feast_days(1734, "DK")), str)
 
 
 def calls_that_do_not_check() -> None:
