@@ -144,7 +144,9 @@ def test_an_access_list_is_kept(table, tmp_path):
 
 
 @posix_only
-def test_a_full_temporary_folder_is_blamed():
+def test_a_full_temporary_folder_is_blamed(monkeypatch):
+    # Coverage's own file would meet the limit too.
+    monkeypatch.delenv("COVERAGE_PROCESS_CONFIG", raising=False)
     limited = ["sh", "-c", 'ulimit -f 1; exec "$@"', "sh", *COMMAND, "--table", "-"]
     run = subprocess.run(limited, input="date\n" + "1700\n" * 9999, capture_output=True, text=True)
     assert (run.returncode, run.stderr.count("\n")) == (2, 1)

@@ -66,7 +66,7 @@ def test_a_fortnightly_rota_against_dateutil(first, number):
 @pytest.mark.parametrize("number", range(1, 13))
 def test_working_days_against_numpy(number):
     first, days_off = np.datetime64(f"2027-{number:02}"), list(holidays.DE(years=2027))
-    expected = np.busday_count(first, first + 1, holidays=days_off)
+    expected = np.busday_count(first, first + np.timedelta64(1, "M"), holidays=days_off)
     assert len(PAGE["working_days"](Month(2027, number), holidays.DE())) == expected
 
 

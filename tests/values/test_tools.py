@@ -22,6 +22,7 @@ ARGUMENTS = {
 
 @pytest.mark.parametrize("name", ARGUMENTS)
 def test_jedi_shows_each_argument(name):
+    pytest.importorskip("attrs", minversion="23.2")  # Jedi cannot follow the stubs of an older one
     script = jedi.Script(
         f"from calendrics import {name}\n{name}(", environment=jedi.InterpreterEnvironment()
     )
@@ -31,8 +32,9 @@ def test_jedi_shows_each_argument(name):
 
 @pytest.mark.parametrize("name", ARGUMENTS)
 def test_help_opens_with_the_call(name):
-    _, _, _, call, *_ = lines = pydoc.plain(pydoc.render_doc(getattr(calendrics, name))).split("\n")
-    assert f"{name}({ARGUMENTS[name].split()[0]}" in call + lines[4]
+    lines = pydoc.plain(pydoc.render_doc(getattr(calendrics, name))).split("\n")
+    call = "".join(line.strip(" |") for line in lines[3:5])  # Python 3.13 wraps a long one
+    assert call.startswith(f"{name}({ARGUMENTS[name].split()[0]}")
     assert "Draft" not in "".join(lines)
 
 
