@@ -291,7 +291,7 @@ Translation of St Benedict | 07-11 | *translation benedict, benedict summer | ab
 St Kjeld's Day | 07-11 | kjeld | confessor
     kjeld: en kjeld; la ketill-us
 St Margaret's Day, 13 July | 07-13 | margaret | OF_VIRGIN
-    margaret: en margaret; la margaret-a margarit-a; fr marguerite; nordic margrete margrethe
+    margaret: en margaret; la margaret-a margarit-a; de margareten; fr marguerite; nordic margrete margrethe
 Dispersion of the Apostles | 07-15 | *dispersion apostle |
     dispersion: en dispersion; la division-is
 St Swithin's Day | 07-15 | swithin | OF_BISHOP
@@ -302,13 +302,13 @@ St Margaret's Day, 20 July | 07-20 | margaret | OF_VIRGIN
 St Praxedis's Day | 07-21 | praxedis | virgin
     praxedis: la praxed-is
 St Mary Magdalene's Day | 07-22 | magdalene, magdalene mary |
-    magdalene: la magdalen-a magdalenes magdalen; fr madeleine
+    magdalene: la magdalen-a magdalenes magdalen; de magdalenen; fr madeleine
 St Apollinaris's Day | 07-23 | apollinaris | bishop martyr
     apollinaris: la apollinar-is
 St James's Day | 07-25 | james | apostle
     james: en james; la jacob-us; de jakob; fr jacques; nordic jakob
 St Anne's Day | 07-26 | anne | mother
-    anne: la ann-a; en ann
+    anne: la ann-a; en ann; de annen
 St Olaf's Day | 07-29 | olaf, *olsok | king martyr
     olaf: en olaf olave; la olav-us olai; nordic olav oluf olof
     olsok: nordic olsok olsmässo
@@ -339,7 +339,7 @@ Feast of the Assumption | 08-15 | *assumption, *heavenward mary, mary, lady our 
 St Bernard's Day | 08-20 | bernard | abbot confessor
     bernard: en bernard; la bernard-us
 St Bartholomew's Day | 08-24 | bartholomew | apostle
-    bartholomew: en bartholomew; la bartholomae-us; fr barthélemy
+    bartholomew: en bartholomew; la bartholomae-us; de bartholomäus bartholomäi; fr barthélemy
 Feast of St Augustine of Hippo | 08-28 | augustine | OF_BISHOP doctor hippo
     hippo: en hippo
 Beheading of St John the Baptist | 08-29 | *beheading john | baptist
@@ -357,7 +357,7 @@ Exaltation of the Cross | 09-14 | cross, *cross exaltation, exaltation |
 St Lambert's Day | 09-17 | lambert | bishop martyr
     lambert: en lambert; la lambert-us
 St Matthew's Day | 09-21 | matthew | apostle evangelist
-    matthew: en matthew; la matthae-us; fr matthieu mathieu
+    matthew: en matthew; la matthae-us; de matthäus matthäi; fr matthieu mathieu
 St Maurice's Day | 09-22 | maurice | martyr companions
     maurice: en maurice; la mauriti-us; de moritz
 Feast of SS Cosmas and Damian | 09-27 | cosmas | damian martyr
@@ -403,7 +403,7 @@ Feast of SS Simon and Jude | 10-28 | simon jude | OF_APOSTLE
 St Quentin's Day | 10-31 | quentin | martyr
     quentin: en quentin; la quintin-us
 All Saints' Day | 11-01 | *all saint, *all holy, *hallowmas |
-    all: en all; la omnium; de aller; nordic alle alla
+    all: en all; la omnium omn; de aller; nordic alle alla
     hallowmas: en hallowmas; de allerheiligen; fr toussaint; nordic allehelgen allhelgona
 All Souls' Day | 11-02 | souls, *souls all, *allerseelen | commemoration
     souls: en souls; la animarum; de seelen; fr morts trépassés; nordic sjæle
@@ -430,7 +430,7 @@ St Cecilia's Day | 11-22 | cecilia | OF_VIRGIN
 St Clement's Day | 11-23 | clement | pope martyr
     clement: en clement; la clement-is clemens
 St Catherine's Day | 11-25 | catherine | OF_VIRGIN
-    catherine: la catharin-a catherin-a; nordic katrine karin
+    catherine: la catharin-a catherin-a; de katharinen; nordic katrine karin
 St Andrew's Day | 11-30 | andrew | apostle
     andrew: en andrew; la andre-a andreas; fr andré; nordic anders
 St Barbara's Day | 12-04 | barbara | OF_VIRGIN
@@ -441,7 +441,7 @@ Conception of Mary | 12-08 | conception, *conception MARY, mary, lady our | OF_M
     conception: en conception; la conception-is; de empfängnis
 # In French, Luce is Lucy. In Latin it is Luke.
 St Lucy's Day | 12-13 | lucy, luce sainte, luce st | OF_VIRGIN
-    lucy: en lucy; la luci-a; de luzia
+    lucy: en lucy; la luci-a; de luzia luzien lucien
 Feast of St Thomas the Apostle | 12-21 | thomas | apostle
     thomas: la thom-a thomas
 Christmas Eve | 12-24 | *heiligabend |

@@ -509,6 +509,7 @@ dated        SHORT ENDING ~ SHORT|ROMAN ENDING? ~ NUMBER [problem=quaker]       
 dated        MASCULINE|FEMININE|NTH|SHORT MENSIS? MASCULINE|NTH|SHORT MENSIS? YEAR [problem=quaker]  first second 1720 => refused
 dated        named_day|day_month|month_day? SHORT ordinal? RULER NUMERAL? [problem=regnal]  Michaelmas 12 Edw. III => refused
 dated        day_month|month_day|month|named_day ~ SHORT? [problem=no_year]     14-Oct-66 => refused
+dated        day_number SIDE any_name ~ year [problem=counts_nothing]           3 p. Trin. 1734 => refused
 dated        day_month? ANNO ROMAN [problem=no_year]                            3 Maii anno lxvi => refused
 range        year to SHORT ordinal [problem=no_later_year]                      1700 to the 3rd => refused
 dates        SHORT DECADE? [problem=no_year]                                    66 => refused
@@ -559,6 +560,7 @@ PROBLEMS = {
     "only_a_day": "it has no year, or one of two digits that has no century: write the year in full, "
     "or pass {within} with the years that the source can have{or_month_day}",
     "no_century": NO_CENTURY,
+    "counts_nothing": "its number may count Sundays or weekdays: add 'Sunday', 'Dom.' or 'feria'",
     "no_month": "it has a day and no month",
     "no_later_year": "its last number is no later year or day: write that end in full",
     "roman_month": "its Roman numeral may be a word, a day or a month: name the month",
