@@ -2,6 +2,7 @@
 
 from typing import Literal
 
+from calendrics._core._counting import month_length
 from calendrics._core._errors import InvalidDateError
 from calendrics._core._labels import MONTH_NAMES
 from calendrics._core._reform import Reform
@@ -9,7 +10,6 @@ from calendrics._values._date import Date
 from calendrics._values._month import Month
 
 Point = Literal["Kalends", "Nones", "Ides"]
-_LENGTHS = 31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31  # in a common year
 _DOUBLED = 24  # of February, which a leap year had twice: the sixth day before the Kalends
 
 
@@ -17,9 +17,18 @@ def _ides(month: int) -> int:
     return 15 if month in (3, 5, 7, 10) else 13
 
 
+def month_of_roman_day(count: int, point: Point, month: int) -> int:
+    """The days before the Kalends are in the month before the one that they name."""
+    if point != "Kalends" or count == 1:
+        return month
+    return 12 if month == 1 else month - 1
+
+
 def roman_days(count: int, point: Point, month: int, year: int, reform: Reform) -> list[Date]:
     """The one or two days of that year which are so named. A count of 1 is the point itself."""
-    ides, nones, its_month = _ides(month), _ides(month) - 8, month
+    ides = _ides(month)
+    nones = ides - 8
+    its_month = month_of_roman_day(count, point, month)
     if point == "Ides":
         day, point_before = ides + 1 - count, nones
     elif point == "Nones":
@@ -27,8 +36,7 @@ def roman_days(count: int, point: Point, month: int, year: int, reform: Reform) 
     elif count == 1:
         day, point_before = 1, 0
     else:
-        its_month = month - 1 or 12
-        day, point_before = _LENGTHS[its_month - 1] + 2 - count, _ides(its_month)
+        day, point_before = month_length(its_month, leap=False) + 2 - count, _ides(its_month)
     if day <= point_before:
         raise InvalidDateError(
             f"day {count} before the {point} of {MONTH_NAMES[month - 1]} is out of range: "

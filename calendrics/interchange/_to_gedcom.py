@@ -10,6 +10,7 @@ from calendrics._core._reform import BRITAIN, GREGORIAN, JULIAN, Reform
 from calendrics._core._switches import calendar_of
 from calendrics._parsing._reader import LONGEST_TEXT
 from calendrics._values._dual_years import LAST_ENGLISH_DUAL_YEAR, takes_dual_year
+from calendrics._values._eras import era_and_number
 from calendrics._values._periods import (
     Ends,
     Period,
@@ -250,6 +251,8 @@ def _date_text(date: Fields, target: _Target, is_dual: bool, other_end: Fields |
 
 
 def _fields_of(label: tuple[int, ...]) -> Fields:
-    year, *month_and_day = label
-    month, day, *_ = *month_and_day, None, None
-    return Fields(1 - year if year < 1 else year, month, day, is_bc=year < 1)
+    """Of a year, a year and a month, or a day."""
+    era, number = era_and_number(label[0])
+    month = label[1] if len(label) > 1 else None
+    day = label[2] if len(label) > 2 else None
+    return Fields(number, month, day, is_bc=era == "BC")

@@ -48,7 +48,16 @@ def _feast(line: str) -> Feast:
     return Feast(name, _rule(rule), tuple(ways), frozenset(fitting.split()))
 
 
+def _by_first_word(feasts: tuple[Feast, ...]) -> dict[str, list[tuple[Feast, Call]]]:
+    calls: dict[str, list[tuple[Feast, Call]]] = {}
+    for feast in feasts:
+        for call in feast.calls:
+            calls.setdefault(call.words[0], []).append((feast, call))
+    return calls
+
+
 ALL = tuple(_feast(line) for line in FEASTS.splitlines() if "|" in line)
+CALLS_BY_FIRST_WORD = _by_first_word(ALL)
 
 
 def spellings() -> Iterator[tuple[str, str, str]]:

@@ -22,6 +22,7 @@ from calendrics._parsing._readings._making import NOT_ONE_CALENDAR
 from calendrics._parsing._readings._numbers import later_year, later_year_bc, share_of
 from calendrics._parsing._refusals import ImpossibleError, MisfitError
 from calendrics._values._feast_rules import day_of
+from calendrics._values._roman_days import month_of_roman_day
 from calendrics._values._year_start import JANUARY, shift_of
 
 EARLIER, LATER = -1, 1  # where an end stands, beside the one from which it borrows
@@ -105,8 +106,7 @@ def _follows_in_one_year(before: End, end: End) -> bool:
 def _month_in_year(end: End) -> int:
     """Its month, or one in its middle. 0 if it has none."""
     if isinstance(end.names, RomanDay):
-        is_in_month_before = end.names.point == "Kalends" and end.names.days > 1
-        return end.names.month - 1 or 12 if is_in_month_before else end.names.month
+        return month_of_roman_day(end.names.days, end.names.point, end.names.month)
     if isinstance(end.names, FeastDay):
         return day_of(end.names.feasts[0].rule, _A_USUAL_YEAR, JULIAN).month
     if isinstance(end.names, PartOfYear) and not end.month and end.names.portion.nths:

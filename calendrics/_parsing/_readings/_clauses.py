@@ -20,6 +20,7 @@ from calendrics._parsing._readings._days import (
     JULIAN_MARKS,
     NEW_STYLES,
     dual_year_of,
+    in_our_year,
     is_only_our_year,
 )
 from calendrics._parsing._readings._double_days import with_double_days_joined
@@ -37,7 +38,6 @@ from calendrics._values._periods import (
     why_backwards,
 )
 from calendrics._values._when import Doubt, Kind, When, ends_of, when_of
-from calendrics._values._year_start import JANUARY
 
 _TWO_ENDS = "'between' needs two ends"
 
@@ -154,7 +154,7 @@ def with_marks_settled(ends: list[End], of_the_text: list[End], options: Options
             if is_contrasted or not is_only_our_year(end, options):
                 end = end._replace(mark=Mark(GREGORIAN_MARK, end.mark.leads))
             else:
-                end = End(end.full_year._replace(start=JANUARY), end.names)
+                end = in_our_year(end)
         settled.append(end)
     return settled
 

@@ -43,8 +43,8 @@ _EASTER = YearStart("easter")
 
 def periods_of(end: End, options: Options) -> Ends:
     """The day, month or year that a label names: the first and the last that it may be."""
-    if end.mark_name in NEW_STYLES and is_only_our_year(end, options):
-        end = End(end.full_year._replace(start=JANUARY), end.names)
+    if is_only_our_year(end, options):
+        end = in_our_year(end)
     year, reform = end.full_year, reform_of(end, options)
     if year.second:
         return _with_second_year(end, year.second.number, reform, options)
@@ -194,6 +194,8 @@ def _faults_of_weekday(reading: End, options: Options) -> list[Problem]:
 
 def is_only_our_year(end: End, options: Options) -> bool:
     """Before there was a Gregorian calendar, N.S. early in a year can only correct its number."""
+    if end.mark_name not in NEW_STYLES:
+        return False
     written = end.full_year
     year = written.second.number if written.second else written.signed
     if not 0 < year <= _FIRST_GREGORIAN_YEAR:
@@ -202,6 +204,11 @@ def is_only_our_year(end: End, options: Options) -> bool:
     if end.mark_name == FRENCH_NEW_STYLE:
         starts.append(_EASTER)
     return any(shift_of(start, end.first_label(year), JULIAN) in (-1, 1) for start in starts)
+
+
+def in_our_year(end: End) -> End:
+    """Without its mark, which said only that its year began in January."""
+    return End(end.full_year._replace(start=JANUARY), end.names)
 
 
 def dual_year_of(end: End, options: Options) -> int | None:

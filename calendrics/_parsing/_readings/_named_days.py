@@ -12,7 +12,7 @@ from calendrics._core._weekday_enum import WEEKDAYS, Weekday
 from calendrics._languages._feasts import Feast
 from calendrics._parsing._ends import LAST, End, FeastDay, Label, RomanDay, Step
 from calendrics._parsing._options import Options
-from calendrics._parsing._readings._days import NEW_STYLES, is_only_our_year, periods_of, reform_of
+from calendrics._parsing._readings._days import in_our_year, is_only_our_year, periods_of, reform_of
 from calendrics._parsing._refusals import ImpossibleError, MisfitError, Problem, TwoReadingsError
 from calendrics._values import _feast_rules as rules
 from calendrics._values._date import Date, count_of, date_at
@@ -52,8 +52,8 @@ def _span(
     end: End, label: Label, ways: list[Callable[[int, Reform], list[_Reading]]], options: Options
 ) -> Ends:
     """Each way gives the days in one year of ours. Those count that would have the text's year."""
-    if end.mark_name in NEW_STYLES and is_only_our_year(end, options):
-        end = End(end.full_year._replace(start=JANUARY), end.names)
+    if is_only_our_year(end, options):
+        end = in_our_year(end)
     reform, years = reform_of(end, options), _years_meant(end)
     any_reading = attrs.evolve(options, wants_a_day=False, within=None)
     readings: list[_Reading] = []

@@ -3,19 +3,14 @@
 from collections.abc import Sequence
 from typing import Any
 
-from calendrics._languages import _feasts as feasts
-from calendrics._languages._feasts import Call, Feast
+from calendrics._core._weekday_enum import WEEKDAY_NAMES
+from calendrics._languages._feasts import CALLS_BY_FIRST_WORD, Call, Feast
 from calendrics._languages._feasts._table import NEUTRAL
 from calendrics._parsing._ends import LAST, FeastDay, Label, RomanDay, Step
 from calendrics._parsing._forms._fields import NamingField, Said
 from calendrics._parsing._refusals import MisfitError, UnknownWordError
 
-_WEEKDAYS = "sunday monday tuesday wednesday thursday friday saturday".split()
 _COUNTS_WITH_NO_WEEKDAY = Step("within"), Step("after"), Step("before")
-_CALLS: dict[str, list[tuple[Feast, Call]]] = {}  # by their first words
-for _feast in feasts.ALL:
-    for _call in _feast.calls:
-        _CALLS.setdefault(_call.words[0], []).append((_feast, _call))
 
 
 def roman_day(said: Said, label: Label) -> RomanDay:
@@ -85,11 +80,11 @@ def _check_is_no_stretch(called: list[tuple[Feast, Call]]) -> None:
 def _feasts_called(
     words: set[str], weekday: int | None, *, is_bare: bool
 ) -> list[tuple[Feast, Call]]:
-    with_weekday = words if weekday is None else {*words, _WEEKDAYS[weekday]}
+    with_weekday = words if weekday is None else {*words, WEEKDAY_NAMES[weekday].lower()}
     called = [
         (feast, call)
         for word in sorted(words)
-        for feast, call in _CALLS.get(word, [])
+        for feast, call in CALLS_BY_FIRST_WORD.get(word, [])
         if with_weekday.issuperset(call.words) and words - NEUTRAL <= {*call.words, *feast.epithets}
     ]
     if not called:

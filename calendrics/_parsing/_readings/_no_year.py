@@ -5,8 +5,8 @@ from itertools import islice
 
 import attrs
 
-from calendrics._core._calendars import GREGORIAN_CALENDAR
 from calendrics._core._checks import MAX_YEAR, MIN_YEAR
+from calendrics._core._counting import month_length
 from calendrics._core._errors import InvalidDateError
 from calendrics._parsing._ends import End, Label, YearNumber
 from calendrics._parsing._options import Options
@@ -17,7 +17,6 @@ from calendrics._values._month_day import MonthDay
 from calendrics._values._year_start import JANUARY
 
 _MOST_YEARS = 60  # to try. A weekday comes back even to 29 February within 40
-_A_COMMON_YEAR = 1
 _MOST_NAMED = 4  # in an error
 _ADVICE = ": write the year in full, or name fewer"
 
@@ -28,7 +27,7 @@ def with_its_year(end: End, within: Within, options: Options) -> End:
     if isinstance(label, Label):
         if not label.month or not label.day or label.month > 12 or label.day > 31:
             raise MisfitError("it has no year, and is no day and month")
-        comes_each_year = label.day <= GREGORIAN_CALENDAR.month_length(_A_COMMON_YEAR, label.month)
+        comes_each_year = label.day <= month_length(label.month, leap=False)
         if comes_each_year and has_more_years and label.weekday is None:
             raise MayLackYearsError("it has no year, and any of {} may be meant" + _ADVICE, within)
     problems: list[Problem] = []

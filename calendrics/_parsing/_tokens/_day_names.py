@@ -14,7 +14,6 @@ from calendrics._languages._words import latin
 Meanings = dict[str, Any]  # a value for each kind of token that it is
 
 _LIST_OF_LANGUAGE = dict.fromkeys(("da", "nb", "nn", "no", "sv"), "nordic")
-_FIRST_WORDS = {call.words[0] for feast in feasts.ALL for call in feast.calls}
 _SHORTEST_CUT = 4  # letters of a name that is abbreviated
 _LONGEST_EXACT = 3  # letters of a word that is too short to be known under another spelling
 
@@ -49,7 +48,7 @@ def _as_name(word: str) -> Meanings:
     """A text needs a NAME to be tried as a feast, so the commonest words must not be one."""
     if word in HAS_SUNDAYS:
         return {"NAME": word, "HAS_SUNDAYS": 0}
-    return {"NAME" if word in _FIRST_WORDS else "EPITHET": word}
+    return {"NAME" if word in feasts.CALLS_BY_FIRST_WORD else "EPITHET": word}
 
 
 @cache
