@@ -168,7 +168,10 @@ def month_day_meant(plans: Sequence[Plan], tokens: Tokens, options: Options) -> 
             problems.append((fit, problem))
     if len(meant) > 1:
         return ImpossibleError("it may be {} or {}: name the month", *sorted(meant)[:2])
-    return meant.pop() if meant else _first_problem(problems)[1]
+    if meant:
+        return meant.pop()
+    _, why = _first_problem(problems)
+    return why
 
 
 def _only_day(readings: _Readings, problems: _Problems) -> Date | None:

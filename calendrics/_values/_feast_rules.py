@@ -4,6 +4,7 @@ from typing import Literal, NamedTuple
 
 from calendrics._core._counting import weekday_number
 from calendrics._core._reform import Reform
+from calendrics._core._weekday_enum import Weekday
 from calendrics._values._date import Date, count_of, date_at
 from calendrics._values._easter import easter
 from calendrics._values._month import Month
@@ -55,8 +56,9 @@ def _sunday(which: Literal["easter", "advent"] | Fixed, year: int, reform: Refor
     if which == "easter":
         return count_of(easter(year, reform))
     if isinstance(which, Fixed):
-        return weekday_after(_count_or_next(which, year, reform), 0)
-    return weekday_before(_count_or_next(CHRISTMAS, year, reform), 0) - 21  # the fourth before it
+        return weekday_after(_count_or_next(which, year, reform), Weekday.SUNDAY)
+    last_in_advent = weekday_before(_count_or_next(CHRISTMAS, year, reform), Weekday.SUNDAY)
+    return last_in_advent - 21  # it is the fourth
 
 
 def _count_or_next(rule: Rule, year: int, reform: Reform) -> int:
@@ -78,7 +80,7 @@ def numbered_sundays(rule: Rule, year: int, reform: Reform) -> list[Date]:
     """Those after a feast of SUNDAYS_AFTER, or those in a season of SUNDAYS_IN."""
     first = _count_or_next(rule, year, reform)
     if rule in SUNDAYS_AFTER:
-        first = weekday_after(first, 0)
+        first = weekday_after(first, Weekday.SUNDAY)
     stop = _count_or_next((SUNDAYS_AFTER | SUNDAYS_IN)[rule], year, reform)
     return [date_at(count, reform) for count in range(first, stop, 7)]
 

@@ -3,7 +3,7 @@
 import datetime
 import sys
 from collections.abc import Sequence
-from typing import TYPE_CHECKING, Any, cast
+from typing import TYPE_CHECKING, Any
 
 from calendrics._core._counting import gregorian_count
 from calendrics._core._replacing import Replaceable
@@ -61,5 +61,6 @@ def bounds_if_dated(value: object) -> tuple[float, float] | None:
     if isinstance(value, datetime.date) and value == value:  # pandas' NaT is no day
         count = gregorian_count(value.year, value.month, value.day)
         return count, count
-    is_dated = isinstance(value, Value) and hasattr(value, "_bounds")  # a MonthDay has none
-    return cast(Value, value)._bounds() if is_dated else None
+    if isinstance(value, Value) and hasattr(value, "_bounds"):  # a MonthDay has none
+        return value._bounds()
+    return None

@@ -5,7 +5,6 @@ from __future__ import annotations
 from contextlib import suppress
 
 from calendrics._core._errors import CalendarError, DroppedDateError
-from calendrics._core._labels import MONTH_NAMES
 from calendrics._core._reform import Reform, in_place
 from calendrics._core._weekday_enum import Weekday
 from calendrics._core._year_argument import YearLike, year_and_reform
@@ -63,5 +62,5 @@ def _sunday_near_new_year(sunday: Date, new_year: Date) -> str:
     if (sunday.month, sunday.day) <= rules.CHRISTMAS:
         return ""
     if new_year.weekday is Weekday.SUNDAY:  # which was a Sunday after Christmas too
-        return f"Sunday after Christmas, {sunday.day} {MONTH_NAMES[-1]}"
+        return f"Sunday after Christmas, {sunday.day} December"
     return "Sunday after Christmas"

@@ -122,12 +122,11 @@ def _numbered_from(start: YearStart, when: When, target: _Target) -> str:
     dual = target.wants_dual_years and is_julian and calendar == target.unmarked
     source, labels = as_the_source_has_it(labelled, Numbering(dual, start))
     mark = "" if calendar == target.unmarked else _mark("JULIAN", target)
-    first, last = (_fields_of(written.label) for written in (labels[0], labels[-1]))
-    dates = [
-        mark + _date_text(first, target, bool(labels[0].dual_year), last if labels[1:] else None)
-    ]
-    if labels[1:]:
-        dates.append(mark + _date_text(last, target, bool(labels[1].dual_year), first))
+    dates = []
+    for end, other in zip(labels, reversed(labels), strict=True):
+        other_end = _fields_of(other.label) if len(labels) > 1 else None
+        text = _date_text(_fields_of(end.label), target, bool(end.dual_year), other_end)
+        dates.append(mark + text)
     if when.doubt:
         if source.kind != "on":
             raise no_place_for_doubt(when, f"{_ONE_DOUBT}, and it is none under {start!r}")

@@ -35,7 +35,7 @@ def test_a_template_leaves_it_unescaped(html):
 
 @each_calendar
 def test_what_is_made_from_it_is_plain_text(html):
-    made = [html + "", "" + html, f"{html}", html.strip(), f"{html}", html[:]]
+    made = [html + "", "" + html, f"{html}", html.strip(), format(html), html[:]]
     made += [pickle.loads(pickle.dumps(html)), json.loads(json.dumps(html))]
     for text in made:
         assert (type(text), text) == (str, html)

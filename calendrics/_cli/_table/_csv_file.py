@@ -133,8 +133,9 @@ class CsvFile:
                 row.text.encode()  # UTF-7 can give half of a character, which no copy could hold
         if not self.width:
             raise UsageError(f"{self.name} is empty")
-        self.usual_width = max(sorted(widths), key=widths.__getitem__)
-        self.is_ragged = widths[self.usual_width] < widths.total() / 2
+        most_rows = max(widths.values())
+        self.usual_width = min(width for width, rows in widths.items() if rows == most_rows)
+        self.is_ragged = most_rows < widths.total() / 2
 
     def _find_dialect(self, dialects: list[Dialect], columns: list[str]) -> None:
         places = [_place_numbered(column, "--column") for column in columns]

@@ -27,10 +27,14 @@ class Feast(NamedTuple):
 
 def _rule(text: str) -> Rule:
     match text.split():
-        case ["Easter", *days]:
-            return Moving("easter", int(*days))
-        case ["Advent", *days]:
-            return Moving("advent", int(*days))
+        case ["Easter"]:
+            return Moving("easter")
+        case ["Easter", days]:
+            return Moving("easter", int(days))
+        case ["Advent"]:
+            return Moving("advent")
+        case ["Advent", days]:
+            return Moving("advent", int(days))
         case ["Sunday", "after", day]:
             return Moving(Fixed(*map(int, day.split("-"))))
     return Fixed(*map(int, text.split("-")))

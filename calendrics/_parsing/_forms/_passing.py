@@ -67,24 +67,24 @@ def may_be_passed(shape: Shape, place: int, date_starts: Kinds) -> bool:
 
 def _is_an_ending(shape: Shape, place: int) -> bool:
     """After a number, the German ber. and the Italian st. are no doubts."""
-    return bool(_ENDINGS & shape[place] and _TAKES_AN_ENDING & _nearest(shape[:place][::-1]))
+    return bool(_ENDINGS & shape[place] and _TAKES_AN_ENDING & _word_before(shape, place))
 
 
 def _leads_a_saint(shape: Shape, place: int) -> bool:
     """The St of St Andrew is not the Italian "stimato"."""
-    return "EPITHET" in shape[place] and "NAME" in _nearest(shape[place + 1 :])
+    return "EPITHET" in shape[place] and "NAME" in _word_after(shape, place)
 
 
 def _stands_beside_a_name(shape: Shape, place: int) -> bool:
-    beside = _nearest(shape[:place][::-1]), _nearest(shape[place + 1 :])
+    beside = _word_before(shape, place), _word_after(shape, place)
     has_an_epithet = any("EPITHET" in token and "ORDINAL" not in token for token in beside)
     return any("NAME" in token for token in (shape if has_an_epithet else beside))
 
 
 def _stands_inside_a_day(shape: Shape, place: int) -> bool:
     """GEDCOM has its keywords before a date. In XII Cal. Jun. the word is another."""
-    follows_a_day = _KINDS_OF_DAY & _nearest(shape[:place][::-1])
-    return bool(follows_a_day and _KINDS_OF_MONTH & _nearest(shape[place + 1 :]))
+    follows_a_day = _KINDS_OF_DAY & _word_before(shape, place)
+    return bool(follows_a_day and _KINDS_OF_MONTH & _word_after(shape, place))
 
 
 def _stands_where_fillers_do(shape: Shape, place: int, date_starts: Kinds) -> bool:
@@ -103,6 +103,14 @@ def _stands_where_fillers_do(shape: Shape, place: int, date_starts: Kinds) -> bo
     if "SHORT" in before and "SHORT" in after:
         return False
     return "FILLER" in after or bool(date_starts & after or doubt_of(after))
+
+
+def _word_before(shape: Shape, place: int) -> Kinds:
+    return _nearest(shape[:place][::-1])
+
+
+def _word_after(shape: Shape, place: int) -> Kinds:
+    return _nearest(shape[place + 1 :])
 
 
 def _nearest(tokens: Shape, also_past: str = "") -> Kinds:

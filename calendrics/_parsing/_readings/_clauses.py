@@ -56,7 +56,9 @@ class Clause:
         self._is_misfit = "before" in self._links and kind not in ("after", "from", "between")
         self._kind: Kind = "between" if kind == "after" and "before" in self._links else kind
         # Ends that these link make a run, in order. A list or a choice has several runs.
-        onward = ("to", "dash", "before", "and" if self._kind == "between" else "to")
+        onward = ["to", "dash", "before"]
+        if self._kind == "between":
+            onward.append("and")
         self._leads_on = [link in onward for link in self._links]
         self._has_end = any(self._leads_on)
 

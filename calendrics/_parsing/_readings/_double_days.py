@@ -22,10 +22,13 @@ def with_double_days_joined(labels: list[End], joins: list[Join], options: Optio
     """One end for each link that is not "double"."""
     dates: list[list[End]] = []  # the one or two labels of each
     for label, join in zip(labels, joins, strict=True):
-        dates.append([*dates.pop(), label] if join.link == "double" else [label])
+        if join.link == "double":
+            dates[-1].append(label)
+        else:
+            dates.append([label])
     for place in reversed(range(len(dates) - 1)):
         dates[place] = _with_year_of_the_next(dates[place], dates[place + 1], options)
-    return [_as_one_day(date[0], date[1], options) if date[1:] else date[0] for date in dates]
+    return [_as_one_day(date[0], date[1], options) if len(date) > 1 else date[0] for date in dates]
 
 
 def _with_year_of_the_next(date: list[End], later: list[End], options: Options) -> list[End]:

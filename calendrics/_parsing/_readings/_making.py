@@ -32,7 +32,6 @@ from calendrics._parsing._readings._naming import feast_day, roman_day
 from calendrics._parsing._refusals import ImpossibleError, MisfitError, TwoReadingsError
 from calendrics._parsing._tokens._splitting import Tokens
 
-NEEDS_A_DAY = "a weekday or a mark of Easter needs the day of the month"
 NOT_ONE_CALENDAR = "a Republican month and a Republican year, such as an VIII, go together"
 _LAST = 0  # as a share
 _T = TypeVar("_T")
@@ -182,7 +181,7 @@ def _check_blanks(said: Said, day: int | None, options: Options) -> None:
 
 def _check_needs_no_day(said: Said, label: Label) -> None:
     if label.weekday is not None or label.easter:
-        raise MisfitError(NEEDS_A_DAY)
+        raise MisfitError("a weekday or a mark of Easter needs the day of the month")
     if said.get("time"):
         raise MisfitError("a time of day needs the day of the month")
 

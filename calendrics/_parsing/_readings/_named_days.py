@@ -66,7 +66,8 @@ def _span(
                     if any(_has_its_year(day, end, label, any_reading) for day in days):
                         readings.append(reading)
             except (ImpossibleError, InvalidDateError) as problem:
-                problems += [problem] if year in years else []
+                if year in years:
+                    problems.append(problem)
     if not readings:
         raise problems[0] if problems else ImpossibleError("the year so numbered had no such day")
     return _one_or_all(_that_fit(readings, label, options), options)
@@ -90,7 +91,8 @@ def _that_fit(readings: list[_Reading], label: Label, options: Options) -> list[
     """A day of the month and `within` pick a reading. A weekday must fit one, but picks none."""
     if label.day:
         days = " or ".join(dict.fromkeys(in_words(one.day) for one in readings))
-        readings = [one for one in readings if (one.day.month, one.day.day) == label[:2]]
+        written = label.month, label.day
+        readings = [one for one in readings if (one.day.month, one.day.day) == written]
         if not readings:
             raise ImpossibleError("its two dates disagree: that day was {}", days)
     if within := options.within:
@@ -134,7 +136,7 @@ def _counted(feast: Feast, steps: tuple[Step, ...], year: int, reform: Reform) -
     readings = [_Reading(day, day, feast.name, _misfit(day, weekday)) for day, weekday in days]
     for place, step in enumerate(counts):
         is_from_the_feast = place == 0 and in_name.nth is None and not in_name.weekday
-        is_a_sunday_after = step.how == "after" and step.weekday == 0
+        is_a_sunday_after = step.how == "after" and step.weekday == Weekday.SUNDAY
         if (
             step.nth
             and is_a_sunday_after

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import Any
 
-from calendrics._core._weekday_enum import WEEKDAY_NAMES
+from calendrics._core._weekday_enum import WEEKDAY_NAMES, Weekday
 from calendrics._languages._feasts import CALLS_BY_FIRST_WORD, Call, Feast
 from calendrics._languages._feasts._table import NEUTRAL
 from calendrics._parsing._ends import LAST, FeastDay, Label, RomanDay, Step
@@ -30,8 +30,10 @@ def feast_day(said: Said, label: Label) -> FeastDay:
             words.add(value)
         elif field == "feast_word":
             has_day_word = True
-        elif field == "nth":
-            step = step._replace(nth=(step.nth or 0) + value if value else LAST)
+        elif field == "nth" and not value:  # the word "last"
+            step = step._replace(nth=LAST)
+        elif field == "nth":  # it may come in parts: vicesima prima
+            step = step._replace(nth=(step.nth or 0) + value)
         elif field in ("on_day", "feria"):
             step = _on_weekday(step, value, is_feria=field == "feria")
         elif words:  # it follows the name: Christmas Eve
@@ -52,7 +54,7 @@ def feast_day(said: Said, label: Label) -> FeastDay:
     weekday = label.weekday if step.weekday is None and not steps else step.weekday
     called = _feasts_called(words, weekday, is_bare=is_bare)
     is_only_counted_from = bool(steps) and weekday is None
-    is_its_own_sunday = in_order[-1] == ("on_day", 0)  # Advent Sunday
+    is_its_own_sunday = in_order[-1] == ("on_day", Weekday.SUNDAY)  # Advent Sunday
     if not (is_only_counted_from or is_its_own_sunday or step.nth is not None):
         _check_is_no_stretch(called)
     if step.weekday is None and has_day_word:

@@ -58,7 +58,8 @@ def _in_years_that_fit(
             if within.shares_a_day(span_of(in_year, any_reading), options.reform):
                 yield in_year
         except (ImpossibleError, InvalidDateError) as problem:
-            problems += [problem] if within.has(year) else []
+            if within.has(year):
+                problems.append(problem)
 
 
 def month_day_of(end: End) -> MonthDay:

@@ -29,11 +29,11 @@ def _summed_year(said: Said) -> int:
 
 
 def _year_in_pieces(said: Said) -> int:
-    if "may_be_days" in said and not all(0 < int(piece) <= 31 for piece in said["digits"]):
-        raise MisfitError("its numbers are no days")
-    if "may_be_days" in said:
+    if "may_be_days" not in said:
+        return joined(said["digits"], 4)
+    if all(0 < int(piece) <= 31 for piece in said["digits"]):
         raise ImpossibleError("it may be the two labels of a day, and then it has no year")
-    return joined(said["digits"], 4)
+    raise MisfitError("its numbers are no days")
 
 
 def _year_in_thousands(said: Said) -> int:

@@ -70,7 +70,9 @@ def _by_every_rule(fit: Fit, *, may_lack_year: bool) -> Read:
 
     def read_with_gloss(tokens: Tokens, options: Options) -> When:
         ends, more = main_ends(tokens, options), gloss_ends(tokens, options)
-        ends, more = (with_marks_settled(some, ends + more, options) for some in (ends, more))
+        of_the_text = ends + more
+        ends = with_marks_settled(ends, of_the_text, options)
+        more = with_marks_settled(more, of_the_text, options)
         when = main.of_ends(ends, fit.main.doubt, options)
         doubt = strongest([fit.doubt, when.doubt])
         return glossed(when, gloss.of_ends(more, gloss_doubt, options), doubt)

@@ -156,11 +156,9 @@ def _century_named_by(year: YearNumber, options: Options) -> int | None:
     if year.number in range(1000, 2001, 100):
         return year.number // 100 + 1
     lacks_its_thousand = language in HUNDREDS_LACK_THE_THOUSAND and not year.era
-    return (
-        year.number // 100 + 11
-        if lacks_its_thousand and year.number in range(200, 901, 100)
-        else None
-    )
+    if lacks_its_thousand and year.number in range(200, 901, 100):
+        return (1000 + year.number) // 100 + 1
+    return None
 
 
 def _other_day(end: End, other: OtherDay, options: Options) -> Ends:

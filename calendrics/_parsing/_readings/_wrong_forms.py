@@ -37,7 +37,7 @@ def _closes_with_initials(fit: Fit, shape: Shape) -> bool:
 
 
 def _skips_an_aside(fit: Fit, shape: Shape) -> bool:
-    """It was passed over for a word that may name a day, such as CAL, but here does not."""
+    """Only a named day may skip a "next". "CAL next 1730" looks like one, but is none."""
     if not any("ASIDE" in token and "STRANGE" in token for token in shape):
         return False
     ends = fit.main.ends + (fit.gloss.ends if fit.gloss else ())
@@ -91,8 +91,10 @@ def _drops_a_roman_count(end: EndForm, shape: Shape) -> bool:
         return False
     first = min(naming)
     counts = [place for place in range(first, max(naming)) if _follows_dominica(shape, place)]
-    if fields[first] != "name" or "HAS_SUNDAYS" in shape[first]:
-        counts += _words_before(shape, first)[-1:]
+    takes_a_count = fields[first] != "name" or "HAS_SUNDAYS" in shape[first]
+    before = _place_of_word_before(shape, first)
+    if takes_a_count and before is not None:
+        counts.append(before)
     return any(_is_no_number(shape, place, fields.get(place)) for place in counts)
 
 
@@ -106,11 +108,15 @@ def _is_no_number(shape: Shape, place: int, field: str | None) -> bool:
 
 
 def _follows_dominica(shape: Shape, place: int) -> bool:
-    return any("LATIN_SUNDAY" in shape[word] for word in _words_before(shape, place)[-1:])
+    before = _place_of_word_before(shape, place)
+    return before is not None and "LATIN_SUNDAY" in shape[before]
 
 
-def _words_before(shape: Shape, place: int) -> list[int]:
-    return [word for word in range(place) if shape[word].isdisjoint(["PLAIN", "ASIDE"])]
+def _place_of_word_before(shape: Shape, place: int) -> int | None:
+    for earlier in reversed(range(place)):
+        if shape[earlier].isdisjoint(["PLAIN", "ASIDE"]):
+            return earlier
+    return None
 
 
 def _has_a_month(end: EndForm) -> bool:

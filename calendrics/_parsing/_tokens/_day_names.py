@@ -113,9 +113,9 @@ class DayNames:
 
     def respelt(self, word: str) -> Meanings:
         """For a word that is in no list: an old spelling, a genitive, a plural or a cut name."""
-        sound = _as_it_sounds(word)
         if len(word) <= _LONGEST_EXACT or not word.isalpha():
             return {}
+        sound = _as_it_sounds(word)
         if found := _latin_by_sound().get(sound):
             return found
         if word.endswith("s") and (name := self._own.get(word[:-1]) or _names("en").get(word[:-1])):

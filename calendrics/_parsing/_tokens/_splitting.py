@@ -182,7 +182,9 @@ def _with_asides(pieces: list[str], tokens: list[_Token]) -> list[_Token]:
 
 def _is_side_of_easter(tokens: list[_Token]) -> bool:
     kinds = "ROUND", "SIDE", "PLAIN", "EASTER", ")"  # (before Easter), which counts as one word
-    return [kind in token.kinds for kind, token in zip(kinds, tokens, strict=False)] == [True] * 5
+    if len(tokens) != len(kinds):
+        return False
+    return all(kind in token.kinds for kind, token in zip(kinds, tokens, strict=True))
 
 
 def _length_of_aside(pieces: list[str]) -> int:
