@@ -108,7 +108,7 @@ class Feasts(SphinxDirective):
 
     def run(self):
         lines = [".. csv-table::", "   :header: Feast, Day", ""]
-        lines += [f'   "{feast.name}", {in_words(feast.rule)}' for feast in _feasts.ALL]
+        lines += [f'   "{feast.title}", {in_words(feast.rule)}' for feast in _feasts.ALL]
         table = nodes.container()
         self.state.nested_parse(StringList(lines), 0, table)
         return table.children

@@ -115,9 +115,6 @@ class RomanDay(NamedTuple):
     label: Label  # what else the text says of the day, to be checked
 
 
-LAST = -1  # in place of a number
-
-
 class Step(NamedTuple):
     """One count from a feast. With "in" and "day of", it is part of the feast's own name."""
 
@@ -132,6 +129,9 @@ class FeastDay(NamedTuple):
     steps: tuple[Step, ...]  # from the feast outwards
     label: Label  # what else the text says of the day, to be checked
     may_be_a_season: bool  # Christmas 1950
+    may_be_the_era: bool  # after the nativity of Christ
+    words: frozenset[str]  # of its name, as the table of feasts has them
+    is_latin: bool
 
 
 Named = Label | Century | Decade | Season | PartOfYear | OtherDay | RomanDay | FeastDay

@@ -31,7 +31,10 @@ def feast_days(year: YearLike, reform: Reform | str | None = None) -> dict[Date,
     >>> feast_days(1734, "DK")[Date(1734, 7, 18, "DK")]
     ['4th Sunday after Trinity']
     """
-    from calendrics._languages._feasts import ALL  # only now, as few calendars need the table
+    from calendrics._languages._feasts import (  # only now, as few calendars need the table
+        ALL,
+        CIVIL,
+    )
 
     year, reform = year_and_reform(year, reform)
     days = Year(year, reform)
@@ -43,8 +46,10 @@ def feast_days(year: YearLike, reform: Reform | str | None = None) -> dict[Date,
         for number, sunday in enumerate(rules.numbered_sundays(rule, year, reform), 1):
             names[sunday] = [f"{_ordinal(number)} Sunday {season}"]
     for feast in ALL:
+        if feast.title in CIVIL:
+            continue
         with suppress(DroppedDateError):
-            names.setdefault(rules.day_of(feast.rule, year, reform), []).append(feast.name)
+            names.setdefault(rules.day_of(feast.rule, year, reform), []).append(feast.title)
     for day in days:
         if day.weekday is Weekday.SUNDAY and (name := _sunday_near_new_year(day, days.first)):
             names.setdefault(day, []).insert(0, name)

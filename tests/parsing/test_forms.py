@@ -154,8 +154,9 @@ def test_the_legend_has_just_the_kinds_that_tokens_have():
         text, options = text_and_options(row)
         shape, _ = tokenizer_for(language_of(options.get("locale"))).split(text)
         found.update(*shape)
-    for word in Vocabulary(ENGLISH).spellings:
-        found.update(*tokenizer.split(word)[0])
+    for language in ENGLISH, language_of("de"):
+        for word in Vocabulary(language).spellings:
+            found.update(*tokenizer_for(language).split(word)[0])
     assert found == set(TOKEN_KINDS) - {"COMPOUND"}  # which is cut in two at once
 
 

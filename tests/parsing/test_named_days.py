@@ -69,10 +69,10 @@ def test_a_season_is_its_day_for_parse_date():
 
 
 def test_each_word_of_the_table_has_a_spelling_and_each_spelling_a_use():
-    used = {word for feast in _feasts.ALL for call in feast.calls for word in call.words}
+    used = {word for feast in _feasts.ALL for name in feast.names for word in name.words}
     used |= {word for feast in _feasts.ALL for word in feast.epithets} | NEUTRAL
-    weekdays = {name.lower() for name in calendar.day_name}
-    assert used - weekdays == {word for _, _, word in _feasts.spellings()}
+    of_the_grammar = {"day", *(name.lower() for name in calendar.day_name)}
+    assert used - of_the_grammar == {spelling.word for spelling in _feasts.spellings()}
 
 
 def test_each_spelling_is_read_as_its_word():
@@ -80,10 +80,10 @@ def test_each_spelling_is_read_as_its_word():
         code: Vocabulary(language_of(locale))
         for code, locale in {"en": None, "la": None, "de": "de", "fr": "fr", "nordic": "da"}.items()
     }
-    for language, spelling, word in _feasts.spellings():
-        meanings = vocabularies[language].meanings(fold(spelling))
-        names = [meanings[kind] for kind in ("NAME", "UNSURE_NAME", "EPITHET") if kind in meanings]
-        assert names == [word], spelling
+    for spelling in _feasts.spellings():
+        meanings = vocabularies[spelling.language].meanings(fold(spelling.text))
+        kinds = meanings.keys() & {"NAME", "UNSURE_NAME", "EPITHET"}
+        assert [meanings[kind].word for kind in kinds] == [spelling.word], spelling
 
 
 def test_equal_reforms_keep_their_own_easters_in_a_column():

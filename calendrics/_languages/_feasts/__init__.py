@@ -1,5 +1,6 @@
 """The feasts of the Western church and the words that name them. `_table` has the data."""
 
+import enum
 from collections.abc import Iterator
 from typing import NamedTuple
 
@@ -9,20 +10,37 @@ from calendrics._values._feast_rules import Fixed, Moving, Rule
 _CASES = {"a": "a ae am", "us": "us i um o", "is": "is em e i", "es": "es um ium ibus"}
 
 
-class Call(NamedTuple):
+class Name(NamedTuple):
     """One way to name a feast: by all of these words, in any order."""
 
     words: tuple[str, ...]
     stands_alone: bool  # it needs no word such as "day"
     may_be_a_season: bool
     is_a_stretch: bool  # of days, so a weekday does not say which is meant
+    is_long: bool  # a stretch of weeks, so "after" does not count from its first day
 
 
 class Feast(NamedTuple):
-    name: str
+    title: str
     rule: Rule
-    calls: tuple[Call, ...]
+    names: tuple[Name, ...]
     epithets: frozenset[str]  # the further words that fit it
+
+
+class Strength(enum.IntEnum):
+    """How surely one word shows that a feast is meant."""
+
+    EVERYDAY = enum.auto()  # Reinigung
+    HALF = enum.auto()  # the Oster of Ostermontag
+    WHOLE = enum.auto()
+
+
+class Spelling(NamedTuple):
+    text: str
+    language: str
+    word: str  # of the table, for which it stands
+    strength: Strength
+    is_cut: bool
 
 
 def _rule(text: str) -> Rule:
@@ -40,42 +58,60 @@ def _rule(text: str) -> Rule:
     return Fixed(*map(int, text.split("-")))
 
 
+def _names(text: str) -> Iterator[Name]:
+    sign = text[0]
+    *words, last = text.lstrip("*~+>").split()
+    for choice in GROUPS.get(last, last).split():
+        yield Name(
+            (*words, choice),
+            stands_alone=sign in "*~",
+            may_be_a_season=sign == "~",
+            is_a_stretch=sign in "+>",
+            is_long=sign == ">",
+        )
+
+
 def _feast(line: str) -> Feast:
-    name, rule, calls, epithets = map(str.strip, line.split("|"))
-    ways = []
-    for call in calls.split(", "):
-        mark, words = call[0], call.lstrip("*~+").split()
-        choices = GROUPS.get(words[-1], words[-1]).split()
-        for last in choices:
-            ways.append(Call((*words[:-1], last), mark in "*~", mark == "~", mark == "+"))
+    title, rule, listed_names, epithets = map(str.strip, line.split("|"))
+    names = tuple(name for text in listed_names.split(", ") for name in _names(text))
     fitting = " ".join(GROUPS.get(word, word) for word in epithets.split())
-    return Feast(name, _rule(rule), tuple(ways), frozenset(fitting.split()))
+    return Feast(title, _rule(rule), names, frozenset(fitting.split()))
 
 
-def _by_first_word(feasts: tuple[Feast, ...]) -> dict[str, list[tuple[Feast, Call]]]:
-    calls: dict[str, list[tuple[Feast, Call]]] = {}
+def _by_first_word(feasts: tuple[Feast, ...]) -> dict[str, list[tuple[Feast, Name]]]:
+    names: dict[str, list[tuple[Feast, Name]]] = {}
     for feast in feasts:
-        for call in feast.calls:
-            calls.setdefault(call.words[0], []).append((feast, call))
-    return calls
+        for name in feast.names:
+            names.setdefault(name.words[0], []).append((feast, name))
+    return names
 
 
-ALL = tuple(_feast(line) for line in FEASTS.splitlines() if "|" in line)
-CALLS_BY_FIRST_WORD = _by_first_word(ALL)
-
-
-def spellings() -> Iterator[tuple[str, str, str]]:
-    """A language, a spelling, and the word of the table that it stands for."""
+def _definitions() -> Iterator[tuple[str, str]]:
+    """Yield each word of the table, with the lists of its spellings."""
     for line in (FEASTS + SHARED_WORDS).splitlines():
         if line.startswith(" "):
             word, _, lists = line.strip().partition(": ")
-            for language, *written in map(str.split, lists.split("; ")):
-                for each in written:
-                    yield from ((language, form, word) for form in declined(each))
+            yield word, lists
+
+
+ALL = tuple(_feast(line) for line in FEASTS.splitlines() if "|" in line)
+CIVIL = frozenset(["New Year's Day", "May Day"])  # no church's feasts
+NAMES_BY_FIRST_WORD = _by_first_word(ALL)
+PERSONS = frozenset(word.lower() for word, _ in _definitions() if word.istitle())
+
+
+def spellings() -> Iterator[Spelling]:
+    strengths = {"!": Strength.EVERYDAY, "^": Strength.HALF}
+    for word, lists in _definitions():
+        for language, *entries in map(str.split, lists.split("; ")):
+            for entry in entries:
+                strength = strengths.get(entry[0], Strength.WHOLE)
+                for form in declined(entry.strip("!^.")):
+                    yield Spelling(form, language, word.lower(), strength, entry.endswith("."))
 
 
 def declined(spelling: str) -> list[str]:
-    """The cases of a Latin word such as epiphani-a. Any other spelling is just itself."""
+    """Return the cases of a Latin word such as epiphani-a. Any other spelling is just itself."""
     stem, dash, ending = spelling.partition("-")
     if not dash:
         return [spelling]

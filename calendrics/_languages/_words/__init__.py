@@ -38,6 +38,7 @@ JULIAN_MARK, GREGORIAN_MARK, OLD_STYLE, NEW_STYLE = "Julian", "Gregorian", "O.S.
 SWEDISH_MARK = "Swedish"  # only GEDCOM has it: elsewhere the word most often names a people
 FRENCH_OLD_STYLE, FRENCH_NEW_STYLE = "v. st.", "n. st."  # the old year most often began at Easter
 WINTER, SPRING, SUMMER, AUTUMN = 0, 4, 7, 10
+LAST = -1  # the value of "last" in place of a Sunday's number
 BLANK = -1  # the value of xx or ?? in place of a day or a month
 
 QUAKER_MONTHS = "Quaker months are not read, since their first was March until 1752: name the month"

@@ -1,8 +1,24 @@
 """Danish."""
 
-from calendrics._languages._words import AUTUMN, SPRING, SUMMER, WINTER, Wording, Words
+from calendrics._languages._words import (
+    AD,
+    AUTUMN,
+    BC,
+    LAST,
+    SPRING,
+    SUMMER,
+    WINTER,
+    Wording,
+    Words,
+)
+
+_BIRTH = ["kristi fødsel", "christi fødsel", "herrens fødsel", "guds fødsel", "guds byrd"]
+_BEFORE_CHRIST = [f"før {birth}" for birth in _BIRTH]
+_AFTER_CHRIST = [f"efter {birth}" for birth in _BIRTH]
 
 WORDS: Words = {
+    "ERA": {BC: _BEFORE_CHRIST, AD: _AFTER_CHRIST},
+    "BIRTH": _BEFORE_CHRIST + _AFTER_CHRIST,
     "FILLER": "den, det, i, af, på",
     "SUFFIX": "år, året, uden dag",
     "DEN": "d",
@@ -40,7 +56,7 @@ WORDS: Words = {
     "slutn, udgangen, tidligt, sent, først, sidst, primo, ultimo",
     "STRETCH": "del, årti, årtier",
     "UNDATED": "u.å., u.d., uden år, uden dato, udateret",
-    "FEAST": "dag, dagen, fest",
+    "FEAST": {"feast": "fest", "day": "dag, dagen"},
     "SIDE": {"before": "før", "after": "efter, eft, e"},
     "SHIFT": {"eve": "aften"},
     "ON_DAY": {
@@ -52,7 +68,7 @@ WORDS: Words = {
         5: "fredagen",
         6: "lørdagen",
     },
-    "ULTIMATE": "sidste",
+    "ULTIMATE": {LAST: "sidste"},
     "ASIDE": "næst",
 }
 

@@ -8,6 +8,7 @@ from calendrics._languages._words import (
     BLANK,
     GREGORIAN_MARK,
     JULIAN_MARK,
+    LAST,
     NEW_STYLE,
     OLD_STYLE,
     QUAKER_MONTHS,
@@ -25,6 +26,18 @@ _ORDINALS = (
     "fourteenth fifteenth sixteenth seventeenth eighteenth nineteenth twentieth"
 ).split()
 _UNITS = "one two three four five six seven eight nine".split()
+_OF_OUR_ERA = [
+    f"year of {whose}"
+    for whose in (
+        "our lord",
+        "our lord god",
+        "christ",
+        "grace",
+        "the nativity of our lord",
+        "the nativity of christ",
+        "the incarnation of our lord",
+    )
+]
 _REPUBLICAN_MONTHS = (
     "vendémiaire brumaire frimaire nivôse pluviôse ventôse germinal floréal prairial messidor "
     "thermidor fructidor complémentaire"
@@ -44,7 +57,8 @@ WORDS: Words = {
         5: "friday, fri",
         6: "saturday, sat",
     },
-    "ERA": {BC: "b.c., b.c.e.", AD: "a.d., c.e., anno domini, year of our lord"},
+    "ERA": {BC: "b.c., b.c.e.", AD: ["a.d.", "c.e.", "anno domini", *_OF_OUR_ERA]},
+    "MAY_DAY": {5: "may day"},
     "MARK": {
         OLD_STYLE: "o.s., old style",
         NEW_STYLE: "n.s., new style",
@@ -55,7 +69,7 @@ WORDS: Words = {
     "OF_STYLE": {OLD_STYLE: "v, vet", NEW_STYLE: "n"},
     "EASTER": "easter, pâques",
     "SIDE": {"before": "before, avant", "after": "after, après"},
-    "FEAST": "feast, day, festival",
+    "FEAST": {"feast": "feast", "day": "day, festival"},
     "SHIFT": {
         "eve": "eve, even, vigil",
         "morrow": "morrow",
@@ -64,7 +78,7 @@ WORDS: Words = {
     },
     "OCTAVE": "octave, octaves, utas",
     "WITHIN": {"within": "within"},
-    "ULTIMATE": "last",
+    "ULTIMATE": {LAST: "last"},
     "ASIDE": "next",
     "POINT": {"Kalends": "kalends, calends", "Nones": "nones", "Ides": "ides"},
     "ANTE_DIEM": "a.d.",

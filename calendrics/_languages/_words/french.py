@@ -6,6 +6,7 @@ from calendrics._languages._words import (
     BC,
     FRENCH_NEW_STYLE,
     FRENCH_OLD_STYLE,
+    LAST,
     SPRING,
     SUMMER,
     WINTER,
@@ -66,10 +67,10 @@ WORDS: Words = {
     "VAGUE": "début, milieu, mi, fin",
     "STRETCH": "années, partie, décennie",
     "UNDATED": "sans date, non daté",
-    "FEAST": "fête, jour",
+    "FEAST": {"feast": "fête", "day": "jour"},
     "SIDE": {"before": "avant, devant", "after": "après"},
     "SHIFT": {"eve": "veille, vigile", "morrow": "lendemain"},
-    "ULTIMATE": "dernier",
+    "ULTIMATE": {LAST: "dernier"},
     "ASIDE": "prochain",
 }
 

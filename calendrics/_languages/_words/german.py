@@ -1,8 +1,10 @@
 """German."""
 
 from calendrics._languages._words import (
+    AD,
     AUTUMN,
     BC,
+    LAST,
     NEW_STYLE,
     OLD_STYLE,
     SPRING,
@@ -19,6 +21,8 @@ _ON_WEEKDAYS = [
     for day in "sonntag montag dienstag mittwoch donnerstag freitag samstag".split()
 ]
 
+_BIRTH = ["christi geburt", "geburt christi", "der geburt christi", "der geburt des herrn"]
+
 WORDS: Words = {
     "MONTH": {
         1: "jänner, jenner",
@@ -26,6 +30,8 @@ WORDS: Words = {
         3: "mrz, merz, märtz, mertz, märzen",
     },
     "WEEKDAY": {0: "sonntags", 6: "sonnabend, sonnabends"},
+    "ERA": {BC: [f"vor {birth}" for birth in _BIRTH], AD: [f"nach {birth}" for birth in _BIRTH]},
+    "BIRTH": [f"{side} {birth}" for side in ("vor", "nach") for birth in _BIRTH],
     "CUT_ERA": {BC: "v"},
     "MARK": {
         OLD_STYLE: "a. st., st. v., alten stils, alter stil, alten styls",
@@ -35,6 +41,7 @@ WORDS: Words = {
     "SUFFIX": "jahr, jahre, jahres, jahren",
     "ANNO": "jahr, jahre",
     "DEN": "d",
+    "NOT_LATIN": "die",
     "ORDINAL": "ten, ter, te, tes, tem, t, sten, ster, ste",
     "NTH": numbered("erst zweit dritt viert", "e en er es em"),
     "LAST": inflected("letzt", "e en er es em"),
@@ -70,12 +77,12 @@ WORDS: Words = {
     "STRETCH": "woche, tage, jahrzehnt",
     "THAT_IS": "d.i., vielmehr, richtig",
     "UNDATED": "o.d., o.j., ohne datum, ohne jahr, undatiert",
-    "FEAST": "tag, tage, tages, fest, feste, feiertag",
+    "FEAST": {"feast": "fest, feste", "day": "tag, tage, tages, feiertag"},
     "SIDE": {"before": "vor, v", "after": "nach, n"},
     "SHIFT": {"eve": "abend, abende, vorabend, vigil", "octave": "oktav, oktave"},
     "OCTAVE": "oktav, oktave",
     "ON_DAY": dict(enumerate(_ON_WEEKDAYS)),
-    "ULTIMATE": inflected("letzt", "e en er"),
+    "ULTIMATE": {LAST: inflected("letzt", "e en er")},
     "ASIDE": inflected("nächst", "- e en er"),
 }
 

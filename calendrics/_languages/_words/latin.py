@@ -2,7 +2,15 @@
 
 from typing import Any
 
-from calendrics._languages._words import AD, NEW_STYLE, OLD_STYLE, REGNAL_YEARS, Words, inflected
+from calendrics._languages._words import (
+    AD,
+    LAST,
+    NEW_STYLE,
+    OLD_STYLE,
+    REGNAL_YEARS,
+    Words,
+    inflected,
+)
 
 _LIKE_MARTIUS, _LIKE_OCTOBER = "us i o um -", "er ris ri re rem r -"
 _STEMS_LIKE_MARTIUS = {
@@ -124,12 +132,18 @@ WORDS: Words = {
 # Ages spelt them, and octav-a stands for all the cases of that word.
 _OCTAVE = "octav-a octavas octavis octavarum octabas octabis octabarum"
 _SUNDAY = "dominic-a dominic-us dom domin dnica dnca dca"
+_FEAST = "fest-us festivitat-is sollemnitat-is solempnitat-is"
+_DAY = "die dies diem diei"
+_EVE, _MORROW = "vigili-a wigili-a profest-us", "crastin-us crastin-a"
+_KALENDS = " ".join(inflected("kalend calend", "ae e as is arum"))
+_NONES = "nonae nonas nonis nonarum"
+_IDES = "idus idibus iduum ydus ydibus"
 OF_NAMED_DAYS: dict[str, str | dict[Any, str]] = {
-    "FEAST": "fest-us fest die dies diem diei festivitat-is sollemnitat-is solempnitat-is",
+    "FEAST": {"feast": f"{_FEAST} fest.", "day": _DAY},
     "SIDE": {"before": "ante", "after": "post p"},
     "SHIFT": {
-        "eve": "vigili-a profest-us",
-        "morrow": "crastin-us crastin-a",
+        "eve": _EVE,
+        "morrow": _MORROW,
         "octave": _OCTAVE,
         "quindene": "quinden-a",
     },
@@ -137,7 +151,7 @@ OF_NAMED_DAYS: dict[str, str | dict[Any, str]] = {
     "WITHIN": {"within": "infra intra"},
     "ON_DAY": {0: _SUNDAY, 6: "sabbat-us sabb"},
     "LATIN_SUNDAY": _SUNDAY,
-    "FERIA": "feri-a fer",
+    "FERIA": "feri-a fer.",
     "ITS_NUMBER": {
         1: "primam",
         2: "secundam iia",
@@ -146,12 +160,12 @@ OF_NAMED_DAYS: dict[str, str | dict[Any, str]] = {
         5: "quintam va",
         6: "sextam via",
     },
-    "ULTIMATE": "ultim-a ult",
+    "ULTIMATE": {LAST: "ultim-a ult"},
     "ASIDE": "proxim-a proxim-us prox immediate ips-a ipso qua quo cantatur eiusdem videlicet jn :",
     "POINT": {
-        "Kalends": "kalendae kalendas kalendis kalendarum kalend kal kl cal calend",
-        "Nones": "nonae nonas nonis nonarum non",
-        "Ides": "idus idibus iduum id",
+        "Kalends": f"{_KALENDS} kalend. kal. kl. cal. calend.",
+        "Nones": f"{_NONES} non.",
+        "Ides": f"{_IDES} id.",
     },
     "PRIDIE": {2: "pridie prid pr"},
     "ITS_MONTH": {
@@ -164,5 +178,20 @@ OF_NAMED_DAYS: dict[str, str | dict[Any, str]] = {
             for month, stem in _STEMS_LIKE_OCTOBER.items()
         },
     },
+    "OF_THE_ERA": "domini dni nostri jesu jhesu christi cristi eiusdem dominice dominicae "
+    "nativitat-is incarnation-is incarnacion-is",
+    "SINCE": "a ab post",
     "RULER": "edwardi henrici ricardi",
 }
+
+# Any of these shows that a text is a date in Latin, whose other words may then be spelt freely.
+OF_A_LATIN_DATE = [
+    *f"{_FEAST} fest {_DAY} {_EVE} {_MORROW} fer {_SUNDAY} sabbat-us sabbath-us sabat-us".split(),
+    *"octavas octavis octavarum octabas octabis octabarum infra proxim-a proximo ipso".split(),
+    *"lunae martis mercurii jovis veneris sancti sancte sanctae beati beate beatae".split(),
+    *f"{_KALENDS} {_NONES} {_IDES} pridie".split(),
+    *inflected(" ".join(_STEMS_LIKE_MARTIUS.values()), "i as is"),
+    *inflected(" ".join(_STEMS_LIKE_OCTOBER.values()), "is es"),
+    *"mart anno anni annodomini annodni millesimo".split(),
+]
+ALSO_ENGLISH = ("die", "dies")  # so they show nothing at the end of a phrase

@@ -1,8 +1,24 @@
 """Norwegian in both its forms, with the Danish spellings of its older editions."""
 
-from calendrics._languages._words import AUTUMN, SPRING, SUMMER, WINTER, Wording, Words
+from calendrics._languages._words import (
+    AD,
+    AUTUMN,
+    BC,
+    LAST,
+    SPRING,
+    SUMMER,
+    WINTER,
+    Wording,
+    Words,
+)
+
+_BIRTH = ["kristi fødsel", "christi fødsel", "herrens fødsel", "guds fødsel", "guds byrd"]
+_BEFORE_CHRIST = [f"før {birth}" for birth in _BIRTH]
+_AFTER_CHRIST = [f"{after} {birth}" for after in ("etter", "efter") for birth in _BIRTH]
 
 WORDS: Words = {
+    "ERA": {BC: _BEFORE_CHRIST, AD: _AFTER_CHRIST},
+    "BIRTH": _BEFORE_CHRIST + _AFTER_CHRIST,
     "MONTH": {3: "marts"},
     "FILLER": "den, det, i, av, af, på",
     "SUFFIX": "år, året, uten dag, uden dag",
@@ -41,7 +57,7 @@ WORDS: Words = {
     "sent, seint, først, sist, primo, ultimo",
     "STRETCH": "del, tiår",
     "UNDATED": "u.å., u.d., uten år, uden år, udatert, udateret",
-    "FEAST": "dag, dagen, fest",
+    "FEAST": {"feast": "fest", "day": "dag, dagen"},
     "SIDE": {"before": "før", "after": "etter, efter, e"},
     "SHIFT": {"eve": "aften, aftan"},
     "ON_DAY": {
@@ -53,7 +69,7 @@ WORDS: Words = {
         5: "fredagen",
         6: "lørdagen",
     },
-    "ULTIMATE": "siste, sidste",
+    "ULTIMATE": {LAST: "siste, sidste"},
     "ASIDE": "nest, næst",
 }
 

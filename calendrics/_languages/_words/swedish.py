@@ -1,7 +1,10 @@
 """Swedish."""
 
 from calendrics._languages._words import (
+    AD,
     AUTUMN,
+    BC,
+    LAST,
     NEW_STYLE,
     OLD_STYLE,
     SPRING,
@@ -11,7 +14,13 @@ from calendrics._languages._words import (
     Words,
 )
 
+_BIRTH = ["kristi födelse", "christi födelse", "herrens födelse", "kristi börd", "guds börd"]
+_BEFORE_CHRIST = [f"före {birth}" for birth in _BIRTH]
+_AFTER_CHRIST = [f"efter {birth}" for birth in _BIRTH]
+
 WORDS: Words = {
+    "ERA": {BC: _BEFORE_CHRIST, AD: _AFTER_CHRIST},
+    "BIRTH": _BEFORE_CHRIST + _AFTER_CHRIST,
     "MARK": {OLD_STYLE: "g. st., gamla stilen", NEW_STYLE: "n. st., nya stilen"},
     "FILLER": "den, i, av, på, vid, under, åren",
     "SUFFIX": "år, året, åhr, åhret",
@@ -52,7 +61,7 @@ WORDS: Words = {
     "VAGUE": "början, mitten, mitt, slutet, slut, tidigt, sent, primo, ultimo",
     "STRETCH": "del, delen, decennium, decennier, årtionde",
     "UNDATED": "u.å., odaterad, odaterat",
-    "FEAST": "dag, dagen, fest",
+    "FEAST": {"feast": "fest", "day": "dag, dagen"},
     "SIDE": {"before": "före", "after": "efter, e"},
     "SHIFT": {"eve": "afton"},
     "ON_DAY": {
@@ -64,7 +73,7 @@ WORDS: Words = {
         5: "fredagen",
         6: "lördagen",
     },
-    "ULTIMATE": "sista",
+    "ULTIMATE": {LAST: "sista"},
     "ASIDE": "näst",
     "NTH_DAY": {2: "annandag", 3: "tredjedag"},
 }

@@ -20,6 +20,7 @@ _JOINS_BACKWARDS = {"FILLER", "ERA", "CENTURY", "CENTURY_LETTER"}
 _KINDS_OF_MONTH = frozenset(["MONTH", "LATIN_MONTH", "REPUBLICAN_MONTH", "BER"])
 _KINDS_OF_DAY = frozenset("SHORT NUMERAL ORDINAL ENDING NTH MASCULINE FEMININE".split())
 _NAMES_A_DAY = frozenset(["NAME", "UNSURE_NAME", "POINT"])
+_OF_A_NAME = frozenset(["NAME", "SINCE"])
 _KEYWORDS = frozenset(["CALCULATED", "ESTIMATED", "INTERPRETED"])
 _ENDINGS = frozenset(["ORDINAL", "BER"])
 _TAKES_AN_ENDING = frozenset(["SHORT", "NUMERAL"])
@@ -60,6 +61,8 @@ def may_be_passed(shape: Shape, place: int, date_starts: Kinds) -> bool:
         return False
     if doubt_of(token):
         return not (_is_an_ending(shape, place) or _leads_a_saint(shape, place))
+    if "ANNO" in token and _OF_A_NAME & _word_after(shape, place):
+        return False  # in "anno circumcisionis" the feast names an era, and no day
     if "FILLER" in token:
         return _stands_where_fillers_do(shape, place, date_starts)
     return "DASH" in token and _only_joins(shape, place)

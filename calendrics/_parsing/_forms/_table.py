@@ -390,12 +390,14 @@ day_month    FILLER day:UNSURE_DAY ~ month [sure]                               
                beats an unknown day
 day_month    day:UNSURE_DAY FILLER month [sure]                                 xx of June 1700 => 20 June 1700
                beats an unknown day
+day_month    day ~ month:MAY_DAY                                                3rd May day, 1974 => 3 May 1974
 day_month    UNKNOWN_DAY ~ month                                                xx June 1700 => June 1700
 month_day    month ~ day                                                        October 14, 1066 => 14 October 1066
 month_day    latin_month ~ day:UNSURE_DAY [sure]                                Junii xx, 1700 => 20 June 1700
                beats an unknown day
 month_day    month FILLER day:UNSURE_DAY [sure]                                 June the xx, 1700 => 20 June 1700
                beats an unknown day
+month_day    month:MAY_DAY ~ day                                                May day 3, 1974 => 3 May 1974
 month_day    month ~ UNKNOWN_DAY                                                June xx, 1700 => June 1700
 figures      DEN? one:SHORT+STOP+other:SHORT                                    25.08.-13.09.1807 => between 25 August 1807 and 13 September 1807
 month_and_day month:ONE_TO_12|ROMAN_MONTH NEAR_DASH|STOP|SPACE|/ day:SHORT [figures]  1850-05-03 to 06-07 => between 3 May 1850 and 7 June 1850
@@ -469,6 +471,8 @@ thousands    thousands:ONE_TO_12+.+year:YYY [sure]                              
 era_year     year:YEAR|LONG|ROMAN second_year? ERA year_ending?                 XLIV BC => 44 BC
 era_year     year:SHORT later_digits? ERA year_ending?                          44 BC => 44 BC
 era_year     ERA year:NUMBER|ROMAN second_year? year_ending?                    AD 66 => AD 66
+era_year     ANNO|ERA of_the_era plain_year|cut_year|short_year                 anno nativitatis domini 1350 => 1350
+of_the_era   SINCE? OF_THE_ERA of_the_era?                                      anno a nativitate domini 1350 => 1350
 republican_year AN year:SHORT|ROMAN ordinal? OF_THE_REPUBLIC? [calendar=republican]  an VIII => between 23 September 1799 and 22 September 1800
 iso_month    iso_year+-+month:MM [figures]                                      2006-07/08 => between July 2006 and August 2006
 iso_year     YYYY|cut_year                                                      1922-02 => February 1922

@@ -70,6 +70,11 @@ class Clause:
                 and not options.wants_a_day
             ):
                 doubt = strongest([doubt, "about"])
+            if isinstance(end.names, FeastDay) and end.names.may_be_the_era and self._kind != "on":
+                raise ImpossibleError(
+                    "it may count years from the birth of Christ, or days from Christmas: "
+                    "write AD or BC, or 'Christmas Day'"
+                )
         if len(self._joins) < len(ends):
             ends = with_double_days_joined(ends, self._label_joins, options)
         if len(ends) == 1:

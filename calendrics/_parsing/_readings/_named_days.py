@@ -10,7 +10,8 @@ from calendrics._core._errors import InvalidDateError
 from calendrics._core._reform import Reform, in_place
 from calendrics._core._weekday_enum import WEEKDAYS, Weekday
 from calendrics._languages._feasts import Feast
-from calendrics._parsing._ends import LAST, End, FeastDay, Label, RomanDay, Step
+from calendrics._languages._words import LAST
+from calendrics._parsing._ends import End, FeastDay, Label, RomanDay, Step
 from calendrics._parsing._options import Options
 from calendrics._parsing._readings._days import in_our_year, is_only_our_year, periods_of, reform_of
 from calendrics._parsing._refusals import ImpossibleError, MisfitError, Problem, TwoReadingsError
@@ -133,7 +134,7 @@ def _counted(feast: Feast, steps: tuple[Step, ...], year: int, reform: Reform) -
     if not rules.was_kept(feast.rule, year, reform):
         raise ImpossibleError(rules.NOT_KEPT + ": write the day of the month", in_place(reform))
     days = _days_named(feast.rule, in_name, year, reform)
-    readings = [_Reading(day, day, feast.name, _misfit(day, weekday)) for day, weekday in days]
+    readings = [_Reading(day, day, feast.title, _misfit(day, weekday)) for day, weekday in days]
     for place, step in enumerate(counts):
         is_from_the_feast = place == 0 and in_name.nth is None and not in_name.weekday
         is_a_sunday_after = step.how == "after" and step.weekday == Weekday.SUNDAY

@@ -1,16 +1,24 @@
-"""From the words of a named day to the feasts that they call, and the steps from there."""
+"""From the words of a named day to the feasts that they name, and the steps from there."""
 
 from collections.abc import Sequence
 from typing import Any
 
+import attrs
+
 from calendrics._core._weekday_enum import WEEKDAY_NAMES, Weekday
-from calendrics._languages._feasts import CALLS_BY_FIRST_WORD, Call, Feast
-from calendrics._languages._feasts._table import NEUTRAL
-from calendrics._parsing._ends import LAST, FeastDay, Label, RomanDay, Step
+from calendrics._languages._feasts import NAMES_BY_FIRST_WORD, PERSONS, Feast, Name, Strength
+from calendrics._languages._feasts._table import HONORIFICS, NEUTRAL, TITLES
+from calendrics._parsing._ends import FeastDay, Label, RomanDay, Step
 from calendrics._parsing._forms._fields import NamingField, Said
 from calendrics._parsing._refusals import MisfitError, UnknownWordError
+from calendrics._parsing._tokens._day_names import NameWord
+from calendrics._values._feast_rules import Moving
 
 _COUNTS_WITH_NO_WEEKDAY = Step("within"), Step("after"), Step("before")
+_ONLY_OF_FEASTS = ("within", "octave", "quindene")
+_OF_THE_ERA = {"nativity", "christ", "lord", "our"}
+_PLAIN = Step("in")
+_GOES_BACK = ("before", "eve")
 
 
 def roman_day(said: Said, label: Label) -> RomanDay:
@@ -20,47 +28,80 @@ def roman_day(said: Said, label: Label) -> RomanDay:
     return RomanDay(count, said["point"], said["roman_month"], label)
 
 
-def feast_day(said: Said, label: Label) -> FeastDay:
+@attrs.define
+class _Phrase:
+    """The words of a feast day, sorted by the part that each plays."""
+
+    words: list[NameWord] = attrs.Factory(list)  # of the feast's name, in their order
+    in_name: Step = _PLAIN  # a weekday or a number that is part of it: Easter Monday
+    counts: list[Step] = attrs.Factory(list)  # which stand before it, from the feast outwards
+    closing: list[Step] = attrs.Factory(list)  # which follow it: the Eve of Christmas Eve
+    has_day_word: bool = False
+    begins_with_feast: bool = False  # "feast of"
+
+    @property
+    def table_words(self) -> set[str]:
+        return {word.word for word in self.words}
+
+
+def _phrase_of(in_order: Sequence[tuple[NamingField, Any]]) -> _Phrase:
     """Each step ends at a word such as "after". What follows the last one is the feast's name."""
-    steps: list[Step] = []
-    step, words, has_day_word = Step("in"), set(), "numbers_its_days" in said
-    in_order: Sequence[tuple[NamingField, Any]] = said["naming"]
+    phrase, step = _Phrase(), Step("in")
     for field, value in in_order:
         if field == "name":
-            words.add(value)
+            phrase.words.append(value)
         elif field == "feast_word":
-            has_day_word = True
-        elif field == "nth" and not value:  # the word "last"
-            step = step._replace(nth=LAST)
+            phrase.has_day_word = True
+            if value == "feast" and phrase.table_words <= NEUTRAL:
+                phrase.begins_with_feast = True
         elif field == "nth":  # it may come in parts: vicesima prima
             step = step._replace(nth=(step.nth or 0) + value)
         elif field in ("on_day", "feria"):
             step = _on_weekday(step, value, is_feria=field == "feria")
-        elif words:  # it follows the name: Christmas Eve
-            steps.insert(0, Step(value))
+        elif phrase.words:
+            phrase.closing.append(Step(value))
         else:
-            steps.insert(0, step._replace(how=value))
+            phrase.counts.insert(0, step._replace(how=value))
             step = Step("in")
-
-    if "week" in words:  # Thursday in Holy Week
-        if not step.weekday:
+    if step.nth == 0:
+        raise MisfitError("Sundays and days are numbered from 1, and not from 0")
+    if "week" in phrase.table_words:  # Thursday in Holy Week
+        if step.weekday in (None, Weekday.SUNDAY):
             raise MisfitError("a week is not read: name one of its weekdays")
-        steps.insert(0, step._replace(how="within"))
+        phrase.counts.insert(0, step._replace(how="within"))
         step = Step("in")
+    phrase.in_name = step
+    return phrase
+
+
+def feast_day(said: Said, label: Label) -> FeastDay:
+    phrase = _phrase_of(said["naming"])
+    phrase.has_day_word |= "numbers_its_days" in said
+    in_name, steps = phrase.in_name, phrase.closing + phrase.counts
     if label.weekday is not None and steps and steps[-1] in _COUNTS_WITH_NO_WEEKDAY:
         raise MisfitError("its weekday belongs to its count")
 
-    is_bare = not (steps or has_day_word) and step == Step("in") and label == Label()
-    weekday = label.weekday if step.weekday is None and not steps else step.weekday
-    called = _feasts_called(words, weekday, is_bare=is_bare)
-    is_only_counted_from = bool(steps) and weekday is None
-    is_its_own_sunday = in_order[-1] == ("on_day", Weekday.SUNDAY)  # Advent Sunday
-    if not (is_only_counted_from or is_its_own_sunday or step.nth is not None):
-        _check_is_no_stretch(called)
-    if step.weekday is None and has_day_word:
-        step = step._replace(how="day of")
-    may_be_a_season = is_bare and any(call.may_be_a_season for _, call in called)
-    return FeastDay(tuple(feast for feast, _ in called), (step, *steps), label, may_be_a_season)
+    weekday = label.weekday if in_name.weekday is None and not steps else in_name.weekday
+    named = _feasts_named(phrase, weekday)
+    if not label.day:  # which shows that a day is meant, and must agree with the feast
+        _check_is_meant_as_a_feast(phrase, named, weekday)
+    is_its_own_sunday = said["naming"][-1] == ("on_day", Weekday.SUNDAY)  # Advent Sunday
+    if not is_its_own_sunday and in_name.nth is None:
+        _check_is_no_stretch(named, steps if weekday is None else [])
+
+    is_bare = not (steps or phrase.has_day_word) and in_name == Step("in") and label == Label()
+    if in_name.weekday is None and phrase.has_day_word:
+        in_name = in_name._replace(how="day of")
+    return FeastDay(
+        feasts=tuple(dict.fromkeys(feast for feast, _ in named)),
+        steps=(in_name, *steps),
+        label=label,
+        may_be_a_season=is_bare and any(name.may_be_a_season for _, name in named),
+        may_be_the_era=is_bare and {"nativity"} < phrase.table_words - NEUTRAL <= _OF_THE_ERA,
+        words=frozenset(phrase.table_words),
+        is_latin=any(word.language == "la" for word in _main_words(phrase, named))
+        or phrase.words[0].wording == "latin",
+    )
 
 
 def _on_weekday(step: Step, number: int, *, is_feria: bool) -> Step:
@@ -71,28 +112,94 @@ def _on_weekday(step: Step, number: int, *, is_feria: bool) -> Step:
     return step._replace(weekday=number - 1, is_feria=True)
 
 
-def _check_is_no_stretch(called: list[tuple[Feast, Call]]) -> None:
-    if any(call.is_a_stretch for _, call in called):
-        raise MisfitError(
-            "it names a stretch of days, and not which of them: "
-            "count from one, as in 'Friday after the 2nd Sunday in Lent'"
+def _check_is_no_stretch(named: list[tuple[Feast, Name]], steps: list[Step]) -> None:
+    """A stretch may be counted from, but a long one only backwards: "before Lent"."""
+    for _, name in named:
+        is_counted_from = bool(steps) and (steps[0].how in _GOES_BACK or not name.is_long)
+        if name.is_a_stretch and not is_counted_from:
+            raise MisfitError(
+                "it names a stretch of days, and not which of them: "
+                "count from one, as in 'Friday after the 2nd Sunday in Lent'"
+            )
+
+
+def _feasts_named(phrase: _Phrase, weekday: int | None) -> list[tuple[Feast, Name]]:
+    """Return each feast that the words may mean, with the name of it that uses most of them."""
+    words = phrase.table_words
+    all_words = set(words)
+    if weekday is not None:
+        all_words.add(WEEKDAY_NAMES[weekday].lower())
+    if phrase.has_day_word:
+        all_words.add("day")
+    named = [
+        (feast, name)
+        for word in sorted(words)
+        for feast, name in NAMES_BY_FIRST_WORD.get(word, [])
+        if all_words.issuperset(name.words) and words - NEUTRAL <= {*name.words, *feast.epithets}
+    ]
+    if not named:
+        raise MisfitError("no feast that is known has all its words: {}", ", ".join(sorted(words)))
+    most = max(len(name.words) for _, name in named)
+    return [(feast, name) for feast, name in named if len(name.words) == most]
+
+
+def _main_words(phrase: _Phrase, named: list[tuple[Feast, Name]]) -> list[NameWord]:
+    """Return the words of the text that make up the name, without its epithets."""
+    in_a_name = {word for _, name in named for word in name.words}
+    return [word for word in phrase.words if word.word in in_a_name]
+
+
+def _check_is_meant_as_a_feast(
+    phrase: _Phrase, named: list[tuple[Feast, Name]], weekday: int | None
+) -> None:
+    """Refuse words that are more likely a person, a title or an everyday phrase."""
+    words = _main_words(phrase, named)
+    feast, name = max(named, key=lambda pair: pair[1].stands_alone)
+    strength = words[0].strength if len(name.words) == 1 else Strength.WHOLE
+    has_epithet = bool(phrase.table_words - {*name.words, "and", "of"})
+    is_counted = bool(phrase.counts) or phrase.in_name.nth is not None
+    is_latin = words[0].wording == "latin" and words[0].language == "la"
+    if name.words[0] == "saint" and words[0].wording == "english":  # it is for "vendredi saint"
+        raise UnknownWordError("it names no saint")
+
+    # Beside a fixed feast a weekday is only a check, which one text in seven would pass.
+    is_its_weekday = weekday is not None and (
+        isinstance(feast.rule, Moving) or has_epithet or is_latin
+    )
+    is_a_day = is_counted or is_its_weekday or phrase.has_day_word or bool(phrase.closing)
+    stands_alone = name.stands_alone and (strength is Strength.WHOLE or has_epithet)
+    if not (is_a_day or stands_alone):
+        raise UnknownWordError("a name alone is no day: add 'day' or 'feast' if that is meant")
+
+    is_of_the_church = is_counted or has_epithet or is_latin or phrase.begins_with_feast
+    if strength is Strength.EVERYDAY and not is_of_the_church:
+        raise UnknownWordError(
+            "its name is also an everyday word: write the feast's whole name if that is meant"
+        )
+    if not _is_surely_no_person(phrase, words, name):
+        raise UnknownWordError(
+            "its name may be a person's: write 'St' before it if the saint's day is meant"
         )
 
 
-def _feasts_called(
-    words: set[str], weekday: int | None, *, is_bare: bool
-) -> list[tuple[Feast, Call]]:
-    with_weekday = words if weekday is None else {*words, WEEKDAY_NAMES[weekday].lower()}
-    called = [
-        (feast, call)
-        for word in sorted(words)
-        for feast, call in CALLS_BY_FIRST_WORD.get(word, [])
-        if with_weekday.issuperset(call.words) and words - NEUTRAL <= {*call.words, *feast.epithets}
-    ]
-    if not called:
-        raise MisfitError("no feast that is known has all its words: {}", ", ".join(sorted(words)))
-    most = max(len(call.words) for _, call in called)
-    called = [(feast, call) for feast, call in called if len(call.words) == most]
-    if is_bare and not any(call.stands_alone for _, call in called):
-        raise UnknownWordError("a name alone is no day: add 'day' or 'feast' if that is meant")
-    return called
+def _is_surely_no_person(phrase: _Phrase, words: list[NameWord], name: Name) -> bool:
+    persons = [word for word in words if word.word in PERSONS]
+    if not persons or phrase.begins_with_feast or _has_a_saints_title(phrase, persons[0]):
+        return True
+    if any(step.how in _ONLY_OF_FEASTS for step in phrase.counts):
+        return True
+    first = persons[0]
+    if first.wording == "english":
+        if name.stands_alone:  # Mary and Christ are never called St
+            return first.language == "la" or first.word in ("mary", "christ")
+        is_counted = any(step.weekday is not None for step in phrase.counts)
+        return is_counted and first.language == "la" and first.is_genitive
+    return first.is_genitive or len(name.words) > 1 or len(persons) > 1 or bool(phrase.counts)
+
+
+def _has_a_saints_title(phrase: _Phrase, person: NameWord) -> bool:
+    """St stands before the name, since in "John S. Day" it is an initial."""
+    index = phrase.words.index(person)
+    before = {word.word for word in phrase.words[:index]}
+    after = {word.word for word in phrase.words[index + 1 :]}
+    return bool(before & HONORIFICS or "possessive" in after or (before | after) & TITLES)

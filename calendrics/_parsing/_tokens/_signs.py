@@ -98,7 +98,7 @@ def with_signs(text: str) -> str:
     if ":" in text:
         text = _with_signs_of_time(text)
     if "s' " in text:
-        text = _BARE_APOSTROPHE.sub("", text)
+        text = _BARE_APOSTROPHE.sub("'s", text)
     if "?" in text:
         _check_queries(text)
     if "*" in text and _STAR_FOR_A_DIGIT.search(text):

@@ -3,14 +3,14 @@
 import re
 from collections.abc import Iterable, Sequence
 from functools import cache, lru_cache
-from itertools import chain
 from typing import NamedTuple
 
 from calendrics._languages._folding import EN_DASH, SEPARATORS, key_of
 from calendrics._languages._language import Language
 from calendrics._languages._words import BLANK
 from calendrics._parsing._refusals import ImpossibleError
-from calendrics._parsing._tokens._day_names import Meanings
+from calendrics._parsing._tokens._context import depends_on_context, in_context
+from calendrics._parsing._tokens._day_names import Meanings, Piece
 from calendrics._parsing._tokens._kinds import Kinds, Shape
 from calendrics._parsing._tokens._signs import (
     CAPITAL_C,
@@ -47,7 +47,6 @@ _NOTHING = "(?!)"  # a pattern that never matches
 _EMPTY_BRACKETS = r"\[(?!\.\])[ _.-]*\]"
 _STEM = r"([0-9]{1,3})[-xu_?.\[" + EN_DASH + "].*"  # of a piece that has unknown digits
 _CUT_YEAR = r"(?!^'.*'\W*$)'[0-9][0-9](?![0-9])"  # '52, unless the whole text is in such marks
-_COMPOUND = frozenset(["COMPOUND"])
 _NO_ASIDES = ("NUMBER", "ROMAN_YEAR", "STEM", "CUT_YEAR")
 _LATER_BOUNDS = {
     "BEFORE": "THERETOFORE",
@@ -74,6 +73,7 @@ _MEANINGS_OF_SIGN: dict[str, Meanings] = {
 class _Token(NamedTuple):
     kinds: Kinds
     meanings: Meanings
+    needs_context: bool
 
 
 class Tokenizer:
@@ -111,20 +111,25 @@ class Tokenizer:
             text = with_signs(text)
         except ImpossibleError as cause:
             return _refused(cause.with_traceback(None))
-        return self._tokens_of(self._pieces(text), text)
-
-    def _tokens_of(self, pieces: list[str], text: str) -> tuple[Shape, Tokens]:
-        tokens: Iterable[_Token] = map(self._token, pieces)
-        if "(" in text or ")" in text or "[" in text:
-            # A lone ] is left from a title page whose bracket opened before the date.
-            if text.count("(") != text.count(")") or text.count("[") > text.count("]"):
-                return _refused(ImpossibleError("unknown symbol: a bracket that lacks its pair"))
-            tokens = _with_asides(pieces, list(tokens))
-        shape, meanings = zip(*tokens) if pieces else ((), ())  # noqa: B905 (they are all pairs)
-        if _COMPOUND in shape:
-            parts = (self._token(piece).meanings.get("COMPOUND", [piece]) for piece in pieces)
-            return self._tokens_of([*chain.from_iterable(parts)], text)
-        return shape, meanings
+        pieces = self._pieces(text)
+        if not pieces:
+            return (), ()
+        # For the benchmark's parse_date, the usual text takes one pass and no loop of ours.
+        shape, meanings, need_context = zip(*map(self._token, pieces))  # noqa: B905 (all triples)
+        has_brackets = "(" in text or ")" in text or "[" in text
+        if not (has_brackets or True in need_context):
+            return shape, meanings
+        # A lone ] is left from a title page whose bracket opened before the date.
+        if text.count("(") != text.count(")") or text.count("[") > text.count("]"):
+            return _refused(ImpossibleError("unknown symbol: a bracket that lacks its pair"))
+        tokens = list(map(self._token, pieces))
+        if True in need_context:
+            settled = in_context(list(map(Piece, pieces, meanings)), self._vocabulary)
+            pieces = [piece.text for piece in settled]
+            tokens = [_token_of(piece.meanings) for piece in settled]
+        if has_brackets:
+            tokens = _with_asides(pieces, tokens)
+        return tuple(token.kinds for token in tokens), [token.meanings for token in tokens]
 
     def _find_token(self, piece: str) -> _Token:
         meanings = self._meanings(piece)
@@ -160,7 +165,7 @@ def tokenizer_for(language: Language) -> Tokenizer:
 
 
 def _token_of(meanings: Meanings) -> _Token:
-    return _Token(_shared(frozenset(meanings)), meanings)
+    return _Token(_shared(frozenset(meanings)), meanings, depends_on_context(meanings))
 
 
 def _with_asides(pieces: list[str], tokens: list[_Token]) -> list[_Token]:

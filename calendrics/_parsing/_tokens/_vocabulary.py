@@ -1,16 +1,25 @@
 """All that a word can mean in a language, with English and Latin behind it."""
 
+import re
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import chain
 from typing import Any
 
 from calendrics._languages._english import ENGLISH
+from calendrics._languages._feasts import declined
 from calendrics._languages._folding import EN_DASH, SEPARATORS, fold, key_of
 from calendrics._languages._language import Language
 from calendrics._languages._roman import roman_value
 from calendrics._languages._words import Words, english, latin, other_calendar
 from calendrics._parsing._refusals import ImpossibleError, UnknownWordError
-from calendrics._parsing._tokens._day_names import DayNames, Meanings, latin_key, with_name_as
+from calendrics._parsing._tokens._day_names import (
+    DayNames,
+    Meanings,
+    Piece,
+    latin_key,
+    with_name_as,
+    with_name_changed,
+)
 from calendrics._parsing._tokens._kinds import IMPLIED, OF_NAMED_DAYS, VALUES, WORDS, TableError
 
 _BARELY_WORDS = {
@@ -26,6 +35,16 @@ _BARELY_WORDS = {
 }
 _SHORTEST_PART = 3  # letters, of a compound
 _BESIDE_A_WEEKDAY = {"MONTH", "ORDINAL", "ENDING"}
+_COUNTING = frozenset(["FEAST", "SHIFT", "WEEKDAY"])
+_OF_A_LATIN_DATE = frozenset(
+    latin_key(form) for word in latin.OF_A_LATIN_DATE for form in declined(word)
+)
+_NUMBERS_OF_ENDING = {
+    **dict.fromkeys(("do", "da", "nd", "d"), (2, 3)),
+    **dict.fromkeys(("to", "ta"), (3, 4, 5, 6)),
+    **dict.fromkeys(("vo", "va"), (8,)),
+    **dict.fromkeys(("no", "na"), (9,)),
+}
 _FROM_CYRILLIC = str.maketrans("\u0445\u0456", "xi")  # the look-alikes that people type in XIX
 
 
@@ -43,10 +62,17 @@ class Vocabulary:
         """Those that it has in a named day come on top, and change none of the others."""
         key, found = key_of(word), self._ordinary_meanings(word)
         named = self._day_names.listed(key) | _only(self._listed(key), of_named_days=True)
+        if "FEAST" in self._own.get(key, {}):  # the German Fest is a whole word
+            named.pop("CUT", None)
         if not named and found.keys() == {"STRANGE"}:
-            named = self._day_names.respelt(key) or self._as_compound(key)
+            named = self._day_names.with_an_s(key) or self._as_compound(key)
         if "COMPOUND" in named:
             return named
+        if "BIRTH" in named:
+            words = re.findall(f"[^{SEPARATORS}]+", word)
+            return found | {
+                "BIRTH": [Piece(one, self.meanings(one)) for one in words if one != word]
+            }
         if "POINT" in named and "NTH" in found:  # Id. is no "1d"
             return named
         if "MONTH" in found and not self._day_names.is_own(key):
@@ -61,9 +87,29 @@ class Vocabulary:
             head, tail = key[:cut], key[cut:]
             if self._own.get(tail, {}).keys().isdisjoint(["FEAST", "SHIFT", "WEEKDAY", "ON_DAY"]):
                 continue
-            if "NAME" in (self._day_names.listed(head) or self._day_names.respelt(head)):
-                return {"COMPOUND": (head, tail)}
+            name = self._day_names.listed(head) or self._day_names.with_an_s(head)
+            if "NAME" in name and "CUT" not in name:
+                name = with_name_changed(name, is_genitive=True)
+                return {"COMPOUND": [Piece(head, name), Piece(tail, self.meanings(tail))]}
         return {}
+
+    @property
+    def has_own_feasts(self) -> bool:
+        return self._day_names.has_own_names
+
+    def shows_a_latin_date(self, word: str, next_word: str) -> bool:
+        """Return whether only a date in Latin would have this word."""
+        key = key_of(word)
+        if key in self._own:
+            return False
+        if key in latin.ALSO_ENGLISH and not next_word.isalpha():  # Anne dies, 1850
+            return False
+        return latin_key(key) in _OF_A_LATIN_DATE or key.startswith("feria")  # feria 3
+
+    def counts_in_english(self, word: str) -> bool:
+        """Return whether it is an English word with which a day is counted from a feast."""
+        key = key_of(word)
+        return key not in self._own and not _COUNTING.isdisjoint(self._english.get(key, {}))
 
     def _ordinary_meanings(self, word: str) -> Meanings:
         key = key_of(word)
@@ -131,7 +177,11 @@ class Vocabulary:
             value, ending = roman_value(key[:cut]), self._listed(key[cut:])
             if "BER" in ending and value in latin.BER_MONTHS:
                 return {"LATIN_MONTH": latin.BER_MONTHS[value]}
-            if value and ending.keys() & {"ORDINAL", "ENDING"} and key[cut:] != "a":
+            if (
+                value
+                and ending.keys() & {"ORDINAL", "ENDING"}
+                and _fits_its_number(key[cut:], value)
+            ):
                 if value < 40:  # a day or a century
                     return {"NTH": value, "NUMERAL": value}
                 return self._as_numeral(key[:cut], {})
@@ -174,6 +224,13 @@ class Vocabulary:
 
 def _only(meanings: Meanings, *, of_named_days: bool) -> Meanings:
     return {kind: meanings[kind] for kind in meanings if (kind in OF_NAMED_DAYS) == of_named_days}
+
+
+def _fits_its_number(ending: str, number: int) -> bool:
+    """A short numeral's ending is that of the number's own ordinal, so Ida and Viva are none."""
+    if number < 10 and ending in _NUMBERS_OF_ENDING:
+        return number in _NUMBERS_OF_ENDING[ending]
+    return ending != "a"
 
 
 def _is_barely_a_word(meanings: Meanings) -> bool:
