@@ -15,7 +15,8 @@ import calendrics
 from calendrics import formatting
 from calendrics._core import _places
 from calendrics._languages import _feasts
-from calendrics._values._feast_rules import Fixed
+from calendrics._languages._feasts._moved import all_moves
+from calendrics._values._feast_rules import Fixed, OnOrAfter
 
 sys.path.insert(0, str(Path(__file__).parent))
 
@@ -114,11 +115,30 @@ class Feasts(SphinxDirective):
         return table.children
 
 
+class MovedFeasts(SphinxDirective):
+    """The other days that feasts have had."""
+
+    def run(self):
+        lines = [".. list-table::", "   :header-rows: 1", "   :class: wide", ""]
+        rows = [("Feast", "Places and years", "Day", "Sources")]
+        for move in all_moves():
+            places = "everywhere" if move.places == ("*",) else ", ".join(move.places)
+            first, last = move.first_year, move.last_year
+            years = [f"from {first}" * bool(first), f"to {last}" * bool(last)]
+            day = f"**{move.verdict.capitalize()}:** {move.day}. {move.remark}"
+            rows.append((move.title, " ".join([places, *years]), day, move.sources))
+        for first, *others in rows:
+            lines += [f"   * - {first}", *(f"     - {cell}" for cell in others)]
+        table = nodes.container()
+        self.state.nested_parse(StringList(lines), 0, table)
+        return table.children
+
+
 def in_words(rule):
     if isinstance(rule, Fixed):
         return f"{rule.day} {formatting.month_names()[rule.month]}"
-    if isinstance(rule.sunday, Fixed):
-        return f"the Sunday after {in_words(rule.sunday)}"
+    if isinstance(rule, OnOrAfter):
+        return f"the {rule.weekday} on or after {in_words(rule.start)}"
     sunday = "Easter" if rule.sunday == "easter" else "the fourth Sunday before Christmas"
     side = "after" if rule.days > 0 else "before"
     days = "1 day" if abs(rule.days) == 1 else f"{abs(rule.days)} days"
@@ -142,4 +162,5 @@ def setup(app):
     app.add_directive("calendars", Calendars)
     app.add_directive("planner", Planner)
     app.add_directive("feasts", Feasts)
+    app.add_directive("moved-feasts", MovedFeasts)
     app.add_directive("places", Places)

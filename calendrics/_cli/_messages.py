@@ -17,6 +17,8 @@ def option_names() -> dict[str, str]:
         "mdy": "--order mdy",
         "ymd": "--order ymd",
         "locale": "--locale",
+        "julian": "--reform julian",
+        "gregorian": "--reform gregorian",
         "within": "--within",
         "year_start": "--year-start",
         "or_month_day": "",

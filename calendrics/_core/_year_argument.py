@@ -27,9 +27,10 @@ def year_and_reform(year: YearLike, reform: Reform | str | None) -> tuple[int, R
     """With no reform, a `Year` keeps its own, and a number takes Britain's."""
     if not isinstance(year, YearWithReform):
         return as_year(year), BRITAIN if reform is None else Reform.of(reform)
-    if reform is not None and Reform.of(reform) != year.reform:
+    place = year.reform if reform is None else Reform.of(reform)
+    if place != year.reform:
         raise CalendarError(
-            f"{year!r} has the reform of {year.reform}, not of {Reform.of(reform)}: "
+            f"{year!r} has the reform of {year.reform}, not of {place}: "
             "leave out the reform, or pass the year's number"
         )
-    return year.year, year.reform
+    return year.year, place  # the one that is named, as equal reforms may differ in their feasts

@@ -14,6 +14,8 @@ ARGUMENTS = {
     "mdy": "order='mdy'",
     "ymd": "order='ymd'",
     "locale": "locale=",
+    "julian": "reform='julian'",
+    "gregorian": "reform='gregorian'",
     "within": "within=(first, last)",
     "year_start": "year_start",
     "or_month_day": ". parse_month_day reads a day that has no year",

@@ -10,6 +10,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from calendrics._core._reform import Reform
 from calendrics.arrays._libraries import plain_column
 
 _CHUNK_ROWS = 16_384
@@ -110,9 +111,10 @@ def _may_hide_others(values: Iterable[object]) -> bool:
     """Some cells are equal and mean different things.
 
     NumPy's year 1850 equals its 1 January, a time equals itself in another zone, and True is 1.
+    Sweden's reform equals Finland's, though they kept different Easters.
     """
     for value in values:
-        if isinstance(value, datetime.date | np.datetime64):
+        if isinstance(value, datetime.date | np.datetime64 | Reform):
             return True
         if isinstance(value, int | float) and value in (0, 1):
             return True
@@ -120,7 +122,7 @@ def _may_hide_others(values: Iterable[object]) -> bool:
 
 
 def _encode_exactly(array: NDArray[Any]) -> tuple[NDArray[Any], list[Any]]:
-    """The slower way, in which two cells share a code only if their types and zones agree."""
+    """The slower way, in which two cells share a code only if types, zones and places agree."""
     numbers: dict[tuple[Any, ...], int] = {}
     codes: list[int] = []
     values: list[Any] = []
@@ -129,7 +131,8 @@ def _encode_exactly(array: NDArray[Any]) -> tuple[NDArray[Any], list[Any]]:
             cell = None  # no NaN equals another
         unit = cell.dtype if isinstance(cell, np.datetime64) else None
         zone = cell.utcoffset() if getattr(cell, "tzinfo", None) else None
-        key = type(cell), unit, zone, cell
+        place = cell.code if isinstance(cell, Reform) else None
+        key = type(cell), unit, zone, place, cell
         if key not in numbers:
             numbers[key] = len(values)
             values.append(cell)

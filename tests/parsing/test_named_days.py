@@ -5,15 +5,20 @@ import datetime
 import re
 from pathlib import Path
 
+import numpy as np
+import pandas as pd
 import pytest
 from dateutil.easter import easter
 
-from calendrics import CalendarError, Date, arrays, parse_date, parse_when
+import calendrics
+from calendrics import CalendarError, Date, Reform, Year, arrays, parse_date, parse_when
 from calendrics._languages import _feasts
+from calendrics._languages._feasts._moved import all_moves
 from calendrics._languages._feasts._table import NEUTRAL
 from calendrics._languages._folding import fold
 from calendrics._languages._locale_lookup import language_of
 from calendrics._parsing._tokens._vocabulary import Vocabulary
+from calendrics._values._feast_rules import rule_of
 
 DAY = datetime.timedelta(1)
 
@@ -105,3 +110,25 @@ def test_a_lone_numeral_counts_the_sundays_whatever_word_it_also_is(locale, nume
     for form in "Dom. {} Trin.", "Dominica {}. post Trinitatis", "{}. Dom. p. Trin.":
         when = parse_when(f"{form.format(numeral)} 1780", locale=locale)
         assert (when.earliest, when.latest, when.doubt) == (sunday, sunday, None), form
+
+
+@pytest.mark.parametrize("column", [list, np.array, pd.Series])
+def test_equal_reform_values_keep_their_own_easters_in_a_column(column):
+    places = column([Reform.of("SE"), Reform.of("FI")])
+    table = arrays.parse(["Easter Sunday 1825"] * 2, places)
+    assert list(table["meaning"]) == ["3 April 1825", "10 April 1825"]
+
+
+def test_the_place_that_is_named_beside_a_year_gives_its_easter():
+    assert str(calendrics.easter(Year(1825, "SE"), "FI")) == "1825-04-10"
+    assert str(calendrics.easter(Year(1825, "FI"), "SE")) == "1825-04-03"
+
+
+def test_each_moved_feast_is_in_the_table_of_feasts_and_has_known_places_and_words():
+    titles = {feast.title for feast in _feasts.ALL}
+    words = {spelling.word for spelling in _feasts.spellings()}
+    for move in all_moves():
+        assert move.title in titles
+        assert move.verdict == "note" or rule_of(move.day)
+        assert all(code == "*" or Reform.of(code).code == code for code in move.places)
+        assert {word.removeprefix("-") for word in move.words} <= words

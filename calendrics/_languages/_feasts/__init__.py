@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from calendrics._languages._feasts._table import FEASTS, GROUPS, SHARED_WORDS
-from calendrics._values._feast_rules import Fixed, Moving, Rule
+from calendrics._values._feast_rules import Rule, rule_of
 
 _CASES = {"a": "a ae am", "us": "us i um o", "is": "is em e i", "es": "es um ium ibus"}
 
@@ -43,21 +43,6 @@ class Spelling(NamedTuple):
     is_cut: bool
 
 
-def _rule(text: str) -> Rule:
-    match text.split():
-        case ["Easter"]:
-            return Moving("easter")
-        case ["Easter", days]:
-            return Moving("easter", int(days))
-        case ["Advent"]:
-            return Moving("advent")
-        case ["Advent", days]:
-            return Moving("advent", int(days))
-        case ["Sunday", "after", day]:
-            return Moving(Fixed(*map(int, day.split("-"))))
-    return Fixed(*map(int, text.split("-")))
-
-
 def _names(text: str) -> Iterator[Name]:
     sign = text[0]
     *words, last = text.lstrip("*~+>").split()
@@ -75,7 +60,7 @@ def _feast(line: str) -> Feast:
     title, rule, listed_names, epithets = map(str.strip, line.split("|"))
     names = tuple(name for text in listed_names.split(", ") for name in _names(text))
     fitting = " ".join(GROUPS.get(word, word) for word in epithets.split())
-    return Feast(title, _rule(rule), names, frozenset(fitting.split()))
+    return Feast(title, rule_of(rule), names, frozenset(fitting.split()))
 
 
 def _by_first_word(feasts: tuple[Feast, ...]) -> dict[str, list[tuple[Feast, Name]]]:

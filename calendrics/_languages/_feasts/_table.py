@@ -126,7 +126,7 @@ Corpus Christi | Easter +60 | *corpus christ, corpus lord, *fronleichnam, dieu |
     dieu: fr dieu
 
 # Counted from other Sundays
-Relic Sunday | Sunday after 07-07 | *relic sunday |
+Relic Sunday | Sunday on or after 8 July | *relic sunday |
     relic: en relic; la reliquiarum
 Last Sunday before Advent | Advent -7 | *dead sunday |
     dead: de toten ewigkeit
@@ -134,353 +134,355 @@ Advent Sunday | Advent | >advent | lord
     advent: en advent; la advent-us adventu adv.; fr avent
 
 # Fixed days
-Feast of the Circumcision | 01-01 | *circumcision | OF_CHRIST
+Feast of the Circumcision | 1 January | *circumcision | OF_CHRIST
     circumcision: en ^circumcision; la circumcision-is circoncision-is circumcis.; de !beschneidung; fr ^circoncision
-New Year's Day | 01-01 | new year, *newyear | circumcision OF_CHRIST
+New Year's Day | 1 January | new year, *newyear | circumcision OF_CHRIST
     new: en new
     year: en year years
     newyear: de neujahr; nordic nytår nyttår nyår
-Deposition of St Edward the Confessor | 01-05 | edward, *deposition edward | king confessor
+Deposition of St Edward the Confessor | 5 January | edward, *deposition edward | king confessor
     Edward: en edward; la edward-us
     deposition: en deposition; la deposition-is
-Epiphany | 01-06 | *epiphany, *king three, twelfth | OF_CHRIST
+Epiphany | 6 January | *epiphany, *king three, twelfth | OF_CHRIST
     epiphany: en epiphany; la epiphani-a epiphanias epiph.; de dreikönig !erscheinung; fr ^rois; nordic helligtrekonger ^trettonde ^tretton
     three: en three; la trium; de drei; nordic tre
     twelfth: en twelfth
-Feast of St Canute the Duke | 01-07 | canute, canute duke | martyr
+Feast of St Canute the Duke | 7 January | canute, canute duke | martyr
     Canute: en canute; la canut-us kanut-us; nordic knud knut
-St Hilary's Day | 01-13 | hilary | OF_BISHOP
+St Hilary's Day | 13 January | hilary | OF_BISHOP
     Hilary: en hilary hillary; la hilari-us; fr hilaire
-St Maurus's Day | 01-15 | maurus | abbot confessor
+St Maurus's Day | 15 January | maurus | abbot confessor
     Maurus: la maur-us
-St Marcellus's Day | 01-16 | marcellus | pope martyr
+St Marcellus's Day | 16 January | marcellus | pope martyr
     Marcellus: la marcell-us
-St Anthony's Day | 01-17 | anthony | abbot confessor
+St Anthony's Day | 17 January | anthony | abbot confessor
     Anthony: en anthony antony; la antoni-us antoni anthoni-us; de anton; fr antoine; nordic anton
-St Prisca's Day | 01-18 | prisca | OF_VIRGIN
+St Prisca's Day | 18 January | prisca | OF_VIRGIN
     Prisca: la prisc-a
-Feast of SS Fabian and Sebastian | 01-20 | fabian, sebastian | fabian sebastian martyr
+Feast of SS Fabian and Sebastian | 20 January | fabian, sebastian | fabian sebastian martyr
     Fabian: en fabian; la fabian-us
     Sebastian: en sebastian; la sebastian-us; fr sébastien
-St Agnes's Day | 01-21 | agnes | OF_VIRGIN
+St Agnes's Day | 21 January | agnes | OF_VIRGIN
     Agnes: en agnes; la agnet-is agnet-a
-St Vincent's Day | 01-22 | vincent | martyr deacon
+St Vincent's Day | 22 January | vincent | martyr deacon
     Vincent: en vincent; la vincenti-us; de vinzenz
-Conversion of St Paul | 01-25 | paul, *conversion paul | apostle
+Conversion of St Paul | 25 January | paul, *conversion paul | apostle
     Paul: en paul; la paul-us; nordic poul pål
     conversion: en conversion; la conversion-is; de bekehrung; nordic omvendelse omvändelse
-St Bridget's Day, 1 February | 02-01 | bridget, bridget virgin |
+St Bridget's Day, 1 February | 1 February | bridget, bridget virgin |
     Bridget: en bridget brigid; la brigid-a birgitt-a brigitt-a; nordic birgit
-Candlemas | 02-02 | *candlemas, *purification, mary, lady our | OF_MARY
+Candlemas | 2 February | *candlemas, *purification, mary, lady our | OF_MARY
     candlemas: en candlemas; de lichtmess; fr chandeleur; nordic kyndelmisse kyndelsmesse kyndelsmässo
     purification: en ^purification ^purificacion; la purification-is purif.; de !reinigung; nordic !renselse
-St Blaise's Day | 02-03 | blaise | bishop martyr
+St Blaise's Day | 3 February | blaise | bishop martyr
     Blaise: en blaise; la blasi-us
-St Agatha's Day | 02-05 | agatha | OF_VIRGIN
+St Agatha's Day | 5 February | agatha | OF_VIRGIN
     Agatha: la agath-a agat-a
-St Dorothy's Day | 02-06 | dorothy | OF_VIRGIN
+St Dorothy's Day | 6 February | dorothy | OF_VIRGIN
     Dorothy: en dorothy; la dorothe-a; nordic dorotea
-St Apollonia's Day | 02-09 | apollonia | OF_VIRGIN
+St Apollonia's Day | 9 February | apollonia | OF_VIRGIN
     Apollonia: la apolloni-a
-St Scholastica's Day | 02-10 | scholastica | virgin
+St Scholastica's Day | 10 February | scholastica | virgin
     Scholastica: la scholastic-a scolastic-a
-St Valentine's Day | 02-14 | valentine, valentines | martyr priest
+St Valentine's Day | 14 February | valentine, valentines | martyr priest
     valentines: en ^valentines
     Valentine: en valentine; la valentin-us; de valentin; fr valentin; nordic valentin
-St Juliana's Day | 02-16 | juliana | OF_VIRGIN
+St Juliana's Day | 16 February | juliana | OF_VIRGIN
     Juliana: la julian-a
-Chair of St Peter | 02-22 | peter, *peter chair | apostle at
+Chair of St Peter | 22 February | peter, *peter chair | apostle at
     Peter: en peter; la petr-us; fr pierre; nordic peder per
     chair: en chair; la cathedr-a kathedr-a; de stuhlfeier; fr chaire
-St Matthias's Day | 02-24 | matthias | apostle
+St Matthias's Day | 24 February | matthias | apostle
     Matthias: la matthi-a mathi-a matthias mathias; de matthiä; nordic mattias matias
-St David's Day | 03-01 | david | OF_BISHOP
+St David's Day | 1 March | david | OF_BISHOP
     David: en david; la davidis
-St Lucius's Day | 03-04 | lucius | pope martyr
+St Lucius's Day | 4 March | lucius | pope martyr
     Lucius: la luci-us
-Feast of SS Perpetua and Felicity | 03-07 | perpetua | felicity OF_VIRGIN
+Feast of SS Perpetua and Felicity | 7 March | perpetua | felicity OF_VIRGIN
     Perpetua: la perpetu-a
     Felicity: en felicity; la felicitat-is
-St Gregory's Day | 03-12 | gregory | pope confessor doctor
+St Gregory's Day | 12 March | gregory | pope confessor doctor
     Gregory: en gregory; la gregori-us gregori; de gregor; fr grégoire; nordic gregor
-St Gertrude's Day | 03-17 | gertrude | virgin
+St Gertrude's Day | 17 March | gertrude | virgin
     Gertrude: la gertrud-is; de gertrud; nordic gertrud
-St Patrick's Day | 03-17 | patrick | OF_BISHOP
+St Patrick's Day | 17 March | patrick | OF_BISHOP
     Patrick: en patrick; la patrici-us; nordic patrik
-Feast of St Edward the Martyr | 03-18 | edward | king martyr
-St Joseph's Day | 03-19 | joseph | confessor
+Feast of St Edward the Martyr | 18 March | edward | king martyr
+St Joseph's Day | 19 March | joseph | confessor
     Joseph: en joseph; la joseph-us; de josef; nordic josef
-St Cuthbert's Day | 03-20 | cuthbert | OF_BISHOP
+St Cuthbert's Day | 20 March | cuthbert | OF_BISHOP
     Cuthbert: en cuthbert; la cuthbert-us
-St Benedict's Day | 03-21 | benedict | abbot confessor
+St Benedict's Day | 21 March | benedict | abbot confessor
     Benedict: en benedict; la benedict-us; de benedikt; fr benoît; nordic benedikt
-Lady Day | 03-25 | *annunciation, *lady day, lady, mary, lady our | OF_MARY OF_CHRIST
+Lady Day | 25 March | *annunciation, *lady day, lady, mary, lady our | OF_MARY OF_CHRIST
     annunciation: en annunciation; la annuntiation-is annontiation-is anuntiation-is anuncciacion-is annunc.; de !verkündigung; fr annonciation; nordic ^bebudelse !budskap ^bebådelse
-St Ambrose's Day | 04-04 | ambrose | OF_BISHOP doctor
+St Ambrose's Day | 4 April | ambrose | OF_BISHOP doctor
     Ambrose: en ambrose; la ambrosi-us
-Feast of SS Tiburtius and Valerian | 04-14 | tiburtius, tiburtius valerian | martyr
+Feast of SS Tiburtius and Valerian | 14 April | tiburtius, tiburtius valerian | martyr
     Tiburtius: la tiburti-us tiburti
     Valerian: en valerian; la valerian-us
-St George's Day | 04-23 | george | martyr soldier
+St George's Day | 23 April | george | martyr soldier
     George: en george; la georgi-us; de georg georgi; nordic jørgen göran georg
     soldier: la milit-is
-St Mark's Day | 04-25 | mark | evangelist
+St Mark's Day | 25 April | mark | evangelist
     Mark: en mark; la marc-us; de markus; fr marc; nordic markus
-St Vitalis's Day | 04-28 | vitalis | martyr
+St Vitalis's Day | 28 April | vitalis | martyr
     Vitalis: la vital-is; fr vital
-Feast of St Peter Martyr | 04-29 | peter martyr | confessor
-Feast of SS Philip and James | 05-01 | philip, philip james | OF_APOSTLE
+Feast of St Peter Martyr | 29 April | peter martyr | confessor
+Feast of SS Philip and James | 1 May | philip, philip james | OF_APOSTLE
     Philip: en philip phillip; la philipp-us phillipp-us philipp; fr philippe; nordic filip
-St Walpurga's Day | 05-01 | walpurga | virgin
+St Walpurga's Day | 1 May | walpurga | virgin
     Walpurga: la walpurg-a walburg-a walpurg-is walburg-is; nordic valborg valborgsmässo
-May Day | 05-01 | *mayday |
+May Day | 1 May | *mayday |
     mayday: en mayday
-Invention of the Cross | 05-03 | crux, cross, *invention CROSS |
+Invention of the Cross | 3 May | crux, cross, *invention CROSS |
     crux: en rood; la cruc-is crux; de kreuz; nordic kors
     cross: en !cross; fr !croix
     invention: en invention finding; la invention-is; de auffindung erfindung
-Feast of St John before the Latin Gate | 05-06 | john gate latin | apostle evangelist before
+Feast of St John before the Latin Gate | 6 May | john gate latin | apostle evangelist before
     gate: en gate; la port-a; fr porte
     latin: en latin; la latin-a
-Feast of SS Nereus and Achilleus | 05-12 | nereus, pancras | achilleus pancras martyr
+Feast of SS Nereus and Achilleus | 12 May | nereus, pancras | achilleus pancras martyr
     Nereus: la nere-us
     Achilleus: la achille-us
     Pancras: en pancras; la pancrati-us; de pankratius
-St Servatius's Day | 05-13 | servatius | OF_BISHOP
+St Servatius's Day | 13 May | servatius | OF_BISHOP
     Servatius: la servati-us
-St Hallvard's Day | 05-15 | hallvard | martyr
+St Hallvard's Day | 15 May | hallvard | martyr
     Hallvard: en hallvard; la hallvard-us halvard-us; nordic halvard
-St Eric's Day | 05-18 | eric | king martyr
+St Eric's Day | 18 May | eric | king martyr
     Eric: en eric erik; la eric-us; de erich
-St Dunstan's Day | 05-19 | dunstan | OF_BISHOP
+St Dunstan's Day | 19 May | dunstan | OF_BISHOP
     Dunstan: en dunstan; la dunstan-us
-St Urban's Day | 05-25 | urban | pope martyr
+St Urban's Day | 25 May | urban | pope martyr
     Urban: en urban; la urban-us; fr urbain
-Feast of St Augustine of Canterbury | 05-26 | augustine | OF_BISHOP canterbury
+Feast of St Augustine of Canterbury | 26 May | augustine | OF_BISHOP canterbury
     Augustine: en augustine austin; la augustin-us; de augustin; fr augustin; nordic augustin
-St Petronilla's Day | 05-31 | petronilla | virgin
+St Petronilla's Day | 31 May | petronilla | virgin
     Petronilla: la petronill-a petronell-a
-Feast of SS Marcellinus and Peter | 06-02 | marcellinus peter | martyr
+Feast of SS Marcellinus and Peter | 2 June | marcellinus peter | martyr
     Marcellinus: la marcellin-us
-St Boniface's Day | 06-05 | boniface | bishop martyr
+St Boniface's Day | 5 June | boniface | bishop martyr
     Boniface: en boniface; la bonifati-us
-St Medard's Day | 06-08 | medard | OF_BISHOP
+St Medard's Day | 8 June | medard | OF_BISHOP
     Medard: en medard; la medard-us
-Feast of SS Primus and Felician | 06-09 | felician primus | martyr
+Feast of SS Primus and Felician | 9 June | felician primus | martyr
     Primus: la primi primus
     Felician: en felician; la felician-us
-St Barnabas's Day | 06-11 | barnabas | apostle
+St Barnabas's Day | 11 June | barnabas | apostle
     Barnabas: la barnab-a barnabas
-Feast of St Anthony of Padua | 06-13 | anthony padua | confessor
+Feast of St Anthony of Padua | 13 June | anthony padua | confessor
     padua: la padu-a; fr padoue
-St Vitus's Day | 06-15 | vitus | modestus martyr
+St Vitus's Day | 15 June | vitus | modestus martyr
     Vitus: la vit-us viitii; de veit
     Modestus: la modest-us
-Feast of St William the Abbot | 06-16 | william abbot | confessor
+Feast of St William the Abbot | 16 June | william abbot | confessor
     William: en william; la willelm-us wilhelm-us
-St Botolph's Day | 06-17 | botolph | abbot confessor
+St Botolph's Day | 17 June | botolph | abbot confessor
     Botolph: en botolph; la botulph-us botolph-us bothulph-us bothulfy
-Feast of SS Gervase and Protase | 06-19 | gervase | protase martyr
+Feast of SS Gervase and Protase | 19 June | gervase | protase martyr
     Gervase: en gervase; la gervasi-us
     Protase: en protase; la protasi-us
-Nativity of St John the Baptist | 06-24 | john, *nativity john, ~midsummer, *jonsok | baptist midsummer lord
+Nativity of St John the Baptist | 24 June | john, *nativity john, ~midsummer, *jonsok | baptist midsummer lord
     John: en john; la johann-is joann-is johannes joh.; de johann; fr jean; nordic hans sankthans johan
     baptist: en baptist; la baptist-a babtist-a praecursor-is bapt.; de täufer; nordic døberen døperen döparen
     midsummer: en midsummer
     jonsok: nordic jonsok
-Translation of St Canute the Duke | 06-25 | *translation canute duke | martyr
-Feast of SS John and Paul | 06-26 | john paul | martyr
-Feast of SS Peter and Paul | 06-29 | peter, peter paul | OF_APOSTLE
-Commemoration of St Paul | 06-30 | *commemoration paul | apostle
+Translation of St Canute the Duke | 25 June | *translation canute duke | martyr
+Feast of SS John and Paul | 26 June | john paul | martyr
+Feast of SS Peter and Paul | 29 June | peter, peter paul | OF_APOSTLE
+Commemoration of St Paul | 30 June | *commemoration paul | apostle
     commemoration: en commemoration; la commemoration-is
-Feast of the Visitation | 07-02 | visitation, *visitation MARY, mary, lady our | OF_MARY
+Feast of the Visitation | 2 July | visitation, *visitation MARY, mary, lady our | OF_MARY
     visitation: en !visitation; la visitation-is; de !heimsuchung; nordic ^besøgelse ^besökelse
-Feast of SS Processus and Martinian | 07-02 | processus | martinian martyr
+Feast of SS Processus and Martinian | 2 July | processus | martinian martyr
     Processus: la process-us
     Martinian: en martinian; la martinian-us
-Translation of St Martin | 07-04 | *translation martin, martin summer | OF_BISHOP
-St Ulrich's Day | 07-04 | ulrich | OF_BISHOP
+Translation of St Martin | 4 July | *translation martin, martin summer | OF_BISHOP
+St Ulrich's Day | 4 July | ulrich | OF_BISHOP
     Ulrich: en ulrich; la udalric-us ulric-us; nordic ulrik
-Translation of St Thomas Becket | 07-07 | thomas, *translation thomas | bishop martyr canterbury becket
-St Kilian's Day | 07-08 | kilian | bishop martyr companions
+Translation of St Thomas Becket | 7 July | thomas, *translation thomas | bishop martyr canterbury becket
+St Kilian's Day | 8 July | kilian | bishop martyr companions
     Kilian: en kilian; la kilian-us
-Feast of St Canute the King | 07-10 | canute, canute king | martyr
-Feast of the Seven Brothers | 07-10 | brothers seven | martyr
+Feast of St Canute the King | 10 July | canute, canute king | martyr
+Feast of the Seven Brothers | 10 July | brothers seven | martyr
     brothers: en brothers; la fratrum; de brüder
     seven: en seven; la septem; de sieben
-Translation of St Benedict | 07-11 | *translation benedict, benedict summer | abbot confessor
-St Kjeld's Day | 07-11 | kjeld | confessor
+Translation of St Benedict | 11 July | *translation benedict, benedict summer | abbot confessor
+St Kjeld's Day | 11 July | kjeld | confessor
     Kjeld: en kjeld; la ketill-us
-St Margaret's Day, 13 July | 07-13 | margaret | OF_VIRGIN
+St Margaret's Day, 13 July | 13 July | margaret | OF_VIRGIN
     Margaret: en margaret; la margaret-a margareth-a margarit-a; de margareten; fr marguerite; nordic margrete margrethe
-Dispersion of the Apostles | 07-15 | *dispersion apostle |
+Dispersion of the Apostles | 15 July | *dispersion apostle |
     dispersion: en dispersion; la division-is divisionn
-St Swithin's Day | 07-15 | swithin | OF_BISHOP
+St Swithin's Day | 15 July | swithin | OF_BISHOP
     Swithin: en swithin swithun; la swithun-us
-St Alexius's Day | 07-17 | alexius | confessor
+St Alexius's Day | 17 July | alexius | confessor
     Alexius: la alexi-us
-St Margaret's Day, 20 July | 07-20 | margaret | OF_VIRGIN
-St Praxedis's Day | 07-21 | praxedis | virgin
+St Margaret's Day, 20 July | 20 July | margaret | OF_VIRGIN
+St Praxedis's Day | 21 July | praxedis | virgin
     Praxedis: la praxed-is
-St Mary Magdalene's Day | 07-22 | magdalene, magdalene mary |
+St Mary Magdalene's Day | 22 July | magdalene, magdalene mary |
     Magdalene: la magdalen-a magdalenes magdalen; de magdalenen; fr madeleine
-St Apollinaris's Day | 07-23 | apollinaris | bishop martyr
+St Apollinaris's Day | 23 July | apollinaris | bishop martyr
     Apollinaris: la apollinar-is
-St James's Day | 07-25 | james | apostle
+St James's Day | 25 July | james | apostle
     James: en james; la jacob-us; de jakob jakobi jakobus; fr jacques; nordic jakob jacob
-St Anne's Day | 07-26 | anne | mother
+St Anne's Day | 26 July | anne | mother
     Anne: la ann-a; en ann; de annen
-St Olaf's Day | 07-29 | olaf, *olsok | king martyr
+St Olaf's Day | 29 July | olaf, *olsok | king martyr
     Olaf: en olaf olave olav; la olav-us olai; nordic olav oluf olof olaus
     olsok: nordic olsok olsmässo
-Feast of SS Abdon and Sennen | 07-30 | abdon | sennen martyr
+Feast of SS Abdon and Sennen | 30 July | abdon | sennen martyr
     Abdon: la abdon abdon-is
     Sennen: la sennen sennes sennis
-Lammas | 08-01 | *lammas, peter, *peter chains | apostle at
+Lammas | 1 August | *lammas, peter, *peter chains | apostle at
     lammas: en lammas
     chains: en chains; la vincula vinkula vinculorum advincula; de kettenfeier; fr liens
-Feast of St Stephen the Pope | 08-02 | stephen pope | martyr
-Translation of St Olaf | 08-03 | *translation olaf | king martyr
-Invention of St Stephen | 08-03 | *invention stephen | martyr
-St Oswald's Day | 08-05 | oswald | king martyr
+Feast of St Stephen the Pope | 2 August | stephen pope | martyr
+Translation of St Olaf | 3 August | *translation olaf | king martyr
+Invention of St Stephen | 3 August | *invention stephen | martyr
+St Oswald's Day | 5 August | oswald | king martyr
     Oswald: en oswald; la oswald-us; nordic osvald
-Feast of the Transfiguration | 08-06 | transfiguration | OF_CHRIST
+Feast of the Transfiguration | 6 August | transfiguration | OF_CHRIST
     transfiguration: en transfiguration; la transfiguration-is
-St Sixtus's Day | 08-06 | sixtus | pope martyr
+St Sixtus's Day | 6 August | sixtus | pope martyr
     Sixtus: la sixt-us
-St Lawrence's Day | 08-10 | lawrence | martyr deacon
+St Lawrence's Day | 10 August | lawrence | martyr deacon
     Lawrence: en lawrence laurence; la laurenti-us laurenti; de lorenz; fr laurent; nordic lars laurits
-St Tiburtius's Day, 11 August | 08-11 | tiburtius | martyr
-St Clare's Day | 08-12 | clare | virgin
+St Tiburtius's Day, 11 August | 11 August | tiburtius | martyr
+St Clare's Day | 12 August | clare | virgin
     Clare: la clar-a; de klara; fr claire; nordic klara
-St Hippolytus's Day | 08-13 | hippolytus | martyr companions
+St Hippolytus's Day | 13 August | hippolytus | martyr companions
     Hippolytus: la hippolyt-us
-Feast of the Assumption | 08-15 | *assumption, *heavenward mary, mary, lady our | OF_MARY
+Feast of the Assumption | 15 August | *assumption, *heavenward mary, mary, lady our | OF_MARY
     assumption: en ^assumption; la assumption-is assumtion-is; fr assomption
-Feast of St Stephen the King | 08-20 | stephen king | confessor
-St Bernard's Day | 08-20 | bernard | abbot confessor
+Feast of St Stephen the King | 20 August | stephen king | confessor
+St Bernard's Day | 20 August | bernard | abbot confessor
     Bernard: en bernard; la bernard-us; de bernhard; nordic bernhard
-St Bartholomew's Day | 08-24 | bartholomew | apostle
+St Bartholomew's Day | 24 August | bartholomew | apostle
     Bartholomew: en bartholomew; la bartholomae-us bartolomae-us bartolomi; de bartholomäus bartholomäi; fr barthélemy
-Feast of St Augustine of Hippo | 08-28 | augustine | OF_BISHOP doctor hippo
+Feast of St Augustine of Hippo | 28 August | augustine | OF_BISHOP doctor hippo
     hippo: en hippo
-Beheading of St John the Baptist | 08-29 | *beheading john | baptist
+Beheading of St John the Baptist | 29 August | *beheading john | baptist
     beheading: en beheading decollation; la decollation-is; de enthauptung; nordic halshuggelse
-Feast of SS Felix and Adauctus | 08-30 | adauctus felix | martyr
+Feast of SS Felix and Adauctus | 30 August | adauctus felix | martyr
     Felix: en felix; la felic-is
     Adauctus: la adauct-us auct-us
-St Giles's Day | 09-01 | giles | abbot confessor
+St Giles's Day | 1 September | giles | abbot confessor
     Giles: en giles; la aegidi-us aegidi; de ägidius; fr gilles
-Nativity of Mary | 09-08 | nativity, *nativity MARY, *nativity lady, mary, lady our | OF_MARY
-St Gorgonius's Day | 09-09 | gorgonius | martyr
+Nativity of Mary | 8 September | nativity, *nativity MARY, *nativity lady, mary, lady our | OF_MARY
+St Gorgonius's Day | 9 September | gorgonius | martyr
     Gorgonius: la gorgoni-us
-Exaltation of the Cross | 09-14 | crux, cross, *exaltation CROSS, exaltation |
+Exaltation of the Cross | 14 September | crux, cross, *exaltation CROSS, exaltation |
     exaltation: en !exaltation; la exaltation-is; de !erhöhung
-St Lambert's Day | 09-17 | lambert | bishop martyr
+St Lambert's Day | 17 September | lambert | bishop martyr
     Lambert: en lambert; la lambert-us
-St Matthew's Day | 09-21 | matthew | apostle evangelist
+St Matthew's Day | 21 September | matthew | apostle evangelist
     Matthew: en matthew mathew; la matthae-us mathae-us matae-us; de matthäus matthäi; fr matthieu mathieu; nordic mattæus
-St Maurice's Day | 09-22 | maurice | martyr companions
+St Maurice's Day | 22 September | maurice | martyr companions
     Maurice: en maurice; la mauriti-us mauriti; de moritz
-Feast of SS Cosmas and Damian | 09-27 | cosmas | damian martyr
+Feast of SS Cosmas and Damian | 27 September | cosmas | damian martyr
     Cosmas: la cosm-a cosmas
     Damian: en damian; la damian-us
-St Wenceslas's Day | 09-28 | wenceslas | duke king martyr
+St Wenceslas's Day | 28 September | wenceslas | duke king martyr
     Wenceslas: en wenceslas; la wencesla-us; de wenzel
-Michaelmas Day | 09-29 | michael, ~michaelmas | archangel all
+Michaelmas Day | 29 September | michael, ~michaelmas | archangel all
     Michael: en michael; la michael-is michahel-is mikael-is mich.; fr michel; nordic mikkel mikael
     michaelmas: en michaelmas; de michaelis michaeli; nordic mikkelsmess mickelsmäss mickelsmässo
-St Jerome's Day | 09-30 | jerome | priest confessor doctor
+St Jerome's Day | 30 September | jerome | priest confessor doctor
     Jerome: en jerome; la hieronym-us
-St Remigius's Day | 10-01 | remigius | OF_BISHOP
+St Remigius's Day | 1 October | remigius | OF_BISHOP
     Remigius: la remigi-us; fr remi rémy
-St Francis's Day | 10-04 | francis | confessor
+St Francis's Day | 4 October | francis | confessor
     Francis: en francis; la francisc-us; de franz; fr françois
-St Faith's Day | 10-06 | faith | OF_VIRGIN
+St Faith's Day | 6 October | faith | OF_VIRGIN
     Faith: en faith; la fidis
-Feast of St Mark the Pope | 10-07 | mark pope | confessor
-St Bridget's Day, 7 October | 10-07 | bridget, bridget widow |
-St Denis's Day | 10-09 | denis | bishop martyr companions
+Feast of St Mark the Pope | 7 October | mark pope | confessor
+St Bridget's Day, 7 October | 7 October | bridget, bridget widow |
+St Denis's Day | 9 October | denis | bishop martyr companions
     Denis: en denis denys; la dionysi-us dionysi
-Translation of St Edward the Confessor | 10-13 | edward, *translation edward | king confessor
-St Callistus's Day | 10-14 | callistus | pope martyr
+Translation of St Edward the Confessor | 13 October | edward, *translation edward | king confessor
+St Callistus's Day | 14 October | callistus | pope martyr
     Callistus: la callist-us calixt-us kalixt-us
-St Gall's Day | 10-16 | gall | abbot confessor
+St Gall's Day | 16 October | gall | abbot confessor
     Gall: en gall; la gall-us; de gallen
-St Luke's Day | 10-18 | luke, luce, luce st | evangelist
+St Luke's Day | 18 October | luke, luce, luce st | evangelist
     Luke: en luke; la luc-a lucas; de lucä lukas; fr luc; nordic lukas
     Luce: fr luce
-Feast of the Eleven Thousand Virgins | 10-21 | thousand eleven, ursula | virgin martyr companions
+Feast of the Eleven Thousand Virgins | 21 October | thousand eleven, ursula | virgin martyr companions
     thousand: en thousand; la milium milia
     eleven: en eleven; la undecim
     Ursula: la ursul-a
-St Severin's Day | 10-23 | severin | OF_BISHOP
+St Severin's Day | 23 October | severin | OF_BISHOP
     Severin: en severin; la severin-us
-St Crispin's Day | 10-25 | crispin | crispinian martyr
+St Crispin's Day | 25 October | crispin | crispinian martyr
     Crispin: en crispin; la crispin-us
     Crispinian: en crispinian; la crispinian-us
-Feast of SS Simon and Jude | 10-28 | simon jude | OF_APOSTLE
+Feast of SS Simon and Jude | 28 October | simon jude | OF_APOSTLE
     Simon: en simon; la simon-is
     Jude: la jud-a judas
-St Quentin's Day | 10-31 | quentin | martyr
+St Quentin's Day | 31 October | quentin | martyr
     Quentin: en quentin; la quintin-us
-All Saints' Day | 11-01 | *all saint, *all holy, *hallowmas |
+All Saints' Day | 1 November | *all saint, *all holy, *all helgon, *hallowmas, *allhelgona |
     all: en all; la omnium omn.; de aller; nordic alle alla
-    hallowmas: en hallowmas; de allerheiligen; fr toussaint; nordic allehelgen allhelgona
-All Souls' Day | 11-02 | souls, *souls all, *allerseelen | commemoration
+    hallowmas: en hallowmas; de allerheiligen; fr toussaint; nordic allehelgen
+    helgon: nordic helgon
+    allhelgona: nordic allhelgona
+All Souls' Day | 2 November | souls, *souls all, *allerseelen | commemoration
     souls: en !souls; la animarum; de !seelen; fr ^morts ^trépassés; nordic !sjæle
     allerseelen: de allerseelen
-St Leonard's Day | 11-06 | leonard | abbot confessor
+St Leonard's Day | 6 November | leonard | abbot confessor
     Leonard: en leonard; la leonard-us leonhard-us; de leonhard
-St Willehad's Day | 11-08 | willehad | OF_BISHOP
+St Willehad's Day | 8 November | willehad | OF_BISHOP
     Willehad: en willehad; la willehad-us wilhad-us
-St Theodore's Day | 11-09 | theodore | martyr
+St Theodore's Day | 9 November | theodore | martyr
     Theodore: en theodore; la theodor-us; de theodor; nordic theodor
-Martinmas | 11-11 | martin, *martinmas | OF_BISHOP winter
+Martinmas | 11 November | martin, *martinmas | OF_BISHOP winter
     Martin: en martin; la martin-us; nordic morten mårten
     martinmas: en martinmas
-St Brice's Day | 11-13 | brice | OF_BISHOP
+St Brice's Day | 13 November | brice | OF_BISHOP
     Brice: en brice; la bricti-us brici-us brixi-us
-St Elizabeth's Day | 11-19 | elizabeth | widow
+St Elizabeth's Day | 19 November | elizabeth | widow
     Elizabeth: la elizabeth elisabeth elisabet elisabeth-a elizabeth-a
-Feast of St Edmund the Archbishop | 11-16 | edmund bishop | OF_BISHOP canterbury
-St Edmund's Day | 11-20 | edmund | king martyr
+Feast of St Edmund the Archbishop | 16 November | edmund bishop | OF_BISHOP canterbury
+St Edmund's Day | 20 November | edmund | king martyr
     Edmund: en edmund; la edmund-us
-Presentation of Mary | 11-21 | *presentation MARY, *presentation lady | OF_MARY
+Presentation of Mary | 21 November | *presentation MARY, *presentation lady | OF_MARY
     presentation: en presentation; la praesentation-is; de opferung
-St Cecilia's Day | 11-22 | cecilia | OF_VIRGIN
+St Cecilia's Day | 22 November | cecilia | OF_VIRGIN
     Cecilia: en cecily; la caecili-a; fr cécile
-St Clement's Day | 11-23 | clement | pope martyr
+St Clement's Day | 23 November | clement | pope martyr
     Clement: en clement; la clement-is clemens; de klemens; nordic klemens
-St Catherine's Day | 11-25 | catherine | OF_VIRGIN
+St Catherine's Day | 25 November | catherine | OF_VIRGIN
     Catherine: la catharin-a catherin-a katharin-a katherin-a katarin-a katerin-a; de katharinen; nordic katrine karin
-St Andrew's Day | 11-30 | andrew | apostle
+St Andrew's Day | 30 November | andrew | apostle
     Andrew: en andrew; la andre-a andreas; de andreä andre; fr andré; nordic anders
-St Barbara's Day | 12-04 | barbara | OF_VIRGIN
+St Barbara's Day | 4 December | barbara | OF_VIRGIN
     Barbara: la barbar-a
-St Nicholas's Day | 12-06 | nicholas | OF_BISHOP winter
+St Nicholas's Day | 6 December | nicholas | OF_BISHOP winter
     Nicholas: en nicholas; la nicola-us nichola-us nicolas; de nikolaus nikolai; nordic nikolaus nikolai nikolaj
-Conception of Mary | 12-08 | conception, *conception MARY, mary, lady our | OF_MARY
+Conception of Mary | 8 December | conception, *conception MARY, mary, lady our | OF_MARY
     conception: en !conception; la conception-is; de !empfängnis
 # In French, Luce is Lucy. In Latin it is Luke.
-St Lucy's Day | 12-13 | lucy, luce sainte, luce st | OF_VIRGIN
+St Lucy's Day | 13 December | lucy, luce sainte, luce st | OF_VIRGIN
     Lucy: en lucy; la luci-a; de luzia luzien lucien
-Feast of St Thomas the Apostle | 12-21 | thomas | apostle
+Feast of St Thomas the Apostle | 21 December | thomas | apostle
     Thomas: la thom-a thomas; de thomä; nordic tomas
-Christmas Eve | 12-24 | *heiligabend |
+Christmas Eve | 24 December | *heiligabend |
     heiligabend: de heiligabend
-Christmas Day | 12-25 | ~christmas, nativity, *nativity lord, *nativity christ, christ | OF_CHRIST
+Christmas Day | 25 December | ~christmas, nativity, *nativity lord, *nativity christ, christ | OF_CHRIST
     christmas: en christmas xmas; de weihnachten weihnacht; fr noël; nordic jul jule
-St Stephen's Day | 12-26 | stephen, *boxing day, boxing | martyr
+St Stephen's Day | 26 December | stephen, *boxing day, boxing | martyr
     Stephen: en stephen; la stephan-us; de stephan stefan; fr étienne; nordic stefan staffan steffan
     boxing: en !boxing
-Feast of St John the Evangelist | 12-27 | john apostle, john evangelist | apostle evangelist
-Holy Innocents' Day | 12-28 | innocents, innocent | martyr
+Feast of St John the Evangelist | 27 December | john apostle, john evangelist | apostle evangelist
+Holy Innocents' Day | 28 December | innocents, innocent | martyr
     innocents: en innocents childermas; la innocentium innocentum
     Innocent: en innocent; la innocentius innocentii innocentis
-Feast of St Thomas Becket | 12-29 | thomas, thomas martyr, thomas bishop, thomas becket, thomas canterbury | bishop martyr becket canterbury
+Feast of St Thomas Becket | 29 December | thomas, thomas martyr, thomas bishop, thomas becket, thomas canterbury | bishop martyr becket canterbury
     becket: en becket
-St Sylvester's Day | 12-31 | sylvester | pope OF_BISHOP
+St Sylvester's Day | 31 December | sylvester | pope OF_BISHOP
     Sylvester: la silvester silvestr-us
 """
 
@@ -491,7 +493,7 @@ SHARED_WORDS = """
     of: fr des
     saint: en saint saints hallows; la sanct-us sanct-a sanctorum sanctarum sanctii beat-us beat-a beatorum beatarum sanctissim-a beatissim-a; de sankt sanct; nordic sankt sankta sankte
     sainte: fr sainte ste
-    holy: en holy; de heilig heilige heiligen heiliger; nordic hellig hellige helig heliga helgen helgon
+    holy: en holy; de heilig heilige heiligen heiliger; nordic hellig hellige helig heliga helgen
     glorious: en blessed glorious; la glorios-us glorios-a gloriosorum gloriosissim-a venerand-us; de seligen lieben
     and: en and &; la et atque ac; de und; nordic og och
     companions: en companions; la sociorum sociorumque sociarum eius

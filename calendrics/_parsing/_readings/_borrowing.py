@@ -21,7 +21,7 @@ from calendrics._parsing._readings._days import dual_year_of
 from calendrics._parsing._readings._making import NOT_ONE_CALENDAR
 from calendrics._parsing._readings._numbers import later_year, later_year_bc, share_of
 from calendrics._parsing._refusals import ImpossibleError, MisfitError
-from calendrics._values._feast_rules import day_of
+from calendrics._values._feast_rules import ChurchYear
 from calendrics._values._roman_days import month_of_roman_day
 from calendrics._values._year_start import JANUARY, shift_of
 
@@ -108,7 +108,7 @@ def _month_in_year(end: End) -> int:
     if isinstance(end.names, RomanDay):
         return month_of_roman_day(end.names.days, end.names.point, end.names.month)
     if isinstance(end.names, FeastDay):
-        return day_of(end.names.feasts[0].rule, _A_USUAL_YEAR, JULIAN).month
+        return ChurchYear(_A_USUAL_YEAR, JULIAN, JULIAN).day_of(end.names.feasts[0].rule).month
     if isinstance(end.names, PartOfYear) and not end.month and end.names.portion.nths:
         return (sum(share_of(end.names.portion, 12)) + 1) // 2
     return end.names.middle if isinstance(end.names, Season) else end.month or 0

@@ -7,9 +7,10 @@ from typing import NamedTuple
 import attrs
 
 from calendrics._core._errors import InvalidDateError
-from calendrics._core._reform import Reform, in_place
+from calendrics._core._reform import Reform
 from calendrics._core._weekday_enum import WEEKDAYS, Weekday
 from calendrics._languages._feasts import Feast
+from calendrics._languages._feasts._kept import rules_kept, why_not_kept
 from calendrics._languages._words import LAST
 from calendrics._parsing._ends import End, FeastDay, Label, RomanDay, Step
 from calendrics._parsing._options import Options
@@ -31,6 +32,7 @@ class _Reading(NamedTuple):
     day: Date
     counted_from: Date  # the text may have this day's year: the Friday after Christmas
     name: str = ""  # of its feast
+    rule: rules.Rule | None = None  # by which that feast fell
     misfit: tuple[Date, int] | None = None  # a day on the way, and the weekday that it is not
 
 
@@ -44,7 +46,9 @@ def span_of_roman_day(end: End, roman: RomanDay, options: Options) -> Ends:
 
 def span_of_feast_day(end: End, named: FeastDay, options: Options) -> Ends:
     def of_feast(feast: Feast) -> Callable[[int, Reform], list[_Reading]]:
-        return lambda year, reform: _counted(feast, named.steps, year, reform)
+        return lambda year, reform: _readings_of(
+            feast, named, rules.ChurchYear(year, options.reform, reform)
+        )
 
     return _span(end, named.label, [*map(of_feast, named.feasts)], options)
 
@@ -89,7 +93,7 @@ def _has_its_year(day: Date, end: End, label: Label, options: Options) -> bool:
 
 
 def _that_fit(readings: list[_Reading], label: Label, options: Options) -> list[_Reading]:
-    """A day of the month and `within` pick a reading. A weekday must fit one, but picks none."""
+    """A day of the month and `within` pick a reading. A weekday picks a feast, but no year."""
     if label.day:
         days = " or ".join(dict.fromkeys(in_words(one.day) for one in readings))
         written = label.month, label.day
@@ -107,7 +111,8 @@ def _that_fit(readings: list[_Reading], label: Label, options: Options) -> list[
         raise ImpossibleError(
             "{} was a {}, not a {}", in_words(day), day.weekday, WEEKDAYS[weekday]
         )
-    return readings
+    rules_that_fit = {one.rule for one, misfit in zip(readings, misfits, strict=True) if not misfit}
+    return [one for one in readings if one.rule in rules_that_fit]
 
 
 def _misfit(day: Date, weekday: int | None) -> tuple[Date, int] | None:
@@ -123,48 +128,55 @@ def _one_or_all(readings: list[_Reading], options: Options) -> Ends:
         return first, last
     if len(set(names.values())) > 1:
         choices = " or ".join(f'"{names[day]}" ({in_words(day)})' for day in sorted(names))
-        raise TwoReadingsError("it may be {}: write the name that is meant", choices)
+        raise TwoReadingsError("it may be {}: add an epithet or the day of the month", choices)
     why = "it may be {} or {}" if len(names) == 2 else "it may be any day from {} to {}"
     raise TwoReadingsError(why + ": add the day of the month", in_words(first), in_words(last))
 
 
-def _counted(feast: Feast, steps: tuple[Step, ...], year: int, reform: Reform) -> list[_Reading]:
-    """The steps run outwards. The first is part of the name: the Monday of "Easter Monday"."""
-    in_name, *counts = steps
-    if not rules.was_kept(feast.rule, year, reform):
-        raise ImpossibleError(rules.NOT_KEPT + ": write the day of the month", in_place(reform))
-    days = _days_named(feast.rule, in_name, year, reform)
-    readings = [_Reading(day, day, feast.title, _misfit(day, weekday)) for day, weekday in days]
-    for place, step in enumerate(counts):
-        is_from_the_feast = place == 0 and in_name.nth is None and not in_name.weekday
-        is_a_sunday_after = step.how == "after" and step.weekday == Weekday.SUNDAY
-        if (
-            step.nth
-            and is_a_sunday_after
-            and is_from_the_feast
-            and feast.rule in rules.SUNDAYS_AFTER
-        ):
-            sunday = _numbered_sunday(feast.rule, step.nth, year, reform)
-            readings = [readings[0]._replace(day=sunday, counted_from=sunday)]
-        else:
-            readings = [further for reading in readings for further in _stepped(reading, step)]
+def _readings_of(feast: Feast, named: FeastDay, year: rules.ChurchYear) -> list[_Reading]:
+    """Return each day that the text may mean by this feast, as the place kept it in that year."""
+    in_name, *counts = named.steps
+    numbers_a_sunday = in_name.nth is not None and in_name.how == "in"
+    if counts and in_name.nth is None and in_name.weekday in (None, Weekday.SUNDAY):
+        is_a_sunday_after = counts[0].how == "after" and counts[0].weekday == Weekday.SUNDAY
+        numbers_a_sunday = is_a_sunday_after and feast.rule in rules.SUNDAYS_AFTER
+    is_western = named.is_latin or numbers_a_sunday
+    faults = [why_not_kept(one, named.words, year, is_western=is_western) for one in named.feasts]
+    if all(faults):
+        calendar = date_at(year.count_of(feast.rule), year.calendar).calendar
+        advice = f": write the day of the month, or pass {{{calendar}}} for the Western day"
+        raise ImpossibleError(faults[0] + advice)
+    if numbers_a_sunday and counts and in_name.nth is None and (nth := counts[0].nth):
+        sunday = _numbered_sunday(feast.rule, nth, year)
+        readings, counts = [_Reading(sunday, sunday, feast.title)], counts[1:]
+    else:
+        readings = [
+            _Reading(day, day, feast.title, rule, _misfit(day, weekday))
+            for rule in rules_kept(feast, named.words, year)
+            for day, weekday in _days_named(feast.rule, rule, in_name, year)
+        ]
+    for step in counts:
+        readings = [further for reading in readings for further in _stepped(reading, step)]
     return readings
 
 
 def _days_named(
-    rule: rules.Rule, step: Step, year: int, reform: Reform
+    usual: rules.Rule, rule: rules.Rule, step: Step, year: rules.ChurchYear
 ) -> list[tuple[Date, int | None]]:
     """Each with the weekday that it must have, if the name does not ensure that."""
+    is_a_sunday = rules.is_always_a_sunday(usual)
+    if is_a_sunday and isinstance(rule, rules.Fixed):  # Scotland's Whitsunday has no week
+        is_the_day_itself = step.nth is None and step.weekday in (None, Weekday.SUNDAY)
+        return [(year.day_of(rule), None)] if is_the_day_itself else []
     if step.how == "in" and step.nth is not None:
-        return [(day, None) for day in _sundays_named(rule, step, step.nth, year, reform)]
-    feast = rules.day_of(rule, year, reform)
+        return [(day, None) for day in _sundays_named(usual, step, step.nth, year)]
+    feast = year.day_of(rule)
     if step.nth is not None:
         if rule not in _KEPT_FOR_DAYS or not 1 <= step.nth <= _MOST_DAYS:
             raise MisfitError(_FEW_DAYS_ARE_COUNTED)
         return [(feast.add(days=step.nth - 1), None)]
     if step.is_feria and rule == rules.CHRISTMAS and step.weekday in (0, 1, 2):
         return [(feast.add(days=step.weekday), None)]  # as church books call its three days
-    is_a_sunday = isinstance(rule, rules.Moving) and feast.weekday is Weekday.SUNDAY
     if not (step.weekday and is_a_sunday):
         return [(feast, step.weekday)]
     if step.weekday != Weekday.SATURDAY:
@@ -174,23 +186,24 @@ def _days_named(
     return [(feast.add(days=each), None) for each in days]
 
 
-def _sundays_named(rule: rules.Rule, step: Step, nth: int, year: int, reform: Reform) -> list[Date]:
+def _sundays_named(rule: rules.Rule, step: Step, nth: int, year: rules.ChurchYear) -> list[Date]:
     """Dom. 4. Trinit. is the fourth after it, and "3. Advent" the third in it."""
     if step.weekday is None and rule != rules.ADVENT:
         raise MisfitError(f"its number needs the word 'Sunday', as {_FEW_DAYS_ARE_COUNTED}")
     if step.weekday or rule not in rules.SUNDAYS_AFTER | rules.SUNDAYS_IN:
         raise MisfitError("Sundays are not numbered from that feast")
-    sunday = _numbered_sunday(rule, nth, year, reform)
-    if rule == rules.EASTER and nth != LAST:  # the second Sunday of Easter is now the first after
+    sunday = _numbered_sunday(rule, nth, year)
+    if rule in (rules.EASTER, rules.PENTECOST) and nth != LAST:  # the feast itself may be the first
         return [sunday.add(days=-7), sunday]
     return [sunday]
 
 
-def _numbered_sunday(rule: rules.Rule, nth: int, year: int, reform: Reform) -> Date:
-    sundays = rules.numbered_sundays(rule, year, reform)
+def _numbered_sunday(rule: rules.Rule, nth: int, year: rules.ChurchYear) -> Date:
+    sundays = year.numbered_sundays(rule)
     if nth > len(sundays) or not sundays:
         raise InvalidDateError(
-            f"Sunday {nth} is out of range: the year {year} had only {len(sundays)} such Sundays"
+            f"Sunday {nth} is out of range: "
+            f"the year {year.year} had only {len(sundays)} such Sundays"
         )
     return sundays[-1] if nth == LAST else sundays[nth - 1]
 
@@ -203,7 +216,11 @@ def _stepped(reading: _Reading, step: Step) -> list[_Reading]:
         has_own_year = step.how == "eve" and reading.counted_from == reading.day
         counted_from = day if has_own_year else reading.counted_from
         return [
-            _Reading(day, counted_from, reading.name, reading.misfit or _misfit(day, step.weekday))
+            reading._replace(
+                day=day,
+                counted_from=counted_from,
+                misfit=reading.misfit or _misfit(day, step.weekday),
+            )
         ]
     return [reading._replace(day=date_at(each, reform)) for each in _counts_from(count, step)]
 

@@ -12,7 +12,7 @@ from calendrics._parsing._ends import FeastDay, Label, RomanDay, Step
 from calendrics._parsing._forms._fields import NamingField, Said
 from calendrics._parsing._refusals import MisfitError, UnknownWordError
 from calendrics._parsing._tokens._day_names import NameWord
-from calendrics._values._feast_rules import Moving
+from calendrics._values._feast_rules import Fixed
 
 _COUNTS_WITH_NO_WEEKDAY = Step("within"), Step("after"), Step("before")
 _ONLY_OF_FEASTS = ("within", "octave", "quindene")
@@ -99,9 +99,15 @@ def feast_day(said: Said, label: Label) -> FeastDay:
         may_be_a_season=is_bare and any(name.may_be_a_season for _, name in named),
         may_be_the_era=is_bare and {"nativity"} < phrase.table_words - NEUTRAL <= _OF_THE_ERA,
         words=frozenset(phrase.table_words),
-        is_latin=any(word.language == "la" for word in _main_words(phrase, named))
-        or phrase.words[0].wording == "latin",
+        is_latin=any(map(_is_latin, _main_words(phrase, named))),
     )
+
+
+def _is_latin(word: NameWord) -> bool:
+    """English has many saints' names in their Latin spelling: Barbara, Thomas."""
+    if word.wording == "english" and word.word in PERSONS:
+        return False
+    return word.language == "la" or word.wording == "latin"
 
 
 def _on_weekday(step: Step, number: int, *, is_feria: bool) -> Step:
@@ -164,7 +170,7 @@ def _check_is_meant_as_a_feast(
 
     # Beside a fixed feast a weekday is only a check, which one text in seven would pass.
     is_its_weekday = weekday is not None and (
-        isinstance(feast.rule, Moving) or has_epithet or is_latin
+        not isinstance(feast.rule, Fixed) or has_epithet or is_latin
     )
     is_a_day = is_counted or is_its_weekday or phrase.has_day_word or bool(phrase.closing)
     stands_alone = name.stands_alone and (strength is Strength.WHOLE or has_epithet)
