@@ -46,6 +46,7 @@ FEAST_DAYS = "feast days are not read in this language: write the day of the mon
 REGNAL_YEARS = "regnal years are not read: write the year of our era"
 
 A_DASH_CUTS_A_YEAR = ("da", "fi", "fo", "is", "nb", "nn", "no", "sv")  # "3 maj -45" is in 1945
+AN_ERA_LEADS_THE_DATE = ("az", "tr")  # "MS 19 Ağustos 14" is in AD 14
 ROUND_YEARS_NAME_CENTURIES = ("it", "nl")  # "fine del 1700" may be the end of the 1700s
 HUNDREDS_LACK_THE_THOUSAND = ("it",)  # and so may "fine 700"
 

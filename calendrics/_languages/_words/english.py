@@ -147,7 +147,7 @@ WORDS: Words = {
     "INEUNTE": "in",
     "STRETCH": "part, years, decade, decades, months, week, weeks, days",
     "THAT_IS": "i.e., recte",
-    "BULK": "bulk, bulk:, bulk dates, predominant, predominantly",
+    "BULK": "bulk, bulk:, bulk dates, predominant, predominantly, in part",
     "UNDATED": "undated, no date, n.d., s.d.",
     "PRESENT": "present, ongoing, now",
     "REFUSED": {

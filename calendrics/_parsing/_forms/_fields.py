@@ -53,6 +53,8 @@ Flag = Literal[
     # Its year.
     "lacks_century",  # it is two digits, which `within` must complete
     "lacks_year",  # it has none, which only `within` can give
+    "may_be_a_year",  # so its day may instead be two digits of a year: July/04
+    "era_leads",  # the era stands before the whole date, as only some languages write it
     "has_apostrophe",  # and one stands before them
     "day_then_dash",  # so they may be a later day: June 19-21
     "may_be_cut",  # its sign stands before two digits, as an apostrophe might: -45

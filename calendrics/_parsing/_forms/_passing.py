@@ -21,6 +21,7 @@ _KINDS_OF_MONTH = frozenset(["MONTH", "LATIN_MONTH", "REPUBLICAN_MONTH", "BER"])
 _KINDS_OF_DAY = frozenset("SHORT NUMERAL ORDINAL ENDING NTH MASCULINE FEMININE".split())
 _NAMES_A_DAY = frozenset(["NAME", "UNSURE_NAME", "POINT"])
 _OF_A_NAME = frozenset(["NAME", "SINCE"])
+_ENDS_A_DATE = frozenset(["NUMBER", "SUFFIX", "MONTH", "WEEKDAY"])
 _KEYWORDS = frozenset(["CALCULATED", "ESTIMATED", "INTERPRETED"])
 _ENDINGS = frozenset(["ORDINAL", "BER"])
 _TAKES_AN_ENDING = frozenset(["SHORT", "NUMERAL"])
@@ -59,6 +60,8 @@ def may_be_passed(shape: Shape, place: int, date_starts: Kinds) -> bool:
         return False  # it says that Christmas is the day, and not the season
     if _KEYWORDS & token and _stands_inside_a_day(shape, place):
         return False
+    if "ONWARDS" in token and "ABOUT" in token:  # the tilde of East Asia
+        return _ENDS_A_DATE.isdisjoint(_word_before(shape, place))
     if doubt_of(token):
         return not (_is_an_ending(shape, place) or _leads_a_saint(shape, place))
     if "ANNO" in token and _OF_A_NAME & _word_after(shape, place):

@@ -233,6 +233,8 @@ day_first    day_month closing? ~ last_year                                     
 day_first    in_figures                                                         14.10.1066 => 14 October 1066
 day_first    QUERY+-+month+-+year [sure]                                        ?-May-1850 => May 1850
                beats an open start
+day_first    ERA day_month year:SHORT [era_leads] [sure]                        tr: MS 19 Ağustos 14 => 19 August AD 14
+               beats 14 August AD 19, in a language that puts the era before the whole date
 day_first    day ~ republican_month ~ year:SHORT|ROMAN [calendar=republican]    18 brumaire 8 => 9 November 1799
 in_figures   one:SHORT|BLANK ordinal? gap other:SHORT|BLANK ~ last_year         18/5-1894 => 18 May 1894
 in_figures   one:SHORT|BLANK dash other:SHORT|BLANK dash? last_year             12-12-1642 => 12 December 1642
@@ -340,6 +342,7 @@ whole_day    month_day closing? ~ last_year                                     
 # A day that is named by a feast, or in the Roman way
 monthly      named_day closing? ~ last_year                                     Ash Wednesday 2027 => 10 February 2027
 monthly      year ~ named_day [year_first]                                      1350, Tuesday after Michaelmas => 5 October 1350
+monthly      year COMMA roman_count POINT its_month [year_first]                m cc lxx, vij kal. Feb. => 26 January 1270
 monthly      named_day PLAIN day_month|month_day closing? ~ last_year           Candlemas, 3 February 1700 => refused: its two dates disagree
 monthly      day_month|month_day PLAIN named_day ~ last_year                    1 February, Lady Day 1700 => refused: its two dates disagree
 monthly      day_month|month_day ~ last_year PLAIN named_day                    1 February 1700, Lady Day => refused: its two dates disagree
@@ -426,6 +429,7 @@ no_year      day_month|month_day|named_day                                      
 no_year      named_day PLAIN day_month|month_day                                diary: Whit Monday, 19 May => 19 May 1662
 no_year      DEN? one:SHORT SLASH|STOP other:SHORT                              diary: 21/7 => 21 July 1662
 no_year      one:SHORT+TIGHT_DASH+other:SHORT [dashed]                          diary: 12-13 => refused: may be two days
+no_year      month+SLASH+day:TWO_DIGITS [may_be_a_year]                         diary: July/04 => refused: may be a day or a year
 no_year      no_year_iso                                                        diary: --07-21 => 21 July 1662
 no_year_iso  --+month:TWO_DIGITS+-+day:TWO_DIGITS [figures]                     diary: --07-22 => 22 July 1662
 no_year_iso  --+four_digits:YYYY [figures]                                      diary: --0721 => 21 July 1662

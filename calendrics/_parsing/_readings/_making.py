@@ -4,7 +4,7 @@ from collections.abc import Callable, Container
 from typing import TypeVar
 
 from calendrics._languages._language import OtherCount
-from calendrics._languages._words import A_DASH_CUTS_A_YEAR, BC, BLANK
+from calendrics._languages._words import A_DASH_CUTS_A_YEAR, AN_ERA_LEADS_THE_DATE, BC, BLANK
 from calendrics._languages._words.latin import BER_MONTHS
 from calendrics._parsing._ends import (
     Century,
@@ -85,6 +85,8 @@ def _year(
         raise ImpossibleError(
             "in this language a dash may stand for the century: write the year in full, or with BC"
         )
+    if "era_leads" in said and options.language.code not in AN_ERA_LEADS_THE_DATE:
+        raise MisfitError("an era belongs beside its year")
     if "lacks_century" in said:
         return ShortYear(
             YearNumber(number, era, options.start, None, "corrected" in said),

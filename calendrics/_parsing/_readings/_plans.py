@@ -17,7 +17,7 @@ from calendrics._parsing._readings._no_year import with_its_year
 from calendrics._parsing._readings._plain_labels import PlainLabel, plain_labels
 from calendrics._parsing._readings._short_years import with_centuries
 from calendrics._parsing._readings._wrong_forms import why_wrong
-from calendrics._parsing._refusals import ImpossibleError
+from calendrics._parsing._refusals import ImpossibleError, MayLackYearsError
 from calendrics._parsing._tokens._kinds import Shape
 from calendrics._parsing._tokens._splitting import Tokens
 from calendrics._values._when import When
@@ -86,6 +86,7 @@ def _ends_of(
     makers = [maker_of(end) for end in clause.ends]
     has_short_years = any("lacks_century" in end.fields for end in clause.ends)
     lacks_year = "lacks_year" in clause.ends[0].fields
+    may_be_a_year = "may_be_a_year" in clause.ends[0].fields
     behind = [place for place, end in enumerate(clause.ends) if "is_behind" in end.fields]
     is_open = len(makers) == 1 and "open" in clause.ends[0].fields
 
@@ -95,6 +96,9 @@ def _ends_of(
             ends = with_centuries(ends, options.within, options, has_day_as_rival=may_lack_year)
         if lacks_year and options.within:
             ends = [with_its_year(ends[0], options.within, options)]
+            if may_be_a_year and ends[0].full_year.number % 100 != ends[0].day:
+                why = "{:02} may be a day or a year: write the year in full, or the day first"
+                raise MayLackYearsError(why, ends[0].day)
         for place in behind:
             check_is_behind(ends[place], options)
         if is_open and _may_be_no_year(ends[0]):

@@ -53,6 +53,8 @@ def _why_misfit(ends: tuple[EndForm, ...], shape: Shape) -> MisfitError | None:
         return MisfitError("its weekday is part of the feast's name")
     if any(_is_numbered_by_a_word(end, shape) or _drops_a_roman_count(end, shape) for end in ends):
         return MisfitError("its Roman numeral may be a word such as 'in': write it in figures")
+    if any(_is_an_age(end, shape) for end in ends):
+        return MisfitError("its number in brackets may be an age: take it out")
     for before, end in pairwise(ends):
         is_listed = end.join.link == "comma"
         if is_listed and "year_parts" in before.fields and "roman_first" in end.fields:
@@ -66,6 +68,14 @@ def _why_misfit(ends: tuple[EndForm, ...], shape: Shape) -> MisfitError | None:
             ):
                 return MisfitError(_INITIALS)
     return None
+
+
+def _is_an_age(end: EndForm, shape: Shape) -> bool:
+    """The 21 of "8 January 2000 (21 years)" is not that day's other label."""
+    if end.fields != {"link", "day"} or end.join.link != "double":
+        return False
+    word = next((token for token in shape[end.sources[0].place + 1 :] if "PLAIN" not in token), ())
+    return "SUFFIX" in word and "DAY" not in word
 
 
 def _has_weekday_after_a_name(end: EndForm) -> bool:
