@@ -10,7 +10,7 @@ from contextlib import suppress
 
 from calendrics import CalendarError
 from calendrics._cli._arguments import UsageError, parse_arguments
-from calendrics._cli._messages import complain, is_windows, standard_output
+from calendrics._cli._messages import complain, in_own_words, is_windows, standard_output
 from calendrics._cli._reports import report
 
 _BAD_ARGUMENTS, _NOT_WRITTEN, _INTERRUPTED = 2, 1, 130
@@ -24,7 +24,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         output = arguments.output
         _run(arguments)
     except (CalendarError, ImportError, UsageError) as error:
-        complain(str(error))
+        complain(in_own_words(error))
         return _BAD_ARGUMENTS
     except OSError as error:
         if output is None:

@@ -6,6 +6,8 @@ import shlex
 import sys
 from typing import TextIO
 
+from calendrics._core._place_names import HOW_TO_LIST
+
 _CONTROL_CODE = re.compile(r"[\x00-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]")
 
 
@@ -25,6 +27,11 @@ def option_names() -> dict[str, str]:
         "from_easter": "--year-start easter",
         "from_lady_day": as_typed(["--year-start", "lady day"]),
     }
+
+
+def in_own_words(error: Exception) -> str:
+    """Return an error's message, with any advice to call Python turned into an option."""
+    return str(error).replace(HOW_TO_LIST, "--list-reforms")
 
 
 def is_windows() -> bool:

@@ -7,6 +7,7 @@ from calendrics._core import _places as places
 from calendrics._core._checks import shown
 from calendrics._core._other_names import OTHER_NAMES
 
+HOW_TO_LIST = "Reform.all()"  # the command puts its own option in place of this
 _LONGEST_NAME = 100
 _LIKELY_MISSPELLING = 0.8  # by difflib, where "Croatia" is 0.57 of "Romania"
 
@@ -81,7 +82,7 @@ def why_unknown(text: str) -> str:
     near = [repr(alike[one]) for one in get_close_matches(key, alike, 2, _LIKELY_MISSPELLING)]
     hint = f"did you mean {' or '.join(near)}? " if near else ""
     return (
-        f"unknown reform {shown(text)}: {hint}Reform.all() and --list-reforms show the places, "
+        f"unknown reform {shown(text)}: {hint}{HOW_TO_LIST} shows the places, "
         "and this one is not listed: give the country or territory whose people kept the record, "
         "or 'gregorian' for modern dates"
     )

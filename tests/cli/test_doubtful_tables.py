@@ -28,6 +28,23 @@ def test_the_separator_of_a_file_with_no_header(run, line, separator, is_unclear
     assert ("parted at ';', but ',' fits too" in warnings) == is_unclear == bool(warnings)
 
 
+@pytest.mark.parametrize(
+    "content",
+    ["Ann\tMay 3, 1850\nTom\n", "Ann,1850; 1851\n", "Ann,1850\n" * 300 + "Tom,1850; 1851\n"],
+    ids=["a short row", "two years", "far down"],
+)
+def test_another_separator_that_would_give_another_date_is_named(run, content):
+    _, warnings = run(content, *SECOND)
+    assert "fits too: if that is the separator" in warnings
+
+
+def test_an_unknown_place_gets_advice_in_the_commands_words(run):
+    _, error = run("date\n1850\n", "-s", "Atlantis", status=2)
+    output, _ = run("date,at\n1850,Atlantis\n", "--place-column", "at")
+    for message in error, output:
+        assert "'Atlantis': --list-reforms shows the places" in message
+
+
 def test_a_line_of_sep_settles_it(run):
     assert run("sep=,\nAnn;May 3, 1850\n", *SECOND) == ("sep=,\nAnn;May 3, 1850,1850\n", "")
 

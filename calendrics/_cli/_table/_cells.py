@@ -10,7 +10,7 @@ import attrs
 
 from calendrics import CalendarError
 from calendrics._cli._fields import FIELDS, dated
-from calendrics._cli._messages import option_names
+from calendrics._cli._messages import in_own_words, option_names
 from calendrics._cli._table._csv_header import looks_like_a_date
 from calendrics._parsing._reader import Options, Refusal, options_of, when_or_refusal
 
@@ -76,6 +76,9 @@ class Cells:
             return False
         return not self.for_date(text.strip()).has_unknown_word
 
+    def is_read(self, text: str) -> bool:
+        return looks_like_a_date(text) and not self.for_date(text.strip()).problem
+
     def for_problem(self, problem: str, cause: object) -> Added:
         return self._with_problem([""] * len(self._fields), problem, cause)
 
@@ -96,7 +99,7 @@ class Cells:
                 self._options.within,
             )
         except (CalendarError, ImportError) as error:  # a row's locale may need the extra
-            return self.for_problem(str(error), type(error))
+            return self.for_problem(in_own_words(error), type(error))
 
     def _read(self, text: str, own_options: Options | None = None) -> Added:
         options = own_options or self._options

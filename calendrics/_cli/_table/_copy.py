@@ -84,12 +84,20 @@ class _Copy:
             self._least_width = max(self._date_places + option_places) + 1
             usual_width = table.width if table.is_ragged else table.usual_width
             self._usual_width = max(usual_width, self._least_width)
+            self.findings.rival_separator = table.rival_separator or self._rival_with_a_date()
         else:
             self._names = self._added_names(table.header, arguments.fields)
             self._least_width = self._usual_width = len(table.header.cells)
             heads = [table.header.cells[place] for place in self._date_places]
             self.findings.date_in_header = next(filter(cells.is_a_date, heads), "")
         self.problem_columns = self._problem_columns(arguments.fields)
+
+    def _rival_with_a_date(self) -> str:
+        """Return a separator that would give a date column another date, or "" if none would."""
+        for separator, cell in self._table.other_cuts(self._date_places):
+            if "\t" not in cell and self._cells.is_read(cell):  # nobody types a tab into a date
+                return separator
+        return ""
 
     def _added_names(self, header: CsvRow, fields: list[str]) -> list[str]:
         heads = [header.cells[place].strip() for place in self._date_places]

@@ -1,6 +1,7 @@
 """A CSV file as people save it: its encoding, its separator and its header are found by looking."""
 
 import codecs
+import csv
 import os
 import re
 from collections import Counter
@@ -156,6 +157,21 @@ class CsvFile:
         header, self.likely_headers = choose(candidates)
         self.dialect = header.dialect
         return header.line
+
+    def other_cuts(self, places: list[int]) -> Iterator[tuple[str, str]]:
+        """Yield another separator with each different cell that it gives these columns."""
+        rivals = [one for one in self._dialects() if one.separator != self.dialect.separator]
+        for row in self.rows():
+            for rival in rivals:
+                if rival.separator not in row.text or row.last_line > row.line:
+                    continue
+                (others,) = csv.reader(
+                    [row.text], delimiter=rival.separator, skipinitialspace=rival.skips_spaces
+                )
+                for place in places:
+                    cell = row.cells[place] if place < len(row.cells) else ""
+                    if place < len(others) and others[place].strip() != cell.strip():
+                        yield rival.separator, others[place]
 
     def has_column(self, name: str) -> bool:
         return self.header is not None and bool(places_of(name, self.header.cells))

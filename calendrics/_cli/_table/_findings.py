@@ -54,6 +54,7 @@ class Findings:
     causes: dict[object, Cause] = attrs.Factory(dict)
     zeros: Tally = attrs.Factory(Tally)
     date_in_header: str = ""
+    rival_separator: str = ""
     states: dict[str, int] = attrs.Factory(dict)  # the first line of each among the places
 
     def add_place(self, place: str, line: int) -> None:
@@ -93,10 +94,10 @@ class Findings:
                 f"{table.likely_headers} rows may be the header, and line {table.header.line} was "
                 "taken: if that is wrong, take it out of the file"
             )
-        if table.rival_separator:
+        if self.rival_separator:
             yield (
                 f"the cells were parted at {table.dialect.separator!r}, but "
-                f"{table.rival_separator!r} fits too: if that is the separator, begin the file "
+                f"{self.rival_separator!r} fits too: if that is the separator, begin the file "
                 f"with a line of sep= and that sign"
             )
         if table.width > table.usual_width + _MUCH_PADDING:
