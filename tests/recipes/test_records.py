@@ -5,7 +5,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from calendrics import BRITAIN, CalendarError
+from calendrics import BRITAIN
 from calendrics.interchange import from_gedcom
 from tests.recipes.pages import recipe, recipes
 from tests.strategies import reforms, whens
@@ -80,6 +80,20 @@ def test_a_diary_of_many_years_gets_its_own_days_back(form):
     assert [day.to_date() for day in found] == days
 
 
-def test_a_diarys_wrong_weekday_is_an_error():
-    with pytest.raises(CalendarError, match="was a Friday, not a Saturday"):
-        list(recipe("documents.rst", "dated")(["Saturday 13 June"], 1662))  # as it was in 1663
+def diary(headings, year):
+    reports = []
+    days = recipe("documents.rst", "dated")(headings, year, report=reports.append)
+    return [day and str(day) for day in days], reports
+
+
+def test_a_heading_that_is_not_read_is_reported_and_the_rest_are_dated():
+    days, reports = diary(["Saturday 13 June", "14 June", "At sea", "2 Jan."], 1662)
+    assert days == [None, "1662-06-14", None, "1663-01-02"]
+    assert "was a Friday, not a Saturday" in reports[0]  # as it was in 1663
+    assert "'At sea' is not dated" in reports[1]
+
+
+def test_a_short_step_back_stays_in_its_year_even_across_new_year():
+    days, reports = diary(["2 Jan. 1581", "30 Dec.", "5 Jan.", "5 Nov."], 1581)
+    assert days == ["1581-01-02", "1580-12-30", "1581-01-05", "1581-11-05"]
+    assert reports == ["'30 Dec.' goes back from 1581-01-02"]
