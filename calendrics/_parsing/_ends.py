@@ -118,7 +118,7 @@ class RomanDay(NamedTuple):
 class Step(NamedTuple):
     """One count from a feast. With "in" and "day of", it is part of the feast's own name."""
 
-    how: Literal["in", "day of", "after", "before", "within", "eve", "morrow", "octave", "quindene"]
+    how: str  # "in", "day of", "after", "before", "within", or a value of SHIFT
     weekday: int | None = None
     nth: int | None = None
     is_feria: bool = False  # the weekday is written as a number

@@ -59,6 +59,11 @@ def easter(year: YearLike, reform: Reform | str | None = None) -> Date:
     return orthodox_easter(year, reform)
 
 
+def left_the_rule(year: int, place: Reform) -> bool:
+    """Return whether the place kept Easter by the astronomers' tables, on another Sunday."""
+    return year in _KEPT.get(place.code, {})
+
+
 def orthodox_easter(year: YearLike, reform: Reform | str | None = None) -> Date:
     """Easter Sunday by the Julian rule, in any year, with the label that it had in the place.
 

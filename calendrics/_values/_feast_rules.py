@@ -7,7 +7,7 @@ from calendrics._core._labels import MONTH_NAMES
 from calendrics._core._reform import GREGORIAN, Reform
 from calendrics._core._weekday_enum import Weekday, as_weekday
 from calendrics._values._date import Date, count_of, date_at
-from calendrics._values._easter import easter
+from calendrics._values._easter import easter, left_the_rule
 from calendrics._values._month import Month
 
 
@@ -115,12 +115,15 @@ class ChurchYear(NamedTuple):
         return [date_at(count, self.calendar) for count in range(first, stop, 7)]
 
     def _easter(self) -> int:
-        """The place kept an Easter of its own only in the calendar that it then had."""
+        """A marker for another calendar than the place's brings that calendar's Easter."""
         kept = easter(self.year, self.place)
-        is_its_calendar = (kept.calendar == "gregorian") == (self.calendar == GREGORIAN)
-        if self.calendar is self.place or is_its_calendar:
+        if self.calendar is self.place:
             return count_of(kept)
-        return count_of(easter(self.year, self.calendar))
+        if self.calendar == GREGORIAN:  # the astronomers' Easter belonged to the New Style
+            is_kept = kept.calendar == "gregorian" or left_the_rule(self.year, self.place)
+        else:
+            is_kept = kept.calendar != "gregorian"
+        return count_of(kept if is_kept else easter(self.year, self.calendar))
 
     def _advent(self) -> int:
         last_in_advent = weekday_before(self.count_of(CHRISTMAS), Weekday.SUNDAY)

@@ -92,6 +92,8 @@ def spellings() -> Iterator[Spelling]:
             for entry in entries:
                 strength = strengths.get(entry[0], Strength.WHOLE)
                 for form in declined(entry.strip("!^.")):
+                    if word.istitle() and entry.endswith("-is") and form.endswith("e"):
+                        continue  # a saint is never in the ablative, and Johanne is Joan
                     yield Spelling(form, language, word.lower(), strength, entry.endswith("."))
 
 

@@ -75,7 +75,7 @@ Judica | Easter -14 | *judica, *passion sunday | OF_CHRIST me
     judica: la judica; de judika
     passion: en passion; la passion-is
 Palm Sunday | Easter -7 | *palmarum, *palm sunday, *easter flowery, holy week | palm
-    palmarum: la palmarum palmas palmis; fr rameaux
+    palmarum: la palmarum ^palmas ^palmis; fr rameaux
     palm: en palm; la ram-us ramis ramos; nordic palme
     flowery: la florid-us; fr fleuries
 Maundy Thursday | Easter -3 | *maundy thursday, viridium, *saint thursday, *holy thursday, *supper lord | OF_CHRIST
@@ -90,7 +90,7 @@ Easter Sunday | Easter | ~easter, resurrection | OF_CHRIST resurrection week
     easter: en easter; la pasch-a pasc-a paschat-is pascat-is paschatos pasch.; de ostern ^oster; fr pâques; nordic påske påsk
     resurrection: la resurrection-is
 Quasimodogeniti | Easter +7 | *quasimodo, quasi, *quasi modo, *low sunday, *white sunday, +albis, albis sunday, albis saturday, *easter closed | geniti lord
-    quasimodo: la quasimodo quasimodogeniti quasimod.
+    quasimodo: la quasimodo quasimodogeniti quasimod. ^quas.
     quasi: la !quasi
     modo: la modo
     geniti: la geniti
@@ -99,9 +99,9 @@ Quasimodogeniti | Easter +7 | *quasimodo, quasi, *quasi modo, *low sunday, *whit
     albis: la albis
     closed: la claus-us; fr closes
 Misericordias Domini | Easter +14 | *misericordia | lord
-    misericordia: la misericordi-a misericordias misericord. miseric.; de miserikordias
+    misericordia: la misericordi-a misericordias misericord. miseric. ^mis.; de miserikordias
 Jubilate | Easter +21 | *jubilate |
-    jubilate: la jubilate
+    jubilate: la jubilate ^jub.
 Cantate | Easter +28 | *cantate | lord
     cantate: la cantate ^cant.; de kantate
 Rogate | Easter +35 | *rogate, rogation, *rogation sunday, *vocem jucunditatis | week
@@ -144,7 +144,7 @@ Deposition of St Edward the Confessor | 5 January | edward, *deposition edward |
     Edward: en edward; la edward-us
     deposition: en deposition; la deposition-is
 Epiphany | 6 January | *epiphany, *king three, twelfth | OF_CHRIST
-    epiphany: en epiphany; la epiphani-a epiphanias epiph.; de dreikönig !erscheinung; fr ^rois; nordic helligtrekonger ^trettonde ^tretton
+    epiphany: en epiphany; la epiphani-a epiphanias epiph.; de dreikönig !erscheinung; fr ^rois; nordic helligtrekonger ^trettonde ^tretton trettondedag trettondag
     three: en three; la trium; de drei; nordic tre
     twelfth: en twelfth
 Feast of St Canute the Duke | 7 January | canute, canute duke | martyr
@@ -204,7 +204,7 @@ Feast of SS Perpetua and Felicity | 7 March | perpetua | felicity OF_VIRGIN
 St Gregory's Day | 12 March | gregory | pope confessor doctor
     Gregory: en gregory; la gregori-us gregori; de gregor; fr grégoire; nordic gregor
 St Gertrude's Day | 17 March | gertrude | virgin
-    Gertrude: la gertrud-is; de gertrud; nordic gertrud
+    Gertrude: en gertrude; la gertrud-is gertrud-a; de gertrud; nordic gertrud
 St Patrick's Day | 17 March | patrick | OF_BISHOP
     Patrick: en patrick; la patrici-us; nordic patrik
 Feast of St Edward the Martyr | 18 March | edward | king martyr
@@ -286,7 +286,7 @@ Feast of SS Gervase and Protase | 19 June | gervase | protase martyr
 Nativity of St John the Baptist | 24 June | john, *nativity john, ~midsummer, *jonsok | baptist midsummer lord
     John: en john; la johann-is joann-is johannes joh.; de johann; fr jean; nordic hans sankthans johan
     baptist: en baptist; la baptist-a babtist-a praecursor-is bapt.; de täufer; nordic døberen døperen döparen
-    midsummer: en midsummer
+    midsummer: en midsummer; nordic midsommar
     jonsok: nordic jonsok
 Translation of St Canute the Duke | 25 June | *translation canute duke | martyr
 Feast of SS John and Paul | 26 June | john paul | martyr
@@ -374,7 +374,8 @@ St Giles's Day | 1 September | giles | abbot confessor
 Nativity of Mary | 8 September | nativity, *nativity MARY, *nativity lady, mary, lady our | OF_MARY
 St Gorgonius's Day | 9 September | gorgonius | martyr
     Gorgonius: la gorgoni-us
-Exaltation of the Cross | 14 September | crux, cross, *exaltation CROSS, exaltation |
+Exaltation of the Cross | 14 September | crux, cross, *exaltation CROSS, exaltation, *kreuzerhöhung |
+    kreuzerhöhung: de kreuzerhöhung
     exaltation: en !exaltation; la exaltation-is; de !erhöhung
 St Lambert's Day | 17 September | lambert | bishop martyr
     Lambert: en lambert; la lambert-us
@@ -389,7 +390,7 @@ St Wenceslas's Day | 28 September | wenceslas | duke king martyr
     Wenceslas: en wenceslas; la wencesla-us; de wenzel
 Michaelmas Day | 29 September | michael, ~michaelmas | archangel all
     Michael: en michael; la michael-is michahel-is mikael-is mich.; fr michel; nordic mikkel mikael
-    michaelmas: en michaelmas; de michaelis michaeli; nordic mikkelsmess mickelsmäss mickelsmässo
+    michaelmas: en michaelmas; de michaelis michaeli; nordic mikkelsmess mikkelsmesse mickelsmäss mickelsmässo
 St Jerome's Day | 30 September | jerome | priest confessor doctor
     Jerome: en jerome; la hieronym-us
 St Remigius's Day | 1 October | remigius | OF_BISHOP
@@ -419,7 +420,7 @@ St Severin's Day | 23 October | severin | OF_BISHOP
 St Crispin's Day | 25 October | crispin | crispinian martyr
     Crispin: en crispin; la crispin-us
     Crispinian: en crispinian; la crispinian-us
-Feast of SS Simon and Jude | 28 October | simon jude | OF_APOSTLE
+Feast of SS Simon and Jude | 28 October | simon jude, jude | OF_APOSTLE
     Simon: en simon; la simon-is
     Jude: la jud-a judas
 St Quentin's Day | 31 October | quentin | martyr
@@ -440,12 +441,12 @@ St Theodore's Day | 9 November | theodore | martyr
     Theodore: en theodore; la theodor-us; de theodor; nordic theodor
 Martinmas | 11 November | martin, *martinmas | OF_BISHOP winter
     Martin: en martin; la martin-us; nordic morten mårten
-    martinmas: en martinmas
+    martinmas: en martinmas; nordic mortensmesse
 St Brice's Day | 13 November | brice | OF_BISHOP
     Brice: en brice; la bricti-us brici-us brixi-us
 St Elizabeth's Day | 19 November | elizabeth | widow
     Elizabeth: la elizabeth elisabeth elisabet elisabeth-a elizabeth-a
-Feast of St Edmund the Archbishop | 16 November | edmund bishop | OF_BISHOP canterbury
+Feast of St Edmund the Archbishop | 16 November | edmund bishop, edmund confessor | OF_BISHOP canterbury
 St Edmund's Day | 20 November | edmund | king martyr
     Edmund: en edmund; la edmund-us
 Presentation of Mary | 21 November | *presentation MARY, *presentation lady | OF_MARY
@@ -472,18 +473,20 @@ Feast of St Thomas the Apostle | 21 December | thomas | apostle
 Christmas Eve | 24 December | *heiligabend |
     heiligabend: de heiligabend
 Christmas Day | 25 December | ~christmas, nativity, *nativity lord, *nativity christ, christ | OF_CHRIST
-    christmas: en christmas xmas; de weihnachten weihnacht; fr noël; nordic jul jule
+    christmas: en christmas xmas; de weihnachten weihnacht; fr noël; nordic jul jule julen
 St Stephen's Day | 26 December | stephen, *boxing day, boxing | martyr
     Stephen: en stephen; la stephan-us; de stephan stefan; fr étienne; nordic stefan staffan steffan
     boxing: en !boxing
 Feast of St John the Evangelist | 27 December | john apostle, john evangelist | apostle evangelist
-Holy Innocents' Day | 28 December | innocents, innocent | martyr
-    innocents: en innocents childermas; la innocentium innocentum
+Holy Innocents' Day | 28 December | innocents, innocent, *childermas | martyr
+    childermas: en childermas
+    innocents: en innocents; la innocentium innocentum
     Innocent: en innocent; la innocentius innocentii innocentis
 Feast of St Thomas Becket | 29 December | thomas, thomas martyr, thomas bishop, thomas becket, thomas canterbury | bishop martyr becket canterbury
     becket: en becket
-St Sylvester's Day | 31 December | sylvester | pope OF_BISHOP
-    Sylvester: la silvester silvestr-us
+St Sylvester's Day | 31 December | sylvester, *silvesterabend | pope OF_BISHOP
+    silvesterabend: de silvesterabend sylvesterabend
+    Sylvester: la silvester silvestr-us; fr sylvestre
 """
 
 # The words that several feasts have.
@@ -491,10 +494,10 @@ SHARED_WORDS = """
     st: en st s ss; de hl
     possessive: en 's
     of: fr des
-    saint: en saint saints hallows; la sanct-us sanct-a sanctorum sanctarum sanctii beat-us beat-a beatorum beatarum sanctissim-a beatissim-a; de sankt sanct; nordic sankt sankta sankte
+    saint: en saint saints hallows; la sanct-us sanct-a sanctorum sanctarum sanctii sanctissim-a; de sankt sanct; nordic sankt sankta sankte
     sainte: fr sainte ste
     holy: en holy; de heilig heilige heiligen heiliger; nordic hellig hellige helig heliga helgen
-    glorious: en blessed glorious; la glorios-us glorios-a gloriosorum gloriosissim-a venerand-us; de seligen lieben
+    glorious: en blessed glorious; la beat-us beat-a beatorum beatarum beatissim-a glorios-us glorios-a gloriosorum gloriosissim-a venerand-us; de seligen lieben
     and: en and &; la et atque ac; de und; nordic og och
     companions: en companions; la sociorum sociorumque sociarum eius
     me: la me mei
@@ -505,7 +508,7 @@ SHARED_WORDS = """
     Christ: en christ jesus; la christ-us crist-us jesu jhesu chr. xpi; nordic kristi kristus
     our: en our; la nostr-us nostrae; de unser unserer unseres; fr notre; nordic vor vår
     lady: en !lady; la dominae
-    Mary: en mary; la mari-a bmv mar; de mariä marien !frau !frauen; fr !dame; nordic frue
+    Mary: en mary; la mari-a mari bmv mar; de mariä marien !frau !frauen; fr !dame; nordic frue
     mother: en mother; la genitric-is genetric-is matris
     god: en god; la dei
     nativity: en !nativity; la nativitat-is nativitas natal-is nativ. nat.; de !geburt; fr nativité; nordic !fødsel !födelse

@@ -58,6 +58,7 @@ WORDS: Words = {
     "UNDATED": "u.å., u.d., uden år, uden dato, udateret",
     "FEAST": {"feast": "fest", "day": "dag, dagen"},
     "SIDE": {"before": "før", "after": "efter, eft, e"},
+    "ALSO_A_NAME": "dag",
     "SHIFT": {"eve": "aften"},
     "ON_DAY": {
         0: "s, søndagen",

@@ -80,6 +80,8 @@ WORDS: Words = {
     "WITHIN": {"within": "within"},
     "ULTIMATE": {LAST: "last"},
     "ASIDE": "next",
+    "ALSO_A_NAME": "eve, octave",
+    "LOCATIVE": "in, at",
     "POINT": {"Kalends": "kalends, calends", "Nones": "nones", "Ides": "ides"},
     "ANTE_DIEM": "a.d.",
     "RULER": "edward, edw, henry, hen, richard, ric, elizabeth, eliz, james, jas, charles, car, "

@@ -69,7 +69,7 @@ WORDS: Words = {
     "UNDATED": "sans date, non daté",
     "FEAST": {"feast": "fête", "day": "jour"},
     "SIDE": {"before": "avant, devant", "after": "après"},
-    "SHIFT": {"eve": "veille, vigile", "morrow": "lendemain"},
+    "SHIFT": {"second eve": "avant-veille", "eve": "veille, vigile", "morrow": "lendemain"},
     "ULTIMATE": {LAST: "dernier"},
     "ASIDE": "prochain",
 }

@@ -79,7 +79,7 @@ WORDS: Words = {
     "UNDATED": "o.d., o.j., ohne datum, ohne jahr, undatiert",
     "FEAST": {"feast": "fest, feste", "day": "tag, tage, tages, feiertag"},
     "SIDE": {"before": "vor, v", "after": "nach, n"},
-    "SHIFT": {"eve": "abend, abende, vorabend, vigil", "octave": "oktav, oktave"},
+    "SHIFT": {"eve": "vorabend, vigil", "evening": "abend, abende", "octave": "oktav, oktave"},
     "OCTAVE": "oktav, oktave",
     "ON_DAY": dict(enumerate(_ON_WEEKDAYS)),
     "ULTIMATE": {LAST: inflected("letzt", "e en er")},

@@ -59,6 +59,7 @@ WORDS: Words = {
     "UNDATED": "u.å., u.d., uten år, uden år, udatert, udateret",
     "FEAST": {"feast": "fest", "day": "dag, dagen"},
     "SIDE": {"before": "før", "after": "etter, efter, e"},
+    "ALSO_A_NAME": "dag",
     "SHIFT": {"eve": "aften, aftan"},
     "ON_DAY": {
         0: "s, søndagen",

@@ -63,6 +63,7 @@ WORDS: Words = {
     "UNDATED": "u.å., odaterad, odaterat",
     "FEAST": {"feast": "fest", "day": "dag, dagen"},
     "SIDE": {"before": "före", "after": "efter, e"},
+    "ALSO_A_NAME": "dag",
     "SHIFT": {"eve": "afton"},
     "ON_DAY": {
         0: "s, söndagen",

@@ -59,6 +59,7 @@ when         FILLER OR bound dates                                              
 when         ABOUT OR bound dates [doubt=about]                                 c. or after 1700 => after about 1700
 when         bound OR FILLER dates                                              de: vor oder am 3. Mai 1750 => before 3 May 1750
 when         dates -? last_bound                                                1700 or later => after 1700
+when         bound name:ALSO_A_FEAST last_year                                  da: før jul 1905 => before about 25 December 1905
 when         BETWEEN dates [kind=between]                                       between 1700 and 1710 => between 1700 and 1710
 when         BETWEEN AFTER dates [kind=after]                                   BET AFT 1858 AND BEF 1871 => between 1858 and 1871
 when         dates -? ONWARDS [link=to] dates -? UP_TO [kind=from]              hu: 1850-től 1860-ig => from 1850 to 1860

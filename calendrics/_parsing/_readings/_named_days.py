@@ -22,7 +22,7 @@ from calendrics._values._periods import Ends, in_words
 from calendrics._values._roman_days import roman_days
 from calendrics._values._year_start import JANUARY, years_near
 
-_DAYS_ON = {"eve": -1, "morrow": 1, "octave": 7, "quindene": 14}
+_DAYS_ON = {"second eve": -2, "eve": -1, "on": 0, "morrow": 1, "octave": 7, "quindene": 14}
 _KEPT_FOR_DAYS = rules.EASTER, rules.PENTECOST, rules.CHRISTMAS  # so they have a second day
 _MOST_DAYS, _MOST_WEEKS = 4, 9  # that people count from a feast
 _FEW_DAYS_ARE_COUNTED = "only the first days of Christmas, Easter and Pentecost are counted"
@@ -213,7 +213,7 @@ def _stepped(reading: _Reading, step: Step) -> list[_Reading]:
     if step.how in _DAYS_ON:
         day = date_at(count + _DAYS_ON[step.how], reform)
         # An eve has its own year, even that of New Year's Day.
-        has_own_year = step.how == "eve" and reading.counted_from == reading.day
+        has_own_year = _DAYS_ON[step.how] < 0 and reading.counted_from == reading.day
         counted_from = day if has_own_year else reading.counted_from
         return [
             reading._replace(

@@ -18,7 +18,7 @@ _COUNTS_WITH_NO_WEEKDAY = Step("within"), Step("after"), Step("before")
 _ONLY_OF_FEASTS = ("within", "octave", "quindene")
 _OF_THE_ERA = {"nativity", "christ", "lord", "our"}
 _PLAIN = Step("in")
-_GOES_BACK = ("before", "eve")
+_GOES_BACK = ("before", "eve", "second eve")
 
 
 def roman_day(said: Said, label: Label) -> RomanDay:
@@ -78,6 +78,10 @@ def feast_day(said: Said, label: Label) -> FeastDay:
     phrase = _phrase_of(said["naming"])
     phrase.has_day_word |= "numbers_its_days" in said
     in_name, steps = phrase.in_name, phrase.closing + phrase.counts
+    # The German Abend is a feast's eve, but the evening of a day: "am Abend des Ostersonntags".
+    is_of_a_day = phrase.has_day_word or in_name != _PLAIN
+    evening = "on" if is_of_a_day and phrase.counts and not phrase.closing else "eve"
+    steps = [step._replace(how=evening) if step.how == "evening" else step for step in steps]
     if label.weekday is not None and steps and steps[-1] in _COUNTS_WITH_NO_WEEKDAY:
         raise MisfitError("its weekday belongs to its count")
 
@@ -174,6 +178,8 @@ def _check_is_meant_as_a_feast(
     )
     is_a_day = is_counted or is_its_weekday or phrase.has_day_word or bool(phrase.closing)
     stands_alone = name.stands_alone and (strength is Strength.WHOLE or has_epithet)
+    if len(name.words) == 1 and "st" in phrase.table_words and not is_latin:
+        stands_alone = False  # SS Trinity is a ship, and St. Michaelis a church
     if not (is_a_day or stands_alone):
         raise UnknownWordError("a name alone is no day: add 'day' or 'feast' if that is meant")
 
@@ -195,6 +201,10 @@ def _is_surely_no_person(phrase: _Phrase, words: list[NameWord], name: Name) -> 
     if any(step.how in _ONLY_OF_FEASTS for step in phrase.counts):
         return True
     first = persons[0]
+    if any(word.strength is Strength.EVERYDAY for word in words) and first.wording == "other":
+        # "Mariä Geburt" and "Johannis Geburt" are feasts, and "Marias Geburtstag" is anybody's.
+        is_of_a_saint = first.is_genitive and first.strength is not Strength.HALF
+        return is_of_a_saint or first.word == "christ" or bool(phrase.counts)
     if first.wording == "english":
         if name.stands_alone:  # Mary and Christ are never called St
             return first.language == "la" or first.word in ("mary", "christ")
@@ -208,4 +218,4 @@ def _has_a_saints_title(phrase: _Phrase, person: NameWord) -> bool:
     index = phrase.words.index(person)
     before = {word.word for word in phrase.words[:index]}
     after = {word.word for word in phrase.words[index + 1 :]}
-    return bool(before & HONORIFICS or "possessive" in after or (before | after) & TITLES)
+    return bool(before & {*HONORIFICS, "our"} or "possessive" in after or (before | after) & TITLES)

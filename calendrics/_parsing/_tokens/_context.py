@@ -6,22 +6,24 @@ text that has a feast's name, a cut word or an unknown word.
 
 from collections.abc import Iterator
 from functools import lru_cache
+from typing import NamedTuple
 
-from calendrics._languages._feasts import Strength
+from calendrics._languages._feasts import PERSONS, Strength
 from calendrics._languages._folding import SEPARATORS, key_of
 from calendrics._parsing._tokens._day_names import (
+    NAME_KINDS,
     Meanings,
+    NameWord,
     Piece,
     Wording,
     cut_short,
     respelt,
     with_name_changed,
-    without_name,
 )
 from calendrics._parsing._tokens._vocabulary import Vocabulary
 
 _SETTLED_HERE = frozenset(["NAME", "UNSURE_NAME", "CUT", "COMPOUND", "BIRTH"])
-_COUNTS_FROM_A_FEAST = frozenset(["WEEKDAY", "ON_DAY", "FEAST"])
+_COUNTS_FROM_A_FEAST = frozenset(["WEEKDAY", "ON_DAY", "FEAST", "SHIFT"])
 _COUNTS_DAYS = frozenset(["SHORT", "LONG_NUMERAL", "ROMAN_DAY", "UNSURE_DAY", "NTH"])
 _NEEDS_ITS_STOP = frozenset(["POINT", "FEAST", "FERIA", "CUT"])
 
@@ -29,15 +31,48 @@ _respelt = lru_cache(maxsize=1024)(respelt)
 _cut_short = lru_cache(maxsize=1024)(cut_short)
 
 
+class _Word(NamedTuple):
+    """A piece that is no separator, with what stands beside it."""
+
+    position: int  # among the pieces
+    text: str
+    meanings: Meanings
+    has_stop: bool
+    before: Piece
+    after: Piece
+
+
 def depends_on_context(meanings: Meanings) -> bool:
     return _is_unknown(meanings) or not _SETTLED_HERE.isdisjoint(meanings)
+
+
+def in_context(pieces: list[Piece], vocabulary: Vocabulary) -> list[Piece]:
+    """Return the pieces with the meanings that they have in this text."""
+    pieces = list(_with_words_parted(pieces))
+    words = _words_of(pieces)
+    wording = _wording(words, vocabulary)
+    names_a_feast = any("NAME" in word.meanings for word in words)
+    for word in words:
+        meanings = word.meanings
+        if _is_unknown(meanings):
+            meanings = _found_loosely(word, wording) | meanings
+        elif _is_not_of_a_date(word, wording):
+            meanings = vocabulary.as_unknown(word.text)
+        elif "CUT" in meanings:
+            meanings = _as_cut_word(word, wording)
+        elif "MONTH" in meanings and "UNSURE_NAME" in meanings:
+            meanings = _as_month_or_feast(word, names_a_feast)
+        if not NAME_KINDS.isdisjoint(meanings):
+            meanings = with_name_changed(meanings, wording=wording)
+        pieces[word.position] = Piece(word.text, meanings)
+    return pieces
 
 
 def _is_unknown(meanings: Meanings) -> bool:
     return meanings.keys() == {"STRANGE"}
 
 
-def with_words_parted(pieces: list[Piece]) -> Iterator[Piece]:
+def _with_words_parted(pieces: list[Piece]) -> Iterator[Piece]:
     """Yield the pieces, with each that is several words of a feast's name cut into those words."""
     word_before: Meanings = {}
     for piece in pieces:
@@ -51,52 +86,73 @@ def with_words_parted(pieces: list[Piece]) -> Iterator[Piece]:
             word_before = piece.meanings
 
 
-def in_context(pieces: list[Piece], vocabulary: Vocabulary) -> list[Piece]:
-    """Return the pieces with the meanings that they have in this text."""
-    pieces = list(with_words_parted(pieces))
+def _words_of(pieces: list[Piece]) -> list[_Word]:
+    nothing = Piece("", {})
     indexes = [index for index, piece in enumerate(pieces) if piece.text.strip(SEPARATORS)]
-    words = [pieces[index] for index in indexes]
-    has_stop = [_has_its_stop(pieces, index) for index in indexes]
-    wording = _wording(words, has_stop, vocabulary)
-    for number, (index, word) in enumerate(zip(indexes, words, strict=True)):
-        if depends_on_context(word.meanings):
-            before = words[number - 1].meanings if number else {}
-            meanings = _settled(word, before, wording, has_stop[number])
-            pieces[index] = Piece(word.text, with_name_changed(meanings, wording=wording))
-    return pieces
+    beside = [nothing, *(pieces[index] for index in indexes), nothing]
+    texts = [*(piece.text for piece in pieces), ""]
+    return [
+        # Registers also cut a word with a colon.
+        _Word(index, *pieces[index], texts[index + 1].startswith((".", ":")), before, after)
+        for index, before, after in zip(indexes, beside, beside[2:], strict=False)
+    ]
 
 
-def _has_its_stop(pieces: list[Piece], index: int) -> bool:
-    """Registers also cut a word with a colon."""
-    return index + 1 < len(pieces) and pieces[index + 1].text.startswith((".", ":"))
-
-
-def _wording(words: list[Piece], has_stop: list[bool], vocabulary: Vocabulary) -> Wording:
+def _wording(words: list[_Word], vocabulary: Vocabulary) -> Wording:
     """Return the language in which the text counts its days, whatever that of the feast's name."""
-    following = [*(word.text for word in words[1:]), ""]
-    for word, is_stopped, next_word in zip(words, has_stop, following, strict=True):
-        is_whole = is_stopped or "CUT" not in word.meanings
-        if is_whole and vocabulary.shows_a_latin_date(word.text, next_word):
+    for word in words:
+        is_whole = word.has_stop or "CUT" not in word.meanings
+        if is_whole and vocabulary.shows_a_latin_date(word.text, word.after.text):
             return "latin"
     if any(vocabulary.counts_in_english(word.text) for word in words):
         return "english"
     return "other" if vocabulary.has_own_feasts else "english"
 
 
-def _settled(word: Piece, before: Meanings, wording: Wording, has_stop: bool) -> Meanings:
-    """Return what a word means here. `before` is what the word before it can mean."""
-    meanings = word.meanings
-    is_everyday = "NAME" in meanings and meanings["NAME"].strength is Strength.EVERYDAY
-    if is_everyday and wording == "english" and "SHIFT" in before:  # Eve Cross is a person
-        return without_name(meanings)
-    if _is_unknown(meanings):
-        if wording == "latin":
-            return _respelt(key_of(word.text), has_stop) | meanings
-        return (_cut_short(key_of(word.text)) if has_stop else {}) | meanings
-    if "CUT" not in meanings or has_stop or wording == "latin":
-        return meanings
-    if "POINT" in meanings and not _COUNTS_DAYS.isdisjoint(before):  # XII Kal Jun
-        return meanings
+def _found_loosely(word: _Word, wording: Wording) -> Meanings:
+    if wording == "latin":
+        return _respelt(key_of(word.text), word.has_stop)
+    return _cut_short(key_of(word.text)) if word.has_stop else {}
+
+
+def _name_in(meanings: Meanings) -> NameWord | None:
+    return next((meanings[kind] for kind in NAME_KINDS if kind in meanings), None)
+
+
+def _is_not_of_a_date(word: _Word, wording: Wording) -> bool:
+    """Return whether a listed word is here part of a name or a title, or of another language."""
+    name, next_name = _name_in(word.meanings), _name_in(word.after.meanings)
+    if name and wording == "latin" and name.language == "en" and name.word in PERSONS:
+        return word.text.endswith("e")  # "sancte Theodore" is Theodora
+    if next_name is None:
+        return False
+    leads_a_saint = next_name.word in ("st", "saint", "holy") and next_name.language != "la"
+    if "ALSO_A_NAME" in word.meanings:  # Octave Martin, but not "the octave St Martin"
+        return not word.before.text
+    if "NOT_LATIN" in word.meanings and wording != "latin":  # Die heilige Anna
+        return next_name.language != "la" or not word.after.text.endswith(("i", "e", "is", "um"))
+    if "LATIN_SUNDAY" in word.meanings and not word.has_stop:  # Dom St. Peter
+        return leads_a_saint and word.text == "dom"
+    # Abend in St. Moritz
+    is_counted = not _COUNTS_FROM_A_FEAST.isdisjoint(word.before.meanings)
+    return "LOCATIVE" in word.meanings and is_counted and next_name.word == "st"
+
+
+def _as_cut_word(word: _Word, wording: Wording) -> Meanings:
+    if word.has_stop or wording == "latin":
+        return word.meanings
+    if "POINT" in word.meanings and not _COUNTS_DAYS.isdisjoint(word.before.meanings):
+        return word.meanings  # XII Kal Jun
     # As a name, it still counts after a weekday: Sonntag nach Trin
-    kept = {kind: meanings[kind] for kind in meanings.keys() - _NEEDS_ITS_STOP}
+    kept = {kind: word.meanings[kind] for kind in word.meanings.keys() - _NEEDS_ITS_STOP}
     return with_name_changed(kept, strength=Strength.EVERYDAY)
+
+
+def _as_month_or_feast(word: _Word, names_a_feast: bool) -> Meanings:
+    """The Nordic "jul" is Christmas, and with a full stop or a day it is July."""
+    if word.has_stop or not _COUNTS_DAYS.isdisjoint(word.before.meanings):
+        return word.meanings
+    name = word.meanings["UNSURE_NAME"]
+    if names_a_feast and "TO" in word.before.meanings:  # påske til jul
+        return {"NAME": name}
+    return word.meanings | {"ALSO_A_FEAST": name}

@@ -18,7 +18,7 @@ from calendrics._languages._language import Language
 from calendrics._languages._words import latin
 
 Meanings = dict[str, Any]  # a value for each kind of token that it is
-NAME_KINDS = frozenset(["NAME", "UNSURE_NAME", "EPITHET"])
+NAME_KINDS = frozenset(["NAME", "UNSURE_NAME", "EPITHET", "ALSO_A_FEAST"])
 Wording = Literal["latin", "english", "other"]
 
 _LIST_OF_LANGUAGE = dict.fromkeys(("da", "nb", "nn", "no", "sv"), "nordic")
@@ -37,7 +37,7 @@ _SOUNDS = [
         ("h", ""),
         ("(?<=m)p(?=[ct])", ""),  # assumptio, assumtio
         ("sc(?=[ei])", "s"),  # ascensio, assensio
-        ("[cst]+i", "ci"),  # tertia, tercia
+        ("[cs]+i|[cst]+i(?=[aeiou])", "ci"),  # tertia, tercia
         (r"(.)\1+", r"\1"),
     ]
 ]
@@ -66,7 +66,7 @@ def latin_key(word: str) -> str:
 
 def _usual_spelling(word: str) -> str:
     """Give one form to what nearly all scribes did: e for ae, i for y, u for w, ci for ti."""
-    word = re.sub("[ao]e|[æœ]", "e", latin_key(word).replace("y", "i").replace("w", "u"))
+    word = re.sub("ae|oe(?=n)|[æœ]", "e", latin_key(word).replace("y", "i").replace("w", "u"))
     return re.sub("ti(?=[aeiou])", "ci", word)
 
 
@@ -168,7 +168,9 @@ def respelt(word: str, has_stop: bool) -> Meanings:
     may_be_latin = len(word) > _LONGEST_EXACT and (has_stop or word.endswith(_LATIN_ENDINGS))
     if may_be_latin and (whole := _latin_by_sound().get(_as_it_sounds(word))):
         return with_name_changed(whole, strength=Strength.HALF)
-    return cut_short(word) or (cut_short(word, _as_it_sounds) if has_stop else {})
+    if has_stop:
+        return cut_short(word) or cut_short(word, _as_it_sounds)
+    return {} if word.endswith(("i", "e", "is")) else cut_short(word)  # Severi is no Severini
 
 
 def cut_short(word: str, spell: Callable[[str], str] = _usual_spelling) -> Meanings:

@@ -119,10 +119,10 @@ class Vocabulary:
             return self._ordinary_meanings(numeral) | listed
         found = listed | self._as_numeral(key, listed)
         if _is_barely_a_word(found):
-            return found | self._unknown(word)  # the cause to name, if no form fits
+            return found | self.as_unknown(word)  # the cause to name, if no form fits
         if "ALSO_A_NOUN" in found:
             return found | self._as_short_month(key)
-        return found or self._as_short_month(key) or self._with_ending(key) or self._unknown(word)
+        return found or self._as_short_month(key) or self._with_ending(key) or self.as_unknown(word)
 
     def lists(self, word: str) -> bool:
         return bool(self._listed(key_of(word)))
@@ -187,7 +187,7 @@ class Vocabulary:
                 return self._as_numeral(key[:cut], {})
         return {}
 
-    def _unknown(self, word: str) -> Meanings:
+    def as_unknown(self, word: str) -> Meanings:
         if word[0] == "_" and word[1:].isalpha():  # GEDCOM's form for a calendar of one's own
             return {"REFUSED": ImpossibleError(other_calendar("{}"), word.upper())}
         if not word.isalpha():
