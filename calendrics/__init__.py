@@ -37,6 +37,7 @@ from calendrics._core._errors import (
 )
 from calendrics._core._lengths import days_in_month, days_in_year, is_leap_year
 from calendrics._core._reform import BRITAIN, GREGORIAN, ITALY, JULIAN, Reform
+from calendrics._core._warnings import CalendarWarning
 from calendrics._core._weekday_enum import Weekday
 from calendrics._parsing._parse import parse_date, parse_month, parse_month_day, parse_when
 from calendrics._values._date import Date, Span
@@ -59,6 +60,7 @@ __all__ = [
     "JULIAN",
     "US_WEEKS",
     "CalendarError",
+    "CalendarWarning",
     "Date",
     "DroppedDateError",
     "InvalidDateError",

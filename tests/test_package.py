@@ -19,7 +19,7 @@ from calendrics import Month, arrays
 
 PUBLIC = {
     "calendrics": """BRITAIN GREGORIAN ITALY JULIAN ISO_WEEKS US_WEEKS Date Month Reform WeekRule
-        Year When YearStart Span
+        Year When YearStart Span CalendarWarning
         Weekday CalendarError DroppedDateError InvalidDateError ParseError UnknownReformError
         weekday is_leap_year days_in_month days_in_year easter orthodox_easter parse_date
         parse_when parse_month MonthDay parse_month_day""",
@@ -178,3 +178,10 @@ def test_no_pattern_has_what_pypy_matches_wrongly():
     )
     assert "MAX_REPEAT" in result.stdout
     assert not re.search("POSSESSIVE|ATOMIC", result.stdout)
+
+
+def test_every_warning_is_a_calendar_warning():
+    sources = Path(calendrics.__file__).parent.rglob("*.py")
+    givers = [path.name for path in sources if "warnings.warn(" in path.read_text("utf-8")]
+    assert givers == ["_warnings.py"]
+    assert issubclass(calendrics.CalendarWarning, UserWarning)

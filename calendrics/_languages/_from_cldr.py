@@ -1,7 +1,6 @@
 """A `Language` from Babel's CLDR data. Only names and patterns are taken: no date goes in."""
 
 import re
-import warnings
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from itertools import pairwise
@@ -16,6 +15,7 @@ from wcwidth import iter_graphemes, wcswidth
 
 from calendrics._core._checks import shown
 from calendrics._core._errors import CalendarError
+from calendrics._core._warnings import warn
 from calendrics._core._weekday_enum import Weekday
 from calendrics._languages._first_weekday import first_weekday_of
 from calendrics._languages._language import (
@@ -111,10 +111,9 @@ def load_language(name: str) -> Language:
 def _warn_of_an_old_babel() -> None:
     """Another program may have installed it, and not our extra."""
     if tuple(map(int, re.findall("[0-9]+", babel.__version__)[:2])) < (2, 19):
-        warnings.warn(
+        warn(
             f"Babel {babel.__version__} may give one language the names of another: calendrics "
-            "needs Babel 2.19 or later, which its 'locale' extra installs",
-            stacklevel=1,
+            "needs Babel 2.19 or later, which its 'locale' extra installs"
         )
 
 

@@ -1,7 +1,6 @@
 """The one route from a column of written dates to answers: each distinct row is read once."""
 
 import datetime
-import warnings
 from collections.abc import Callable, Sequence
 from numbers import Number
 from typing import Any, NamedTuple
@@ -13,6 +12,7 @@ from calendrics._core._checks import shown, wrong_type
 from calendrics._core._counting import gregorian_label
 from calendrics._core._errors import CalendarError, InvalidDateError
 from calendrics._core._reform import Reform, in_place
+from calendrics._core._warnings import warn
 from calendrics._languages._language import as_order
 from calendrics._languages._locale_lookup import language_of
 from calendrics._parsing._reader import Options, as_within, read_when, unreadable
@@ -80,7 +80,7 @@ def read_rows(
                 if not isinstance(cells[cell], str):
                     doubts = _doubts_of(cells[cell], answer.when, options) | doubts
     for doubt in doubts.values():
-        warnings.warn(doubt, stacklevel=3)  # the caller of `parse` or `bounds`
+        warn(doubt)
     return rows, answers
 
 

@@ -9,6 +9,7 @@ import pytest
 
 from calendrics import (
     CalendarError,
+    CalendarWarning,
     Date,
     DroppedDateError,
     InvalidDateError,
@@ -194,7 +195,7 @@ def test_the_cells_of_a_spreadsheet_are_their_days():
     ]
     days = ["1850-05-03", "1700-01-01", "1901-02-03", "1955-06-07", "1960-01-02", "1863-12-16"]
     for column in (cells, pd.Series(cells, dtype=object)):
-        with pytest.warns(UserWarning, match="1700-01-01 becomes 22 December 1699"):
+        with pytest.warns(CalendarWarning, match="1700-01-01 becomes 22 December 1699"):
             table = arrays.parse(column)
         assert table["latest"].astype(str).tolist() == [*days, "NaT", "NaT"]
         assert table["meaning"][1] == "22 December 1699"
@@ -233,7 +234,7 @@ def test_an_unknown_place_is_no_fault_in_a_row_with_no_day():
 @pytest.mark.parametrize("column_of", [np.asarray, pd.Series, pl.Series, pa.array])
 def test_a_whole_column_of_days_before_year_1(column_of):
     days = np.array(["-0043-03-13", "NaT", "NaT"], "M8[D]")
-    with pytest.warns(UserWarning, match="read the file as text"):
+    with pytest.warns(CalendarWarning, match="read the file as text"):
         assert arrays.parse(column_of(days))["meaning"].tolist() == ["15 March 44 BC", "", ""]
 
 

@@ -9,7 +9,7 @@ import polars as pl
 import pyarrow.csv
 import pytest
 
-from calendrics import Date, arrays
+from calendrics import CalendarWarning, Date, arrays
 
 TYPED = b"date\n1950-01-01\n1917-10-25\n1900-01-01\n"
 COLUMNS = {
@@ -24,13 +24,15 @@ COLUMNS = {
 @pytest.mark.parametrize("source", COLUMNS)
 def test_one_warning_if_a_label_changes(read, source):
     example = "1917-10-25 becomes 12 October 1917|1900-01-01 becomes 20 December 1899"
-    with pytest.warns(UserWarning, match=f"({example}) in Russia.*read the file as text") as caught:
+    with pytest.warns(
+        CalendarWarning, match=f"({example}) in Russia.*read the file as text"
+    ) as caught:
         read(COLUMNS[source](), "Russia")
     assert [warning.filename for warning in caught] == [__file__]
 
 
 def test_the_answer_stays():
-    with pytest.warns(UserWarning, match="12 October 1917"):
+    with pytest.warns(CalendarWarning, match="12 October 1917"):
         table = arrays.parse([datetime.date(1917, 10, 25), "1917-10-25"], "Russia")
     assert table["meaning"].tolist() == ["12 October 1917", "25 October 1917"]
 
@@ -46,7 +48,7 @@ def test_no_warning_if_every_label_stays():
 
 
 def test_each_row_has_its_own_reform():
-    with pytest.warns(UserWarning, match="1918-02-13 becomes 31 January 1918 in Russia"):
+    with pytest.warns(CalendarWarning, match="1918-02-13 becomes 31 January 1918 in Russia"):
         arrays.bounds(datetime.date(1918, 2, 13), ["FR", "RU"])
 
 
@@ -73,7 +75,7 @@ def test_equal_cells_each_have_their_own_answer(make, sound, meaning, unsound):
 @pytest.mark.parametrize("text", ["1850\n0\n95", "1850\n99", "1850\n95\nNA"])
 def test_one_warning_for_numbers_that_would_be_refused_as_text(read, text):
     column = pd.read_csv(io.StringIO(f"year\n{text}"))["year"]
-    with pytest.warns(UserWarning, match="may lack its century or stand for no date") as caught:
+    with pytest.warns(CalendarWarning, match="may lack its century or stand for no date") as caught:
         read(column)
     assert [warning.filename for warning in caught] == [__file__]
 
@@ -85,7 +87,7 @@ def test_no_warning_for_other_numbers_or_under_within():
 
 def test_a_date_cell_that_the_start_of_the_year_would_move_as_text():
     venice = {"reform": "Venice", "year_start": "Venice"}
-    with pytest.warns(UserWarning, match="1700-02-28 keeps its year.*read the file as text"):
+    with pytest.warns(CalendarWarning, match="1700-02-28 keeps its year.*read the file as text"):
         table = arrays.parse([datetime.date(1700, 2, 28), "1700-02-28"], **venice)
     assert table["meaning"].tolist() == ["28 February 1700", "28 February 1701"]
     assert arrays.parse([datetime.date(1700, 3, 1)], **venice)["meaning"][0] == "1 March 1700"

@@ -200,3 +200,4 @@ def test_an_old_babel_gets_a_warning(version, warns):
     code += "calendrics.parse_when('1700', locale='sv')"
     errors = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True).stderr
     assert ("needs Babel 2.19 or later" in errors) == warns
+    assert errors.startswith("<string>:1: CalendarWarning") == warns
