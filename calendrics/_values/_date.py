@@ -115,6 +115,23 @@ class Date(DayValue):
         return Date.from_date(datetime.date.today(), reform)
 
     @staticmethod
+    def of(day: "Date | datetime.date", reform: Reform | str = BRITAIN) -> "Date":
+        """Return a ``Date`` for a day that may be a ``Date`` or a ``datetime.date``.
+
+        :param day: a ``Date``, which is returned as it is, or a ``datetime.date``. A ``datetime``
+            stands for its day in its own time zone.
+        :param reform: the place for a ``datetime.date``: see :class:`Reform`. A ``Date`` keeps its
+            own, which :meth:`convert` changes.
+        :returns: the same day.
+        :raises CalendarError: if a ``datetime.date`` is from before the reform, as it may be a true
+            Gregorian day or only hold a date as it was written. The error shows the call for each.
+
+        >>> Date.of(datetime.date(2026, 12, 24)), Date.of(Date(1917, 10, 25, "RU"))
+        (Date(2026, 12, 24), Date(1917, 10, 25, 'RU'))
+        """
+        return as_date("day", day, Reform.of(reform))
+
+    @staticmethod
     def from_date(d: datetime.date, reform: Reform | str = BRITAIN) -> "Date":
         """The same physical day as the ``datetime.date`` ``d``, labelled under ``reform``.
 
@@ -491,7 +508,10 @@ def how_to_make_a_date(value: object) -> str:
     if isinstance(value, str):
         return f": to read a text, write parse_date({shown(value)})"
     if isinstance(value, datetime.date):
-        return ": to convert a datetime.date, write Date.from_date(day)"
+        return (
+            ": to convert a datetime.date, write Date.of(day), "
+            "or Date.from_date(day) for a Gregorian day from before the reform"
+        )
     return ""
 
 

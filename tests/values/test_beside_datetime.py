@@ -29,6 +29,7 @@ EVE = Date(2026, 12, 24)
 CALLS = {
     "weekday": weekday,
     "weekday by name": lambda day: weekday(day=day),
+    "Date.of": Date.of,
     "Month.of": Month.of,
     "Year.of": Year.of,
     "When": When,
@@ -93,6 +94,7 @@ def test_the_reform_that_is_at_hand_decides():
     day = datetime.date(1643, 5, 14)
     assert weekday(day, "France") == weekday(day, reform="France") == Weekday.THURSDAY
     assert (Date(1643, 5, 15, "France") - day).days == 1
+    assert repr(Date.of(day, "France")) == "Date(1643, 5, 14, 'FR')"
     assert to_gedcom(day, reform="France") == "14 MAY 1643"
     with pytest.raises(CalendarError, match="2026-12-11 in the Julian calendar"):
         datetime.date(2026, 12, 24) - Date(2026, 1, 1, "julian")
@@ -105,6 +107,13 @@ def test_a_date_has_its_own_reform():
         weekday(Date(1643, 5, 14), "France")
     with pytest.raises(CalendarError, match="gap must be"):
         weekday(EVE, gap="none")
+
+
+def test_of_leaves_a_date_as_it_is():
+    date = Date(1917, 10, 25, "RU")
+    assert Date.of(date) is Date.of(date, "France") is date
+    with pytest.raises(CalendarError, match="unknown reform 'Rusia'"):
+        Date.of(date, "Rusia")
 
 
 modern_days = st.dates(datetime.date(1752, 9, 14))
@@ -135,7 +144,7 @@ def test_a_number_that_is_no_weekday(convert, number):
 @pytest.mark.parametrize(
     ("slip", "advice"),
     [
-        (lambda: Date(datetime.date(2026, 12, 24)), "Date.from_date"),
+        (lambda: Date(datetime.date(2026, 12, 24)), "Date.of(day)"),
         (lambda: Date(datetime.date(2026, 12, 24), "FR"), "Date.from_date"),
         (lambda: Date("2026-12-24"), "parse_date('2026-12-24')"),
         (lambda: Date(2026, 12), "a year, a month and a day"),
@@ -144,6 +153,7 @@ def test_a_number_that_is_no_weekday(convert, number):
         (lambda: weekday(2026, 12), "a year, a month and a day"),
         (lambda: weekday(), "a year, a month and a day"),
         (lambda: weekday(EVE, "FR", reform="RU"), "only one reform"),
+        (lambda: Date.of("2026-12-24"), "parse_date('2026-12-24')"),
         (lambda: Month.of("2026-12-24"), "parse_date('2026-12-24')"),
         (lambda: When("2026-12-24"), "parse_date('2026-12-24')"),
         (lambda: EVE + 1, "add(days=1)"),
