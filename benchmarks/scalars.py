@@ -2,6 +2,7 @@
 
 import calendar
 import datetime
+import itertools
 import os
 import random
 import subprocess
@@ -129,6 +130,7 @@ def run(archive: str | None) -> Iterator[Result]:
     texts = [Date(*label).strftime(rng.choice(PATTERNS)) for label in labels[:2000]]
     russian, swedish = shuffled_labels(1000, 2100, "RU"), shuffled_labels(1700, 1752, "SE")
     days = [(date := Date(*label), date.to_date()) for label in labels]
+    pairs = [(*one, *other) for one, other in itertools.pairwise(days)]
     trees = tree_dates(labels[:5000])
 
     def on_labels(ours: str, peer: str, target: float | None, rows: list = labels) -> Result:
@@ -146,6 +148,10 @@ def run(archive: str | None) -> Iterator[Result]:
     yield on_labels("Date(y, m, d)", "datetime.date(y, m, d)", None)
     yield on_labels("Date(y + 900_000, m, d)", "Date(y, m, d)", None)
     yield compare("date.strftime('%d %B %Y')", "day.strftime('%d %B %Y')", 1.0, days, "date, day")
+    yield compare("hash(date)", "hash(day)", None, days, "date, day")
+    yield compare(
+        "date == other_date", "day == other_day", None, pairs, "date, day, other_date, other_day"
+    )
     yield compare("date + delta", "cftime_date + delta", 0.6, sums, "date, cftime_date, delta")
 
     peer = "calendar.monthcalendar(y, m)"

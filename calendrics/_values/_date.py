@@ -33,10 +33,13 @@ from calendrics._core._labels import label_text
 from calendrics._core._reform import BRITAIN, Reform, as_reform, in_place
 from calendrics._core._weekday_enum import WEEKDAYS, Weekday, as_weekday
 from calendrics._values._iso import iso_count, iso_text
+from calendrics._values._mismatches import warn_of_two_types
 from calendrics._values._strftime import strftime
 from calendrics._values._through import Through
-from calendrics._values._value import Value
+from calendrics._values._value import Value, bounds_if_dated
 from calendrics._values._weeks import ISO_WEEKS, WeekRule, week_of
+
+_MAX_ORDINAL = datetime.date.max.toordinal()
 
 
 class Span(NamedTuple):
@@ -66,9 +69,11 @@ class Date(DayValue):
     ``year``, ``month`` and ``day`` are the label: the date as it was written. Year 0 is 1 BC.
     ``reform`` is the place whose calendar the writer used: see :class:`Reform`.
 
-    Two dates are equal if they are the same day, whatever their labels. Add or subtract a
-    ``timedelta`` of whole days. One date minus another, or minus a ``datetime.date``, is a
-    ``timedelta``.
+    Two dates are equal if they are the same day, whatever their labels. A date never equals a
+    ``datetime.date``, and gives a :class:`CalendarWarning` if it meets that of its own day.
+
+    Add or subtract a ``timedelta`` of whole days. One date minus another, or minus a
+    ``datetime.date``, is a ``timedelta``.
 
     >>> Date(1732, 2, 11) == Date(1732, 2, 22, GREGORIAN)
     True
@@ -349,7 +354,7 @@ class Date(DayValue):
         >>> Date(700, 2, 29).to_date()
         datetime.date(700, 3, 4)
         """
-        if not 1 <= self.toordinal() <= datetime.date.max.toordinal():
+        if not 1 <= self.toordinal() <= _MAX_ORDINAL:
             raise InvalidDateError(
                 f"{self} is {self.isoformat()} in the Gregorian calendar, and datetime.date holds "
                 "only years 1 to 9999: use toordinal() or isoformat() instead"
@@ -424,10 +429,16 @@ class Date(DayValue):
         return NotImplemented
 
     def __hash__(self) -> int:
-        return hash(self._count)
+        # It is that of `datetime`'s day, so that a set or a dict compares the two, and we can warn.
+        ordinal = self._count - ORDINAL_ZERO
+        return hash(datetime.date.fromordinal(ordinal) if 1 <= ordinal <= _MAX_ORDINAL else ordinal)
 
     def __eq__(self, other: object) -> bool:
-        return self._count == other._count if isinstance(other, Date) else NotImplemented
+        if isinstance(other, Date):
+            return self._count == other._count
+        if isinstance(other, datetime.date) and bounds_if_dated(other) == self._bounds():
+            warn_of_two_types()
+        return NotImplemented
 
     def __lt__(self, other: "Date") -> bool:
         return self._count < other._count if isinstance(other, Date) else _unordered(self, other)

@@ -3,9 +3,13 @@
 from collections.abc import Iterator
 from typing import TYPE_CHECKING, Self
 
-from calendrics._core._reform import Reform
+from calendrics._core._reform import BRITAIN, GREGORIAN, Reform
 from calendrics._values._date import Date, date_at
+from calendrics._values._mismatches import warn_if_date_like, warn_of_two_reforms
 from calendrics._values._value import Value, bounds_if_dated
+
+# A program may have both of these without naming either: JSON has one, and all else the other.
+_DEFAULT_REFORMS = (BRITAIN, GREGORIAN)
 
 
 class DayRun(Value):
@@ -39,6 +43,19 @@ class DayRun(Value):
         counts = self._counts()
         return counts[0], counts[-1]
 
+    def _equals_namesake(self, other: Self) -> bool:
+        """Finish `==` for two that have the same numbers, by comparing their reforms."""
+        if self.reform is other.reform or self.reform == other.reform:
+            return True
+        are_defaults = self.reform in _DEFAULT_REFORMS and other.reform in _DEFAULT_REFORMS
+        if are_defaults and self._counts() == other._counts():
+            warn_of_two_reforms(type(self))
+        return False
+
+    def _reform_to_hash(self) -> Reform | None:
+        """The defaults hash alike, so that a set or a dict compares the two, and we can warn."""
+        return None if self.reform in _DEFAULT_REFORMS else self.reform
+
     def _check_same_reform(self, other: Self) -> None:
         if other.reform != self.reform:
             raise TypeError(
@@ -58,6 +75,7 @@ class DayRun(Value):
     def __contains__(self, date: object) -> bool:
         bounds = bounds_if_dated(date)
         if bounds is None:
+            warn_if_date_like(date)
             return False
         (first, last), counts = bounds, self._counts()
         return counts.start <= first and last < counts.stop

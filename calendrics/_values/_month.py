@@ -25,7 +25,7 @@ from calendrics._values._through import Through
 
 
 @final
-@attrs.frozen(repr=False, getstate_setstate=False)
+@attrs.frozen(eq=False, repr=False, getstate_setstate=False)
 class Month(DayRun):
     """One ``month`` of a ``year``, as it was under a ``reform``: see :class:`Reform`.
 
@@ -133,6 +133,16 @@ class Month(DayRun):
             return NotImplemented if steps is None else self + -steps
         self._check_same_reform(other)
         return (self.year - other.year) * 12 + self.month - other.month
+
+    def __hash__(self) -> int:
+        return hash((self.year, self.month, self._reform_to_hash()))
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, Month):
+            return NotImplemented
+        return (
+            self.month == other.month and self.year == other.year and self._equals_namesake(other)
+        )
 
     # Python answers > and >= by swapping the operands of these two.
     def __lt__(self, other: "Month") -> bool:

@@ -6,6 +6,7 @@ from typing import SupportsIndex, TypeVar
 
 from calendrics._core._checks import as_int
 from calendrics._core._errors import CalendarError
+from calendrics._values._mismatches import warn_if_date_like
 from calendrics._values._value import bounds_if_dated
 
 _Item = TypeVar("_Item", covariant=True)
@@ -35,7 +36,10 @@ class Through(Iterator[_Item]):
 
     def __contains__(self, date: object) -> bool:
         bounds = bounds_if_dated(date)
-        if bounds is None or any(map(math.isinf, bounds)):
+        if bounds is None:
+            warn_if_date_like(date)
+            return False
+        if any(map(math.isinf, bounds)):
             return False
         first, last = (self._number_of_count(int(count)) for count in bounds)
         has_no_gaps = first == last or abs(self._numbers.step) == 1

@@ -221,7 +221,9 @@ class When(Value):
         return self._timeline_key() < other._timeline_key()
 
     def __le__(self, other: "When") -> bool:
-        return self == other or self < other if isinstance(other, When) else NotImplemented
+        if not isinstance(other, When):
+            return NotImplemented
+        return self._timeline_key() <= other._timeline_key()
 
     def __str__(self) -> str:
         if self.kind == "on" and not self.doubt:

@@ -15,7 +15,7 @@ from calendrics._values._month import Month
 
 
 @final
-@attrs.frozen(repr=False, getstate_setstate=False)
+@attrs.frozen(eq=False, repr=False, getstate_setstate=False)
 class Year(DayRun, YearWithReform):
     """A ``year`` from 1 January, as it was under a ``reform``: see :class:`Reform`.
 
@@ -73,6 +73,14 @@ class Year(DayRun, YearWithReform):
             return NotImplemented if steps is None else self + -steps
         self._check_same_reform(other)
         return self.year - other.year
+
+    def __hash__(self) -> int:
+        return hash((self.year, self._reform_to_hash()))
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, Year):
+            return NotImplemented
+        return self.year == other.year and self._equals_namesake(other)
 
     # Python answers > and >= by swapping the operands of these two.
     def __lt__(self, other: "Year") -> bool:

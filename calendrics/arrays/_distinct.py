@@ -11,6 +11,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from calendrics._core._reform import Reform
+from calendrics._values._mismatches import mismatches_expected
 from calendrics.arrays._libraries import plain_column
 
 _CHUNK_ROWS = 16_384
@@ -23,7 +24,8 @@ def encode(name: str, column: Any) -> tuple[NDArray[Any], list[Any]]:
     is_column = hasattr(column, "__len__") and not hasattr(column, "columns")
     encoder = _ENCODERS.get(library) if is_column else None
     try:
-        codes, values = (encoder and encoder(column)) or _encode_objects(column)
+        with mismatches_expected():  # cells of one day and two types just get a code each
+            codes, values = (encoder and encoder(column)) or _encode_objects(column)
     except (TypeError, NotImplementedError):  # a cell that is a list, say, and so has no hash
         cells = column.to_pylist() if library == "pyarrow" else column
         codes, values = np.arange(len(cells)), [*cells]

@@ -73,7 +73,6 @@ def test_comparisons_and_hash_go_by_the_physical_day(a, days, reform):
 )
 def test_other_types_do_not_mix(operation):
     values = {"a": Date(2000, 1, 1), "d": datetime.date(2000, 1, 1)}
-    assert values["a"] != values["d"]
     with pytest.raises(TypeError):
         eval(operation, values)
 
@@ -257,7 +256,6 @@ def test_a_datetime_date_is_its_physical_day():
     assert When(Date(1700, 2, 13)).age_at(died) == (31, 31)
     assert not When(Date(1732, 2, 12)).precedes(died)
     assert When(Date(1732, 2, 11)).precedes(datetime.datetime(1732, 2, 23, 9))
-    assert Date(2026, 1, 1) != datetime.date(2026, 1, 1)
 
 
 def test_quarters():

@@ -1,0 +1,65 @@
+"""Warnings for an `==` or an `in` that is false only because of a type or a default reform.
+
+Those answers were released, and so they stay. No message names its values: Python then shows it
+once for a line, and not once for each day of a loop.
+"""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+
+from calendrics._core._warnings import warn
+
+_IS_EXPECTED = ContextVar("mismatches are expected", default=False)
+
+# What to ask `in` about in place of x, by the package and the name of its type.
+_CONVERSIONS = {
+    "calendrics.MonthDay": "x.in_year(year) or x.on_or_after(first_day)",
+    "numpy.datetime64": "Date.fromisoformat(str(x.astype('datetime64[D]')))",
+    "arrow.Arrow": "x.date()",
+    "pyarrow.Date32Scalar": "x.as_py()",
+    "pyarrow.Date64Scalar": "x.as_py()",
+    "pyarrow.TimestampScalar": "x.as_py()",
+}
+
+
+@contextmanager
+def mismatches_expected() -> Iterator[None]:
+    """Keep `==` quiet, in this thread alone, for code of ours that means to tell kinds apart."""
+    token = _IS_EXPECTED.set(True)
+    try:
+        yield
+    finally:
+        _IS_EXPECTED.reset(token)
+
+
+def warn_of_two_types() -> None:
+    """Say that a `Date` was compared with `datetime`'s value of the same day."""
+    if not _IS_EXPECTED.get():
+        warn(
+            "a Date never equals a datetime.date, even of the same day, so neither finds the other "
+            "in a set or a dict: convert the datetime.date with Date.of(day), or the Date with "
+            "day.to_date()"
+        )
+
+
+def warn_of_two_reforms(kind: type) -> None:
+    """Say that a Gregorian `Month` or `Year` was compared with the British one of the same days."""
+    if not _IS_EXPECTED.get():
+        name = kind.__name__
+        warn(
+            f"a Gregorian {name} never equals a British one, even of the same days, so neither "
+            "finds the other in a set or a dict. Britain is the default, but JSON with no reform, "
+            f"as pydantic reads it, is Gregorian: write {name}.of(day.convert(BRITAIN)) for a day "
+            "of the Gregorian one"
+        )
+
+
+def warn_if_date_like(value: object) -> None:
+    """Say why `in` is false for a value that has no bounds, if it looks like a date."""
+    package, _, _ = type(value).__module__.partition(".")
+    name = f"{package}.{type(value).__name__}"
+    is_date_like = name in _CONVERSIONS or (hasattr(value, "year") and hasattr(value, "month"))
+    if is_date_like and value == value:  # a missing value is rightly in nothing
+        conversion = _CONVERSIONS.get(name, "a Date or a datetime.date that you make from x")
+        warn(f"`x in ...` is always false where x is of the type {name}: ask about {conversion}")
