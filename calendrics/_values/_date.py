@@ -36,7 +36,7 @@ from calendrics._values._iso import iso_count, iso_text
 from calendrics._values._mismatches import warn_of_two_types
 from calendrics._values._strftime import strftime
 from calendrics._values._through import Through
-from calendrics._values._value import Value, bounds_if_dated
+from calendrics._values._value import JsonValue, bounds_if_dated
 from calendrics._values._weeks import ISO_WEEKS, WeekRule, week_of
 
 _MAX_ORDINAL = datetime.date.max.toordinal()
@@ -54,7 +54,7 @@ class Span(NamedTuple):
     days: int
 
 
-class DayValue(Value):
+class DayValue(JsonValue):
     """The slots of a `Date`. The count's is no attrs field, so `attrs.evolve` never sees it."""
 
     __slots__ = ("__weakref__", "_count", "day", "month", "reform", "year")

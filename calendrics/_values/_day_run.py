@@ -1,15 +1,12 @@
-"""What a `Month` and a `Year` share: each is an unbroken run of days under one reform."""
+"""What a `Month`, a `Year` and a `DateRange` share: each is an unbroken run of days."""
 
 from collections.abc import Iterator
-from typing import TYPE_CHECKING, Self
+from typing import TYPE_CHECKING
 
-from calendrics._core._reform import BRITAIN, GREGORIAN, Reform
+from calendrics._core._reform import Reform
 from calendrics._values._date import Date, date_at
-from calendrics._values._mismatches import warn_if_date_like, warn_of_two_reforms
+from calendrics._values._mismatches import warn_if_date_like
 from calendrics._values._value import Value, bounds_if_dated
-
-# A program may have both of these without naming either: JSON has one, and all else the other.
-_DEFAULT_REFORMS = (BRITAIN, GREGORIAN)
 
 
 class DayRun(Value):
@@ -21,47 +18,9 @@ class DayRun(Value):
         def reform(self) -> Reform: ...
         def _counts(self) -> range: ...
 
-    @property
-    def first(self) -> Date:
-        """The first day that existed.
-
-        >>> Month(1918, 2, "RU").first.day, Year(1701, "Zurich").first.day
-        (14, 12)
-        """
-        return date_at(self._counts()[0], self.reform)
-
-    @property
-    def last(self) -> Date:
-        """The last day that existed.
-
-        >>> Month(1700, 2, "DE").last.day, Year(1582, "Belgium").last.day
-        (18, 21)
-        """
-        return date_at(self._counts()[-1], self.reform)
-
     def _bounds(self) -> tuple[float, float]:
         counts = self._counts()
         return counts[0], counts[-1]
-
-    def _equals_namesake(self, other: Self) -> bool:
-        """Finish `==` for two that have the same numbers, by comparing their reforms."""
-        if self.reform is other.reform or self.reform == other.reform:
-            return True
-        are_defaults = self.reform in _DEFAULT_REFORMS and other.reform in _DEFAULT_REFORMS
-        if are_defaults and self._counts() == other._counts():
-            warn_of_two_reforms(type(self))
-        return False
-
-    def _reform_to_hash(self) -> Reform | None:
-        """The defaults hash alike, so that a set or a dict compares the two, and we can warn."""
-        return None if self.reform in _DEFAULT_REFORMS else self.reform
-
-    def _check_same_reform(self, other: Self) -> None:
-        if other.reform != self.reform:
-            raise TypeError(
-                f"{self!r} and {other!r} have different reforms, so they have no order or "
-                "distance: compare their first days instead"
-            )
 
     def __len__(self) -> int:
         return len(self._counts())
@@ -79,6 +38,3 @@ class DayRun(Value):
             return False
         (first, last), counts = bounds, self._counts()
         return counts.start <= first and last < counts.stop
-
-    def __format__(self, spec: str) -> str:
-        return self.first.strftime(spec) if "%" in spec else format(str(self), spec)

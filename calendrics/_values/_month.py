@@ -19,14 +19,14 @@ from calendrics._core._errors import InvalidDateError
 from calendrics._core._labels import year_text
 from calendrics._core._reform import BRITAIN, Reform, as_reform
 from calendrics._core._weekday_enum import Weekday, as_weekday
+from calendrics._values._calendar_unit import CalendarUnit
 from calendrics._values._date import Date, as_date, as_day, date_at
-from calendrics._values._day_run import DayRun
 from calendrics._values._through import Through
 
 
 @final
 @attrs.frozen(eq=False, repr=False, getstate_setstate=False)
-class Month(DayRun):
+class Month(CalendarUnit):
     """One ``month`` of a ``year``, as it was under a ``reform``: see :class:`Reform`.
 
     It is the collection of its dates, so ``len``, ``for`` and ``in`` work. ``+`` and ``-`` move it

@@ -12,7 +12,7 @@ from calendrics._core._lengths import days_in_month
 from calendrics._core._reform import BRITAIN, GREGORIAN, Reform
 from calendrics._values._date import Date, as_date
 from calendrics._values._month import Month
-from calendrics._values._value import Value
+from calendrics._values._value import JsonValue
 
 _LeapDay = Literal["february", "march"]
 _A_LEAP_YEAR = 2000
@@ -20,7 +20,7 @@ _A_LEAP_YEAR = 2000
 
 @final
 @attrs.frozen(order=True, repr=False, getstate_setstate=False)
-class MonthDay(Value):
+class MonthDay(JsonValue):
     """A ``month`` and a ``day`` with no year. They sort from 1 January, and 29 February is one.
 
     >>> birthday = MonthDay(2, 29)

@@ -32,6 +32,12 @@ class Value(Replaceable):
         """Without this, Rich would spread every field of the reform over a line of its own."""
         return [*self._arguments(), *self._keywords().items()]
 
+
+class JsonValue(Value):
+    """A value that has a JSON form, which pydantic reads and writes."""
+
+    __slots__ = ()
+
     # The imports wait until pydantic asks: it is optional, and the JSON form needs every type.
     @classmethod
     def __get_pydantic_core_schema__(cls, source: Any, handler: Any) -> Any:

@@ -26,7 +26,7 @@ from calendrics._values._periods import (
     relabelled,
     why_backwards,
 )
-from calendrics._values._value import Value, bounds_if_dated
+from calendrics._values._value import JsonValue, bounds_if_dated
 
 Kind = Literal["on", "before", "after", "between", "from", "to"]
 Doubt = Literal["about", "calculated", "estimated", "interpreted", "uncertain"]
@@ -48,7 +48,7 @@ def _as_end(end: PeriodLike | None) -> Period | None:
 
 @final
 @attrs.frozen(repr=False, getstate_setstate=False)
-class When(Value):
+class When(JsonValue):
     """A day, month or year, or a range of them, with any doubt that the record has.
 
     Most come from :func:`parse_when`. Its *bounds* are :attr:`earliest` and :attr:`latest`.

@@ -9,14 +9,14 @@ from calendrics._core._checks import as_year, checked_by, int_or_none
 from calendrics._core._labels import year_text
 from calendrics._core._reform import BRITAIN, Reform, as_reform
 from calendrics._core._year_argument import YearWithReform
+from calendrics._values._calendar_unit import CalendarUnit
 from calendrics._values._date import Date, as_date
-from calendrics._values._day_run import DayRun
 from calendrics._values._month import Month
 
 
 @final
 @attrs.frozen(eq=False, repr=False, getstate_setstate=False)
-class Year(DayRun, YearWithReform):
+class Year(CalendarUnit, YearWithReform):
     """A ``year`` from 1 January, as it was under a ``reform``: see :class:`Reform`.
 
     It is the collection of its dates, so ``len``, ``for`` and ``in`` work. ``+`` and ``-`` move it
