@@ -15,8 +15,9 @@ default. Name another wherever you see ``reform``.
 >>> Date(1917, 10, 25, "Russia").convert("gregorian")
 Date(1917, 11, 7, 'gregorian')
 
-:class:`Date`, :class:`Month` and :class:`Year` are the days that really were. :func:`parse_date`
-reads one day from a record. :func:`parse_when` also reads guesses and ranges, as a :class:`When`.
+:class:`Date`, :class:`Month`, :class:`Year` and :class:`DateRange` are the days that really were.
+:func:`parse_date` reads one day from a record. :func:`parse_when` also reads guesses and ranges, as
+a :class:`When`.
 
 >>> print(parse_when("c.1830-41"))
 between about 1830 and 1841
@@ -41,6 +42,7 @@ from calendrics._core._warnings import CalendarWarning
 from calendrics._core._weekday_enum import Weekday
 from calendrics._parsing._parse import parse_date, parse_month, parse_month_day, parse_when
 from calendrics._values._date import Date, Span
+from calendrics._values._date_range import DateRange
 from calendrics._values._easter import easter, orthodox_easter
 from calendrics._values._month import Month
 from calendrics._values._month_day import MonthDay
@@ -62,6 +64,7 @@ __all__ = [
     "CalendarError",
     "CalendarWarning",
     "Date",
+    "DateRange",
     "DroppedDateError",
     "InvalidDateError",
     "Month",

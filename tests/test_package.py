@@ -19,7 +19,7 @@ from calendrics import Month, arrays
 
 PUBLIC = {
     "calendrics": """BRITAIN GREGORIAN ITALY JULIAN ISO_WEEKS US_WEEKS Date Month Reform WeekRule
-        Year When YearStart Span CalendarWarning
+        Year When YearStart Span CalendarWarning DateRange
         Weekday CalendarError DroppedDateError InvalidDateError ParseError UnknownReformError
         weekday is_leap_year days_in_month days_in_year easter orthodox_easter parse_date
         parse_when parse_month MonthDay parse_month_day""",

@@ -8,7 +8,7 @@ import pytest
 from hypothesis import find, given, settings
 from hypothesis import strategies as st
 
-from calendrics import Date, Month, Reform, Weekday, WeekRule, When, Year, YearStart
+from calendrics import Date, DateRange, Month, Reform, Weekday, WeekRule, When, Year, YearStart
 
 
 def drawn(kind, count):
@@ -23,7 +23,9 @@ def drawn(kind, count):
     return values
 
 
-@pytest.mark.parametrize("kind", [Date, Month, Year, Reform, Weekday, WeekRule, YearStart])
+@pytest.mark.parametrize(
+    "kind", [Date, DateRange, Month, Year, Reform, Weekday, WeekRule, YearStart]
+)
 def test_each_type_is_drawn(kind):
     values = drawn(kind, 30)
     assert {type(value) for value in values} == {kind}
@@ -36,6 +38,12 @@ def test_a_when_may_be_of_any_kind():
     assert {when.kind for when in whens} == {"on", "before", "after", "between", "from", "to"}
     assert {type(when.value) for when in whens} == {Date, Month, Year}
     assert find(st.from_type(When), lambda when: when.kind == "from" and when.end).latest
+
+
+def test_a_range_may_be_one_day_or_cross_a_gap_and_is_short_enough_to_walk():
+    ranges = drawn(DateRange, 200)
+    assert 1 == min(map(len, ranges)) < 365 < max(map(len, ranges)) < 2000
+    assert any(days.first.calendar != days.last.calendar for days in ranges)
 
 
 def test_a_third_of_the_days_are_near_their_reform_and_others_are_far():

@@ -15,6 +15,7 @@ from numpy.typing import NDArray
 from calendrics import (
     ITALY,
     Date,
+    DateRange,
     Month,
     MonthDay,
     Reform,
@@ -155,10 +156,22 @@ assert_type(formatting.html_year(1734, "DK", notes=formatting.feast_days(1734, "
 
 assert_type(Date.of(today, "FR") - Date.of(date), datetime.timedelta)
 
+stay = assert_type(DateRange(date, today), DateRange)
+
+assert_type(stay.last, Date)
+assert_type(stay.reform, Reform)
+assert_type(DateRange.week_of(today, WeekRule("Sunday", 1)).intersection(month), DateRange | None)
+assert_type([*reversed(DateRange(today, today))], list[Date])
+assert_type(stay in when or today in stay or when.overlaps(stay) or when.precedes(stay), bool)
+assert_type(formatting.format_month(month, highlight=stay), str)
+assert_type(formatting.format_month(month, highlight=[stay, today, month]), str)
+assert_type(formatting.format_month(month, highlight=month.through(today)), str)
+
 
 def calls_that_do_not_check() -> None:
     """Both checkers report an ignore that is not needed."""
     weekday(2026, 12)  # type: ignore[call-overload]
     weekday("2026-12-24")  # type: ignore[call-overload]
     weekday(today, 12, 24)  # type: ignore[call-overload]
+    stay.intersection(date)  # type: ignore[arg-type]
     Date(today)  # type: ignore[arg-type, call-arg]

@@ -8,6 +8,7 @@ from typing import Any
 
 from calendrics._core._reform import Reform
 from calendrics._values._date import Date
+from calendrics._values._date_range import DateRange
 from calendrics._values._month import Month
 from calendrics._values._month_day import MonthDay
 from calendrics._values._weeks import WeekRule
@@ -19,7 +20,7 @@ from calendrics._values._year_start import YearStart
 def register() -> None:
     from hypothesis.strategies import register_type_strategy
 
-    for kind in (Reform, Date, Month, MonthDay, Year, When, WeekRule, YearStart):
+    for kind in (Reform, Date, DateRange, Month, MonthDay, Year, When, WeekRule, YearStart):
         register_type_strategy(kind, _strategy_for)
 
 

@@ -9,6 +9,7 @@ from calendrics._core._reform import BRITAIN, GREGORIAN, JULIAN, Reform
 from calendrics._core._switches import SWEDISH_YEARS
 from calendrics._core._weekday_enum import Weekday
 from calendrics._values._date import Date
+from calendrics._values._date_range import DateRange
 from calendrics._values._month import Month
 from calendrics._values._month_day import MonthDay
 from calendrics._values._periods import Period, first_day
@@ -22,6 +23,7 @@ def strategy_for(kind: type) -> st.SearchStrategy[object]:
     strategies: dict[type, st.SearchStrategy[object]] = {
         Reform: _reforms(),
         Date: _dates(),
+        DateRange: _date_ranges(),
         Month: _dates().map(Month.of),
         MonthDay: st.just(MonthDay(2, 29)) | st.sampled_from([*Year(2000)]).map(MonthDay.of),
         Year: _dates().map(Year.of),
@@ -58,6 +60,15 @@ def _dates(draw: st.DrawFn, reform: Reform | None = None) -> Date:
     )
     month = Month(draw(years), draw(st.just(2) | st.integers(1, 12)), reform)
     return draw(st.just(month.last) | st.sampled_from(list(month)))
+
+
+@st.composite
+def _date_ranges(draw: st.DrawFn) -> DateRange:
+    first = draw(_dates())
+    # None is longer than a few years, since a caller's test may well loop over its days.
+    days = draw(st.integers(0, 40) | st.integers(0, 1500))
+    days_left = (Year(MAX_YEAR, first.reform).last - first).days
+    return DateRange(first, first.add(days=min(days, days_left)))
 
 
 def _periods(reform: Reform | None) -> st.SearchStrategy[Period]:

@@ -37,7 +37,7 @@ from calendrics._values._mismatches import warn_of_two_types
 from calendrics._values._strftime import strftime
 from calendrics._values._through import Through
 from calendrics._values._value import JsonValue, bounds_if_dated
-from calendrics._values._weeks import ISO_WEEKS, WeekRule, week_of
+from calendrics._values._weeks import ISO_WEEKS, WeekRule, as_week_rule, week_of
 
 _MAX_ORDINAL = datetime.date.max.toordinal()
 
@@ -234,9 +234,7 @@ class Date(DayValue):
         >>> Date(1752, 9, 14).week()
         (1752, 36)
         """
-        if not isinstance(rule, WeekRule):
-            raise wrong_type("rule", "a WeekRule, such as ISO_WEEKS", rule)
-        return week_of(self._count, rule, self.reform)
+        return week_of(self._count, as_week_rule("rule", rule), self.reform)
 
     def convert(self, reform: Reform | str) -> "Date":
         """The same day, as labelled under another reform.
@@ -292,7 +290,8 @@ class Date(DayValue):
         """Each day from this one to ``last``, both included, under this one's reform.
 
         ``step`` is in days, and a negative one goes back. There are none if ``last`` lies the other
-        way. You get an iterator, but ``in`` asks about the whole run and uses none of it up.
+        way. You get an iterator, which one loop uses up, though ``in`` and a calendar's
+        ``highlight`` ask about the whole run. With no step, prefer a :class:`DateRange`.
 
         >>> [date.day for date in Date(1752, 9, 1).through(Date(1752, 9, 15))]
         [1, 2, 14, 15]

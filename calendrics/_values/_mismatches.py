@@ -16,6 +16,7 @@ _IS_EXPECTED = ContextVar("mismatches are expected", default=False)
 _CONVERSIONS = {
     "calendrics.MonthDay": "x.in_year(year) or x.on_or_after(first_day)",
     "numpy.datetime64": "Date.fromisoformat(str(x.astype('datetime64[D]')))",
+    "pandas.Period": "DateRange(x.start_time, x.end_time)",
     "arrow.Arrow": "x.date()",
     "pyarrow.Date32Scalar": "x.as_py()",
     "pyarrow.Date64Scalar": "x.as_py()",

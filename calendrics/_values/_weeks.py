@@ -4,7 +4,7 @@ from typing import SupportsIndex, final
 
 import attrs
 
-from calendrics._core._checks import as_int, shown
+from calendrics._core._checks import as_int, shown, wrong_type
 from calendrics._core._counting import weekday_number
 from calendrics._core._errors import CalendarError
 from calendrics._core._reform import Reform
@@ -39,6 +39,12 @@ class WeekRule(Replaceable):
 
     def __reduce__(self) -> "tuple[type[WeekRule], tuple[str, int]]":
         return WeekRule, (str(self.first_weekday), self.min_days)
+
+
+def as_week_rule(name: str, value: object) -> WeekRule:
+    if not isinstance(value, WeekRule):
+        raise wrong_type(name, "a WeekRule, such as ISO_WEEKS", value)
+    return value
 
 
 def week_of(count: int, rule: WeekRule, reform: Reform) -> tuple[int, int]:

@@ -10,6 +10,7 @@ from calendrics._core._checks import as_int, check_choice, shown, wrong_type
 from calendrics._core._errors import CalendarError
 from calendrics._core._reform import BRITAIN, GREGORIAN, Reform
 from calendrics._values._date import Date
+from calendrics._values._date_range import DateRange
 from calendrics._values._periods import (
     Ends,
     Period,
@@ -151,7 +152,7 @@ class When(JsonValue):
             end = moved(last, months, days)
         return When(value, kind, end, phrase=self.phrase)
 
-    def precedes(self, other: "When | Period | datetime.date") -> bool:
+    def precedes(self, other: "When | PeriodLike | DateRange") -> bool:
         """Whether our latest day is known to be before the other's earliest.
 
         >>> june = When(Month(1853, 6))
@@ -161,7 +162,7 @@ class When(JsonValue):
         (_, last), (other_first, _) = self._bounds(), _as_other(other)._bounds()
         return last < other_first
 
-    def overlaps(self, other: "When | Period | datetime.date") -> bool:
+    def overlaps(self, other: "When | PeriodLike | DateRange") -> bool:
         """Whether this and the ``other`` may share a day. A doubt moves no bound.
 
         >>> When(Year(1700), "after").overlaps(Year(1750))
@@ -170,7 +171,7 @@ class When(JsonValue):
         (first, last), (other_first, other_last) = self._bounds(), _as_bounds("other", other)
         return first <= other_last and other_first <= last
 
-    def age_at(self, other: "When | Period | datetime.date") -> tuple[int, int | None]:
+    def age_at(self, other: "When | PeriodLike | DateRange") -> tuple[int, int | None]:
         """The least and most whole years until the other. The most is ``None`` if it has no limit.
 
         >>> When(Year(1700)).age_at(Year(1750))
@@ -209,7 +210,7 @@ class When(JsonValue):
         fields = self.kind, self.doubt or "", self.phrase, identity(self.value), identity(self.end)
         return place, wider_first, fields
 
-    def __contains__(self, date: "When | Period | datetime.date") -> bool:
+    def __contains__(self, date: "When | PeriodLike | DateRange") -> bool:
         earliest, latest = self._bounds()
         first, last = _as_bounds("what is looked for in a When", date)
         return earliest <= first and last <= latest
@@ -338,11 +339,15 @@ def as_when(name: str, value: object, reform: Reform = BRITAIN) -> When:
         period = as_period(name, value, reform)
         return when_of("on", (period, period))
     if not isinstance(value, When):
-        raise wrong_type(name, "a Date, Month, Year or When, or a datetime.date", value)
+        error = wrong_type(name, "a Date, Month, Year or When, or a datetime.date", value)
+        advice = ": for a range, pass When(days.first, 'from', days.last)"
+        raise TypeError(f"{error}{advice}") if isinstance(value, DateRange) else error
     return value
 
 
 def _as_other(value: object) -> When:
+    if isinstance(value, DateRange):
+        return When(value.first, "between", value.last)
     return as_when("other", Date.from_date(value) if isinstance(value, datetime.date) else value)
 
 
@@ -355,5 +360,5 @@ def _as_amount(name: str, value: SupportsIndex) -> int:
 
 def _as_bounds(name: str, value: object) -> tuple[float, float]:
     if (bounds := bounds_if_dated(value)) is None:
-        raise wrong_type(name, "a Date, Month, Year, When or datetime.date", value)
+        raise wrong_type(name, "a Date, Month, Year, DateRange, When or datetime.date", value)
     return bounds

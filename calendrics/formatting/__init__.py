@@ -24,7 +24,9 @@ The text and HTML calendars share these options.
    Number the days from 1 January.
 ``highlight``
    A day to mark, or several, or a function that says of a ``Date`` whether to mark it. A day is a
-   ``Date`` or a ``datetime.date``. A mapping marks its keys, except those whose value is ``False``.
+   ``Date`` or a ``datetime.date``. A :class:`~calendrics.DateRange`, a ``Month``, a ``Year`` or
+   what ``through`` gives marks all its days, alone or in a list.
+   A mapping marks its keys, except those whose value is ``False``.
    One that fills itself, such as ``holidays.DE()``, is asked about each day that is shown.
 ``locale``
    The language, such as ``"de"``. Any but English needs the ``locale`` extra.

@@ -60,7 +60,7 @@ def html_month(
     :param first_weekday: the first column, such as ``"Monday"``.
     :param weeks: a :class:`~calendrics.WeekRule`, such as ``ISO_WEEKS``, to number the rows.
     :param day_of_year: number the days from 1 January.
-    :param highlight: a day to mark, or several, or a function that says which.
+    :param highlight: a day or a ``DateRange`` to mark, or several, or a function that says which.
     :param locale: the language, such as ``"de"``.
     :param link: each day's URL. It is relative, or its scheme is http, https or mailto.
     :param notes: the text, or the texts, to list in each day's cell. A note with an ``__html__``

@@ -4,17 +4,22 @@ import datetime
 from collections.abc import Callable, Iterable, Mapping
 from typing import SupportsIndex, cast
 
-from calendrics._core._checks import as_int, shown, wrong_type
+from calendrics._core._checks import as_int, shown
 from calendrics._core._errors import CalendarError
 from calendrics._core._weekday_enum import Weekday, as_weekday
 from calendrics._languages._locale_lookup import LocaleLike, language_of
 from calendrics._values._date import Date, as_day
+from calendrics._values._day_run import DayRun
 from calendrics._values._month import Month
-from calendrics._values._weeks import WeekRule, week_of
+from calendrics._values._through import Through
+from calendrics._values._weeks import WeekRule, as_week_rule, week_of
 from calendrics.formatting._day_mappings import DayMapping
 from calendrics.formatting._grids import Grid, corner_count, month_grid, week_from
 
-Highlight = Date | datetime.date | Iterable[Date | datetime.date] | Callable[[Date], object] | None
+_Days = Date | datetime.date | Iterable[Date | datetime.date]
+Highlight = _Days | Iterable[_Days] | Callable[[Date], object] | None
+# These are asked about each day. A loop would use up a `through`, and take long over a long range.
+_RUNS = (DayRun, Through)
 
 
 class Layout:
@@ -26,9 +31,7 @@ class Layout:
         highlight: Highlight,
         locale: LocaleLike,
     ) -> None:
-        if weeks is not None and not isinstance(weeks, WeekRule):
-            raise wrong_type("weeks", "a WeekRule, such as ISO_WEEKS", weeks)
-        self.weeks = weeks
+        self.weeks = None if weeks is None else as_week_rule("weeks", weeks)
         self.day_of_year = day_of_year
         self.language = language_of(locale)
         if first_weekday is None:
@@ -67,10 +70,11 @@ def _test_for(highlight: Highlight) -> Callable[[Date], bool]:
         return lambda date: not all(map(_is_false, mapping.values_on(date)))
     if callable(highlight) and not isinstance(highlight, Iterable):
         return lambda date: bool(highlight(date))
-    is_several = isinstance(highlight, Iterable) and not isinstance(highlight, str | bytes)
-    given = cast(Iterable[object], highlight) if is_several else [highlight]
-    days = {as_day("a highlighted day", day) for day in given}
-    return lambda date: date in days
+    is_several = isinstance(highlight, Iterable) and not isinstance(highlight, (str, bytes, *_RUNS))
+    given = list(cast(Iterable[object], highlight)) if is_several else [highlight]
+    runs = [one for one in given if isinstance(one, _RUNS)]
+    days = {as_day("a highlighted day", one) for one in given if not isinstance(one, _RUNS)}
+    return lambda date: date in days or any(date in run for run in runs)
 
 
 def _is_false(value: object) -> bool:

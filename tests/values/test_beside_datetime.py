@@ -14,6 +14,7 @@ import calendrics
 from calendrics import (
     CalendarError,
     Date,
+    DateRange,
     InvalidDateError,
     Month,
     Weekday,
@@ -30,6 +31,9 @@ CALLS = {
     "weekday": weekday,
     "weekday by name": lambda day: weekday(day=day),
     "Date.of": Date.of,
+    "a range's first": lambda day: DateRange(day, Date(2030, 1, 1)),
+    "a range's last": lambda day: DateRange(Date(1000, 1, 1), day),
+    "week_of": DateRange.week_of,
     "Month.of": Month.of,
     "Year.of": Year.of,
     "When": When,

@@ -24,6 +24,7 @@ from calendrics import (
     GREGORIAN,
     CalendarWarning,
     Date,
+    DateRange,
     Month,
     MonthDay,
     Reform,
@@ -145,7 +146,7 @@ def test_the_advice_finds_the_totals_of_a_day_that_pydantic_read(kind):
     assert totals[eval(advice, {**vars(calendrics), "day": day})] == 582
 
 
-RUNS = [DECEMBER, Year(2026), EVE.through(EVE), DECEMBER.through(DECEMBER)]
+RUNS = [DateRange(EVE, EVE), DECEMBER, Year(2026), EVE.through(EVE), DECEMBER.through(DECEMBER)]
 
 
 @pytest.mark.parametrize("days", RUNS, ids=type)
@@ -154,6 +155,7 @@ RUNS = [DECEMBER, Year(2026), EVE.through(EVE), DECEMBER.through(DECEMBER)]
     [
         np.datetime64("2026-12-24"),
         np.datetime64("2026-12-24T18:00:00.000000000"),
+        pd.Period("2026-12-24"),
         pa.scalar(THEIR_EVE),
         pa.scalar(THEIR_EVE, pa.date64()),
         pa.scalar(datetime.datetime(2026, 12, 24, 18)),

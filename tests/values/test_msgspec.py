@@ -3,7 +3,7 @@
 import msgspec
 import pytest
 
-from calendrics import GREGORIAN, Date, Month, WeekRule, Year
+from calendrics import GREGORIAN, Date, DateRange, Month, WeekRule, Year
 
 
 def test_a_decoded_value_is_whole():
@@ -19,6 +19,11 @@ def test_a_decoded_value_is_whole():
         (Month, {"year": 1752, "month": 13}, "month 13"),
         (Month, {"year": 10**7, "month": 1}, "out of range"),
         (Year, {"year": 10**7}, "out of range"),
+        (
+            DateRange,
+            {"first": {"year": 2, "month": 1, "day": 1}, "last": {"year": 1, "month": 1, "day": 1}},
+            "before the first",
+        ),
         (WeekRule, {"first_weekday": 1, "min_days": 8}, "min_days"),
     ],
 )
@@ -34,6 +39,7 @@ def test_a_decoded_value_is_checked(kind, fields, cause):
         Date(1700, 3, 1, GREGORIAN),
         Date(1700, 3, 1, "julian"),
         Date(1705, 1, 1, "SE"),
+        DateRange(Date(1712, 2, 30, "SE"), Date(1712, 3, 1, "SE")),
         Month(1712, 2, "SE"),
         Year(1918, "RU"),
     ],

@@ -12,6 +12,7 @@ from calendrics import GREGORIAN, JULIAN, Date, Month, Reform, When, Year
 
 ARGUMENTS = {
     "Date": "year month day reform",
+    "DateRange": "first last",
     "Month": "year month reform",
     "Year": "year reform",
     "When": "value kind end doubt phrase",
