@@ -45,8 +45,11 @@ _MAX_ORDINAL = datetime.date.max.toordinal()
 class Span(NamedTuple):
     """What :meth:`Date.until` returns: a named tuple of ``years``, ``months`` and ``days``.
 
-    >>> Date(2026, 1, 31).until(Date(2027, 3, 1)).months
-    1
+    Adding it to a date is the same as :meth:`Date.add`, so ``a + a.until(b) == b``.
+
+    >>> span = Date(2026, 1, 31).until(Date(2027, 3, 1))
+    >>> span.months, Date(2026, 1, 31) + span
+    (1, Date(2027, 3, 1))
     """
 
     years: int
@@ -72,8 +75,8 @@ class Date(DayValue):
     Two dates are equal if they are the same day, whatever their labels. A date never equals a
     ``datetime.date``, and gives a :class:`CalendarWarning` if it meets that of its own day.
 
-    Add or subtract a ``timedelta`` of whole days. One date minus another, or minus a
-    ``datetime.date``, is a ``timedelta``.
+    Add or subtract a ``timedelta`` of whole days, or add a :class:`Span`. One date minus another,
+    or minus a ``datetime.date``, is a ``timedelta``.
 
     >>> Date(1732, 2, 11) == Date(1732, 2, 22, GREGORIAN)
     True
@@ -396,11 +399,13 @@ class Date(DayValue):
     def __reduce__(self) -> "tuple[type[Date], tuple[int, int, int, Reform]]":
         return Date, (self.year, self.month, self.day, self.reform)
 
-    def __add__(self, other: timedelta) -> "Date":
+    def __add__(self, other: timedelta | Span) -> "Date":
         if type(other) is timedelta and not (other.seconds or other.microseconds):
             return date_at(self._count + other.days, self.reform)
         if isinstance(other, timedelta):
             return date_at(self._count + _whole_days(other), self.reform)
+        if isinstance(other, Span):
+            return self.add(other.years, other.months, other.days)
         if isinstance(other, int):
             raise _needs_a_unit(other)
         return NotImplemented

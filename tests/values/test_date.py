@@ -23,6 +23,7 @@ from calendrics import (
     InvalidDateError,
     Month,
     Reform,
+    Span,
     When,
 )
 from tests.strategies import dates, inner_dates, reforms, weekdays
@@ -266,3 +267,19 @@ def test_quarters():
 @pytest.mark.parametrize(("year", "text"), [(-1, "-0001"), (0, "0000"), (1, "0001")])
 def test_a_year_has_four_digits_after_its_sign(year, text):
     assert str(Date(year, 1, 2)) == f"{text}-01-02"
+
+
+@given(inner_dates, inner_dates)
+def test_a_span_can_be_added_back(one, other):
+    assert one + one.until(other) == one.until(other) + one == other
+
+
+@given(st.dates(datetime.date(1800, 1, 1), datetime.date(9000, 1, 1)), *[st.integers(-40, 40)] * 3)
+def test_adding_a_span_against_dateutil(day, years, months, days):
+    expected = day + relativedelta(years=years, months=months, days=days)
+    assert (Date.of(day) + Span(years, months, days)).to_date() == expected
+
+
+def test_a_plain_tuple_is_no_span():
+    with pytest.raises(TypeError, match="unsupported operand"):
+        Date(2026, 1, 1) + (0, 1, 0)  # noqa: RUF005
