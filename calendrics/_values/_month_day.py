@@ -6,16 +6,18 @@ from typing import Literal, SupportsIndex, final, get_args
 import attrs
 
 from calendrics._core._checks import as_day_number, as_month_number, check_choice, checked_by, shown
-from calendrics._core._errors import InvalidDateError
+from calendrics._core._errors import CalendarError, InvalidDateError
 from calendrics._core._labels import MONTH_NAMES
 from calendrics._core._lengths import days_in_month
 from calendrics._core._reform import BRITAIN, GREGORIAN, Reform
 from calendrics._values._date import Date, as_date
 from calendrics._values._month import Month
+from calendrics._values._strftime import Directive, split_pattern
 from calendrics._values._value import JsonValue
 
 _LeapDay = Literal["february", "march"]
 _A_LEAP_YEAR = 2000
+_LETTERS_WITH_NO_YEAR = "mBbhde%nt"  # of `strftime`
 
 
 @final
@@ -23,9 +25,11 @@ _A_LEAP_YEAR = 2000
 class MonthDay(JsonValue):
     """A ``month`` and a ``day`` with no year. They sort from 1 January, and 29 February is one.
 
+    An f-string takes a pattern of :meth:`Date.strftime` that asks only for the month and the day.
+
     >>> birthday = MonthDay(2, 29)
-    >>> print(birthday, birthday.in_year(2027))
-    --02-29 2027-02-28
+    >>> print(birthday, birthday.in_year(2027), f"{birthday:%-d %B}")
+    --02-29 2027-02-28 29 February
     """
 
     month: int = attrs.field(converter=as_month_number, validator=checked_by(as_month_number))
@@ -92,7 +96,15 @@ class MonthDay(JsonValue):
         return f"--{self.month:02}-{self.day:02}"
 
     def __format__(self, spec: str) -> str:
-        return format(str(self), spec)
+        if "%" not in spec:
+            return format(str(self), spec)
+        for part in split_pattern(spec):
+            if isinstance(part, Directive) and part.letter not in _LETTERS_WITH_NO_YEAR:
+                raise CalendarError(
+                    f"a MonthDay has only a month and a day, so it cannot write %{part.letter}: "
+                    "format the Date that in_year(year) gives"
+                )
+        return Date(_A_LEAP_YEAR, self.month, self.day).strftime(spec)
 
     def _arguments(self) -> list[object]:
         return [self.month, self.day]

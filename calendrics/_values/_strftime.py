@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable
 from functools import lru_cache
 from operator import attrgetter
-from typing import Protocol
+from typing import NamedTuple, Protocol
 
 from calendrics._core._checks import shown, wrong_type
 from calendrics._core._errors import CalendarError
@@ -39,7 +39,7 @@ def _week_number(date: _Day) -> int:
 _Writer = Callable[[_Day], str]
 
 # Each number, with its width and its padding. A day has no time, so it is at midnight.
-_NUMBER_DIRECTIVES: dict[str, tuple[Callable[[_Day], int], int, str]] = {
+NUMBER_DIRECTIVES: dict[str, tuple[Callable[[_Day], int], int, str]] = {
     "Y": (attrgetter("year"), 4, "0"),
     "C": (lambda date: date.year // 100, 2, "0"),
     "y": (lambda date: date.year % 100, 2, "0"),
@@ -67,7 +67,7 @@ _WORD_DIRECTIVES: dict[str, _Writer] = {
     **dict.fromkeys("bh", lambda date: MONTH_NAMES[date.month - 1][:3]),
     "%": lambda date: "%",
 }
-_SHORTHANDS = {
+SHORTHANDS = {
     "F": "%Y-%m-%d",
     "c": "%a %b %e %T %-Y",
     **dict.fromkeys("Dx", "%m/%d/%y"),
@@ -80,6 +80,45 @@ _SHORTHANDS = {
     "n": "\n",
     "t": "\t",
 }
+_LETTERS = {*NUMBER_DIRECTIVES, *_WORD_DIRECTIVES, *SHORTHANDS}
+
+
+class Directive(NamedTuple):
+    """One field of a pattern: `%_4d` has the flags "_", the width 4 and the letter "d"."""
+
+    flags: str
+    width: int  # 0 if it has none
+    letter: str
+
+
+def split_pattern(pattern: str) -> list[str | Directive]:
+    """Return a pattern's directives and the plain text between them, in order."""
+    parts: list[str | Directive] = []
+    # E and O ask for a locale's other forms, and the C locale has none.
+    for match in re.finditer(r"(?s)%([-#_0^]*)([0-9]{0,3})[EO]?(:z|.?)|[^%]+", pattern):
+        flags, width, letter = match.groups()
+        if letter is None:
+            parts.append(match[0])
+        elif letter in _LETTERS:
+            parts.append(Directive(flags, int(width or 0), letter))
+        else:
+            known = " ".join(f"%{each}" for each in sorted(_LETTERS))
+            raise CalendarError(
+                f"{match[0]!r} in {shown(pattern)} is not a date directive: use one of {known}"
+            )
+    return parts
+
+
+def padding_of(directive: Directive) -> tuple[int, str]:
+    """Return the width that a directive fills, and what it fills it with: "0" or a space."""
+    flags, width, letter = directive
+    if letter not in NUMBER_DIRECTIVES:
+        return width, "0" if "0" in flags else " "
+    _, digits, usual_flag = NUMBER_DIRECTIVES[letter]
+    flag = (usual_flag + flags.replace("^", ""))[-1]
+    if flag in "0_":
+        width = (width or digits) if letter in "YG" else max(width, digits)
+    return width, "0" if flag == "0" else " "
 
 
 def strftime(pattern: str, date: _Day) -> str:
@@ -92,41 +131,28 @@ def strftime(pattern: str, date: _Day) -> str:
 @lru_cache(maxsize=256)
 def _compiled(pattern: str) -> tuple[str, list[_Writer]]:
     """The pattern with `%s` for each directive, and the function that writes each."""
-    writers = []
-
-    def replace(match: re.Match[str]) -> str:
-        flags, width, letter = match.groups()
-        if letter in _NUMBER_DIRECTIVES:
-            writers.append(_number_writer(letter, flags, int(width or 0)))
-        elif letter in _WORD_DIRECTIVES or letter in _SHORTHANDS:
-            writers.append(_word_writer(letter, flags, int(width or 0)))
-        else:
-            known = " ".join(
-                f"%{each}"
-                for each in sorted([*_NUMBER_DIRECTIVES, *_WORD_DIRECTIVES, *_SHORTHANDS])
-            )
-            raise CalendarError(
-                f"{match[0]!r} in {shown(pattern)} is not a date directive: use one of {known}"
-            )
-        return "%s"
-
-    # E and O ask for a locale's other forms, and the C locale has none.
-    return re.sub(r"(?s)%([-#_0^]*)([0-9]{0,3})[EO]?(:z|.?)", replace, pattern), writers
+    parts = split_pattern(pattern)
+    template = "".join(part if isinstance(part, str) else "%s" for part in parts)
+    return template, [
+        _number_writer(part) if part.letter in NUMBER_DIRECTIVES else _word_writer(part)
+        for part in parts
+        if isinstance(part, Directive)
+    ]
 
 
-def _number_writer(letter: str, flags: str, width: int) -> _Writer:
-    number_of, digits, padding = _NUMBER_DIRECTIVES[letter]
-    padding = (padding + flags.replace("^", ""))[-1]
-    if padding in "0_":
-        width = (width or digits) if letter in "YG" else max(width, digits)
+def _number_writer(directive: Directive) -> _Writer:
+    number_of, _, _ = NUMBER_DIRECTIVES[directive.letter]
+    width, fill = padding_of(directive)
     # A precision counts only digits, so a minus sign takes none of the zeros' room.
-    template = f"%.{width}d" if padding == "0" else f"%{width}d"
+    template = f"%.{width}d" if fill == "0" else f"%{width}d"
     return lambda date: template % number_of(date)
 
 
-def _word_writer(letter: str, flags: str, width: int) -> _Writer:
-    write = _WORD_DIRECTIVES.get(letter) or (lambda date: strftime(_SHORTHANDS[letter], date))
+def _word_writer(directive: Directive) -> _Writer:
+    flags, _, letter = directive
+    write = _WORD_DIRECTIVES.get(letter) or (lambda date: strftime(SHORTHANDS[letter], date))
+    width, fill = padding_of(directive)
     if not flags and not width:
         return write
     case = str.upper if "^" in flags else str
-    return lambda date: case(write(date)).rjust(width, "0" if "0" in flags else " ")
+    return lambda date: case(write(date)).rjust(width, fill)

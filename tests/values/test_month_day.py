@@ -149,3 +149,15 @@ def test_it_is_written_as_each_language_has_it():
 def test_a_day_that_no_year_has_names_its_month():
     with pytest.raises(InvalidDateError, match="April runs from day 1 to day 30"):
         MonthDay(4, 31)
+
+
+@given(month_days)
+def test_a_pattern_against_datetime(value):
+    pattern = "%m %B %b %h %d %e %%Y%n%t"
+    assert f"{value:{pattern}}" == f"{datetime.date(2024, value.month, value.day):{pattern}}"
+
+
+@pytest.mark.parametrize("letter", [*"YyCGgjaAwuUWVFDxcH", ":z"])
+def test_a_pattern_makes_up_no_year(letter):
+    with pytest.raises(CalendarError, match=f"cannot write %{letter}: .*in_year"):
+        format(MonthDay(7, 21), f"%d %B %{letter}")
