@@ -155,6 +155,7 @@ assert_type(MonthDay.of(today).in_year(2027, leap_day="march"), Date)
 assert_type(formatting.html_year(1734, "DK", notes=formatting.feast_days(1734, "DK")), str)
 
 assert_type(date + date.until(today), Date)
+assert_type(Date.strptime("2026/253", "%Y/%j", "FR"), Date)
 assert_type(Date.of(today, "FR") - Date.of(date), datetime.timedelta)
 
 stay = assert_type(DateRange(date, today), DateRange)

@@ -186,6 +186,29 @@ class Date(DayValue):
         """
         return date_at(iso_count(text), Reform.of(reform))
 
+    @staticmethod
+    def strptime(text: str, pattern: str, reform: Reform | str = BRITAIN) -> "Date":
+        """Read a date by a pattern, as the inverse of :meth:`strftime`. Nothing is guessed.
+
+        :param text: the date as it was written, and so not always Gregorian. A time of day in it is
+            checked and left out. A weekday, or any other field to spare, must agree with the day.
+        :param pattern: directives as in ``datetime``, with English names. They must fix a whole
+            day, so ``%y`` needs ``%C``.
+        :param reform: the place whose calendar the writer used. See :class:`Reform`.
+        :returns: the day that had this label under that reform.
+        :raises ParseError: if the text does not fit the pattern, or its fields disagree.
+        :raises InvalidDateError: if there was no such day.
+        :raises CalendarError: if the pattern does not fix a day, or has a time zone.
+
+        >>> Date.strptime("2026/253", "%Y/%j"), Date.strptime("29 Feb 1700", "%d %b %Y")
+        (Date(2026, 9, 10), Date(1700, 2, 29))
+        >>> Date.strptime("2016:12:26 15:45:28", "%Y:%m:%d %H:%M:%S")
+        Date(2016, 12, 26)
+        """
+        from calendrics._values._strptime import strptime  # only now, to keep the import quick
+
+        return strptime(text, pattern, Reform.of(reform))
+
     @property
     def weekday(self) -> Weekday:
         """The day of the week.

@@ -1,0 +1,128 @@
+"""`strptime` for labels: some of a text's fields fix the day, and all the others must agree."""
+
+from collections.abc import Callable
+from functools import lru_cache
+
+from calendrics._core._checks import shown, wrong_type
+from calendrics._core._counting import weekday_number
+from calendrics._core._errors import CalendarError, InvalidDateError
+from calendrics._core._reform import Reform, in_place
+from calendrics._core._weekday_enum import WEEKDAYS, Weekday
+from calendrics._values._date import Date, date_at
+from calendrics._values._scanning import Capture, letters_of, misfit, scan
+from calendrics._values._strftime import NUMBER_DIRECTIVES
+
+# A field is known by the letter of its plain number. These letters write one in another way.
+_FIELD_OF = {"e": "d", **dict.fromkeys("Bbh", "m"), **dict.fromkeys("Aau", "w")}
+_TIME_OF_DAY = "HkIlMSfpP"
+
+_Fields = dict[str, int]
+_Finder = Callable[[_Fields, Reform], Date]
+
+
+def strptime(text: str, pattern: str, reform: Reform) -> Date:
+    for name, value in (("text", text), ("pattern", pattern)):
+        if not isinstance(value, str):
+            raise wrong_type(name, "a string", value)
+    find_day = _finder_for(pattern)
+    captures = [one for one in scan(text, pattern) if one.letter not in _TIME_OF_DAY]
+    fields = dict(map(_field_and_number, captures))
+    if "Y" not in fields and "C" in fields and "y" in fields:
+        fields["Y"] = fields["C"] * 100 + fields["y"]
+    date = find_day(fields, reform)
+    for capture in captures:
+        field, number = _field_and_number(capture)
+        number_of, _, _ = NUMBER_DIRECTIVES[field]
+        if number_of(date) != number:
+            directive = f"%{capture.letter}"
+            raise misfit(
+                text,
+                pattern,
+                f"{directive} of {date} {in_place(reform)} is {date.strftime(directive).strip()}, "
+                f"not {capture.written}: check the text, and the place that wrote it",
+            )
+    return date
+
+
+def _field_and_number(capture: Capture) -> tuple[str, int]:
+    letter, number, _ = capture
+    return _FIELD_OF.get(letter, letter), number % 7 if letter == "u" else number
+
+
+@lru_cache(maxsize=256)
+def _finder_for(pattern: str) -> _Finder:
+    """Return the function that finds a day from this pattern's fields, if they fix one."""
+    fields = {_FIELD_OF.get(letter, letter) for letter in letters_of(pattern)}
+    if {"C", "y"} <= fields:
+        fields.add("Y")
+    for needed, finder in _FINDERS.items():
+        if fields.issuperset(needed):
+            return finder
+    if "y" in fields and "Y" not in fields:
+        raise CalendarError(
+            f"the year in {shown(pattern)} has two digits, and its century is never guessed: add "
+            "%C, or use parse_date(text, within=(first, last)) with the years that it can have"
+        )
+    raise CalendarError(
+        f"the pattern {shown(pattern)} does not fix one day: it needs %Y with a month and %d, "
+        "or %Y with %j, or a weekday with %G and %V, with %Y and %U or with %Y and %W. "
+        "parse_month reads a month, and parse_month_day a day that has no year"
+    )
+
+
+def _by_month(fields: _Fields, reform: Reform) -> Date:
+    return Date(fields["Y"], fields["m"], fields["d"], reform)
+
+
+def _by_day_of_year(fields: _Fields, reform: Reform) -> Date:
+    counts = _counts_of_year(fields["Y"], reform)
+    if not 1 <= fields["j"] <= len(counts):
+        raise InvalidDateError(
+            f"day {fields['j']} is out of range: the year {fields['Y']} runs from day 1 to "
+            f"day {len(counts)} {in_place(reform)}"
+        )
+    return date_at(counts[fields["j"] - 1], reform)
+
+
+def _by_iso_week(fields: _Fields, reform: Reform) -> Date:
+    """ISO's week belongs to the year that holds its Thursday."""
+    counts = _counts_of_year(fields["G"], reform)
+    thursday = _nth(fields["V"], Weekday.THURSDAY, counts)
+    if thursday not in counts:
+        raise InvalidDateError(f"the year {fields['G']} has no week {fields['V']} by %V")
+    return date_at(thursday + WEEKDAYS[fields["w"]].iso - Weekday.THURSDAY.iso, reform)
+
+
+def _by_week(letter: str, first_weekday: Weekday) -> _Finder:
+    """Week 1 begins on the year's first such weekday, and the days before it are in week 0."""
+
+    def find_day(fields: _Fields, reform: Reform) -> Date:
+        counts, weekday = _counts_of_year(fields["Y"], reform), WEEKDAYS[fields["w"]]
+        count = _nth(fields[letter], first_weekday, counts) + (weekday - first_weekday) % 7
+        if count not in counts:
+            raise InvalidDateError(
+                f"the year {fields['Y']} has no {weekday} in week {fields[letter]} by %{letter}"
+            )
+        return date_at(count, reform)
+
+    return find_day
+
+
+def _counts_of_year(year: int, reform: Reform) -> range:
+    """Unlike a `Year`, this takes the year just past our last, which a week may belong to."""
+    return range(reform._timeline.year_start(year), reform._timeline.year_start(year + 1))
+
+
+def _nth(n: int, weekday: Weekday, counts: range) -> int:
+    """Return the count of the n-th such weekday from the start, which may lie outside."""
+    return counts.start + (weekday - weekday_number(counts.start)) % 7 + 7 * (n - 1)
+
+
+# Each by the fields that it needs.
+_FINDERS: dict[str, _Finder] = {
+    "Ymd": _by_month,
+    "Yj": _by_day_of_year,
+    "GVw": _by_iso_week,
+    "YUw": _by_week("U", Weekday.SUNDAY),
+    "YWw": _by_week("W", Weekday.MONDAY),
+}
