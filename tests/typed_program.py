@@ -169,6 +169,10 @@ assert_type(formatting.format_month(month, highlight=stay), str)
 assert_type(formatting.format_month(month, highlight=[stay, today, month]), str)
 assert_type(formatting.format_month(month, highlight=month.through(today)), str)
 
+page = formatting.html_month(month)
+page += "<hr>"
+assert_type(formatting.html_month(month, notes={date: formatting.Html("<b>now</b>")}), str)
+
 
 def calls_that_do_not_check() -> None:
     """Both checkers report an ignore that is not needed."""

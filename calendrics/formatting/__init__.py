@@ -39,13 +39,14 @@ The text and HTML calendars share these options.
 from calendrics.formatting._dates import format_date
 from calendrics.formatting._feast_days import feast_days
 from calendrics.formatting._grids import date_grid, day_list, month_grid, year_grid
-from calendrics.formatting._html import html_month, html_year
+from calendrics.formatting._html import Html, html_month, html_year
 from calendrics.formatting._names import month_names, weekday_names
 from calendrics.formatting._stylesheet import STYLESHEET
 from calendrics.formatting._text import format_month, format_months, format_year
 
 __all__ = [
     "STYLESHEET",
+    "Html",
     "date_grid",
     "day_list",
     "feast_days",

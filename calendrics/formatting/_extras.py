@@ -12,16 +12,16 @@ from calendrics._values._date import Date, as_day
 from calendrics.formatting._day_mappings import DayMapping
 
 
-class Html(Protocol):
+class _HasHtml(Protocol):
     """Such as Jinja's `Markup`, or what Django's `format_html` gives."""
 
     def __html__(self) -> str: ...
 
 
-_NotesOfADay = str | Html | Iterable[str | Html] | None
+_NotesOfADay = str | _HasHtml | Iterable[str | _HasHtml] | None
 _ClassesOfADay = str | Iterable[str] | None
 # A mapping's keys are `Date`s or `datetime.date`s.
-Links = Mapping[Any, str | Html | None] | Callable[[Date], str | Html | None] | None
+Links = Mapping[Any, str | _HasHtml | None] | Callable[[Date], str | _HasHtml | None] | None
 Notes = Mapping[Any, _NotesOfADay] | Callable[[Date], _NotesOfADay] | None
 Classes = Mapping[Any, _ClassesOfADay] | Callable[[Date], _ClassesOfADay] | None
 Today = Date | datetime.date | None

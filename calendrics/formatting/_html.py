@@ -23,21 +23,32 @@ from calendrics.formatting._stylesheet import STYLESHEET
 _EMPTY = "<td></td>"
 
 
-class _Calendar(str):
-    """A string that Jinja, Django and notebooks know to be HTML. What is made from it is plain."""
+class Html(str):
+    """This string is HTML already, so Jinja and Django leave it unescaped and a notebook draws it.
+
+    :func:`html_month` and :func:`html_year` return one. It stays HTML through a pickle or a copy,
+    and in ``Markup.format`` or ``format_html``. Text that you make from it, as by ``+`` or ``str``,
+    is a plain string. ``Html(text)`` escapes nothing, so give it only text that you trust.
+
+    >>> table = html_month(Month(2026, 12))
+    >>> isinstance(table, Html), isinstance(table + "<hr>", Html)
+    (True, False)
+    """
 
     __slots__ = ()
+    __module__ = "calendrics.formatting"  # for pickles, so that this file is free to move
 
-    def __html__(self) -> str:
-        return str(self)
+    def __html__(self) -> Html:
+        return self  # `Markup.format` would escape a plain string
 
     def _repr_html_(self) -> str:
         return f"<style>{STYLESHEET}</style>{self}"
 
-    def __reduce__(self) -> tuple[type[str], tuple[str]]:
-        return str, (str(self),)
+    def __reduce__(self) -> tuple[type[Html], tuple[str]]:
+        return Html, (str(self),)
 
 
+# Both calendars are annotated as `str`, so that a caller's `page += ...` passes a type checker.
 def html_month(
     month: Month,
     *,
@@ -55,7 +66,7 @@ def html_month(
 ) -> str:
     """One ``month`` as an HTML table. :data:`STYLESHEET` gives it a look.
 
-    The result is a ``str`` that Jinja and Django leave unescaped, and that a notebook draws.
+    The result is an :class:`Html`: a ``str`` that templates leave unescaped, and a notebook draws.
 
     :param first_weekday: the first column, such as ``"Monday"``.
     :param weeks: a :class:`~calendrics.WeekRule`, such as ``ISO_WEEKS``, to number the rows.
@@ -82,7 +93,7 @@ def html_month(
     layout = Layout(first_weekday, weeks, day_of_year, highlight, locale)
     month = as_month(month)
     extras = Extras(link, notes, classes, today)
-    return _Calendar(_table(month, layout, extras, rows=rows, adjacent=adjacent))
+    return Html(_table(month, layout, extras, rows=rows, adjacent=adjacent))
 
 
 def html_year(
@@ -121,7 +132,7 @@ def html_year(
     tables = "".join(f"\n{_table(month, layout, extras)}" for month in months)
     attributes = {"class": "calendrics-year", "role": "group", "aria-label": label, "style": style}
     attributes |= _language_attributes(layout.language)
-    return _Calendar(_element("div", f"{tables}\n", attributes))
+    return Html(_element("div", f"{tables}\n", attributes))
 
 
 def _language_attributes(language: Language) -> dict[str, str]:

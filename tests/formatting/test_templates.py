@@ -1,20 +1,25 @@
 """Calendars in templates, notebooks and screen readers."""
 
+import copy
 import datetime
 import json
 import pickle
 from xml.etree.ElementTree import fromstring
 
 import jinja2
+import msgspec
 import numpy as np
 import pytest
+import yaml
 from axe_playwright_python.sync_playwright import Axe
+from django.core.cache.backends.locmem import LocMemCache
 from django.template import Context, Engine
+from django.utils.html import format_html
 from IPython.core.formatters import DisplayFormatter
 from markupsafe import Markup
 
 from calendrics import ISO_WEEKS, CalendarError, Date, Month
-from calendrics.formatting import STYLESHEET, format_month, html_month, html_year
+from calendrics.formatting import STYLESHEET, Html, format_month, html_month, html_year
 from tests.formatting.test_html import days_with_class, show
 
 DECEMBER, EVE = Month(2026, 12), Date(2026, 12, 24)
@@ -34,9 +39,36 @@ def test_a_template_leaves_it_unescaped(html):
 
 
 @each_calendar
+def test_a_pickle_a_copy_and_a_cache_keep_it_html(html):
+    cache = LocMemCache("calendars", {})
+    cache.set("table", html)
+    kept = [pickle.loads(pickle.dumps(html, protocol)) for protocol in range(6)]
+    for again in (*kept, copy.copy(html), copy.deepcopy(html), cache.get("table")):
+        assert (type(again), rendered(again)) == (Html, (html, html))
+
+
+def test_it_is_html_in_a_format_and_the_text_beside_it_is_not():
+    html = html_month(DECEMBER)
+    made = [Markup("{}{}").format(html, "<"), Markup("%s%s") % (html, "<")]
+    made += [Markup("").join([html, "<"]), format_html("{}{}", html, "<")]
+    assert made == [f"{html}&lt;"] * 4
+
+
+@pytest.mark.parametrize(
+    ("write", "read"),
+    [(msgspec.json.encode, msgspec.json.decode), (yaml.safe_dump, yaml.safe_load)],
+)
+def test_msgspec_and_pyyaml_need_a_plain_string(write, read):
+    html = html_month(DECEMBER)
+    with pytest.raises((TypeError, yaml.YAMLError)):
+        write(html)
+    assert rendered(Html(read(write(str(html))))) == (html, html)
+
+
+@each_calendar
 def test_what_is_made_from_it_is_plain_text(html):
     made = [html + "", "" + html, f"{html}", html.strip(), format(html), html[:]]
-    made += [pickle.loads(pickle.dumps(html)), json.loads(json.dumps(html))]
+    made += [str(html), json.loads(json.dumps(html))]
     for text in made:
         assert (type(text), text) == (str, html)
         assert all(page.startswith("&lt;") for page in rendered(text))

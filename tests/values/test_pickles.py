@@ -8,7 +8,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-import calendrics
+import calendrics.formatting
 from calendrics import Date, DroppedDateError, InvalidDateError, Month
 from tests.oracles import DATA
 
@@ -18,7 +18,7 @@ STORED = [line.split("\t") for line in (DATA / "pickles.txt").read_text().splitl
 @pytest.mark.parametrize(("source", "stored"), STORED, ids=[source for source, _ in STORED])
 def test_pinned_bytes(source, stored):
     value, stored = eval(source, dict(vars(calendrics))), ast.literal_eval(stored)
-    assert repr(pickle.loads(stored)) == repr(value)
+    assert (type(pickle.loads(stored)), repr(pickle.loads(stored))) == (type(value), repr(value))
     pickler = pickle.Pickler(written := io.BytesIO(), protocol=4)
     pickler.dispatch_table = {}  # importing Dask changes the shared one for every exception
     pickler.dump(value)
@@ -33,6 +33,11 @@ def test_round_trip(date, protocol):
     values = date, Month.of(date), date.reform, date.weekday, date.until(date)
     loaded = pickle.loads(pickle.dumps(values, protocol))
     assert (loaded, repr(loaded), loaded[2].note) == (values, repr(values), date.reform.note)
+
+
+def test_an_html_month_of_an_older_release_opens_as_the_plain_text_that_it_was():
+    stored = b"c__builtin__\nunicode\np0\n(V<table>\np1\ntp2\nRp3\n."
+    assert (type(pickle.loads(stored)), pickle.loads(stored)) == (str, "<table>")
 
 
 def test_loading_validates():
