@@ -53,6 +53,10 @@ STYLESHEET = """\
   box-shadow: inset 0 0 0 0.12em;
   font-weight: 700;
 }
+/* At the edge, a white ring would be lost in a white page, so it moves inwards. */
+.calendrics-month .highlight.today {
+  box-shadow: inset 0 0 0 0.12em #1d5fbf, inset 0 0 0 0.24em;
+}
 .calendrics-month a {
   color: inherit;
   text-decoration: underline;

@@ -1,13 +1,14 @@
 import datetime
 import io
 import re
-from itertools import pairwise
+from itertools import groupby, pairwise
 from xml.etree.ElementTree import fromstring
 
 import attrs
 import pytest
 from axe_playwright_python.sync_playwright import Axe
 from markupsafe import Markup
+from matplotlib.image import imread
 from pypdf import PdfReader
 
 from calendrics import (
@@ -277,6 +278,15 @@ def test_on_paper_a_marked_day_needs_no_background(page):
     style = page.locator(".highlight").evaluate("cell => getComputedStyle(cell)")
     page.emulate_media(media="screen")
     assert (style["color"], style["outlineStyle"]) == ("rgb(0, 0, 0)", "solid")
+
+
+@pytest.mark.exhaustive
+@pytest.mark.parametrize("scheme", ["light", "dark"])
+def test_todays_ring_shows_within_a_marked_day(page, scheme):
+    show(page, html_month(DECEMBER, highlight=EVE, today=EVE), scheme)
+    pixels = imread(io.BytesIO(page.locator(".today").screenshot()))
+    reds = pixels[len(pixels) // 2, 1:8, 0]  # inwards from the left edge, short of the digits
+    assert [is_white for is_white, _ in groupby(reds > 0.8)] == [False, True, False]
 
 
 @pytest.mark.exhaustive
