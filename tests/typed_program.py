@@ -180,4 +180,6 @@ def calls_that_do_not_check() -> None:
     weekday("2026-12-24")  # type: ignore[call-overload]
     weekday(today, 12, 24)  # type: ignore[call-overload]
     stay.intersection(date)  # type: ignore[arg-type]
+    date.weekday()  # type: ignore[operator]
+    Month(2026)  # type: ignore[call-arg]
     Date(today)  # type: ignore[arg-type, call-arg]

@@ -1,7 +1,7 @@
 """The days of the week."""
 
 import enum
-from typing import Self, SupportsIndex
+from typing import NoReturn, Self, SupportsIndex
 
 from calendrics._core._checks import as_int, shown, wrong_type
 from calendrics._core._errors import CalendarError
@@ -66,6 +66,24 @@ class Weekday(enum.IntEnum):
         Thursday
         """
         return _from_monday(n, "a weekday of the standard library", monday=0)
+
+    # It must have no `__call__`, even to explain the slip `day.weekday()`. pandas and Django call
+    # whatever they can, so `table.loc[day.weekday]` and `default=Weekday.MONDAY` would fail.
+
+    @classmethod
+    def _missing_(cls, value: object) -> NoReturn:
+        """Say why `Weekday(value)` found none."""
+        if isinstance(value, str) and value.strip().lower() in _BY_NAME:
+            name = as_weekday(value).name
+            advice = f"for a name, write Weekday.{name} or Weekday[{name!r}]"
+        elif hasattr(value, "weekday"):
+            advice = "for the weekday of a date, write weekday(day)"
+        else:
+            advice = "from_iso and from_stdlib take the numbers that begin on Monday"
+        raise CalendarError(
+            "Weekday takes a number from 0 for Sunday to 6 for Saturday, "
+            f"not {shown(value)}: {advice}"
+        )
 
     def __str__(self) -> str:
         return self.name.title()

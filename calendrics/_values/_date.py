@@ -211,7 +211,9 @@ class Date(DayValue):
 
     @property
     def weekday(self) -> Weekday:
-        """The day of the week.
+        """The day of the week. It is no method, and Sunday is 0.
+
+        For the number that ``datetime``'s ``weekday()`` gives, write ``day.weekday.stdlib``.
 
         >>> print(Date(1066, 10, 14).weekday)
         Saturday
@@ -543,13 +545,20 @@ def as_day(name: str, value: object) -> Date:
 
 def how_to_make_a_date(value: object) -> str:
     """The end of a message, for what people often pass in place of a `Date`."""
-    if isinstance(value, str):
-        return f": to read a text, write parse_date({shown(value)})"
     if isinstance(value, datetime.date):
         return (
             ": to convert a datetime.date, write Date.of(day), "
             "or Date.from_date(day) for a Gregorian day from before the reform"
         )
+    return how_to_make("Date", "parse_date", value)
+
+
+def how_to_make(kind: str, parser: str, value: object) -> str:
+    """End a message, for what people often pass in place of a value of that kind."""
+    if isinstance(value, str):
+        return f": to read a text, write {parser}({shown(value)})"
+    if isinstance(value, Date | datetime.date):
+        return f": to make one from a day, write {kind}.of(day)"
     return ""
 
 

@@ -7,6 +7,7 @@ from typing import SupportsIndex, final, overload
 import attrs
 
 from calendrics._core._checks import (
+    REQUIRED,
     as_int,
     as_month_number,
     as_year,
@@ -20,7 +21,7 @@ from calendrics._core._labels import year_text
 from calendrics._core._reform import BRITAIN, Reform, as_reform
 from calendrics._core._weekday_enum import Weekday, as_weekday
 from calendrics._values._calendar_unit import CalendarUnit
-from calendrics._values._date import Date, as_date, as_day, date_at
+from calendrics._values._date import Date, as_date, as_day, date_at, how_to_make
 from calendrics._values._through import Through
 
 
@@ -40,6 +41,17 @@ class Month(CalendarUnit):
     year: int = attrs.field(converter=as_year, validator=checked_by(as_year))
     month: int = attrs.field(converter=as_month_number, validator=checked_by(as_month_number))
     reform: Reform = attrs.field(default=BRITAIN, converter=as_reform)
+
+    def __new__(
+        cls, year: SupportsIndex, month: SupportsIndex = REQUIRED, reform: Reform | str = BRITAIN
+    ) -> "Month":
+        if month is REQUIRED:
+            raise TypeError(f"Month takes a year and a month{_how_to_make_a_month(year)}")
+        self = object.__new__(cls)
+        object.__setattr__(self, "year", as_year(year))
+        object.__setattr__(self, "month", as_month_number(month))
+        object.__setattr__(self, "reform", as_reform(reform))
+        return self
 
     def __init_subclass__(cls) -> None:
         raise TypeError("Month cannot be subclassed: hold one in a class of your own instead")
@@ -161,6 +173,11 @@ class Month(CalendarUnit):
         return Month, (self.year, self.month, self.reform)
 
 
+# As for `Date`, only type checkers need the `__init__` that attrs wrote. To run it after `__new__`
+# would slow the benchmark's `month_grid(Month(y, m))`.
+del Month.__init__
+
+
 def start_and_days(month: Month) -> tuple[int, Sequence[int]]:
     """The count of a month's first day, and its day numbers: a `range` if none was dropped."""
     return month.reform._timeline.month(month.year, month.month)
@@ -168,5 +185,10 @@ def start_and_days(month: Month) -> tuple[int, Sequence[int]]:
 
 def as_month(value: object) -> Month:
     if not isinstance(value, Month):
-        raise wrong_type("month", "a Month, such as Month(1752, 9)", value)
+        error = wrong_type("month", "a Month, such as Month(1752, 9)", value)
+        raise TypeError(f"{error}{_how_to_make_a_month(value)}")
     return value
+
+
+def _how_to_make_a_month(value: object) -> str:
+    return how_to_make("Month", "parse_month", value)

@@ -5,12 +5,19 @@ from typing import Literal, SupportsIndex, final, get_args
 
 import attrs
 
-from calendrics._core._checks import as_day_number, as_month_number, check_choice, checked_by, shown
+from calendrics._core._checks import (
+    REQUIRED,
+    as_day_number,
+    as_month_number,
+    check_choice,
+    checked_by,
+    shown,
+)
 from calendrics._core._errors import CalendarError, InvalidDateError
 from calendrics._core._labels import MONTH_NAMES
 from calendrics._core._lengths import days_in_month
 from calendrics._core._reform import BRITAIN, GREGORIAN, Reform
-from calendrics._values._date import Date, as_date
+from calendrics._values._date import Date, as_date, how_to_make
 from calendrics._values._month import Month
 from calendrics._values._strftime import Directive, split_pattern
 from calendrics._values._value import JsonValue
@@ -34,6 +41,12 @@ class MonthDay(JsonValue):
 
     month: int = attrs.field(converter=as_month_number, validator=checked_by(as_month_number))
     day: int = attrs.field(converter=as_day_number)
+
+    def __new__(cls, month: SupportsIndex, day: SupportsIndex = REQUIRED) -> "MonthDay":
+        if day is REQUIRED:
+            advice = how_to_make("MonthDay", "parse_month_day", month)
+            raise TypeError(f"MonthDay takes a month and a day{advice}")
+        return object.__new__(cls)
 
     @day.validator
     def _check_day(self, _: object, day: int) -> None:

@@ -7,6 +7,7 @@ import re
 import pandas as pd
 import pydantic
 import pytest
+from django.db.models import IntegerField
 from hypothesis import given
 from hypothesis import strategies as st
 
@@ -17,13 +18,14 @@ from calendrics import (
     DateRange,
     InvalidDateError,
     Month,
+    MonthDay,
     Weekday,
     When,
     Year,
     YearStart,
     weekday,
 )
-from calendrics.formatting import format_date
+from calendrics.formatting import format_date, html_month, month_grid
 from calendrics.interchange import to_edtf, to_gedcom, to_json, to_wikidata
 
 EVE = Date(2026, 12, 24)
@@ -146,6 +148,27 @@ def test_a_number_that_is_no_weekday(convert, number):
 
 
 @pytest.mark.parametrize(
+    ("value", "advice"),
+    [
+        ("Friday", "write Weekday.FRIDAY or Weekday['FRIDAY']"),
+        (" sun", "write Weekday.SUNDAY"),
+        (EVE, "write weekday(day)"),
+        (datetime.date(2026, 12, 24), "write weekday(day)"),
+        (7, "not 7: from_iso"),
+        ("Fryday", "takes a number from 0 for Sunday to 6 for Saturday, not 'Fryday'"),
+    ],
+)
+def test_weekday_is_called_with_its_number(value, advice):
+    with pytest.raises(CalendarError, match=re.escape(advice)):
+        Weekday(value)
+
+
+def test_a_weekday_is_a_value_to_libraries_that_call_whatever_they_can():
+    assert pd.Series([*"SMTWTFS"]).loc[Weekday.FRIDAY] == "F"
+    assert IntegerField(default=Weekday.MONDAY).get_default() is Weekday.MONDAY
+
+
+@pytest.mark.parametrize(
     ("slip", "advice"),
     [
         (lambda: Date(datetime.date(2026, 12, 24)), "Date.of(day)"),
@@ -160,6 +183,14 @@ def test_a_number_that_is_no_weekday(convert, number):
         (lambda: Date.of("2026-12-24"), "parse_date('2026-12-24')"),
         (lambda: Month.of("2026-12-24"), "parse_date('2026-12-24')"),
         (lambda: When("2026-12-24"), "parse_date('2026-12-24')"),
+        (lambda: Month("2026-12"), "parse_month('2026-12')"),
+        (lambda: Month(EVE), "Month.of(day)"),
+        (lambda: Month(2026), "a year and a month"),
+        (lambda: MonthDay("--12-24"), "parse_month_day('--12-24')"),
+        (lambda: MonthDay(EVE.to_date()), "MonthDay.of(day)"),
+        (lambda: html_month(EVE), "Month.of(day)"),
+        (lambda: html_month(EVE.to_date()), "Month.of(day)"),
+        (lambda: month_grid("2026-12"), "parse_month('2026-12')"),
         (lambda: EVE + 1, "add(days=1)"),
         (lambda: 1 + EVE, "add(days=1)"),
         (lambda: EVE - 2, "add(days=-2)"),
