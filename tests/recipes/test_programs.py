@@ -14,7 +14,7 @@ from hypothesis import example, given
 from hypothesis import strategies as st
 from pypdf import PdfReader
 
-from calendrics import Date, Month
+from calendrics import Date, Month, ParseError
 from tests.recipes.pages import recipes
 from tests.strategies import reforms
 
@@ -41,6 +41,15 @@ def test_a_coming_birthday_against_dateutil(born, year):
     people = {"with": born.isoformat(), "without": f"{born.day} {born:%B}"}
     found = [(day.to_date(), name) for day, name in PAGE["coming_birthdays"](people, today)]
     assert found == [(born + relativedelta(year=year), name) for name in people]
+
+
+@pytest.mark.parametrize("text", ["03/04", "03/04/1990"])
+def test_an_ambiguous_birthday_asks_for_an_order_and_takes_it(text):
+    arguments = {"Ann": text}, datetime.date(2027, 1, 1)
+    with pytest.raises(ParseError, match=r"3 April.* or 4 March.*: pass order="):
+        PAGE["coming_birthdays"](*arguments)
+    assert PAGE["coming_birthdays"](*arguments, order="dmy") == [(Date(2027, 4, 3), "Ann")]
+    assert PAGE["coming_birthdays"](*arguments, order="mdy") == [(Date(2027, 3, 4), "Ann")]
 
 
 @pytest.mark.exhaustive
