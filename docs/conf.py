@@ -1,6 +1,5 @@
 """Sphinx settings, and the directives that draw on the library itself."""
 
-import datetime
 import doctest
 import re
 import sys
@@ -73,16 +72,19 @@ class Calendars(SphinxDirective):
         return [nodes.raw("", html, format="html")]
 
 
-class Planner(SphinxDirective):
-    """What the planner recipe above it draws."""
+class Drawn(SphinxDirective):
+    """The HTML that the page's examples, up to this point, have left in the named variable."""
+
+    required_arguments = 1
 
     def run(self):
+        (name,) = self.arguments
         page = Path(self.env.doc2path(self.env.docname)).read_text(encoding="utf-8")
-        recipe = page.partition(".. planner::")[0].rpartition("Build a planner")[2]
-        scope = {"datetime": datetime, **vars(calendrics), **vars(formatting)}
-        for example in doctest.DocTestParser().get_examples(recipe):
-            exec(example.source, scope)
-        html = f"<style>{formatting.STYLESHEET}</style>{scope['table']}"
+        scope = {"__name__": "recipe"}
+        for example in doctest.DocTestParser().get_examples(page.partition(f"drawn:: {name}")[0]):
+            if not example.want:
+                exec(example.source, scope)
+        html = f"<style>{formatting.STYLESHEET}</style>{scope[name]}"
         return [nodes.raw("", html, format="html")]
 
 
@@ -160,7 +162,7 @@ def defining_module(app, public_module, name):
 def setup(app):
     app.connect("viewcode-follow-imported", defining_module)
     app.add_directive("calendars", Calendars)
-    app.add_directive("planner", Planner)
+    app.add_directive("drawn", Drawn)
     app.add_directive("feasts", Feasts)
     app.add_directive("moved-feasts", MovedFeasts)
     app.add_directive("places", Places)

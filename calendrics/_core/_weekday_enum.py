@@ -42,7 +42,7 @@ class Weekday(enum.IntEnum):
 
     @property
     def is_weekend(self) -> bool:
-        """Whether it is Saturday or Sunday.
+        """Whether it is Saturday or Sunday, which is not the weekend of every country.
 
         >>> Weekday.FRIDAY.is_weekend, Weekday.SUNDAY.is_weekend
         (False, True)

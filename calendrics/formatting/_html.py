@@ -83,7 +83,8 @@ def html_month(
     :param today: the day to show as the present one, such as ``Date.today()``.
 
     ``link``, ``notes`` and ``classes`` are each a mapping or a function. A mapping's keys are
-    ``Date`` or ``datetime.date`` values. A function takes a ``Date``, and may return ``None``.
+    ``Date`` or ``datetime.date`` values. A function takes a ``Date``, and may return ``None``. A
+    ``datetime`` stands for its day in its own zone, so convert one in UTC with ``astimezone``.
 
     >>> print(html_month(Month(1752, 9)))
     <table class="calendrics-month" lang="en" dir="ltr">
