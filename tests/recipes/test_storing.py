@@ -1,4 +1,8 @@
+import re
 import sqlite3
+import subprocess
+import sys
+import textwrap
 from collections import Counter
 from contextlib import closing
 
@@ -11,7 +15,7 @@ from sqlalchemy import orm
 
 from calendrics import Date, Month, When, Year, parse_when
 from calendrics.interchange import to_json
-from tests.recipes.pages import recipe, recipes
+from tests.recipes.pages import DOCS, recipe, recipes
 from tests.strategies import periods, whens
 
 STORING = recipes("storing.rst", "TIMELINE")
@@ -119,3 +123,42 @@ def test_the_fastapi_field_takes_text_or_says_why_not(burial):
     assert burial(date="[1712]").date == parse_when("[1712]")
     with pytest.raises(pydantic.ValidationError, match="a name alone is no day"):
         burial(date="St John 1712")
+
+
+DJANGO_PROGRAM = """
+import datetime, django
+from django.conf import settings
+settings.configure(
+    INSTALLED_APPS=["hotel"],
+    DATABASES={"default": {"ENGINE": "django.db.backends.sqlite3", "NAME": ":memory:"}},
+    USE_TZ=True,
+    TIME_ZONE="America/New_York",
+)
+django.setup()
+from django.db import connection
+from django.utils import timezone
+from calendrics import Date, DateRange, Month, Year
+from hotel.models import Booking, book, bookings_in
+with connection.schema_editor() as editor:
+    editor.create_model(Booking)
+book(DateRange(Date(2026, 11, 30), Date(2027, 1, 1)), Date(2026, 10, 25))
+print(Booking.objects.get().days, Booking.objects.get().cancel_by)
+print(*(bookings_in(Month(2026, 10) + step).count() for step in range(5)))
+print(bookings_in(Year(2027)).count(), bookings_in(DateRange.week_of(Date(2026, 11, 29))).count())
+print(Date.of(timezone.localtime(datetime.datetime(2027, 1, 1, 1, tzinfo=datetime.UTC))))
+"""
+
+
+def test_the_django_model(tmp_path):
+    """It has a process of its own, as Django's settings can be made only once."""
+    page = (DOCS / "storing.rst").read_text(encoding="utf-8")
+    models = re.search(r"code-block:: python\n((?:\n|   .*\n)+)", page)[1]
+    (tmp_path / "hotel").mkdir()
+    (tmp_path / "hotel" / "models.py").write_text(textwrap.dedent(models))
+    program = f"import sys; sys.path.insert(0, {str(tmp_path)!r}){DJANGO_PROGRAM}"
+    assert subprocess.check_output([sys.executable, "-c", program], text=True).splitlines() == [
+        "2026-11-30 to 2027-01-01 2026-11-08",
+        "0 1 1 1 0",
+        "1 0",
+        "2026-12-31",
+    ]

@@ -38,6 +38,8 @@ CALLS = {
     "week_of": DateRange.week_of,
     "Month.of": Month.of,
     "Year.of": Year.of,
+    "MonthDay.of": MonthDay.of,
+    "on_or_after": MonthDay(1, 1).on_or_after,
     "When": When,
     "the end of a When": lambda day: When(Year(1000), "between", day),
     "year_of": YearStart("christmas").year_of,
@@ -72,6 +74,27 @@ def test_before_the_switch_it_is_refused(call):
         ValueError, match="may be meant in two ways, as that day was called 1752-09-02"
     ):
         call(datetime.date(1752, 9, 13))
+
+
+HASTINGS = Date(1066, 10, 14)
+CALLS_THAT_NEED_NO_LABEL = {
+    "until": Date(1066, 1, 1).until,
+    "through": lambda day: list(HASTINGS.through(day)),
+    "in": lambda day: day in DateRange(HASTINGS, HASTINGS),
+    "overlaps": When(HASTINGS).overlaps,
+    "precedes": When(HASTINGS).precedes,
+    "age_at": When(Date(1000, 10, 15)).age_at,
+    **{
+        option: lambda day, option=option: html_month(Month(1066, 10), **{option: {day: "x"}})
+        for option in ("highlight", "notes", "link", "classes")
+    },
+    "today": lambda day: html_month(Month(1066, 10), today=day),
+}
+
+
+@pytest.mark.parametrize("call", CALLS_THAT_NEED_NO_LABEL.values(), ids=CALLS_THAT_NEED_NO_LABEL)
+def test_other_calls_take_an_old_one_as_a_gregorian_day(call):
+    assert call(datetime.date(1066, 10, 20)) == call(HASTINGS) != call(Date(1066, 10, 20))
 
 
 @each_call
