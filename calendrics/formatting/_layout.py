@@ -16,7 +16,7 @@ from calendrics._values._weeks import WeekRule, as_week_rule, week_of
 from calendrics.formatting._day_mappings import DayMapping
 from calendrics.formatting._grids import Grid, corner_count, month_grid, week_from
 
-_Days = Date | datetime.date | Iterable[Date | datetime.date]
+_Days = Date | datetime.date | DayRun | Through[Date | Month]
 Highlight = _Days | Iterable[_Days] | Callable[[Date], object] | None
 # These are asked about each day. A loop would use up a `through`, and take long over a long range.
 _RUNS = (DayRun, Through)
