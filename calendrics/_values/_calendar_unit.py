@@ -35,7 +35,7 @@ class CalendarUnit(DayRun, JsonValue):
 
     def _equals_namesake(self, other: Self) -> bool:
         """Finish `==` for two that have the same numbers, by comparing their reforms."""
-        if self.reform is other.reform or self.reform == other.reform:
+        if self.reform is other.reform or self.reform == other.reform:  # `is` halves the time
             return True
         are_defaults = self.reform in _DEFAULT_REFORMS and other.reform in _DEFAULT_REFORMS
         if are_defaults and self._counts() == other._counts():
