@@ -40,17 +40,17 @@ from calendrics._core._lengths import days_in_month, days_in_year, is_leap_year
 from calendrics._core._reform import BRITAIN, GREGORIAN, ITALY, JULIAN, Reform
 from calendrics._core._warnings import CalendarWarning
 from calendrics._core._weekday_enum import Weekday
+from calendrics._customs._easter import easter, orthodox_easter
+from calendrics._customs._year_start import YearStart
 from calendrics._parsing._parse import parse_date, parse_month, parse_month_day, parse_when
 from calendrics._values._date import Date, Span
 from calendrics._values._date_range import DateRange
-from calendrics._values._easter import easter, orthodox_easter
 from calendrics._values._month import Month
 from calendrics._values._month_day import MonthDay
 from calendrics._values._weekday import weekday
 from calendrics._values._weeks import ISO_WEEKS, US_WEEKS, WeekRule
 from calendrics._values._when import When
 from calendrics._values._year import Year
-from calendrics._values._year_start import YearStart
 
 __version__ = "0.6.0"
 

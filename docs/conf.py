@@ -13,9 +13,9 @@ from sphinx.util.docutils import SphinxDirective
 import calendrics
 from calendrics import formatting
 from calendrics._core import _places
-from calendrics._languages import _feasts
-from calendrics._languages._feasts._moved import all_moves
-from calendrics._values._feast_rules import Fixed, OnOrAfter
+from calendrics._customs import _feasts
+from calendrics._customs._feasts._moved import all_moves
+from calendrics._customs._feasts._rules import Fixed, OnOrAfter
 
 sys.path.insert(0, str(Path(__file__).parent))
 

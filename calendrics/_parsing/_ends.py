@@ -5,11 +5,11 @@ They are named tuples, which are frozen, and quicker to make than attrs classes.
 
 from typing import Literal, NamedTuple
 
-from calendrics._languages._feasts import Feast
+from calendrics._customs._feasts import Feast
+from calendrics._customs._roman_days import Point
+from calendrics._customs._year_start import YearStart
 from calendrics._languages._words import BC
 from calendrics._parsing._refusals import MisfitError
-from calendrics._values._roman_days import Point
-from calendrics._values._year_start import YearStart
 
 
 class SecondYear(NamedTuple):

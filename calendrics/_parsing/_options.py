@@ -3,10 +3,10 @@
 import attrs
 
 from calendrics._core._reform import Reform
+from calendrics._customs._year_start import YearStart
 from calendrics._languages._english import ENGLISH
 from calendrics._languages._language import Language, OtherCount
 from calendrics._parsing._within import Within
-from calendrics._values._year_start import YearStart
 
 
 @attrs.define(eq=False)  # never changed, but frozen it would slow the benchmark's parse_date

@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from calendrics._core._reform import BRITAIN, Reform
+from calendrics._customs._year_start import YearStart
 from calendrics._languages._language import Order
 from calendrics._languages._locale_lookup import LocaleLike
 from calendrics._values._date import Date
 from calendrics._values._month import Month
 from calendrics._values._month_day import MonthDay
 from calendrics._values._when import When
-from calendrics._values._year_start import YearStart
 
 
 def parse_date(

@@ -8,6 +8,7 @@ import attrs
 from calendrics._core._checks import shown, wrong_type
 from calendrics._core._errors import ParseError
 from calendrics._core._reform import Reform
+from calendrics._customs._year_start import YearStart
 from calendrics._languages._english import ENGLISH
 from calendrics._languages._language import Order, as_order
 from calendrics._languages._locale_lookup import LocaleLike, language_of
@@ -24,7 +25,6 @@ from calendrics._values._date import Date
 from calendrics._values._month import Month
 from calendrics._values._month_day import MonthDay
 from calendrics._values._when import Doubt, Kind, When
-from calendrics._values._year_start import YearStart
 
 __all__ = [
     "LONGEST_TEXT",

@@ -7,6 +7,7 @@ So this file asks next to nothing of Hypothesis, and the strategies wait until o
 from typing import Any
 
 from calendrics._core._reform import Reform
+from calendrics._customs._year_start import YearStart
 from calendrics._values._date import Date
 from calendrics._values._date_range import DateRange
 from calendrics._values._month import Month
@@ -14,7 +15,6 @@ from calendrics._values._month_day import MonthDay
 from calendrics._values._weeks import WeekRule
 from calendrics._values._when import When
 from calendrics._values._year import Year
-from calendrics._values._year_start import YearStart
 
 
 def register() -> None:

@@ -8,6 +8,7 @@ from calendrics._core._checks import MAX_YEAR, MIN_YEAR
 from calendrics._core._reform import BRITAIN, GREGORIAN, JULIAN, Reform
 from calendrics._core._switches import SWEDISH_YEARS
 from calendrics._core._weekday_enum import Weekday
+from calendrics._customs._year_start import HABITS, STYLES, YearStart
 from calendrics._values._date import Date
 from calendrics._values._date_range import DateRange
 from calendrics._values._month import Month
@@ -16,7 +17,6 @@ from calendrics._values._periods import Period, first_day
 from calendrics._values._weeks import WeekRule
 from calendrics._values._when import DOUBTS, KINDS, When
 from calendrics._values._year import Year
-from calendrics._values._year_start import HABITS, STYLES, YearStart
 
 
 def strategy_for(kind: type) -> st.SearchStrategy[object]:

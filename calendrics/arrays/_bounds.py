@@ -10,11 +10,11 @@ from numpy.typing import ArrayLike, DTypeLike, NDArray
 
 from calendrics._core._errors import CalendarError
 from calendrics._core._reform import BRITAIN
+from calendrics._customs._year_start import YearStart
 from calendrics._languages._language import Order
 from calendrics._languages._locale_lookup import LocaleLike
 from calendrics._values._periods import Period
 from calendrics._values._when import When, bounds_of, meaning_of
-from calendrics._values._year_start import YearStart
 from calendrics.arrays._columns import Column, HasArray
 from calendrics.arrays._places import Reforms
 from calendrics.arrays._reading import Answer, NoPlaceError, read_rows

@@ -13,7 +13,7 @@ from calendrics._core._counting import weekday_number
 from calendrics._core._errors import CalendarError, InvalidDateError
 from calendrics._core._label_counts import GAPS, Gap, checked_count
 from calendrics._core._reform import BRITAIN, Reform
-from calendrics._values._year_start import STYLES, YearStart, as_year_start
+from calendrics._customs._year_start import STYLES, YearStart, as_year_start
 from calendrics.arrays._blocks import flagged
 from calendrics.arrays._columns import Column, as_written, is_whole, number_text, read_column
 from calendrics.arrays._counting import NO_DAY, days_of_labels

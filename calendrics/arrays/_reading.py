@@ -13,13 +13,13 @@ from calendrics._core._counting import gregorian_label
 from calendrics._core._errors import CalendarError, InvalidDateError
 from calendrics._core._reform import Reform, in_place
 from calendrics._core._warnings import warn
+from calendrics._customs._year_start import JANUARY, as_year_start, shift_of, span_meant
 from calendrics._languages._language import as_order
 from calendrics._languages._locale_lookup import language_of
 from calendrics._parsing._reader import Options, as_within, read_when, unreadable
 from calendrics._values._date import count_of, date_at
 from calendrics._values._periods import Period, first_day, in_words
 from calendrics._values._when import When, as_when, ends_of, when_of
-from calendrics._values._year_start import JANUARY, as_year_start, shift_of, span_meant
 from calendrics.arrays._columns import day_count, is_column, is_missing
 from calendrics.arrays._distinct import encode
 from calendrics.arrays._rows import common_shape

@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from calendrics._core._checks import MAX_YEAR, MIN_YEAR
-from calendrics._values._year_start import STYLES, YearStart, turn_of, years_of
+from calendrics._customs._year_start import STYLES, YearStart, turn_of, years_of
 from calendrics.arrays._counting import NO_DAY, days_of_labels
 from calendrics.arrays._distinct import look_up
 from calendrics.arrays._packing import YEAR_SHIFT, Numbers, packed

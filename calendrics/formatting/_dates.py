@@ -5,20 +5,20 @@ from __future__ import annotations
 import datetime
 import re
 
+from calendrics._customs._source_labels import (
+    Numbering,
+    SourceLabel,
+    as_numbered,
+    as_the_source_has_it,
+)
+from calendrics._customs._year_start import YearStart, as_year_start
 from calendrics._languages._language import Language
 from calendrics._languages._locale_lookup import LocaleLike, language_of
 from calendrics._languages._words import SIGNS, Wording
 from calendrics._values._date import Date, as_date
 from calendrics._values._month_day import MonthDay
 from calendrics._values._periods import PeriodLike
-from calendrics._values._source_labels import (
-    Numbering,
-    SourceLabel,
-    as_numbered,
-    as_the_source_has_it,
-)
 from calendrics._values._when import When, as_when, when_under
-from calendrics._values._year_start import YearStart, as_year_start
 
 _ROLES_OF_TWO_ENDS = {"between": ("between", "and"), "from": ("starts", "ends")}
 

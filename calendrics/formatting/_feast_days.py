@@ -11,7 +11,7 @@ from calendrics._core._labels import MONTH_NAMES
 from calendrics._core._reform import Reform, in_place
 from calendrics._core._weekday_enum import Weekday
 from calendrics._core._year_argument import YearLike, year_and_reform
-from calendrics._values import _feast_rules as rules
+from calendrics._customs._feasts import _rules as rules
 from calendrics._values._date import Date
 from calendrics._values._year import Year
 
@@ -39,7 +39,7 @@ def feast_days(year: YearLike, reform: Reform | str | None = None) -> dict[Date,
     ['4th Sunday after Trinity']
     """
     # Only now, as few calendars need the table.
-    from calendrics._languages._feasts._kept import has_eastern_church
+    from calendrics._customs._feasts._kept import has_eastern_church
 
     year, reform = year_and_reform(year, reform)
     days, church_year = Year(year, reform), rules.ChurchYear(year, reform, reform)
@@ -60,7 +60,7 @@ def feast_days(year: YearLike, reform: Reform | str | None = None) -> dict[Date,
 
 
 def _sundays(year: rules.ChurchYear) -> Iterator[tuple[Date, str]]:
-    from calendrics._languages._feasts._kept import ARMENIA
+    from calendrics._customs._feasts._kept import ARMENIA
 
     for season, rule in _NUMBERED.items():
         for number, sunday in enumerate(year.numbered_sundays(rule), 1):
@@ -74,8 +74,8 @@ def _sundays(year: rules.ChurchYear) -> Iterator[tuple[Date, str]]:
 
 
 def _feasts(year: rules.ChurchYear) -> Iterator[tuple[Date, str]]:
-    from calendrics._languages._feasts import ALL, CIVIL
-    from calendrics._languages._feasts._kept import rules_kept, why_not_kept
+    from calendrics._customs._feasts import ALL, CIVIL
+    from calendrics._customs._feasts._kept import rules_kept, why_not_kept
 
     for feast in ALL:
         title, _, day_in_title = feast.title.partition(", ")

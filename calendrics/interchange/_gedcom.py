@@ -11,6 +11,7 @@ import attrs
 from calendrics._core._checks import as_year
 from calendrics._core._errors import ParseError
 from calendrics._core._reform import GREGORIAN, Reform
+from calendrics._customs._year_start import YearStart
 from calendrics._languages._language import Language, Order
 from calendrics._languages._locale_lookup import LocaleLike
 from calendrics._languages._words import AD, BC, GREGORIAN_MARK, JULIAN_MARK, SWEDISH_MARK
@@ -31,7 +32,6 @@ from calendrics._values._month import Month
 from calendrics._values._periods import Period
 from calendrics._values._when import When, when_of
 from calendrics._values._year import year_of
-from calendrics._values._year_start import YearStart
 from calendrics.interchange._gedcom_words import (
     DOUBT_OF_KEYWORD,
     KIND_OF_KEYWORD,

@@ -8,8 +8,10 @@ from calendrics._core._counting import Label
 from calendrics._core._errors import CalendarError
 from calendrics._core._reform import BRITAIN, GREGORIAN, JULIAN, Reform
 from calendrics._core._switches import calendar_of
+from calendrics._customs._dual_years import LAST_ENGLISH_DUAL_YEAR, takes_dual_year
+from calendrics._customs._source_labels import Numbering, as_the_source_has_it
+from calendrics._customs._year_start import YearStart
 from calendrics._parsing._reader import LONGEST_TEXT
-from calendrics._values._dual_years import LAST_ENGLISH_DUAL_YEAR, takes_dual_year
 from calendrics._values._eras import era_and_number
 from calendrics._values._periods import (
     Ends,
@@ -21,10 +23,8 @@ from calendrics._values._periods import (
     label_of,
     last_day,
 )
-from calendrics._values._source_labels import Numbering, as_the_source_has_it
 from calendrics._values._when import OPEN_AT_THE_START, Doubt, When, as_when, ends_of, when_under
 from calendrics._values._year import Year
-from calendrics._values._year_start import YearStart
 from calendrics.interchange._gedcom_words import (
     DOUBT_OF_KEYWORD,
     KIND_OF_KEYWORD,

@@ -24,7 +24,7 @@ from calendrics import (
     arrays,
     weekday,
 )
-from calendrics._values._year_start import years_meant
+from calendrics._customs._year_start import years_meant
 from tests.oracles import PLACES, STYLES, walk, walk_over_gaps
 from tests.strategies import reforms, years
 

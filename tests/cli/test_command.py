@@ -267,7 +267,7 @@ def test_no_message_of_the_command_names_a_python_argument():
     argument = re.compile(r"\b(?:order|locale|within|reform|errors)=|(?<!{)year_start|order is")
     advice = {
         sentence
-        for folder in ("_core", "_parsing", "_languages")
+        for folder in ("_core", "_parsing", "_languages", "_customs/_feasts")
         for sentence in sentences_of(folder)
         if argument.search(sentence)
     }

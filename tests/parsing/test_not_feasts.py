@@ -5,7 +5,7 @@ from contextlib import suppress
 import pytest
 
 from calendrics import CalendarError, parse_when
-from calendrics._languages import _feasts
+from calendrics._customs import _feasts
 
 # Each sounds like a Latin name, begins like one, or is half of a name or an everyday word.
 LOOK_ALIKES = {

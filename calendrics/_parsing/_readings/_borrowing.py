@@ -1,6 +1,9 @@
 """What each end of a range borrows from its neighbour: only larger units, an era and a mark."""
 
 from calendrics._core._reform import JULIAN
+from calendrics._customs._feasts._rules import ChurchYear
+from calendrics._customs._roman_days import month_of_roman_day
+from calendrics._customs._year_start import JANUARY, shift_of
 from calendrics._languages._words import BC
 from calendrics._parsing._ends import (
     Century,
@@ -21,9 +24,6 @@ from calendrics._parsing._readings._days import dual_year_of
 from calendrics._parsing._readings._making import NOT_ONE_CALENDAR
 from calendrics._parsing._readings._numbers import later_year, later_year_bc, share_of
 from calendrics._parsing._refusals import ImpossibleError, MisfitError
-from calendrics._values._feast_rules import ChurchYear
-from calendrics._values._roman_days import month_of_roman_day
-from calendrics._values._year_start import JANUARY, shift_of
 
 EARLIER, LATER = -1, 1  # where an end stands, beside the one from which it borrows
 _HALF_A_YEAR = 6

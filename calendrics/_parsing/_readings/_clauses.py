@@ -10,6 +10,7 @@ import attrs
 from calendrics._core._errors import InvalidDateError
 from calendrics._core._reform import BRITAIN
 from calendrics._core._switches import calendar_of
+from calendrics._customs._dual_years import LAST_ENGLISH_DUAL_YEAR
 from calendrics._languages._words import GREGORIAN_MARK, JULIAN_MARK
 from calendrics._parsing._ends import End, FeastDay, Join, Mark, OtherDay, Season, YearNumber
 from calendrics._parsing._forms._passing import strongest
@@ -26,7 +27,6 @@ from calendrics._parsing._readings._days import (
 from calendrics._parsing._readings._double_days import with_double_days_joined
 from calendrics._parsing._readings._spans import span_of
 from calendrics._parsing._refusals import ImpossibleError, MisfitError
-from calendrics._values._dual_years import LAST_ENGLISH_DUAL_YEAR
 from calendrics._values._periods import (
     RUNS_BACKWARDS,
     Ends,

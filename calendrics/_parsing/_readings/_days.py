@@ -7,6 +7,16 @@ from calendrics._core._labels import MONTH_NAMES, label_text
 from calendrics._core._reform import BRITAIN, GREGORIAN, JULIAN, Reform, in_place
 from calendrics._core._switches import calendar_of
 from calendrics._core._weekday_enum import WEEKDAYS
+from calendrics._customs._dual_years import LAST_ENGLISH_DUAL_YEAR, before_lady_day, dual_year_text
+from calendrics._customs._year_start import (
+    JANUARY,
+    LADY_DAY,
+    YearStart,
+    dates_meant,
+    shift_of,
+    span_meant,
+    turn_of,
+)
 from calendrics._languages._words import (
     BC,
     FRENCH_NEW_STYLE,
@@ -20,19 +30,9 @@ from calendrics._parsing._ends import End, Label, YearNumber
 from calendrics._parsing._options import Options
 from calendrics._parsing._refusals import ImpossibleError, MisfitError, Problem, TwoReadingsError
 from calendrics._values._date import Date
-from calendrics._values._dual_years import LAST_ENGLISH_DUAL_YEAR, before_lady_day, dual_year_text
 from calendrics._values._month import Month
 from calendrics._values._periods import Ends, Period, cover
 from calendrics._values._year import Year
-from calendrics._values._year_start import (
-    JANUARY,
-    LADY_DAY,
-    YearStart,
-    dates_meant,
-    shift_of,
-    span_meant,
-    turn_of,
-)
 
 JULIAN_MARKS = OLD_STYLE, FRENCH_OLD_STYLE, JULIAN_MARK
 NEW_STYLES = NEW_STYLE, FRENCH_NEW_STYLE

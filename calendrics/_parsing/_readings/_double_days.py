@@ -7,6 +7,7 @@ import attrs
 from calendrics._core._counting import gregorian_count, julian_count
 from calendrics._core._errors import InvalidDateError
 from calendrics._core._reform import GREGORIAN, JULIAN
+from calendrics._customs._year_start import JANUARY, LADY_DAY, years_meant
 from calendrics._languages._words import GREGORIAN_MARK, JULIAN_MARK
 from calendrics._parsing._ends import End, Join, Label, Mark, YearNumber
 from calendrics._parsing._options import Options
@@ -15,7 +16,6 @@ from calendrics._parsing._readings._days import JULIAN_MARKS, dual_year_of, peri
 from calendrics._parsing._refusals import MisfitError
 from calendrics._values._date import Date
 from calendrics._values._periods import first_day
-from calendrics._values._year_start import JANUARY, LADY_DAY, years_meant
 
 
 def with_double_days_joined(labels: list[End], joins: list[Join], options: Options) -> list[End]:

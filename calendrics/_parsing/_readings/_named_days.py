@@ -9,18 +9,18 @@ import attrs
 from calendrics._core._errors import InvalidDateError
 from calendrics._core._reform import Reform
 from calendrics._core._weekday_enum import WEEKDAYS, Weekday
-from calendrics._languages._feasts import Feast
-from calendrics._languages._feasts._kept import rules_kept, why_not_kept
+from calendrics._customs._feasts import Feast
+from calendrics._customs._feasts import _rules as rules
+from calendrics._customs._feasts._kept import rules_kept, why_not_kept
+from calendrics._customs._roman_days import roman_days
+from calendrics._customs._year_start import JANUARY, years_near
 from calendrics._languages._words import LAST
 from calendrics._parsing._ends import End, FeastDay, Label, RomanDay, Step
 from calendrics._parsing._options import Options
 from calendrics._parsing._readings._days import in_our_year, is_only_our_year, periods_of, reform_of
 from calendrics._parsing._refusals import ImpossibleError, MisfitError, Problem, TwoReadingsError
-from calendrics._values import _feast_rules as rules
 from calendrics._values._date import Date, count_of, date_at
 from calendrics._values._periods import Ends, in_words
-from calendrics._values._roman_days import roman_days
-from calendrics._values._year_start import JANUARY, years_near
 
 _DAYS_ON = {"second eve": -2, "eve": -1, "on": 0, "morrow": 1, "octave": 7, "quindene": 14}
 _KEPT_FOR_DAYS = rules.EASTER, rules.PENTECOST, rules.CHRISTMAS  # so they have a second day

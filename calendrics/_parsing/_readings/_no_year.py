@@ -8,13 +8,13 @@ import attrs
 from calendrics._core._checks import MAX_YEAR, MIN_YEAR
 from calendrics._core._counting import month_length
 from calendrics._core._errors import InvalidDateError
+from calendrics._customs._year_start import JANUARY
 from calendrics._parsing._ends import End, Label, YearNumber
 from calendrics._parsing._options import Options
 from calendrics._parsing._readings._spans import span_of
 from calendrics._parsing._refusals import ImpossibleError, MayLackYearsError, MisfitError, Problem
 from calendrics._parsing._within import Within
 from calendrics._values._month_day import MonthDay
-from calendrics._values._year_start import JANUARY
 
 _MOST_YEARS = 60  # to try. A weekday comes back even to 29 February within 40
 _MOST_NAMED = 4  # in an error

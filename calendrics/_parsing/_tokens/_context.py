@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
-from calendrics._languages._feasts import PERSONS, Strength
+from calendrics._customs._feasts import PERSONS, Strength
 from calendrics._languages._folding import SEPARATORS, key_of
 from calendrics._parsing._tokens._day_names import (
     NAME_KINDS,

@@ -10,9 +10,9 @@ from collections.abc import Callable, Iterator, Mapping
 from functools import cache
 from typing import Any, Literal, NamedTuple
 
-from calendrics._languages import _feasts as feasts
-from calendrics._languages._feasts import Spelling, Strength
-from calendrics._languages._feasts._table import HAS_SUNDAYS
+from calendrics._customs import _feasts as feasts
+from calendrics._customs._feasts import Spelling, Strength
+from calendrics._customs._feasts._table import HAS_SUNDAYS
 from calendrics._languages._folding import fold
 from calendrics._languages._language import Language
 from calendrics._languages._words import latin

@@ -184,7 +184,7 @@ WORDS = {
 
 # These serve only days that are named by a feast or in the Roman way.
 OF_NAMED_DAYS = {
-    "NAME": "a word with which a feast is called. `_languages/_feasts` lists these",
+    "NAME": "a word with which a feast is called. `_customs/_feasts` lists these",
     "UNSURE_NAME": "the same, if it is cut short or is also a month or an ordinal: Marci",
     "HAS_SUNDAYS": "a NAME before which a Roman numeral counts its Sundays: V. Trin.",
     "EPITHET": "any other word of a feast's name",

@@ -5,8 +5,8 @@ from collections.abc import Iterator, Mapping, Sequence
 from itertools import chain
 from typing import Any
 
+from calendrics._customs._feasts import declined
 from calendrics._languages._english import ENGLISH
-from calendrics._languages._feasts import declined
 from calendrics._languages._folding import EN_DASH, SEPARATORS, fold, key_of
 from calendrics._languages._language import Language
 from calendrics._languages._roman import roman_value

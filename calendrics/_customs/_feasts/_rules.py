@@ -6,8 +6,8 @@ from calendrics._core._counting import weekday_number
 from calendrics._core._labels import MONTH_NAMES
 from calendrics._core._reform import GREGORIAN, Reform
 from calendrics._core._weekday_enum import Weekday, as_weekday
+from calendrics._customs._easter import easter, left_the_rule
 from calendrics._values._date import Date, count_of, date_at
-from calendrics._values._easter import easter, left_the_rule
 from calendrics._values._month import Month
 
 

@@ -3,7 +3,7 @@
 from calendrics._core._counting import Label
 from calendrics._core._errors import CalendarError
 from calendrics._core._reform import JULIAN, Reform
-from calendrics._values._year_start import HABITS, LADY_DAY, STYLES, YearStart, shift_of
+from calendrics._customs._year_start import HABITS, LADY_DAY, STYLES, YearStart, shift_of
 
 _FIRST_DUAL_YEAR = 101  # any earlier one would begin with two digits, like a shortened year
 # The first year that England began in January, when writers might still give both numbers.

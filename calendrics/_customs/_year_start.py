@@ -21,8 +21,8 @@ from calendrics._core._errors import CalendarError, InvalidDateError
 from calendrics._core._labels import MONTH_NAMES
 from calendrics._core._reform import BRITAIN, Reform
 from calendrics._core._replacing import Replaceable
+from calendrics._customs._easter import easter
 from calendrics._values._date import Date, as_date, date_at
-from calendrics._values._easter import easter
 from calendrics._values._month import Month
 from calendrics._values._periods import Period
 from calendrics._values._year import Year

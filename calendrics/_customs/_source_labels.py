@@ -4,11 +4,11 @@ from typing import NamedTuple
 
 from calendrics._core._errors import CalendarError, InvalidDateError
 from calendrics._core._reform import Reform
+from calendrics._customs._dual_years import dual_year_text, takes_dual_year
+from calendrics._customs._year_start import YearStart, dates_meant, span_meant
 from calendrics._values._date import Date
-from calendrics._values._dual_years import dual_year_text, takes_dual_year
 from calendrics._values._periods import PERIODS, Ends, Period, first_day, label_of, last_day
 from calendrics._values._when import When, ends_of, when_of
-from calendrics._values._year_start import YearStart, dates_meant, span_meant
 
 _YEAR, _MONTH, _DAY = 1, 2, 3  # how many numbers a label has
 

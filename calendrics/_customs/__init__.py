@@ -1,0 +1,1 @@
+"""How people named their days and years: Easter, feasts, Roman days and starts of the year."""
