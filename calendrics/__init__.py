@@ -42,7 +42,7 @@ from calendrics._core._warnings import CalendarWarning
 from calendrics._core._weekday_enum import Weekday
 from calendrics._customs._easter import easter, orthodox_easter
 from calendrics._customs._year_start import YearStart
-from calendrics._parsing._parse import parse_date, parse_month, parse_month_day, parse_when
+from calendrics._parsing._functions import parse_date, parse_month, parse_month_day, parse_when
 from calendrics._values._date import Date, Span
 from calendrics._values._date_range import DateRange
 from calendrics._values._month import Month

@@ -14,7 +14,7 @@ def read(
     within: tuple[int, int] | None = None,
 ) -> When:
     # Only now, as a calendar needs none of the reader.
-    from calendrics._parsing._reader import options_of, when_or_refusal
+    from calendrics._parsing._parser import options_of, when_or_refusal
 
     when = when_or_refusal(text, options_of(reform, order, locale, year_start, within))
     if not isinstance(when, When):

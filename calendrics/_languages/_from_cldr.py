@@ -69,9 +69,9 @@ def load_language(name: str) -> Language:
                 *_month_spellings(forms, month_day_pattern),
                 *_as_a_number(number, month_day_pattern),
             ]
-            for number, forms in enumerate(_forms(months, _MONTHS), 1)
+            for number, forms in enumerate(_grammar(months, _MONTHS), 1)
         },
-        "WEEKDAY": dict(enumerate(_forms(days, _DAYS))),
+        "WEEKDAY": dict(enumerate(_grammar(days, _DAYS))),
         "ERA": {
             era: [locale.eras[width][key] for width in ("abbreviated", "wide")]
             for key, era in enumerate((BC, AD))
@@ -144,7 +144,7 @@ def _names(by_key: Mapping[int, str], keys: Sequence[int]) -> list[str]:
     return [by_key[key] for key in keys]
 
 
-def _forms(names: Mapping[str, Any], keys: Sequence[int]) -> list[list[str]]:
+def _grammar(names: Mapping[str, Any], keys: Sequence[int]) -> list[list[str]]:
     """For each month or weekday, its title and date forms, in full and abbreviated."""
     tables = [names[use][width] for use in names for width in ("wide", "abbreviated")]
     return [[table[key] for table in tables] for key in keys]

@@ -3,13 +3,13 @@
     "Die Martis, 30 Januarii, 1648"
 1.  _tokens     numbers, words and separators, each with all that it can mean
     a filler, a Tuesday, a short number, a Latin January, a year
-2.  _forms      every way in which the rows of the table fit those kinds
+2.  _grammar      every way in which the rows of the table fit those kinds
     one end: its weekday, day, month and year are the tokens 2, 4, 6 and 8
-3.  _readings   for each fit, its `_ends` and the days that they mean, or why it is impossible
+3.  _resolving   for each fit, its `_expressions` and the days that they mean, or why it is impossible
     30 January 1649, if the year began on 25 March
-4.  _verdict    one answer, a cover of several, or the error
+4.  _choosing    one answer, a cover of several, or the error
 
-`_reader` is the one door to all this, and `_parse` has the public functions.
+`_parser` is the one door to all this, and `_functions` has the public functions.
 
-A new form is a row in `_forms/_table.py`, and a new word is an entry in `_languages/_words`.
+A new form is a row in `_grammar/_rules.py`, and a new word is an entry in `_languages/_words`.
 """

@@ -16,7 +16,7 @@ from calendrics._core._warnings import warn
 from calendrics._customs._year_start import JANUARY, as_year_start, shift_of, span_meant
 from calendrics._languages._language import as_order
 from calendrics._languages._locale_lookup import language_of
-from calendrics._parsing._reader import Options, as_within, read_when, unreadable
+from calendrics._parsing._parser import Options, as_within, read_when, unreadable
 from calendrics._values._date import count_of, date_at
 from calendrics._values._periods import Period, first_day, in_words
 from calendrics._values._when import When, as_when, ends_of, when_of

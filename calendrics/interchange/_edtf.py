@@ -6,8 +6,8 @@ from typing import NamedTuple
 from calendrics._core._errors import CalendarError
 from calendrics._core._reform import GREGORIAN
 from calendrics._languages._words import AUTUMN, BC, SPRING, SUMMER, WINTER
-from calendrics._parsing._ends import End, PartOfYear, Portion, Season, YearNumber
-from calendrics._parsing._reader import Options, check_text, read_ends, unreadable
+from calendrics._parsing._expressions import End, PartOfYear, Portion, Season, YearNumber
+from calendrics._parsing._parser import Options, check_text, read_ends, unreadable
 from calendrics._values._date import Date
 from calendrics._values._month import Month
 from calendrics._values._periods import (

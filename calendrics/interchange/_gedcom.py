@@ -16,8 +16,8 @@ from calendrics._languages._language import Language, Order
 from calendrics._languages._locale_lookup import LocaleLike
 from calendrics._languages._words import AD, BC, GREGORIAN_MARK, JULIAN_MARK, SWEDISH_MARK
 from calendrics._languages._words.english import HEBREW_MONTHS, REPUBLICAN_MONTHS
-from calendrics._parsing._ends import End, Label, Mark, OtherDay, SecondYear, YearNumber
-from calendrics._parsing._reader import (
+from calendrics._parsing._expressions import End, Label, Mark, OtherDay, SecondYear, YearNumber
+from calendrics._parsing._parser import (
     Options,
     Within,
     options_of,

@@ -11,7 +11,7 @@ from calendrics._core._switches import calendar_of
 from calendrics._customs._dual_years import LAST_ENGLISH_DUAL_YEAR, takes_dual_year
 from calendrics._customs._source_labels import Numbering, as_the_source_has_it
 from calendrics._customs._year_start import YearStart
-from calendrics._parsing._reader import LONGEST_TEXT
+from calendrics._parsing._parser import LONGEST_TEXT
 from calendrics._values._eras import era_and_number
 from calendrics._values._periods import (
     Ends,

@@ -11,7 +11,7 @@ from contextlib import suppress
 import pytest
 
 from calendrics import CalendarError, Year, parse_when
-from tests.parsing.test_forms import FORM_ROWS, text_and_options
+from tests.parsing.test_grammar import FORM_ROWS, text_and_options
 
 ROMAN = "I II III IV V VI VII VIII IX X XI XII".split()
 LINKS = [" - ", "–", " to ", " or "]

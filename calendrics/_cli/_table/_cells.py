@@ -12,7 +12,7 @@ from calendrics import CalendarError
 from calendrics._cli._fields import FIELDS, dated
 from calendrics._cli._messages import in_own_words, option_names
 from calendrics._cli._table._csv_header import looks_like_a_date
-from calendrics._parsing._reader import Options, Refusal, options_of, when_or_refusal
+from calendrics._parsing._parser import Options, Refusal, options_of, when_or_refusal
 
 # Catalogues repeat themselves, so recent answers are kept. These bound their memory.
 _MOST_KEPT = 50_000

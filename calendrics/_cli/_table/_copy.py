@@ -22,7 +22,7 @@ from calendrics._cli._table._files import (
 )
 from calendrics._cli._table._findings import Findings
 from calendrics._core._checks import shown
-from calendrics._parsing._reader import options_of
+from calendrics._parsing._parser import options_of
 
 _ROWS_PER_REPORT = 5000
 _OBJECTS_PER_COLLECTION = 50_000

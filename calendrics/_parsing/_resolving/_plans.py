@@ -5,19 +5,19 @@ from functools import lru_cache
 
 import attrs
 
-from calendrics._parsing._ends import End, OtherDay
-from calendrics._parsing._forms._fitting import ClauseForm, Fit, fits_of
-from calendrics._parsing._forms._passing import strongest
-from calendrics._parsing._forms._table import OPEN_END
+from calendrics._parsing._expressions import End, OtherDay
+from calendrics._parsing._grammar._parses import ClauseForm, Fit, fits_of
+from calendrics._parsing._grammar._passing import strongest
+from calendrics._parsing._grammar._problems import OPEN_END
 from calendrics._parsing._options import Options
-from calendrics._parsing._readings._clauses import Clause, clause_for, glossed, with_marks_settled
-from calendrics._parsing._readings._days import check_is_behind
-from calendrics._parsing._readings._making import maker_of
-from calendrics._parsing._readings._no_year import with_its_year
-from calendrics._parsing._readings._plain_labels import PlainLabel, plain_labels
-from calendrics._parsing._readings._short_years import with_centuries
-from calendrics._parsing._readings._wrong_forms import why_wrong
 from calendrics._parsing._refusals import ImpossibleError, MayLackYearsError
+from calendrics._parsing._resolving._clauses import Clause, clause_for, glossed, with_marks_settled
+from calendrics._parsing._resolving._days import check_is_behind
+from calendrics._parsing._resolving._making import maker_of
+from calendrics._parsing._resolving._no_year import with_its_year
+from calendrics._parsing._resolving._plain_labels import PlainLabel, plain_labels
+from calendrics._parsing._resolving._short_years import with_centuries
+from calendrics._parsing._resolving._wrong_parses import why_wrong
 from calendrics._parsing._tokens._kinds import Shape
 from calendrics._parsing._tokens._splitting import Tokens
 from calendrics._values._when import When

@@ -11,13 +11,14 @@ from calendrics import CalendarError, ParseError, parse_when
 from calendrics._languages._english import ENGLISH
 from calendrics._languages._language import ORDERS
 from calendrics._languages._locale_lookup import language_of
-from calendrics._parsing import _reader
-from calendrics._parsing._forms._fitting import fits_in
-from calendrics._parsing._forms._notation import Setting, rows_of
-from calendrics._parsing._forms._search import Grammar
-from calendrics._parsing._forms._table import FORMS, MISTAKES, PROBLEMS
-from calendrics._parsing._readings import _plans
+from calendrics._parsing import _parser
+from calendrics._parsing._grammar._notation import Setting, rows_of
+from calendrics._parsing._grammar._parses import fits_in
+from calendrics._parsing._grammar._problems import PROBLEMS
+from calendrics._parsing._grammar._rules import FORMS, MISTAKES
+from calendrics._parsing._grammar._search import Grammar
 from calendrics._parsing._refusals import ARGUMENTS
+from calendrics._parsing._resolving import _plans
 from calendrics._parsing._tokens._kinds import TOKEN_KINDS, TableError
 from calendrics._parsing._tokens._splitting import tokenizer_for
 from calendrics._parsing._tokens._vocabulary import Vocabulary
@@ -59,7 +60,7 @@ def answer_from(rows, row, monkeypatch):
     """What the row's example would mean, if these were all the rows."""
     grammar = Grammar(rows)
     monkeypatch.setattr(_plans, "fits_of", lambda shape, order, _: fits_in(grammar, shape, order))
-    monkeypatch.setattr(_reader, "plans_for", _plans.plans_for.__wrapped__)  # which keeps nothing
+    monkeypatch.setattr(_parser, "plans_for", _plans.plans_for.__wrapped__)  # which keeps nothing
     return answer_to(row)
 
 

@@ -40,10 +40,10 @@ def parse_date(
     Date(1895, 6, 15)
     """
     # Only now, to keep `import calendrics` quick.
-    import calendrics._parsing._reader as reader
+    import calendrics._parsing._parser as parser
 
-    options = reader.options_of(reform, order, locale, year_start, within, wants_a_day=True)
-    return reader.read_day(text, options)
+    options = parser.options_of(reform, order, locale, year_start, within, wants_a_day=True)
+    return parser.read_day(text, options)
 
 
 def parse_when(
@@ -63,10 +63,10 @@ def parse_when(
     >>> parse_when("c.1979-80")
     When(Year(1979), 'between', Year(1980), doubt='about')
     """
-    import calendrics._parsing._reader as reader
+    import calendrics._parsing._parser as parser
 
-    options = reader.options_of(reform, order, locale, year_start, within)
-    return reader.read_when(text, options)
+    options = parser.options_of(reform, order, locale, year_start, within)
+    return parser.read_when(text, options)
 
 
 def parse_month(
@@ -83,9 +83,9 @@ def parse_month(
     >>> parse_month("2011-12"), parse_month("Sept. 1752")
     (Month(2011, 12), Month(1752, 9))
     """
-    import calendrics._parsing._reader as reader
+    import calendrics._parsing._parser as parser
 
-    return reader.read_month(text, reader.options_of(reform, None, locale, None, within))
+    return parser.read_month(text, parser.options_of(reform, None, locale, None, within))
 
 
 def parse_month_day(
@@ -98,6 +98,6 @@ def parse_month_day(
     >>> parse_month_day("July 21st"), parse_month_day("5/11", order="dmy")
     (MonthDay(7, 21), MonthDay(11, 5))
     """
-    import calendrics._parsing._reader as reader
+    import calendrics._parsing._parser as parser
 
-    return reader.read_month_day(text, reader.options_of(BRITAIN, order, locale, None, None))
+    return parser.read_month_day(text, parser.options_of(BRITAIN, order, locale, None, None))

@@ -8,11 +8,13 @@ from typing import Any, cast, get_args
 
 import attrs
 
-from calendrics._parsing._ends import Join
-from calendrics._parsing._forms._fields import Field, GatheredField, NamingField, Said
-from calendrics._parsing._forms._notation import RANKS, Setting, rows_of
-from calendrics._parsing._forms._passing import strongest
-from calendrics._parsing._forms._search import (
+from calendrics._parsing._expressions import Join
+from calendrics._parsing._grammar._captures import Field, GatheredField, NamingField, Said
+from calendrics._parsing._grammar._notation import RANKS, Setting, rows_of
+from calendrics._parsing._grammar._passing import strongest
+from calendrics._parsing._grammar._problems import NO_DAY, PROBLEMS
+from calendrics._parsing._grammar._rules import FORMS, MISTAKES
+from calendrics._parsing._grammar._search import (
     NEEDS_A_DAY,
     Grammar,
     Notes,
@@ -20,7 +22,6 @@ from calendrics._parsing._forms._search import (
     TooManyWaysError,
     search,
 )
-from calendrics._parsing._forms._table import FORMS, MISTAKES, NO_DAY, PROBLEMS
 from calendrics._parsing._tokens._kinds import Shape
 from calendrics._parsing._tokens._splitting import Tokens
 from calendrics._values._when import Doubt, Kind

@@ -9,11 +9,11 @@ from calendrics._core._errors import InvalidDateError
 from calendrics._core._reform import GREGORIAN, JULIAN
 from calendrics._customs._year_start import JANUARY, LADY_DAY, years_meant
 from calendrics._languages._words import GREGORIAN_MARK, JULIAN_MARK
-from calendrics._parsing._ends import End, Join, Label, Mark, YearNumber
+from calendrics._parsing._expressions import End, Join, Label, Mark, YearNumber
 from calendrics._parsing._options import Options
-from calendrics._parsing._readings._borrowing import EARLIER, borrowed, with_month
-from calendrics._parsing._readings._days import JULIAN_MARKS, dual_year_of, periods_of
 from calendrics._parsing._refusals import MisfitError
+from calendrics._parsing._resolving._borrowing import EARLIER, borrowed, with_month
+from calendrics._parsing._resolving._days import JULIAN_MARKS, dual_year_of, periods_of
 from calendrics._values._date import Date
 from calendrics._values._periods import first_day
 

@@ -9,8 +9,8 @@ from calendrics._core._weekday_enum import WEEKDAY_NAMES, Weekday
 from calendrics._customs._feasts import NAMES_BY_FIRST_WORD, PERSONS, Feast, Name, Strength
 from calendrics._customs._feasts._rules import Fixed
 from calendrics._customs._feasts._table import HONORIFICS, NEUTRAL, TITLES
-from calendrics._parsing._ends import FeastDay, Label, RomanDay, Step
-from calendrics._parsing._forms._fields import NamingField, Said
+from calendrics._parsing._expressions import FeastDay, Label, RomanDay, Step
+from calendrics._parsing._grammar._captures import NamingField, Said
 from calendrics._parsing._refusals import MisfitError, UnknownWordError
 from calendrics._parsing._tokens._day_names import NameWord
 

@@ -12,14 +12,14 @@ from calendrics._customs._year_start import YearStart
 from calendrics._languages._english import ENGLISH
 from calendrics._languages._language import Order, as_order
 from calendrics._languages._locale_lookup import LocaleLike, language_of
-from calendrics._parsing._ends import End, Join
+from calendrics._parsing._choosing import day_meant, month_day_meant, month_meant, when_meant
+from calendrics._parsing._expressions import End, Join
 from calendrics._parsing._options import Options
-from calendrics._parsing._readings._clauses import clause_for
-from calendrics._parsing._readings._making import year_after_slash
-from calendrics._parsing._readings._plans import Plan, plans_for
 from calendrics._parsing._refusals import ImpossibleError, Refusal, unreadable
+from calendrics._parsing._resolving._clauses import clause_for
+from calendrics._parsing._resolving._making import year_after_slash
+from calendrics._parsing._resolving._plans import Plan, plans_for
 from calendrics._parsing._tokens._splitting import Tokens, tokenizer_for
-from calendrics._parsing._verdict import day_meant, month_day_meant, month_meant, when_meant
 from calendrics._parsing._within import Within, as_within
 from calendrics._values._date import Date
 from calendrics._values._month import Month

@@ -15,10 +15,15 @@ from calendrics._customs._feasts._kept import rules_kept, why_not_kept
 from calendrics._customs._roman_days import roman_days
 from calendrics._customs._year_start import JANUARY, years_near
 from calendrics._languages._words import LAST
-from calendrics._parsing._ends import End, FeastDay, Label, RomanDay, Step
+from calendrics._parsing._expressions import End, FeastDay, Label, RomanDay, Step
 from calendrics._parsing._options import Options
-from calendrics._parsing._readings._days import in_our_year, is_only_our_year, periods_of, reform_of
 from calendrics._parsing._refusals import ImpossibleError, MisfitError, Problem, TwoReadingsError
+from calendrics._parsing._resolving._days import (
+    in_our_year,
+    is_only_our_year,
+    periods_of,
+    reform_of,
+)
 from calendrics._values._date import Date, count_of, date_at
 from calendrics._values._periods import Ends, in_words
 

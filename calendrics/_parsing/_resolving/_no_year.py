@@ -9,10 +9,10 @@ from calendrics._core._checks import MAX_YEAR, MIN_YEAR
 from calendrics._core._counting import month_length
 from calendrics._core._errors import InvalidDateError
 from calendrics._customs._year_start import JANUARY
-from calendrics._parsing._ends import End, Label, YearNumber
+from calendrics._parsing._expressions import End, Label, YearNumber
 from calendrics._parsing._options import Options
-from calendrics._parsing._readings._spans import span_of
 from calendrics._parsing._refusals import ImpossibleError, MayLackYearsError, MisfitError, Problem
+from calendrics._parsing._resolving._extents import span_of
 from calendrics._parsing._within import Within
 from calendrics._values._month_day import MonthDay
 

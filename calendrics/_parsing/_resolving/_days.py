@@ -26,7 +26,7 @@ from calendrics._languages._words import (
     OLD_STYLE,
     SWEDISH_MARK,
 )
-from calendrics._parsing._ends import End, Label, YearNumber
+from calendrics._parsing._expressions import End, Label, YearNumber
 from calendrics._parsing._options import Options
 from calendrics._parsing._refusals import ImpossibleError, MisfitError, Problem, TwoReadingsError
 from calendrics._values._date import Date

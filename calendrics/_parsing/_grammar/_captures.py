@@ -1,4 +1,4 @@
-"""The legend of the table's fields and notes. `_readings/_making.py` turns them into an `End`."""
+"""The legend of the table's fields and notes. `_resolving/_making.py` turns them into an `End`."""
 
 from collections.abc import Mapping
 from typing import Any, Literal

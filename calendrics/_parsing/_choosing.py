@@ -8,12 +8,9 @@ import attrs
 
 from calendrics._core._errors import InvalidDateError
 from calendrics._core._reform import in_place
-from calendrics._parsing._forms._fitting import Fit
-from calendrics._parsing._forms._passing import strongest
+from calendrics._parsing._grammar._parses import Fit
+from calendrics._parsing._grammar._passing import strongest
 from calendrics._parsing._options import Options
-from calendrics._parsing._readings._making import maker_of
-from calendrics._parsing._readings._no_year import month_day_of
-from calendrics._parsing._readings._plans import Plan
 from calendrics._parsing._refusals import (
     ImpossibleError,
     MayLackYearsError,
@@ -22,6 +19,9 @@ from calendrics._parsing._refusals import (
     Problem,
     TwoReadingsError,
 )
+from calendrics._parsing._resolving._making import maker_of
+from calendrics._parsing._resolving._no_year import month_day_of
+from calendrics._parsing._resolving._plans import Plan
 from calendrics._parsing._tokens._kinds import OF_NAMED_DAYS
 from calendrics._parsing._tokens._splitting import Tokens
 from calendrics._values._date import Date

@@ -12,21 +12,21 @@ from calendrics._core._reform import BRITAIN
 from calendrics._core._switches import calendar_of
 from calendrics._customs._dual_years import LAST_ENGLISH_DUAL_YEAR
 from calendrics._languages._words import GREGORIAN_MARK, JULIAN_MARK
-from calendrics._parsing._ends import End, FeastDay, Join, Mark, OtherDay, Season, YearNumber
-from calendrics._parsing._forms._passing import strongest
-from calendrics._parsing._forms._table import OWN_BOUND
+from calendrics._parsing._expressions import End, FeastDay, Join, Mark, OtherDay, Season, YearNumber
+from calendrics._parsing._grammar._passing import strongest
+from calendrics._parsing._grammar._problems import OWN_BOUND
 from calendrics._parsing._options import Options
-from calendrics._parsing._readings._borrowing import completed
-from calendrics._parsing._readings._days import (
+from calendrics._parsing._refusals import ImpossibleError, MisfitError
+from calendrics._parsing._resolving._borrowing import completed
+from calendrics._parsing._resolving._days import (
     JULIAN_MARKS,
     NEW_STYLES,
     dual_year_of,
     in_our_year,
     is_only_our_year,
 )
-from calendrics._parsing._readings._double_days import with_double_days_joined
-from calendrics._parsing._readings._spans import span_of
-from calendrics._parsing._refusals import ImpossibleError, MisfitError
+from calendrics._parsing._resolving._double_days import with_double_days_joined
+from calendrics._parsing._resolving._extents import span_of
 from calendrics._values._periods import (
     RUNS_BACKWARDS,
     Ends,

@@ -5,7 +5,7 @@ from calendrics._customs._feasts._rules import ChurchYear
 from calendrics._customs._roman_days import month_of_roman_day
 from calendrics._customs._year_start import JANUARY, shift_of
 from calendrics._languages._words import BC
-from calendrics._parsing._ends import (
+from calendrics._parsing._expressions import (
     Century,
     Decade,
     End,
@@ -20,10 +20,10 @@ from calendrics._parsing._ends import (
     YearNumber,
 )
 from calendrics._parsing._options import Options
-from calendrics._parsing._readings._days import dual_year_of
-from calendrics._parsing._readings._making import NOT_ONE_CALENDAR
-from calendrics._parsing._readings._numbers import later_year, later_year_bc, share_of
 from calendrics._parsing._refusals import ImpossibleError, MisfitError
+from calendrics._parsing._resolving._days import dual_year_of
+from calendrics._parsing._resolving._making import NOT_ONE_CALENDAR
+from calendrics._parsing._resolving._numbers import later_year, later_year_bc, share_of
 
 EARLIER, LATER = -1, 1  # where an end stands, beside the one from which it borrows
 _HALF_A_YEAR = 6

@@ -12,9 +12,9 @@ from collections.abc import Iterable
 from functools import cache
 from typing import NamedTuple, cast
 
-from calendrics._parsing._forms._fields import Field
-from calendrics._parsing._forms._notation import DROPPED, Part, Row, Setting
-from calendrics._parsing._forms._passing import doubt_of, is_bracket, may_be_passed
+from calendrics._parsing._grammar._captures import Field
+from calendrics._parsing._grammar._notation import DROPPED, Part, Row, Setting
+from calendrics._parsing._grammar._passing import doubt_of, is_bracket, may_be_passed
 from calendrics._parsing._tokens._kinds import Kinds, Shape
 
 _FIELD_OF_KIND = {  # for a part that names no field

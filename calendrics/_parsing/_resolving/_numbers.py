@@ -5,8 +5,8 @@ from collections.abc import Callable
 
 from calendrics._core._counting import Label
 from calendrics._core._labels import MONTH_NAMES, label_text
-from calendrics._parsing._ends import Portion
-from calendrics._parsing._forms._fields import Field, Said
+from calendrics._parsing._expressions import Portion
+from calendrics._parsing._grammar._captures import Field, Said
 from calendrics._parsing._options import Options
 from calendrics._parsing._refusals import (
     ImpossibleError,

@@ -2,8 +2,8 @@
 
 from itertools import pairwise
 
-from calendrics._parsing._forms._fitting import EndForm, Fit
-from calendrics._parsing._forms._table import NO_DAY, PROBLEMS_WITHIN
+from calendrics._parsing._grammar._parses import EndForm, Fit
+from calendrics._parsing._grammar._problems import NO_DAY, PROBLEMS_WITHIN
 from calendrics._parsing._refusals import ImpossibleError, MisfitError
 from calendrics._parsing._tokens._kinds import Shape
 

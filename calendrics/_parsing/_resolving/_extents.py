@@ -12,7 +12,7 @@ from calendrics._languages._words import (
     ROUND_YEARS_NAME_CENTURIES,
     WINTER,
 )
-from calendrics._parsing._ends import (
+from calendrics._parsing._expressions import (
     Century,
     Decade,
     End,
@@ -27,10 +27,10 @@ from calendrics._parsing._ends import (
     YearNumber,
 )
 from calendrics._parsing._options import Options
-from calendrics._parsing._readings._days import periods_of
-from calendrics._parsing._readings._named_days import span_of_feast_day, span_of_roman_day
-from calendrics._parsing._readings._numbers import share_of
 from calendrics._parsing._refusals import ImpossibleError, MisfitError
+from calendrics._parsing._resolving._days import periods_of
+from calendrics._parsing._resolving._named_days import span_of_feast_day, span_of_roman_day
+from calendrics._parsing._resolving._numbers import share_of
 from calendrics._values._date import date_at
 from calendrics._values._month import Month
 from calendrics._values._periods import Ends, cover, first_day, has_two_ends, last_day

@@ -6,7 +6,7 @@ from typing import TypeVar
 from calendrics._languages._language import OtherCount
 from calendrics._languages._words import A_DASH_CUTS_A_YEAR, AN_ERA_LEADS_THE_DATE, BC, BLANK
 from calendrics._languages._words.latin import BER_MONTHS
-from calendrics._parsing._ends import (
+from calendrics._parsing._expressions import (
     Century,
     Decade,
     End,
@@ -24,12 +24,12 @@ from calendrics._parsing._ends import (
     ShortYear,
     YearNumber,
 )
-from calendrics._parsing._forms._fields import Field, Said
-from calendrics._parsing._forms._fitting import EndForm
+from calendrics._parsing._grammar._captures import Field, Said
+from calendrics._parsing._grammar._parses import EndForm
 from calendrics._parsing._options import Options
-from calendrics._parsing._readings import _numbers as numbers
-from calendrics._parsing._readings._naming import feast_day, roman_day
 from calendrics._parsing._refusals import ImpossibleError, MisfitError, TwoReadingsError
+from calendrics._parsing._resolving import _numbers as numbers
+from calendrics._parsing._resolving._naming import feast_day, roman_day
 from calendrics._parsing._tokens._splitting import Tokens
 
 NOT_ONE_CALENDAR = "a Republican month and a Republican year, such as an VIII, go together"

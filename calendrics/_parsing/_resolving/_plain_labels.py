@@ -3,11 +3,11 @@
 from collections.abc import Callable
 
 from calendrics._core._reform import Reform
-from calendrics._parsing._ends import YearNumber
-from calendrics._parsing._forms._fields import Field
-from calendrics._parsing._forms._fitting import EndForm, Fit
-from calendrics._parsing._forms._search import Source
-from calendrics._parsing._readings._days import wrong_weekday
+from calendrics._parsing._expressions import YearNumber
+from calendrics._parsing._grammar._captures import Field
+from calendrics._parsing._grammar._parses import EndForm, Fit
+from calendrics._parsing._grammar._search import Source
+from calendrics._parsing._resolving._days import wrong_weekday
 from calendrics._parsing._tokens._kinds import Shape
 from calendrics._parsing._tokens._splitting import Tokens
 from calendrics._values._date import Date

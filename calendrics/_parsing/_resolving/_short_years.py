@@ -4,13 +4,13 @@ from collections.abc import Iterator
 from itertools import islice
 
 from calendrics._core._checks import MAX_YEAR
-from calendrics._parsing._ends import Decade, End, Label, ShortYear
-from calendrics._parsing._forms._table import SHORT_YEAR_ALONE
+from calendrics._parsing._expressions import Decade, End, Label, ShortYear
+from calendrics._parsing._grammar._problems import SHORT_YEAR_ALONE
 from calendrics._parsing._options import Options
-from calendrics._parsing._readings._making import as_second
-from calendrics._parsing._readings._numbers import YEAR_LAST, later_year
-from calendrics._parsing._readings._spans import span_of
 from calendrics._parsing._refusals import ImpossibleError, MayLackYearsError, MisfitError
+from calendrics._parsing._resolving._extents import span_of
+from calendrics._parsing._resolving._making import as_second
+from calendrics._parsing._resolving._numbers import YEAR_LAST, later_year
 from calendrics._parsing._within import Within
 
 _LAST_DAY = 31

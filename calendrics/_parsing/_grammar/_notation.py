@@ -3,9 +3,9 @@
 import re
 from typing import NamedTuple, get_args
 
-from calendrics._parsing._ends import Lender, Link
-from calendrics._parsing._forms._fields import Flag, GatheredField, NamingField, TokenField
-from calendrics._parsing._forms._table import PROBLEMS
+from calendrics._parsing._expressions import Lender, Link
+from calendrics._parsing._grammar._captures import Flag, GatheredField, NamingField, TokenField
+from calendrics._parsing._grammar._problems import PROBLEMS
 from calendrics._parsing._tokens._kinds import TOKEN_KINDS, TableError
 from calendrics._values import _when
 
