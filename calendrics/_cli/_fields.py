@@ -7,8 +7,10 @@ import attrs
 
 from calendrics import GREGORIAN, JULIAN, CalendarError, Date, Reform, When
 from calendrics._core._counting import JULIAN_DAY_ZERO, weekday_number
+from calendrics._core._switches import years_of_change
 from calendrics._core._weekday_enum import WEEKDAY_NAMES
-from calendrics._values._when import bounds_of, is_labelled_alike, meaning_of, when_under
+from calendrics._values._when import bounds_of, ends_of
+from calendrics._values._when_under import meaning_of, when_under
 
 DEFAULT_FIELDS = ["meaning", "weekday", "julian", "gregorian", "first_day", "last_day", "problem"]
 
@@ -34,10 +36,19 @@ def _weekday_name(date: Dated) -> str:
     return WEEKDAY_NAMES[weekday_number(int(date.first))] if date.first == date.last else ""
 
 
+def _is_labelled_alike(when: When, reform: Reform, calendar: Reform) -> bool:
+    """Return whether it is under the reform, in years that are wholly in this calendar."""
+    first, last = ends_of(when)
+    if first.reform is not reform or last.reform is not reform:
+        return False
+    first_changed, last_changed = years_of_change(reform)
+    return first.year > last_changed if calendar is GREGORIAN else last.year < first_changed
+
+
 def _in_calendar(date: Dated, calendar: Reform) -> str:
     """Empty at the very ends of our years, where the calendar may have no label for it."""
     # For the benchmark's table: on most rows, the meaning is in one of the two calendars already.
-    if is_labelled_alike(date.when, date.reform, calendar):
+    if _is_labelled_alike(date.when, date.reform, calendar):
         return date.meaning
     try:
         return str(when_under(date.when, calendar))

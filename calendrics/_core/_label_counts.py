@@ -58,8 +58,8 @@ def quick_count(year: int, month: int, day: int, reform: Reform) -> int:
             if day <= len(days) and days[day - 1] == day:  # no gap comes before it
                 return start + day - 1
             return checked_count(year, month, day, reform, "raise")
-        place = year % cycle.years
-        before, length = cycle.months[place][month]
+        offset = year % cycle.years
+        before, length = cycle.months[offset][month]
         if day <= length:
-            return year // cycle.years * cycle.days + cycle.starts[place] + before + day
+            return year // cycle.years * cycle.days + cycle.starts[offset] + before + day
     return checked_count(year, month, day, reform, "raise")

@@ -48,7 +48,7 @@ def _new_year(year: int) -> int:
 
 
 def hebrew_months(year: int) -> list[range]:
-    """The counts of thirteen months from Tishrei. A year with one Adar has it in both places."""
+    """The counts of thirteen months from Tishrei. A year with one Adar has it twice."""
     if not 1 <= year <= MAX_YEAR:
         raise InvalidDateError(f"the Hebrew year {shown(year)} is not from 1 to {MAX_YEAR:,}")
     first, first_adar = _new_year(year), 30 * _has_two_adars(year)

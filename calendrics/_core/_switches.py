@@ -20,3 +20,8 @@ def counts_after_gaps(reform: Reform) -> set[int]:
 
 def had_swedish_calendar(reform: Reform) -> bool:
     return reform.before == "swedish"
+
+
+def years_of_change(reform: Reform) -> tuple[float, float]:
+    """Return the first and last year that may be neither plainly Julian nor plainly Gregorian."""
+    return reform._timeline.first_odd_year, reform._timeline.last_odd_year

@@ -87,9 +87,9 @@ class Timeline:
         if self.first_odd_year <= year <= self.last_odd_year:
             return self.odd_years[year].months[month]
         cycle = GREGORIAN_CYCLE if year > self.last_odd_year else JULIAN_CYCLE
-        place = year % cycle.years
-        before, length = cycle.months[place][month]
-        start = year // cycle.years * cycle.days + cycle.starts[place] + before + 1
+        offset = year % cycle.years
+        before, length = cycle.months[offset][month]
+        start = year // cycle.years * cycle.days + cycle.starts[offset] + before + 1
         return start, UNBROKEN_MONTHS[length]
 
     def dropped(self) -> Iterator[tuple[Label, int]]:
@@ -113,7 +113,7 @@ class _OddYear:
             start = timeline.count_on_or_after((year, month, 1))
             end = timeline.count_on_or_after((year + month // 12, month % 12 + 1, 1))
             days = tuple(timeline.label(count)[2] for count in range(start, end))
-            before_gap = sum(day == place for place, day in enumerate(days, 1))
+            before_gap = sum(day == position for position, day in enumerate(days, 1))
             unbroken = UNBROKEN_MONTHS.get(before_gap) if before_gap == len(days) else None
             self.months.append((start, unbroken or days))
             weekdays.append(weekday_row(start - 1, before_gap))

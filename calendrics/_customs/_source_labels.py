@@ -5,9 +5,9 @@ from typing import NamedTuple
 from calendrics._core._errors import CalendarError, InvalidDateError
 from calendrics._core._reform import Reform
 from calendrics._customs._dual_years import dual_year_text, takes_dual_year
-from calendrics._customs._year_start import YearStart, dates_meant, span_meant
+from calendrics._customs._year_start import YearStart, dates_meant, extent_meant
 from calendrics._values._date import Date
-from calendrics._values._periods import PERIODS, Ends, Period, first_day, label_of, last_day
+from calendrics._values._periods import PERIODS, Extent, Period, first_day, label_of, last_day
 from calendrics._values._when import When, ends_of, when_of
 
 _YEAR, _MONTH, _DAY = 1, 2, 3  # how many numbers a label has
@@ -42,14 +42,14 @@ def as_the_source_has_it(when: When, style: Numbering) -> tuple[When, list[Sourc
         coarsest = len(label_of(value)) if style.dual else _YEAR
         for written in _labels_that_hold(first_day(value), coarsest, style):
             if _days_meant(written, value, style.start) == (when.earliest, when.latest):
-                return when_of("on", (value, value), doubt=when.doubt), [written]
+                return when_of("on", Extent(value, value), doubt=when.doubt), [written]
     ends = []
     if when.earliest:
         ends.append(_label_of_bound(when.earliest, value, style, is_last=False))
     if when.latest:
         ends.append(_label_of_bound(when.latest, end, style, is_last=True))
     if when.kind == "on":
-        when = when_of("between", (value, value), has_end=True, doubt=when.doubt)
+        when = when_of("between", Extent(value, value), has_end=True, doubt=when.doubt)
     return when, ends
 
 
@@ -85,13 +85,13 @@ def _days_meant(written: SourceLabel, near: Period, start: YearStart) -> tuple[D
     return first_day(first), last_day(last)
 
 
-def _periods_meant(written: SourceLabel, reform: Reform, start: YearStart) -> Ends:
+def _periods_meant(written: SourceLabel, reform: Reform, start: YearStart) -> Extent:
     if written.dual_year:  # its later number is ours
         period = PERIODS[len(written.label)](*written.label, reform)
-        return period, period
+        return Extent(period, period)
     if len(written.label) == _DAY:
         year, month, day = written.label
         dates = dates_meant(start, (year, month, day), reform)
-        return dates[0], dates[-1]
+        return Extent(dates[0], dates[-1])
     year, *months = written.label
-    return span_meant(start, year, months[0] if months else None, reform)
+    return extent_meant(start, year, months[0] if months else None, reform)

@@ -22,9 +22,9 @@ from calendrics._core._labels import MONTH_NAMES
 from calendrics._core._reform import BRITAIN, Reform
 from calendrics._core._replacing import Replaceable
 from calendrics._customs._easter import easter
-from calendrics._values._date import Date, as_date, date_at
+from calendrics._values._date import Date, as_labelled_date, date_at
 from calendrics._values._month import Month
-from calendrics._values._periods import Period
+from calendrics._values._periods import Extent
 from calendrics._values._year import Year
 
 
@@ -121,7 +121,7 @@ class YearStart(Replaceable):
         >>> YearStart.of("England").year_of(Date(1649, 1, 30))
         1648
         """
-        date = as_date("date", date)
+        date = as_labelled_date("date", date)
         if date.year not in years_of(self):
             raise InvalidDateError(
                 f"{date} is before AD 1, where the 'byzantine' style begins here"
@@ -218,9 +218,7 @@ def dates_meant(start: YearStart, written: Label, reform: Reform) -> list[Date]:
     return dates
 
 
-def span_meant(
-    start: YearStart, year: int, month: int | None, reform: Reform
-) -> tuple[Period, Period]:
+def extent_meant(start: YearStart, year: int, month: int | None, reform: Reform) -> Extent:
     """The first and last of the days written with this year, or this year and month."""
     month = None if month is None else as_month_number(month)
     counts: list[int] = []
@@ -235,7 +233,8 @@ def span_meant(
         raise _never_written(start, year, "days" if month is None else MONTH_NAMES[month - 1])
     first, last = date_at(counts[0], reform), date_at(counts[-1], reform)
     whole = Year.of(first) if month is None else Month.of(first)
-    return (whole, whole) if (first, last) == (whole.first, whole.last) else (first, last)
+    is_whole = (first, last) == (whole.first, whole.last)
+    return Extent(whole, whole) if is_whole else Extent(first, last)
 
 
 def years_of(start: YearStart) -> range:

@@ -8,16 +8,16 @@ import attrs
 
 from calendrics._core._errors import InvalidDateError
 from calendrics._core._reform import in_place
-from calendrics._parsing._grammar._parses import Fit
+from calendrics._parsing._grammar._parses import Parse
 from calendrics._parsing._grammar._passing import strongest
 from calendrics._parsing._options import Options
 from calendrics._parsing._refusals import (
+    AmbiguousError,
     ImpossibleError,
     MayLackYearsError,
-    MisfitError,
     NoOrderError,
     Problem,
-    TwoReadingsError,
+    WrongParseError,
 )
 from calendrics._parsing._resolving._making import maker_of
 from calendrics._parsing._resolving._no_year import month_day_of
@@ -31,8 +31,8 @@ from calendrics._values._periods import cover, first_day, relabelled
 from calendrics._values._when import Kind, When, bounds_of, ends_of, when_of
 
 # What the fits of a text come to, each beside its fit.
-_Readings = list[tuple[Fit, When]]
-_Problems = list[tuple[Fit, Problem]]
+_Readings = list[tuple[Parse, When]]
+_Problems = list[tuple[Parse, Problem]]
 
 
 def _outcome(plan: Plan, tokens: Tokens, options: Options) -> When | Problem:
@@ -50,24 +50,26 @@ def _outcomes(
     problems: _Problems = []
     rank = None
     for plan in plans:
-        fit = plan.fit
-        if rank is not None and fit.rank < rank:
+        parse = plan.parse
+        if rank is not None and parse.rank < rank:
             break
         its_options = options
-        if options.wants_a_day and not fit.is_day:  # it counts against a day only if it is possible
+        if (
+            options.wants_a_day and not parse.is_day
+        ):  # it counts against a day only if it is possible
             its_options = attrs.evolve(options, wants_a_day=False)
         outcome = _outcome(plan, tokens, its_options)
         if isinstance(outcome, When):
-            readings.append((fit, outcome))
-            rank = fit.rank
+            readings.append((parse, outcome))
+            rank = parse.rank
         else:
-            problems.append((fit, outcome))
+            problems.append((parse, outcome))
             if isinstance(outcome, MayLackYearsError) or (
-                fit.lacks_year and isinstance(outcome, NoOrderError)
+                parse.lacks_year and isinstance(outcome, NoOrderError)
             ):
                 return [], problems  # no other reading is safe beside that one
-            if not isinstance(outcome, MisfitError):
-                rank = fit.rank
+            if not isinstance(outcome, WrongParseError):
+                rank = parse.rank
     if options.within:
         readings = _likely_ones(readings)
     return readings, problems
@@ -76,8 +78,8 @@ def _outcomes(
 def _likely_ones(readings: _Readings) -> _Readings:
     """Two digits can be a day or a year, so short years bring fits that nobody would mean."""
     # The 03 of 2-Jun-03-Jul-45 is a day, since that takes one short year and not two.
-    fewest = min((fit.short_years for fit, _ in readings if fit.short_years), default=0)
-    return [(fit, when) for fit, when in readings if fit.short_years <= fewest]
+    fewest = min((parse.short_years for parse, _ in readings if parse.short_years), default=0)
+    return [(parse, when) for parse, when in readings if parse.short_years <= fewest]
 
 
 def when_meant(plans: Sequence[Plan], tokens: Tokens, options: Options) -> When | Problem:
@@ -106,9 +108,9 @@ def day_meant(plans: Sequence[Plan], tokens: Tokens, options: Options) -> Date |
     if readings and (date := _only_day(readings, problems)) is not None:
         return date if date.reform is options.reform else date.convert(options.reform)
     problems_of_days = [
-        (fit, problem)
-        for fit, problem in problems
-        if fit.is_day and not (readings and _fits_by_chance(fit, problem))
+        (parse, problem)
+        for parse, problem in problems
+        if parse.is_day and not (readings and _fits_by_chance(parse, problem))
     ]
     why: Problem
     if not readings and not problems:
@@ -117,24 +119,24 @@ def day_meant(plans: Sequence[Plan], tokens: Tokens, options: Options) -> Date |
         meanings = dict.fromkeys(str(when) for _, when in readings[:4])
         why = ImpossibleError("it may be {}", " or ".join(meanings))
     else:
-        fit, why = _first_problem(problems_of_days or problems)
-        may_be_more = readings or fit.problem or isinstance(why, MisfitError | TwoReadingsError)
-        if fit.is_day and not may_be_more:
+        parse, why = _first_problem(problems_of_days or problems)
+        may_be_more = readings or parse.problem or isinstance(why, WrongParseError | AmbiguousError)
+        if parse.is_day and not may_be_more:
             return why
-    is_read = readings or isinstance(why, TwoReadingsError)
+    is_read = readings or isinstance(why, AmbiguousError)
     advice = ". parse_when reads years, months, guesses and ranges" if is_read else ""
     return ImpossibleError("this is not one exact day: {}" + advice, why)
 
 
-def _fits_by_chance(fit: Fit, problem: Problem) -> bool:
+def _fits_by_chance(parse: Parse, problem: Problem) -> bool:
     """Beside a reading, it explains nothing: the "before" of "before Easter" is no epithet."""
-    is_no_feast = "name" in fit.main.ends[0].fields and isinstance(problem, MisfitError)
-    return fit.lacks_year or is_no_feast
+    is_no_feast = "name" in parse.main.exprs[0].fields and isinstance(problem, WrongParseError)
+    return parse.lacks_year or is_no_feast
 
 
 def month_meant(plans: Sequence[Plan], tokens: Tokens, options: Options) -> Month | Problem:
     """The caller has said that it is a month, so any other reading is none."""
-    with_a_year = [plan for plan in plans if not plan.fit.lacks_year]
+    with_a_year = [plan for plan in plans if not plan.parse.lacks_year]
     readings, _ = _outcomes(with_a_year, tokens, options)
     whole = [when.value for _, when in readings if when.kind == "on" and not when.doubt]
     months = {value for value in whole if isinstance(value, Month)}
@@ -152,20 +154,22 @@ def month_meant(plans: Sequence[Plan], tokens: Tokens, options: Options) -> Mont
 
 def month_day_meant(plans: Sequence[Plan], tokens: Tokens, options: Options) -> MonthDay | Problem:
     """The caller has said that it has no year, so any reading with one is none."""
-    fits = [plan.fit for plan in plans]
-    yearless = [fit for fit in fits if fit.lacks_year and fit.is_day and not fit.problem]
+    parses = [plan.parse for plan in plans]
+    yearless = [
+        parse for parse in parses if parse.lacks_year and parse.is_day and not parse.problem
+    ]
     if not yearless:
-        if not fits:
+        if not parses:
             return _why_nothing_fits(tokens)
         return ImpossibleError(
             "this is not just a day and a month: it lacks one of them, or has more"
         )
     meant, problems = set(), []
-    for fit in yearless:
+    for parse in yearless:
         try:
-            meant.add(month_day_of(maker_of(fit.main.ends[0])(tokens, options)))
+            meant.add(month_day_of(maker_of(parse.main.exprs[0])(tokens, options)))
         except (ImpossibleError, InvalidDateError) as problem:
-            problems.append((fit, problem))
+            problems.append((parse, problem))
     if len(meant) > 1:
         return ImpossibleError("it may be {} or {}: name the month", *sorted(meant)[:2])
     if meant:
@@ -176,13 +180,15 @@ def month_day_meant(plans: Sequence[Plan], tokens: Tokens, options: Options) -> 
 
 def _only_day(readings: _Readings, problems: _Problems) -> Date | None:
     """The day, if every reading is that one day."""
-    (fit, when), *others = readings
+    (parse, when), *others = readings
     if any(other != when for _, other in others):
         return None
     for _, problem in problems:
-        if isinstance(problem, TwoReadingsError):
+        if isinstance(problem, AmbiguousError):
             return None
-    return when.value if fit.is_day and when.end is None and isinstance(when.value, Date) else None
+    return (
+        when.value if parse.is_day and when.end is None and isinstance(when.value, Date) else None
+    )
 
 
 def _covering(whens: list[When]) -> When | Problem:
@@ -202,11 +208,11 @@ def _covering(whens: list[When]) -> When | Problem:
     return when_of(kind, cover(*periods), doubt=doubt)
 
 
-def _first_problem(problems: _Problems) -> tuple[Fit, Problem]:
+def _first_problem(problems: _Problems) -> tuple[Parse, Problem]:
     """That of a form which the text has, if there is one, before that of a form which it lacks."""
-    for fit, problem in problems:
-        if not isinstance(problem, MisfitError):
-            return fit, problem
+    for parse, problem in problems:
+        if not isinstance(problem, WrongParseError):
+            return parse, problem
     return problems[0]
 
 

@@ -1,4 +1,4 @@
-"""What a text says, as small values. An `End` is one date: a year, and what it names in that year.
+"""What a text says, as small values. A `DateExpr` is a year, and some of its days.
 
 They are named tuples, which are frozen, and quicker to make than attrs classes.
 """
@@ -9,7 +9,7 @@ from calendrics._customs._feasts import Feast
 from calendrics._customs._roman_days import Point
 from calendrics._customs._year_start import YearStart
 from calendrics._languages._words import BC
-from calendrics._parsing._refusals import MisfitError
+from calendrics._parsing._refusals import WrongParseError
 
 
 class SecondYear(NamedTuple):
@@ -57,7 +57,7 @@ class LastDigits(NamedTuple):
     may_turn: bool  # they may be in the next century: 1898-02
 
 
-class Label(NamedTuple):
+class MonthAndDay(NamedTuple):
     """A day, a month, or with neither the whole year. Either is 0 if it is said to be unknown."""
 
     month: int | None = None
@@ -112,7 +112,7 @@ class RomanDay(NamedTuple):
     days: int  # back from the point, which is itself 1
     point: Point
     month: int  # the point's
-    label: Label  # what else the text says of the day, to be checked
+    label: MonthAndDay  # what else the text says of the day, to be checked
 
 
 class Step(NamedTuple):
@@ -127,32 +127,32 @@ class Step(NamedTuple):
 class FeastDay(NamedTuple):
     feasts: tuple[Feast, ...]  # all that its name may mean
     steps: tuple[Step, ...]  # from the feast outwards
-    label: Label  # what else the text says of the day, to be checked
+    label: MonthAndDay  # what else the text says of the day, to be checked
     may_be_a_season: bool  # Christmas 1950
     may_be_the_era: bool  # after the nativity of Christ
     words: frozenset[str]  # of its name, as the table of feasts has them
     is_latin: bool
 
 
-Named = Label | Century | Decade | Season | PartOfYear | OtherDay | RomanDay | FeastDay
+DayExpr = MonthAndDay | Century | Decade | Season | PartOfYear | OtherDay | RomanDay | FeastDay
 
 
-class Mark(NamedTuple):
+class Marker(NamedTuple):
     """A calendar or a style, such as O.S."""
 
     name: str
     leads: bool = False  # it stands before its date, and so no other end shares it
 
 
-class End(NamedTuple):
+class DateExpr(NamedTuple):
     year: YearNumber | ShortYear | LastDigits | None
-    names: Named
-    mark: Mark | None = None
+    days: DayExpr
+    marker: Marker | None = None
 
     @property
     def full_year(self) -> YearNumber:
         if not isinstance(self.year, YearNumber):
-            raise MisfitError("it has no year")
+            raise WrongParseError("it has no year")
         return self.year
 
     @property
@@ -161,32 +161,34 @@ class End(NamedTuple):
 
     @property
     def month(self) -> int | None:
-        return self.names.month if isinstance(self.names, (Label, PartOfYear, OtherDay)) else None
+        return (
+            self.days.month if isinstance(self.days, (MonthAndDay, PartOfYear, OtherDay)) else None
+        )
 
     @property
     def day(self) -> int | None:
-        return self.names.day if isinstance(self.names, (Label, OtherDay)) else None
+        return self.days.day if isinstance(self.days, (MonthAndDay, OtherDay)) else None
 
     @property
     def is_in_figures(self) -> bool:
-        return isinstance(self.names, Label) and self.names.month_as != "name"
+        return isinstance(self.days, MonthAndDay) and self.days.month_as != "name"
 
     @property
-    def mark_name(self) -> str | None:
-        return self.mark.name if self.mark else None
+    def marker_name(self) -> str | None:
+        return self.marker.name if self.marker else None
 
     @property
-    def shared_mark(self) -> Mark | None:
-        return self.mark if self.mark and not self.mark.leads else None
+    def shared_marker(self) -> Marker | None:
+        return self.marker if self.marker and not self.marker.leads else None
 
     def first_label(self, year: int) -> tuple[int, int, int]:
         """The first day that it names, if it is in that year."""
         return year, self.month or 1, self.day or 1
 
-    def in_year(self, year: YearNumber) -> "End":
-        return End(year, self.names, self.mark)
+    def in_year(self, year: YearNumber) -> "DateExpr":
+        return DateExpr(year, self.days, self.marker)
 
-    def counted_from(self, start: YearStart | None) -> "End":
+    def counted_from(self, start: YearStart | None) -> "DateExpr":
         return self.in_year(self.full_year._replace(start=start))
 
 

@@ -1,4 +1,4 @@
-"""The reader's one door: a text through the four steps, or ends that a format has sorted out."""
+"""The parser's one door: a text through the four steps, or ends that a format has sorted out."""
 
 import re
 from collections.abc import Sequence
@@ -13,7 +13,7 @@ from calendrics._languages._english import ENGLISH
 from calendrics._languages._language import Order, as_order
 from calendrics._languages._locale_lookup import LocaleLike, language_of
 from calendrics._parsing._choosing import day_meant, month_day_meant, month_meant, when_meant
-from calendrics._parsing._expressions import End, Join
+from calendrics._parsing._expressions import DateExpr, Join
 from calendrics._parsing._options import Options
 from calendrics._parsing._refusals import ImpossibleError, Refusal, unreadable
 from calendrics._parsing._resolving._clauses import clause_for
@@ -35,10 +35,10 @@ __all__ = [
     "check_text",
     "options_of",
     "read_day",
-    "read_ends",
     "read_month",
     "read_month_day",
     "read_when",
+    "resolve_expressions",
     "second_year",
     "unreadable",
     "when_or_refusal",
@@ -126,12 +126,12 @@ def _planned(text: str, options: Options) -> tuple[Sequence[Plan], Tokens, Optio
     return plans_for(shape, order, options.within is not None, counts_otherwise), tokens, options
 
 
-def read_ends(
-    text: str, kind: Kind, ends: list[End], doubt: Doubt | None, options: Options
+def resolve_expressions(
+    text: str, kind: Kind, exprs: list[DateExpr], doubt: Doubt | None, options: Options
 ) -> When:
     """Step 3 alone, for a format whose own grammar gives one end, or the two of a range."""
     try:
-        return clause_for(kind, _JOINS[: len(ends)]).of_ends(ends, doubt, options)
+        return clause_for(kind, _JOINS[: len(exprs)]).of_expressions(exprs, doubt, options)
     except ImpossibleError as problem:
         raise unreadable(text, problem) from None
 

@@ -25,7 +25,7 @@ ARGUMENTS = {
 
 
 class ImpossibleError(Exception):
-    """Why a fit has no reading. The reader hands it on as a value, and no caller sees one.
+    """Why a fit has no reading. The parser hands it on as a value, and no caller sees one.
 
     Its first argument is the cause, which has a {} for each further argument and a name such as
     {within} for each option that it advises.
@@ -42,11 +42,11 @@ class ImpossibleError(Exception):
         return self.worded(ARGUMENTS)
 
 
-class MisfitError(ImpossibleError):
+class WrongParseError(ImpossibleError):
     """The numbers show that the text is not of this form after all, though it may be of another."""
 
 
-class TwoReadingsError(ImpossibleError):
+class AmbiguousError(ImpossibleError):
     """The caller wants one day, and the fit may mean either of two."""
 
 

@@ -6,7 +6,7 @@ from calendrics._core._checks import MAX_YEAR, MIN_YEAR, as_int, shown, wrong_ty
 from calendrics._core._errors import CalendarError
 from calendrics._core._reform import Reform
 from calendrics._parsing._refusals import ImpossibleError
-from calendrics._values._periods import Ends, first_count, in_words, last_count, year_in_words
+from calendrics._values._periods import Extent, first_count, in_words, last_count, year_in_words
 from calendrics._values._year import Year
 
 
@@ -19,16 +19,16 @@ class Within(NamedTuple):
     def has(self, year: int) -> bool:
         return self.first <= year <= self.last
 
-    def shares_a_day(self, span: Ends, reform: Reform) -> bool:
-        begins, ends = span
+    def shares_a_day(self, extent: Extent, reform: Reform) -> bool:
+        begins, ends = extent
         if last_count(ends) < first_count(Year(self.first, reform)):
             return False
         return first_count(begins) <= last_count(Year(self.last, reform))
 
-    def why_outside(self, span: Ends, reform: Reform) -> ImpossibleError | None:
-        if self.shares_a_day(span, reform):
+    def why_outside(self, extent: Extent, reform: Reform) -> ImpossibleError | None:
+        if self.shares_a_day(extent, reform):
             return None
-        begins, ends = map(in_words, span)
+        begins, ends = map(in_words, extent)
         date = begins if begins == ends else f"{begins} to {ends}"
         return ImpossibleError("{} is not within {}", date, self)
 

@@ -137,7 +137,7 @@ class Date(DayValue):
         >>> Date.of(datetime.date(2026, 12, 24)), Date.of(Date(1917, 10, 25, "RU"))
         (Date(2026, 12, 24), Date(1917, 10, 25, 'RU'))
         """
-        return as_date("day", day, Reform.of(reform))
+        return as_labelled_date("day", day, Reform.of(reform))
 
     @staticmethod
     def from_date(d: datetime.date, reform: Reform | str = BRITAIN) -> "Date":
@@ -222,7 +222,7 @@ class Date(DayValue):
 
     @property
     def day_of_year(self) -> int:
-        """The day's place among the days that its year had, from 1.
+        """The day's position among the days that its year had, from 1.
 
         >>> Date(1752, 9, 14).day_of_year
         247
@@ -329,7 +329,7 @@ class Date(DayValue):
         """
         return Through(
             self._count,
-            as_day("last", last)._count,
+            as_physical_day("last", last)._count,
             step,
             item_at=lambda count: date_at(count, self.reform),
             number_of_count=lambda count: count,
@@ -341,7 +341,7 @@ class Date(DayValue):
         >>> Date(1732, 2, 11).until(Date(1799, 12, 14))
         Span(years=67, months=10, days=3)
         """
-        other = as_day("other", other)
+        other = as_physical_day("other", other)
         year, month, _ = self.reform._timeline.label(other._count)
         direction = 1 if other >= self else -1
         months = (year - self.year) * 12 + month - self.month
@@ -447,14 +447,14 @@ class Date(DayValue):
         if isinstance(other, timedelta):
             return date_at(self._count - _whole_days(other), self.reform)
         if isinstance(other, datetime.date):
-            return self - as_date("other", other, self.reform)
+            return self - as_labelled_date("other", other, self.reform)
         if isinstance(other, int):
             raise _needs_a_unit(-other)
         return NotImplemented
 
     def __rsub__(self, other: datetime.date) -> timedelta:
         if isinstance(other, datetime.date):
-            return as_date("other", other, self.reform) - self
+            return as_labelled_date("other", other, self.reform) - self
         return NotImplemented
 
     def __hash__(self) -> int:
@@ -511,11 +511,11 @@ def count_of(date: Date) -> int:
     return date._count
 
 
-def as_date(name: str, value: object, reform: Reform = BRITAIN) -> Date:
+def as_labelled_date(name: str, value: object, reform: Reform = BRITAIN) -> Date:
     """For an argument whose label matters, which the reform must give a `datetime.date` too."""
     if isinstance(value, Date):
         return value
-    date = as_day(name, value).convert(reform)
+    date = as_physical_day(name, value).convert(reform)
     year, month, day = gregorian_label(date._count)
     if (date.year, date.month, date.day) == (year, month, day):
         return date
@@ -533,7 +533,7 @@ def as_date(name: str, value: object, reform: Reform = BRITAIN) -> Date:
     )
 
 
-def as_day(name: str, value: object) -> Date:
+def as_physical_day(name: str, value: object) -> Date:
     """For an argument of which only the physical day matters, so that no label is guessed."""
     if isinstance(value, datetime.date):
         return Date.from_date(value)

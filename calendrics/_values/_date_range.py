@@ -8,7 +8,7 @@ import attrs
 from calendrics._core._checks import wrong_type
 from calendrics._core._errors import CalendarError
 from calendrics._core._reform import Reform
-from calendrics._values._date import Date, as_date, date_at
+from calendrics._values._date import Date, as_labelled_date, date_at
 from calendrics._values._day_run import DayRun
 from calendrics._values._month import Month
 from calendrics._values._weeks import ISO_WEEKS, WeekRule, as_week_rule
@@ -16,7 +16,7 @@ from calendrics._values._year import Year
 
 
 def _as_first(day: Date | datetime.date) -> Date:
-    return as_date("first", day)
+    return as_labelled_date("first", day)
 
 
 def _as_given(day: Date | datetime.date) -> Date:
@@ -48,7 +48,7 @@ class DateRange(DayRun):
     last: Date = attrs.field(converter=_as_given)
 
     def __attrs_post_init__(self) -> None:
-        last = as_date("last", self.last, self.reform)
+        last = as_labelled_date("last", self.last, self.reform)
         if last < self.first:
             raise CalendarError(
                 f"the last day, {last!r}, is before the first, {self.first!r}: "

@@ -21,7 +21,13 @@ from calendrics._core._labels import year_text
 from calendrics._core._reform import BRITAIN, Reform, as_reform
 from calendrics._core._weekday_enum import Weekday, as_weekday
 from calendrics._values._calendar_unit import CalendarUnit
-from calendrics._values._date import Date, as_date, as_day, date_at, how_to_make
+from calendrics._values._date import (
+    Date,
+    as_labelled_date,
+    as_physical_day,
+    date_at,
+    how_to_make,
+)
 from calendrics._values._through import Through
 
 
@@ -72,7 +78,7 @@ class Month(CalendarUnit):
         >>> Month.of(Date(1712, 2, 30, "SE"))
         Month(1712, 2, 'SE')
         """
-        date = as_date("date", date)
+        date = as_labelled_date("date", date)
         return Month(date.year, date.month, date.reform)
 
     def day(self, number: SupportsIndex) -> Date:
@@ -112,7 +118,7 @@ class Month(CalendarUnit):
         ['2026-11', '2026-12', '2027-01']
         """
         if isinstance(last, Date | datetime.date):
-            last = Month.of(as_day("last", last).convert(self.reform))
+            last = Month.of(as_physical_day("last", last).convert(self.reform))
         elif not isinstance(last, Month):
             raise wrong_type("last", "a Month, a Date or a datetime.date", last)
         months = Month(last.year, last.month, self.reform) - self

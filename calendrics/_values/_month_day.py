@@ -17,7 +17,7 @@ from calendrics._core._errors import CalendarError, InvalidDateError
 from calendrics._core._labels import MONTH_NAMES
 from calendrics._core._lengths import days_in_month
 from calendrics._core._reform import BRITAIN, GREGORIAN, Reform
-from calendrics._values._date import Date, as_date, how_to_make
+from calendrics._values._date import Date, as_labelled_date, how_to_make
 from calendrics._values._month import Month
 from calendrics._values._strftime import Directive, split_pattern
 from calendrics._values._value import JsonValue
@@ -64,7 +64,7 @@ class MonthDay(JsonValue):
         >>> MonthDay.of(Date(1642, 12, 25))
         MonthDay(12, 25)
         """
-        date = as_date("date", date)
+        date = as_labelled_date("date", date)
         return MonthDay(date.month, date.day)
 
     def in_year(
@@ -99,7 +99,7 @@ class MonthDay(JsonValue):
         >>> MonthDay(7, 21).on_or_after(Date(2026, 12, 24))
         Date(2027, 7, 21)
         """
-        date = as_date("date", date)
+        date = as_labelled_date("date", date)
         this_year = self.in_year(date.year, date.reform, leap_day=leap_day)
         if this_year >= date:
             return this_year

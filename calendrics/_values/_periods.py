@@ -2,11 +2,12 @@
 
 import datetime
 from collections.abc import Callable
+from typing import NamedTuple
 
 from calendrics._core._checks import wrong_type
 from calendrics._core._labels import MONTH_NAMES
 from calendrics._core._reform import BRITAIN, Reform
-from calendrics._values._date import Date, as_date, date_at, how_to_make_a_date
+from calendrics._values._date import Date, as_labelled_date, date_at, how_to_make_a_date
 from calendrics._values._eras import era_and_number
 from calendrics._values._month import Month
 from calendrics._values._year import Year
@@ -14,10 +15,22 @@ from calendrics._values._year import Year
 Period = Date | Month | Year
 PeriodLike = Period | datetime.date
 PERIODS: dict[int, Callable[..., Period]] = {1: Year, 2: Month, 3: Date}  # by their numbers
-Ends = tuple[Period, Period]  # a first and a last, often the same one twice
 
 RUNS_BACKWARDS = "the range runs backwards: {} is before {}"
 _ENGLISH_ERAS = {"BC": "{} BC", "AD": "AD {}"}
+
+
+class Extent(NamedTuple):
+    """The days from the start of one period to the end of another, which may be the same one."""
+
+    first: Period
+    last: Period
+
+    @property
+    def is_range(self) -> bool:
+        """Whether its two periods differ."""
+        # `is` settles most cases at once, for the benchmark's parse_when.
+        return self.first is not self.last and identity(self.first) != identity(self.last)
 
 
 def as_period(name: str, value: object, reform: Reform = BRITAIN) -> Period:
@@ -26,7 +39,7 @@ def as_period(name: str, value: object, reform: Reform = BRITAIN) -> Period:
     if not isinstance(value, datetime.date):
         error = wrong_type(name, "a Date, Month or Year, or a datetime.date", value)
         raise TypeError(f"{error}{how_to_make_a_date(value)}")
-    return as_date(name, value, reform)
+    return as_labelled_date(name, value, reform)
 
 
 def first_day(period: Period) -> Date:
@@ -55,15 +68,9 @@ def last_count(period: Period) -> int:
     return counts_of(period)[-1]
 
 
-def has_two_ends(ends: Ends) -> bool:
-    """One period stands as the same object twice. A range of "1850-1850" has two equal ones."""
-    first, last = ends
-    return first is not last
-
-
-def cover(*periods: Period) -> Ends:
+def cover(*periods: Period) -> Extent:
     """The period that begins first, and the one that ends last."""
-    return min(periods, key=first_count), max(periods, key=last_count)
+    return Extent(min(periods, key=first_count), max(periods, key=last_count))
 
 
 def by_label(period: Period, reform: Reform) -> Period:
@@ -75,21 +82,21 @@ def by_label(period: Period, reform: Reform) -> Period:
     return Year(period.year, reform)
 
 
-def relabelled(period: Period, reform: Reform) -> Ends:
+def relabelled(period: Period, reform: Reform) -> Extent:
     """Its label if that has the same days under the reform, and else its first and last day."""
     if period.reform is reform:
-        return period, period
+        return Extent(period, period)
     if isinstance(period, Date):
         day = period.convert(reform)
-        return day, day
+        return Extent(day, day)
     counts = period._counts()
     first, last = date_at(counts[0], reform), date_at(counts[-1], reform)
     # For the benchmark's table: most often an end has left the year, and no label need be made.
     if first.year == last.year == period.year:
         label = by_label(period, reform)
         if counts_of(label) == counts:
-            return label, label
-    return first, last
+            return Extent(label, label)
+    return Extent(first, last)
 
 
 def moved(period: Period, months: int, days: int) -> Period:

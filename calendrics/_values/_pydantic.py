@@ -8,7 +8,7 @@ from pydantic_core import SchemaSerializer, core_schema
 
 from calendrics._core._checks import shown
 from calendrics._core._errors import CalendarError
-from calendrics._values._date import as_date
+from calendrics._values._date import as_labelled_date
 from calendrics._values._json import from_json, to_json
 from calendrics._values._month_day import MonthDay
 from calendrics._values._value import Value
@@ -19,7 +19,7 @@ _WRITER = core_schema.plain_serializer_function_ser_schema(to_json, when_used="j
 
 def core_schema_of(kind: type) -> Any:
     def validate(data: Any) -> Any:
-        value = as_date("value", data) if isinstance(data, datetime.date) else data
+        value = as_labelled_date("value", data) if isinstance(data, datetime.date) else data
         if not isinstance(value, Value):
             value = from_json(data)
         elif kind is When and not isinstance(value, MonthDay):

@@ -1,4 +1,4 @@
-"""What the value types share: a `repr`, bounds in time, and a place in pydantic models."""
+"""What the value types share: a `repr`, bounds in time, and support for pydantic."""
 
 import datetime
 import sys

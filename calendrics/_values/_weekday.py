@@ -10,7 +10,7 @@ from calendrics._core._errors import CalendarError
 from calendrics._core._label_counts import GAPS, Gap, checked_count
 from calendrics._core._reform import BRITAIN, BY_SPELLING, Reform, in_place
 from calendrics._core._weekday_enum import WEEKDAYS, Weekday
-from calendrics._values._date import Date, as_date, how_to_make_a_date
+from calendrics._values._date import Date, as_labelled_date, how_to_make_a_date
 
 
 def _by_counting(year: int, month: int, day: int, reform: Reform, gap: Gap) -> Weekday:
@@ -32,7 +32,7 @@ def weekday(
 ) -> Weekday: ...
 @overload
 def weekday(day: Date | datetime.date, reform: Reform | str = BRITAIN) -> Weekday: ...
-def weekday(  # type: ignore[misc]  # the second form gives the first two places other names
+def weekday(  # type: ignore[misc]  # the second form gives the first two parameters other names
     year: Any = REQUIRED,
     month: Any = REQUIRED,
     day: Any = REQUIRED,
@@ -85,9 +85,9 @@ def _of_one_day(day: Date | datetime.date, places: list[Reform | str]) -> Weekda
     if len(places) > 1:
         raise TypeError("after a date, weekday takes only one reform")
     if not places:
-        return as_date("day", day).weekday
+        return as_labelled_date("day", day).weekday
     reform = Reform.of(places[0])
-    date = as_date("day", day, reform)
+    date = as_labelled_date("day", day, reform)
     if str(date.convert(reform)) != str(date):
         raise CalendarError(
             f"{date!r} has a reform of its own, and was called {date.convert(reform)} "

@@ -8,17 +8,16 @@ import attrs
 
 from calendrics._core._checks import as_int, check_choice, shown, wrong_type
 from calendrics._core._errors import CalendarError
-from calendrics._core._reform import BRITAIN, GREGORIAN, Reform
+from calendrics._core._reform import BRITAIN, Reform
 from calendrics._values._date import Date
 from calendrics._values._date_range import DateRange
 from calendrics._values._periods import (
-    Ends,
+    Extent,
     Period,
     PeriodLike,
     as_period,
     first_count,
     first_day,
-    has_two_ends,
     identity,
     in_words,
     last_count,
@@ -201,14 +200,14 @@ class When(JsonValue):
         """It puts "before 1700" just ahead of 1700, and "after 1700" just behind it."""
         earliest, latest = self._bounds()
         if self.kind == "after":
-            place = last_count(self.value), 1
+            position = last_count(self.value), 1
         elif self.kind in OPEN_AT_THE_START:
-            place = first_count(self.value), -1
+            position = first_count(self.value), -1
         else:
-            place = first_count(self.value), 0
+            position = first_count(self.value), 0
         wider_first = -latest, earliest
         fields = self.kind, self.doubt or "", self.phrase, identity(self.value), identity(self.end)
-        return place, wider_first, fields
+        return position, wider_first, fields
 
     def __contains__(self, date: "When | PeriodLike | DateRange") -> bool:
         earliest, latest = self._bounds()
@@ -266,14 +265,14 @@ _set_value, _set_kind, _set_end, _set_doubt, _set_phrase = _SETTERS
 
 
 def when_of(
-    kind: Kind, ends: Ends, *, has_end: bool = False, doubt: Doubt | None = None, phrase: str = ""
+    kind: Kind, ends: Extent, *, has_end: bool = False, doubt: Doubt | None = None, phrase: str = ""
 ) -> When:
     """A `When` from fields that have passed its checks already: the one way round them.
 
     Each kind takes the ends that it needs: before the 1850s is before 1859.
     """
     value, last = ends
-    if kind == "on" and (has_end or has_two_ends(ends)):
+    if kind == "on" and (has_end or ends.is_range):
         kind = "between"
     elif kind in OPEN_AT_THE_START:
         value = last
@@ -295,49 +294,19 @@ def _end_under(end: Period, reform: Reform) -> Period:
     return last
 
 
-def ends_of(when: When) -> Ends:
+def ends_of(when: When) -> Extent:
     """Its first and last period, which are the same if it has no end."""
-    return when.value, when.value if when.end is None else when.end
+    return Extent(when.value, when.value if when.end is None else when.end)
 
 
 def bounds_of(when: When) -> tuple[float, float]:
     return when._bounds()
 
 
-def when_under(when: When, reform: Reform) -> When:
-    """The same bounds, with both ends labelled under one reform."""
-    first, last = relabelled(when.value, reform)
-    if when.end is not None:
-        _, last = relabelled(when.end, reform)
-    has_end = when.end is not None
-    return when_of(when.kind, (first, last), has_end=has_end, doubt=when.doubt, phrase=when.phrase)
-
-
-def is_labelled_alike(when: When, reform: Reform, calendar: Reform) -> bool:
-    """Whether it is under the reform, in years that are surely all in this one calendar."""
-    first, last = ends_of(when)
-    if first.reform is not reform or last.reform is not reform:
-        return False
-    timeline = reform._timeline
-    if calendar is GREGORIAN:
-        return first.year > timeline.last_odd_year
-    return last.year < timeline.first_odd_year
-
-
-def meaning_of(when: When, reform: Reform) -> str:
-    """A row's date in English, under the row's reform."""
-    if when.value.reform is reform and (when.end is None or when.end.reform is reform):
-        return str(when)
-    try:
-        return str(when_under(when, reform))
-    except CalendarError:  # at the very ends of our years, the reform may have no label for it
-        return str(when)
-
-
 def as_when(name: str, value: object, reform: Reform = BRITAIN) -> When:
     if isinstance(value, PeriodLike):
         period = as_period(name, value, reform)
-        return when_of("on", (period, period))
+        return when_of("on", Extent(period, period))
     if not isinstance(value, When):
         error = wrong_type(name, "a Date, Month, Year or When, or a datetime.date", value)
         advice = ": for a range, pass When(days.first, 'from', days.last)"

@@ -10,7 +10,7 @@ from calendrics._core._labels import year_text
 from calendrics._core._reform import BRITAIN, Reform, as_reform
 from calendrics._core._year_argument import YearWithReform
 from calendrics._values._calendar_unit import CalendarUnit
-from calendrics._values._date import Date, as_date
+from calendrics._values._date import Date, as_labelled_date
 from calendrics._values._month import Month
 
 
@@ -39,7 +39,7 @@ class Year(CalendarUnit, YearWithReform):
         >>> Year.of(Date(1712, 2, 30, "SE"))
         Year(1712, 'SE')
         """
-        date = as_date("date", date)
+        date = as_labelled_date("date", date)
         return Year(date.year, date.reform)
 
     @property

@@ -14,7 +14,8 @@ from calendrics._customs._year_start import YearStart
 from calendrics._languages._language import Order
 from calendrics._languages._locale_lookup import LocaleLike
 from calendrics._values._periods import Period
-from calendrics._values._when import When, bounds_of, meaning_of
+from calendrics._values._when import When, bounds_of
+from calendrics._values._when_under import meaning_of
 from calendrics.arrays._columns import Column, HasArray
 from calendrics.arrays._places import Reforms
 from calendrics.arrays._reading import Answer, NoPlaceError, read_rows

@@ -91,8 +91,8 @@ def _encode_objects(column: Any) -> tuple[NDArray[Any], list[Any]]:
     else:
         array = _object_array([column]).reshape(())
     if array.dtype.kind == "M" and not np.ma.isMaskedArray(array):  # no NaT equals another
-        times, places = np.unique(array, return_inverse=True)
-        return places.reshape(array.shape), [*times]
+        times, indexes = np.unique(array, return_inverse=True)
+        return indexes.reshape(array.shape), [*times]
     # For the benchmark's bounds, a new value takes the next number with no call into Python.
     numbers: dict[Any, int] = defaultdict(count().__next__)
     codes: NDArray[Any] = np.empty(array.size, np.int8)
@@ -154,5 +154,5 @@ _ENCODERS = {"pandas": _encode_pandas, "polars": _encode_polars, "pyarrow": _enc
 
 def look_up(keys: NDArray[Any], answer: Callable[[int], Any]) -> NDArray[np.int64]:
     """Each key's answer, an integer or a row of them, asking once for each distinct key."""
-    distinct, places = np.unique(keys, return_inverse=True)
-    return np.array([*map(answer, distinct.tolist())], np.int64).take(places, axis=0)
+    distinct, indexes = np.unique(keys, return_inverse=True)
+    return np.array([*map(answer, distinct.tolist())], np.int64).take(indexes, axis=0)

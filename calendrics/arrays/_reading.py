@@ -13,12 +13,12 @@ from calendrics._core._counting import gregorian_label
 from calendrics._core._errors import CalendarError, InvalidDateError
 from calendrics._core._reform import Reform, in_place
 from calendrics._core._warnings import warn
-from calendrics._customs._year_start import JANUARY, as_year_start, shift_of, span_meant
+from calendrics._customs._year_start import JANUARY, as_year_start, extent_meant, shift_of
 from calendrics._languages._language import as_order
 from calendrics._languages._locale_lookup import language_of
 from calendrics._parsing._parser import Options, as_within, read_when, unreadable
 from calendrics._values._date import count_of, date_at
-from calendrics._values._periods import Period, first_day, in_words
+from calendrics._values._periods import Extent, Period, first_day, in_words
 from calendrics._values._when import When, as_when, ends_of, when_of
 from calendrics.arrays._columns import day_count, is_column, is_missing
 from calendrics.arrays._distinct import encode
@@ -179,9 +179,9 @@ def _read(cell: object, options: Options) -> When:
     if options.within:
         # A year that began in March is one date, though it is two of our periods.
         is_given = isinstance(cell, When)
-        spans = [(end, end) for end in ends_of(when)] if is_given else [ends_of(when)]
-        for span in spans:
-            if fault := options.within.why_outside(span, options.reform):
+        extents = [Extent(end, end) for end in ends_of(when)] if is_given else [ends_of(when)]
+        for extent in extents:
+            if fault := options.within.why_outside(extent, options.reform):
                 raise unreadable(str(cell), fault)
     return when
 
@@ -202,4 +202,4 @@ def _year_meant(number: int, options: Options) -> When:
             f"{number} may be a spreadsheet's day number: above {_LAST_BARE_YEAR}, "
             f"write a year as 'AD {number}'"
         )
-    return when_of("on", span_meant(options.start or JANUARY, number, None, options.reform))
+    return when_of("on", extent_meant(options.start or JANUARY, number, None, options.reform))

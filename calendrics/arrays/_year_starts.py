@@ -41,7 +41,7 @@ class YearShifter:
 
     def _fits(self, labels: Numbers, shift: int, codes: Codes) -> NDArray[np.bool_]:
         """Whether a source adds this shift on these days of ours."""
-        years, style, span = labels >> YEAR_SHIFT, self._style, years_of(self._start)
+        years, style, possible = labels >> YEAR_SHIFT, self._style, years_of(self._start)
         if style.turns_on == "easter":
             # One number for each year and place, so that each Easter is found once.
             keys = years.clip(MIN_YEAR, MAX_YEAR).astype(np.int64) * len(self._places.reforms)
@@ -51,7 +51,7 @@ class YearShifter:
         shifts = np.where(labels < turns, style.before, style.after)
         if self._start.until is not None:
             shifts[years > self._start.until] = 0
-        return np.equal(shifts, shift) & (years >= span.start) & (years < span.stop)
+        return np.equal(shifts, shift) & (years >= possible.start) & (years < possible.stop)
 
     def _packed_easter(self, key: int) -> int:
         year, code = divmod(key, len(self._places.reforms))

@@ -15,10 +15,11 @@ from calendrics._customs._year_start import YearStart, as_year_start
 from calendrics._languages._language import Language
 from calendrics._languages._locale_lookup import LocaleLike, language_of
 from calendrics._languages._words import SIGNS, Wording
-from calendrics._values._date import Date, as_date
+from calendrics._values._date import Date, as_labelled_date
 from calendrics._values._month_day import MonthDay
 from calendrics._values._periods import PeriodLike
-from calendrics._values._when import When, as_when, when_under
+from calendrics._values._when import When, as_when
+from calendrics._values._when_under import when_under
 
 _ROLES_OF_TWO_ENDS = {"between": ("between", "and"), "from": ("starts", "ends")}
 
@@ -54,7 +55,7 @@ def format_date(
     if isinstance(date, MonthDay):
         return language.month_day_text(date.month, date.day)
     if isinstance(date, Date | datetime.date):
-        date = as_date("date", date)
+        date = as_labelled_date("date", date)
         label = as_numbered(date, dual, start)
         return language.label_text(*label, weekday=date.weekday if weekday else None)
     when = as_when("date", date)

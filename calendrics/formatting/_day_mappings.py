@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from calendrics._core._errors import InvalidDateError
-from calendrics._values._date import Date, as_day
+from calendrics._values._date import Date, as_physical_day
 
 
 class DayMapping:
@@ -12,7 +12,7 @@ class DayMapping:
         self._mapping = mapping
         self._listed: dict[Date, list[object]] = {}
         for key, value in mapping.items():
-            self._listed.setdefault(as_day(name_of_a_key, key), []).append(value)
+            self._listed.setdefault(as_physical_day(name_of_a_key, key), []).append(value)
 
     def values_on(self, date: Date) -> list[object]:
         """There may be several, as keys may be different times of one day."""

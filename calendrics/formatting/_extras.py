@@ -8,7 +8,7 @@ from typing import Any, Protocol
 
 from calendrics._core._checks import shown, wrong_type
 from calendrics._core._errors import CalendarError
-from calendrics._values._date import Date, as_day
+from calendrics._values._date import Date, as_physical_day
 from calendrics.formatting._day_mappings import DayMapping
 
 
@@ -31,7 +31,7 @@ _SAFE_SCHEMES = ("http", "https", "mailto")
 
 class Extras:
     def __init__(self, link: Links, notes: Notes, classes: Classes, today: Today) -> None:
-        self.today = None if today is None else as_day("today", today)
+        self.today = None if today is None else as_physical_day("today", today)
         self.has_notes = notes is not None
         self._links, self._notes = _by_day("link", link), _by_day("notes", notes)
         self._classes = _by_day("classes", classes)

@@ -8,7 +8,7 @@ from calendrics._core._checks import as_int, shown
 from calendrics._core._errors import CalendarError
 from calendrics._core._weekday_enum import Weekday, as_weekday
 from calendrics._languages._locale_lookup import LocaleLike, language_of
-from calendrics._values._date import Date, as_day
+from calendrics._values._date import Date, as_physical_day
 from calendrics._values._day_run import DayRun
 from calendrics._values._month import Month
 from calendrics._values._through import Through
@@ -73,7 +73,9 @@ def _test_for(highlight: Highlight) -> Callable[[Date], bool]:
     is_several = isinstance(highlight, Iterable) and not isinstance(highlight, (str, bytes, *_RUNS))
     given = list(cast(Iterable[object], highlight)) if is_several else [highlight]
     runs = [one for one in given if isinstance(one, _RUNS)]
-    days = {as_day("a highlighted day", one) for one in given if not isinstance(one, _RUNS)}
+    days = {
+        as_physical_day("a highlighted day", one) for one in given if not isinstance(one, _RUNS)
+    }
     return lambda date: date in days or any(date in run for run in runs)
 
 

@@ -6,12 +6,12 @@ from typing import NamedTuple
 from calendrics._core._errors import CalendarError
 from calendrics._core._reform import GREGORIAN
 from calendrics._languages._words import AUTUMN, BC, SPRING, SUMMER, WINTER
-from calendrics._parsing._expressions import End, PartOfYear, Portion, Season, YearNumber
-from calendrics._parsing._parser import Options, check_text, read_ends, unreadable
+from calendrics._parsing._expressions import DateExpr, PartOfYear, Portion, Season, YearNumber
+from calendrics._parsing._parser import Options, check_text, resolve_expressions, unreadable
 from calendrics._values._date import Date
 from calendrics._values._month import Month
 from calendrics._values._periods import (
-    Ends,
+    Extent,
     Period,
     PeriodLike,
     by_label,
@@ -80,7 +80,7 @@ def from_edtf(text: str) -> When:
     with_time = _WITH_TIME.fullmatch(text.strip())
     kind, sides = _kind_and_sides(with_time[1] if with_time else text.strip())
     dates = [_read_date(side, text) for side in sides]
-    ends = dates[0].first, dates[-1].last
+    ends = Extent(dates[0].first, dates[-1].last)
     if fault := why_backwards(*ends):
         raise unreadable(text, fault)
     signs = {date.sign for date in dates}
@@ -122,8 +122,8 @@ def _read_date(side: str, text: str) -> _EdtfDate:
     if month.isdigit():
         if int(month) in _PARTS_OF_A_YEAR and not day:
             number = YearNumber(period.year) if period.year else YearNumber(1, BC)
-            end = End(number, _PARTS_OF_A_YEAR[int(month)])
-            part = read_ends(text, "on", [end], None, Options(GREGORIAN))
+            end = DateExpr(number, _PARTS_OF_A_YEAR[int(month)])
+            part = resolve_expressions(text, "on", [end], None, Options(GREGORIAN))
             return _EdtfDate(*ends_of(part), sign)
         period = Month(period.year, int(month), GREGORIAN)
         period = period.day(int(day)) if day.isdigit() else period
@@ -165,10 +165,10 @@ def to_edtf(value: PeriodLike | When) -> str:
     return form.format(first=first_text, last=last_text)
 
 
-def _equally_precise(first: Period, last: Period) -> Ends:
+def _equally_precise(first: Period, last: Period) -> Extent:
     if isinstance(first, Date) or isinstance(last, Date):
-        return first_day(first), last_day(last)
-    return Month.of(first_day(first)), Month.of(last_day(last))
+        return Extent(first_day(first), last_day(last))
+    return Extent(Month.of(first_day(first)), Month.of(last_day(last)))
 
 
 def _date_text(period: Period, when: When) -> str:

@@ -14,22 +14,29 @@ from calendrics._core._reform import GREGORIAN, Reform
 from calendrics._customs._year_start import YearStart
 from calendrics._languages._language import Language, Order
 from calendrics._languages._locale_lookup import LocaleLike
-from calendrics._languages._words import AD, BC, GREGORIAN_MARK, JULIAN_MARK, SWEDISH_MARK
+from calendrics._languages._words import AD, BC, GREGORIAN_MARKER, JULIAN_MARKER, SWEDISH_MARKER
 from calendrics._languages._words.english import HEBREW_MONTHS, REPUBLICAN_MONTHS
-from calendrics._parsing._expressions import End, Label, Mark, OtherDay, SecondYear, YearNumber
+from calendrics._parsing._expressions import (
+    DateExpr,
+    Marker,
+    MonthAndDay,
+    OtherDay,
+    SecondYear,
+    YearNumber,
+)
 from calendrics._parsing._parser import (
     Options,
     Within,
     options_of,
-    read_ends,
     read_when,
+    resolve_expressions,
     second_year,
     unreadable,
     words_and_phrase,
 )
 from calendrics._values._date import Date
 from calendrics._values._month import Month
-from calendrics._values._periods import Period
+from calendrics._values._periods import Extent, Period
 from calendrics._values._when import When, when_of
 from calendrics._values._year import year_of
 from calendrics.interchange._gedcom_words import (
@@ -44,7 +51,7 @@ from calendrics.interchange._gedcom_words import (
 
 class _Escape(NamedTuple):
     months: dict[str, int]
-    mark: Mark | None = None
+    marker: Marker | None = None
     other_calendar: Literal["republican", "hebrew"] | None = None
 
 
@@ -56,9 +63,9 @@ _MONTH_NUMBERS = _month_numbers(MONTHS)
 _REPUBLICAN = _Escape(_month_numbers(REPUBLICAN_MONTHS), other_calendar="republican")
 _CALENDARS = {  # by their escapes
     "": _Escape(_MONTH_NUMBERS),
-    "JULIAN": _Escape(_MONTH_NUMBERS, Mark(JULIAN_MARK, leads=True)),
-    "GREGORIAN": _Escape(_MONTH_NUMBERS, Mark(GREGORIAN_MARK, leads=True)),
-    "SWEDISH": _Escape(_MONTH_NUMBERS, Mark(SWEDISH_MARK, leads=True)),
+    "JULIAN": _Escape(_MONTH_NUMBERS, Marker(JULIAN_MARKER, leads=True)),
+    "GREGORIAN": _Escape(_MONTH_NUMBERS, Marker(GREGORIAN_MARKER, leads=True)),
+    "SWEDISH": _Escape(_MONTH_NUMBERS, Marker(SWEDISH_MARKER, leads=True)),
     "HEBREW": _Escape(_month_numbers(HEBREW_MONTHS), other_calendar="hebrew"),
     "FRENCH_R": _REPUBLICAN,
     "FRENCH R": _REPUBLICAN,
@@ -124,7 +131,7 @@ def from_gedcom(
     # For the benchmark's from_gedcom: most dates of a tree need none of the reader's rules.
     is_bare = not (escape or dual or epoch or link or year_start or within) and kind != "between"
     if is_bare and (period := _unmarked_period(int(year), month, day, options.reform)) is not None:
-        return when_of(kind, (period, period), doubt=doubt, phrase=phrase)
+        return when_of(kind, Extent(period, period), doubt=doubt, phrase=phrase)
 
     dates = [_DateFields(escape, day, month, year, dual, epoch)]
     if link or keyword == "BET":
@@ -134,12 +141,12 @@ def from_gedcom(
             return _outside_the_grammar(text, options)
     if options.within and any(_lacks_century(date, options.within) for date in dates):
         return _outside_the_grammar(text, options)
-    ends = [_end_of(date, text, options) for date in dates]
+    exprs = [_end_of(date, text, options) for date in dates]
     if link:
-        if _may_be_a_day(ends[0], year, ends[1]):
+        if _may_be_a_day(exprs[0], year, exprs[1]):
             return _outside_the_grammar(text, options)
-        ends = _as_range(ends, dates, text)
-    when = read_ends(text, kind, ends, doubt, options)
+        exprs = _as_range(exprs, dates, text)
+    when = resolve_expressions(text, kind, exprs, doubt, options)
     return attrs.evolve(when, phrase=phrase) if phrase else when
 
 
@@ -149,27 +156,27 @@ def _lacks_century(date: _DateFields, within: Within) -> bool:
     return is_ours and len(date.year) == 2 and not within.has(int(date.year))
 
 
-def _as_range(ends: list[End], dates: list[_DateFields], text: str) -> list[End]:
-    for end, date, other in zip(ends, dates, reversed(ends), strict=True):
-        if is_unclear(_numbers_of(end), date.year, _numbers_of(other)):
+def _as_range(exprs: list[DateExpr], dates: list[_DateFields], text: str) -> list[DateExpr]:
+    for expr, date, other in zip(exprs, dates, reversed(exprs), strict=True):
+        if is_unclear(_numbers_of(expr), date.year, _numbers_of(other)):
             raise unreadable(
                 text,
                 f"{date.year} may be a day or a shortened year: write that end in full, "
                 f"or as {date.year:0>3} if it is AD {int(date.year)}",
             )
-    return [_with_its_era(end) for end in ends]
+    return [_with_its_era(expr) for expr in exprs]
 
 
-def _with_its_era(end: End) -> End:
+def _with_its_era(expr: DateExpr) -> DateExpr:
     """So that it borrows no BC."""
-    if end.era or isinstance(end.names, OtherDay):
-        return end
-    return end.in_year(end.full_year._replace(era=AD))
+    if expr.era or isinstance(expr.days, OtherDay):
+        return expr
+    return expr.in_year(expr.full_year._replace(era=AD))
 
 
-def _numbers_of(end: End) -> Fields:
-    is_other = isinstance(end.names, OtherDay)
-    return Fields(end.full_year.number, end.month, end.day, end.era == BC, is_other)
+def _numbers_of(expr: DateExpr) -> Fields:
+    is_other = isinstance(expr.days, OtherDay)
+    return Fields(expr.full_year.number, expr.month, expr.day, expr.era == BC, is_other)
 
 
 def _unmarked_period(year: int, month: str, day: str, reform: Reform) -> Period | None:
@@ -201,7 +208,7 @@ def _outside_the_grammar(text: str, options: Options) -> When:
         raise
 
 
-def _end_of(date: _DateFields, text: str, options: Options) -> End:
+def _end_of(date: _DateFields, text: str, options: Options) -> DateExpr:
     calendar, number = _CALENDARS[date.escape], int(date.year)
     if not number:
         raise unreadable(text, "there is no year 0: 1 BC was followed by AD 1")
@@ -212,14 +219,14 @@ def _end_of(date: _DateFields, text: str, options: Options) -> End:
     if (date.dual and date.epoch) or (calendar.other_calendar and (date.dual or date.epoch)):
         raise unreadable(text, "only a Julian or Gregorian year has B.C. or a dual year, not both")
     if calendar.other_calendar:
-        return End(YearNumber(number), OtherDay(calendar.other_calendar, month, day))
+        return DateExpr(YearNumber(number), OtherDay(calendar.other_calendar, month, day))
     second = SecondYear(second_year(text, number, date.dual)) if date.dual else None
     year = YearNumber(number, BC if date.epoch else None, options.start, second)
-    return End(year, Label(month, day), calendar.mark)
+    return DateExpr(year, MonthAndDay(month, day), calendar.marker)
 
 
-def _may_be_a_day(end: End, digits: str, last: End) -> bool:
+def _may_be_a_day(expr: DateExpr, digits: str, last: DateExpr) -> bool:
     """By the standard, the 3 of BET 3 AND 4 JAN 2001 is AD 3. A common program means the day."""
-    is_bare = end == End(YearNumber(int(digits), start=end.full_year.start), Label())
-    is_late = last.full_year.number >= 100 or isinstance(last.names, OtherDay)
+    is_bare = expr == DateExpr(YearNumber(int(digits), start=expr.full_year.start), MonthAndDay())
+    is_late = last.full_year.number >= 100 or isinstance(last.days, OtherDay)
     return len(digits) < 3 and is_bare and is_late and int(digits) < (last.day or 0)

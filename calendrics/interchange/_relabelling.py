@@ -2,7 +2,13 @@
 
 from calendrics._core._errors import CalendarError
 from calendrics._core._reform import GREGORIAN, JULIAN, Reform
-from calendrics._values._periods import Ends, Period, first_day, has_two_ends, last_day, relabelled
+from calendrics._values._periods import (
+    Extent,
+    Period,
+    first_day,
+    last_day,
+    relabelled,
+)
 from calendrics._values._when import When
 
 
@@ -11,16 +17,16 @@ def own_calendar(period: Period) -> Reform:
     return GREGORIAN if first_day(period).calendar == "gregorian" else JULIAN
 
 
-def exact_ends(period: Period) -> Ends:
+def exact_ends(period: Period) -> Extent:
     """Its label if it is all in one calendar, and else its two ends, each in its own."""
     ends = relabelled(period, own_calendar(period))
-    if not has_two_ends(ends):
+    if not ends.is_range:
         return ends
     first, _ = ends
-    return first, last_day(period).convert(own_calendar(last_day(period)))
+    return Extent(first, last_day(period).convert(own_calendar(last_day(period))))
 
 
-def no_place_for_doubt(when: When, why: str) -> CalendarError:
+def doubt_not_writable(when: When, why: str) -> CalendarError:
     return CalendarError(
         f"cannot write '{when}': {why}. Call widen(years=...) on it first to turn the doubt into "
         "bounds, or widen() just to drop it"

@@ -14,7 +14,7 @@ from calendrics._customs._year_start import YearStart
 from calendrics._parsing._parser import LONGEST_TEXT
 from calendrics._values._eras import era_and_number
 from calendrics._values._periods import (
-    Ends,
+    Extent,
     Period,
     PeriodLike,
     by_label,
@@ -23,7 +23,8 @@ from calendrics._values._periods import (
     label_of,
     last_day,
 )
-from calendrics._values._when import OPEN_AT_THE_START, Doubt, When, as_when, ends_of, when_under
+from calendrics._values._when import OPEN_AT_THE_START, Doubt, When, as_when, ends_of
+from calendrics._values._when_under import when_under
 from calendrics._values._year import Year
 from calendrics.interchange._gedcom_words import (
     DOUBT_OF_KEYWORD,
@@ -33,7 +34,7 @@ from calendrics.interchange._gedcom_words import (
     Fields,
     is_unclear,
 )
-from calendrics.interchange._relabelling import exact_ends, no_place_for_doubt, own_calendar
+from calendrics.interchange._relabelling import doubt_not_writable, exact_ends, own_calendar
 
 _KEYWORDS = {
     **{name: word for word, name in (KIND_OF_KEYWORD | DOUBT_OF_KEYWORD).items()},
@@ -129,7 +130,7 @@ def _numbered_from(start: YearStart, when: When, target: _Target) -> str:
         dates.append(mark + text)
     if when.doubt:
         if source.kind != "on":
-            raise no_place_for_doubt(when, f"{_ONE_DOUBT}, and it is none under {start!r}")
+            raise doubt_not_writable(when, f"{_ONE_DOUBT}, and it is none under {start!r}")
         return _doubtful(dates[0], when, when.doubt, target)
     if source.kind == "on":
         return dates[0]
@@ -144,16 +145,16 @@ def _unmarked(period: Period, reform: Reform) -> Period | None:
     return same if is_same else None
 
 
-def _writable_ends(period: Period, reform: Reform) -> Ends:
+def _writable_ends(period: Period, reform: Reform) -> Extent:
     if same := _unmarked(period, reform):
-        return same, same
+        return Extent(same, same)
     first, last = (_unmarked(end, reform) or end for end in exact_ends(period))
-    return first, last
+    return Extent(first, last)
 
 
 def _with_doubt(when: When, doubt: Doubt, target: _Target) -> str:
     if when.kind != "on":
-        raise no_place_for_doubt(when, _ONE_DOUBT)
+        raise doubt_not_writable(when, _ONE_DOUBT)
     value = when.value
     period = _unmarked(value, target.unmarked) or by_label(value, own_calendar(value))
     date = _gedcom_date(_end(period, value.reform, target), target)

@@ -9,10 +9,10 @@ from calendrics._core._errors import CalendarError, ParseError
 from calendrics._core._reform import GREGORIAN, JULIAN, Reform
 from calendrics._values._date import Date
 from calendrics._values._month import Month
-from calendrics._values._periods import Ends, Period, PeriodLike, first_day, in_words, last_day
+from calendrics._values._periods import Extent, Period, PeriodLike, first_day, in_words, last_day
 from calendrics._values._when import When, as_when, when_of
 from calendrics._values._year import Year
-from calendrics.interchange._relabelling import no_place_for_doubt, own_calendar
+from calendrics.interchange._relabelling import doubt_not_writable, own_calendar
 
 _ENTITY = "http://www.wikidata.org/entity/"
 _MODELS = {GREGORIAN: "Q1985727", JULIAN: "Q1985786"}
@@ -54,7 +54,7 @@ def from_wikidata(value: Mapping[str, Any]) -> When:
     return when_of("on", _days_of_time(year, month, day, precision, calendar))
 
 
-def _days_of_time(number: int, month: int, day: int, precision: int, calendar: Reform) -> Ends:
+def _days_of_time(number: int, month: int, day: int, precision: int, calendar: Reform) -> Extent:
     """The days that a time stands for. Fields finer than its precision are ignored."""
     count = abs(number)
     if precision >= _YEAR:
@@ -67,13 +67,13 @@ def _days_of_time(number: int, month: int, day: int, precision: int, calendar: R
         numbers = before + 1, before + length
     first, last = sorted(one if number > 0 else 1 - one for one in numbers)
     if precision < _YEAR:
-        return Year(first, calendar), Year(last, calendar)
+        return Extent(Year(first, calendar), Year(last, calendar))
     period: Period = Year(first, calendar)
     if precision == _MONTH:
         period = Month(first, month, calendar)
     elif precision == _DAY:
         period = Date(first, month, day, calendar)
-    return period, period
+    return Extent(period, period)
 
 
 def to_wikidata(value: PeriodLike | When) -> dict[str, Any]:
@@ -87,7 +87,7 @@ def to_wikidata(value: PeriodLike | When) -> dict[str, Any]:
     """
     when = as_when("value", value)
     if when.doubt:
-        raise no_place_for_doubt(when, "a Wikidata time has no doubt, which is a qualifier there")
+        raise doubt_not_writable(when, "a Wikidata time has no doubt, which is a qualifier there")
     if when.earliest and when.latest:
         for calendar in dict.fromkeys([own_calendar(when.value), *_MODELS]):
             first = when.earliest.convert(calendar)

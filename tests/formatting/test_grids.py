@@ -108,7 +108,8 @@ def test_a_number_for_a_month_gets_advice(function):
 )
 def test_a_function_for_a_year_takes_a_year(function):
     year = Year(1700, "DE")
-    assert function(year) == function(year, "DK") == function(1700, "DE")
+    assert function(year) == function(1700, "DE")
+    assert function(year, "DK") == function(1700, "DK")
     with pytest.raises(CalendarError, match="has the reform of Germany, not of United Kingdom"):
         function(year, BRITAIN)
     with pytest.raises(TypeError, match="year must be"):

@@ -12,10 +12,10 @@ from calendrics._languages._english import ENGLISH
 from calendrics._languages._language import ORDERS
 from calendrics._languages._locale_lookup import language_of
 from calendrics._parsing import _parser
-from calendrics._parsing._grammar._notation import Setting, rows_of
-from calendrics._parsing._grammar._parses import fits_in
+from calendrics._parsing._grammar._notation import Setting, rules_of
+from calendrics._parsing._grammar._parses import parses_in
 from calendrics._parsing._grammar._problems import PROBLEMS
-from calendrics._parsing._grammar._rules import FORMS, MISTAKES
+from calendrics._parsing._grammar._rules import MISTAKES, RULES
 from calendrics._parsing._grammar._search import Grammar
 from calendrics._parsing._refusals import ARGUMENTS
 from calendrics._parsing._resolving import _plans
@@ -24,17 +24,19 @@ from calendrics._parsing._tokens._splitting import tokenizer_for
 from calendrics._parsing._tokens._vocabulary import Vocabulary
 from tests.strategies import reforms, texts
 
-FORM_ROWS = rows_of(FORMS)
-ROWS = rows_of(FORMS + MISTAKES)
+RIGHT_RULES = rules_of(RULES)
+ALL_RULES = rules_of(RULES + MISTAKES)
 SURE = Setting("sure", value=True)
 
 
-def each_of(rows):
-    return pytest.mark.parametrize("row", rows, ids=[f"{row.name}: {row.example}" for row in rows])
+def each_of(rules):
+    return pytest.mark.parametrize(
+        "rule", rules, ids=[f"{rule.name}: {rule.example}" for rule in rules]
+    )
 
 
-def text_and_options(row):
-    prefix, text = re.fullmatch(r"(?:([a-z ]+|England): )?(.*)", row.example).groups("")
+def text_and_options(rule):
+    prefix, text = re.fullmatch(r"(?:([a-z ]+|England): )?(.*)", rule.example).groups("")
     known = {"within": ("within", (1880, 1979)), "England": ("year_start", "England")}
     known["diary"] = "within", (1662, 1662)
     known["easter"] = "year_start", "easter"
@@ -42,54 +44,56 @@ def text_and_options(row):
     return text, dict(known.get(word, ("locale", word)) for word in prefix.split())
 
 
-def rows_tried_with(row):
-    rows = FORM_ROWS if row in FORM_ROWS else ROWS
-    _, options = text_and_options(row)
-    return [other for other in rows if "within" in options or not other.needs_within]
+def rules_tried_with(rule):
+    rules = RIGHT_RULES if rule in RIGHT_RULES else ALL_RULES
+    _, options = text_and_options(rule)
+    return [other for other in rules if "within" in options or not other.needs_within]
 
 
-def answer_to(row):
-    text, options = text_and_options(row)
+def answer_to(rule):
+    text, options = text_and_options(rule)
     try:
         return str(parse_when(text, **options))
     except CalendarError as error:
         return f"refused: {error}"
 
 
-def answer_from(rows, row, monkeypatch):
-    """What the row's example would mean, if these were all the rows."""
-    grammar = Grammar(rows)
-    monkeypatch.setattr(_plans, "fits_of", lambda shape, order, _: fits_in(grammar, shape, order))
+def answer_from(rules, rule, monkeypatch):
+    """What the rule's example would mean, if these were all the rules."""
+    grammar = Grammar(rules)
+    monkeypatch.setattr(
+        _plans, "parses_of", lambda shape, order, _: parses_in(grammar, shape, order)
+    )
     monkeypatch.setattr(_parser, "plans_for", _plans.plans_for.__wrapped__)  # which keeps nothing
-    return answer_to(row)
+    return answer_to(rule)
 
 
-@each_of(ROWS)
-def test_each_example_has_its_answer(row):
-    answer = answer_to(row)
-    if row.answer.startswith("refused"):
-        notes = dict(step for step in row.pattern if isinstance(step, Setting))
-        cause = row.answer.partition(": ")[2] or PROBLEMS[notes["problem"]].format(**ARGUMENTS)
+@each_of(ALL_RULES)
+def test_each_example_has_its_answer(rule):
+    answer = answer_to(rule)
+    if rule.answer.startswith("refused"):
+        notes = dict(step for step in rule.pattern if isinstance(step, Setting))
+        cause = rule.answer.partition(": ")[2] or PROBLEMS[notes["problem"]].format(**ARGUMENTS)
         assert answer.startswith("refused")
         assert cause in answer
     else:
-        assert answer == row.answer
+        assert answer == rule.answer
 
 
-@pytest.mark.exhaustive  # it builds a grammar for each row
-@each_of(ROWS)
-def test_each_example_needs_its_row(row, monkeypatch):
-    others = [other for other in rows_tried_with(row) if other != row]
-    assert answer_to(row) != answer_from(others, row, monkeypatch)
+@pytest.mark.exhaustive  # it builds a grammar for each rule
+@each_of(ALL_RULES)
+def test_each_example_needs_its_rule(rule, monkeypatch):
+    others = [other for other in rules_tried_with(rule) if other != rule]
+    assert answer_to(rule) != answer_from(others, rule, monkeypatch)
 
 
-@each_of([row for row in ROWS if row.is_sure])
-def test_each_sure_decides_its_example(row, monkeypatch):
-    pattern = list(row.pattern)
+@each_of([rule for rule in ALL_RULES if rule.is_sure])
+def test_each_sure_decides_its_example(rule, monkeypatch):
+    pattern = list(rule.pattern)
     pattern.remove(SURE)
-    less_sure = row._replace(pattern=tuple(pattern))
-    rows = [less_sure if other == row else other for other in rows_tried_with(row)]
-    assert answer_to(row) != answer_from(rows, row, monkeypatch)
+    less_sure = rule._replace(pattern=tuple(pattern))
+    rules = [less_sure if other == rule else other for other in rules_tried_with(rule)]
+    assert answer_to(rule) != answer_from(rules, rule, monkeypatch)
 
 
 @pytest.mark.parametrize(
@@ -108,27 +112,27 @@ def test_each_sure_decides_its_example(row, monkeypatch):
         ("yer:YEAR", "yer is no field"),
         ("year:day", "only a token can fill year"),
         ("YAER", "YAER is no kind of token"),
-        ("yaer", "no row is named yaer"),
+        ("yaer", "no rule is named yaer"),
         ("YEAR?", "would fit no tokens"),
     ],
 )
 def test_a_wrong_pattern_is_an_error(pattern, cause):
     with pytest.raises(TableError, match=cause):
-        rows_of(f"{FORMS}dated  {pattern}  1850 => 1850")
+        rules_of(f"{RULES}dated  {pattern}  1850 => 1850")
 
 
 @pytest.mark.parametrize(
     ("line", "cause"),
-    [("dated  YEAR  1850", "example => answer"), ("daetd  YEAR  1850 => 1850", "uses the row")],
+    [("dated  YEAR  1850", "example => answer"), ("daetd  YEAR  1850 => 1850", "uses the rule")],
 )
-def test_a_wrong_row_is_an_error(line, cause):
+def test_a_wrong_rule_is_an_error(line, cause):
     with pytest.raises(TableError, match=cause):
-        rows_of(FORMS + line)
+        rules_of(RULES + line)
 
 
-def test_a_table_cannot_begin_with_what_a_row_beats():
-    with pytest.raises(TableError, match="a row needs a name"):
-        rows_of("  beats a rival")
+def test_a_table_cannot_begin_with_what_a_rule_beats():
+    with pytest.raises(TableError, match="a rule needs a name"):
+        rules_of("  beats a rival")
 
 
 @pytest.mark.parametrize(
@@ -151,8 +155,8 @@ def test_the_legend_has_just_the_kinds_that_tokens_have():
     tokenizer = tokenizer_for(ENGLISH)
     samples = "?; 17?? +1850 1850.-1 ,x.. -- y/z,z (12345) C19 % «» iiia"
     found = {kind for kinds in tokenizer.split(samples)[0] for kind in kinds}
-    for row in ROWS:
-        text, options = text_and_options(row)
+    for rule in ALL_RULES:
+        text, options = text_and_options(rule)
         shape, _ = tokenizer_for(language_of(options.get("locale"))).split(text)
         found.update(*shape)
     for language in ENGLISH, language_of("de"):

@@ -53,7 +53,7 @@ def parts(locale):
     found = words(locale, "VAGUE")
     links = ["-", " - ", "/", *(f" {words(locale, kind)[0]} " for kind in ("OR", "AND"))]
     for count in (2, 3, 4):
-        for noun in words(locale, "SHARES", value=count)[:1]:
+        for noun in words(locale, "FRACTION", value=count)[:1]:
             in_words = [words(locale, "NTH", value=share)[0] for share in range(1, count + 1)]
             in_figures = [f"{share}." for share in range(1, count + 1)]
             for shares in (in_words, in_figures, ["I", "II", "III", "IV"][:count]):

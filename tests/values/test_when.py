@@ -18,7 +18,7 @@ from calendrics import (
     When,
     Year,
 )
-from calendrics._values._when import meaning_of
+from calendrics._values._when_under import meaning_of
 from tests.strategies import whens
 
 YEAR, MARCH, DAY = Year(1700), Month(1700, 3), Date(1700, 3, 5)

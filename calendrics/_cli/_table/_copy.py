@@ -67,40 +67,40 @@ class _Copy:
 
     def __init__(self, table: CsvFile, arguments: Namespace, cells: Cells) -> None:
         self._table, self._cells = table, cells
-        self._date_places = [table.place_of(column, "--column") for column in arguments.columns]
-        self._option_places = [
-            None if column is None else table.place_of(column, option)
+        self._date_columns = [table.index_of(column, "--column") for column in arguments.columns]
+        self._option_columns = [
+            None if column is None else table.index_of(column, option)
             for column, option in (
                 (arguments.place_column, "--place-column"),
                 (arguments.locale_column, "--locale-column"),
                 (arguments.year_start_column, "--year-start-column"),
             )
         ]
-        self._has_option_columns = any(place is not None for place in self._option_places)
+        self._has_option_columns = any(index is not None for index in self._option_columns)
         self.findings = Findings()
         if table.header is None:
             self._names = []
-            option_places = [place for place in self._option_places if place is not None]
-            self._least_width = max(self._date_places + option_places) + 1
+            option_columns = [index for index in self._option_columns if index is not None]
+            self._least_width = max(self._date_columns + option_columns) + 1
             usual_width = table.width if table.is_ragged else table.usual_width
             self._usual_width = max(usual_width, self._least_width)
             self.findings.rival_separator = table.rival_separator or self._rival_with_a_date()
         else:
             self._names = self._added_names(table.header, arguments.fields)
             self._least_width = self._usual_width = len(table.header.cells)
-            heads = [table.header.cells[place] for place in self._date_places]
+            heads = [table.header.cells[index] for index in self._date_columns]
             self.findings.date_in_header = next(filter(cells.is_a_date, heads), "")
         self.problem_columns = self._problem_columns(arguments.fields)
 
     def _rival_with_a_date(self) -> str:
         """Return a separator that would give a date column another date, or "" if none would."""
-        for separator, cell in self._table.other_cuts(self._date_places):
+        for separator, cell in self._table.other_cuts(self._date_columns):
             if "\t" not in cell and self._cells.is_read(cell):  # nobody types a tab into a date
                 return separator
         return ""
 
     def _added_names(self, header: CsvRow, fields: list[str]) -> list[str]:
-        heads = [header.cells[place].strip() for place in self._date_places]
+        heads = [header.cells[index].strip() for index in self._date_columns]
         for head in heads:
             if heads.count(head) > 1:
                 raise UsageError(f"--column names {shown(head)} twice")
@@ -117,11 +117,11 @@ class _Copy:
 
     def _problem_columns(self, fields: list[str]) -> list[str]:
         """As a message names them."""
-        added = fields * len(self._date_places)
-        places = [place for place, field in enumerate(added) if field == "problem"]
+        added = fields * len(self._date_columns)
+        indexes = [index for index, field in enumerate(added) if field == "problem"]
         if self._table.header is None:
-            return [str(self._table.width + place + 1) for place in places]
-        return [repr(self._names[place]) for place in places]
+            return [str(self._table.width + index + 1) for index in indexes]
+        return [repr(self._names[index]) for index in indexes]
 
     def write_to(self, output: IO[str]) -> None:
         table = self._table
@@ -153,7 +153,7 @@ class _Copy:
         if row.last_line > row.line:
             if has_stray_quote(row, self._table.dialect):
                 return self._for_stray_quote(row)
-            if hides_rows(row, self._table.dialect, width, self._date_places, self._cells):
+            if hides_rows(row, self._table.dialect, width, self._date_columns, self._cells):
                 findings.merged_rows.add(row.line)
         if len(cells) > self._usual_width and any(map(str.strip, cells[self._usual_width :])):
             findings.wide_rows.add(row.line)
@@ -162,12 +162,12 @@ class _Copy:
 
         options = None
         if self._has_option_columns:
-            given = ["" if at is None else cells[at].strip() for at in self._option_places]
+            given = ["" if at is None else cells[at].strip() for at in self._option_columns]
             options = RowOptions(*given)
             findings.add_place(options.place, row.line)
         ours = ""
-        for place in self._date_places:
-            if text := cells[place].strip():
+        for index in self._date_columns:
+            if text := cells[index].strip():
                 ours += self._counted(self._cells.for_date(text, options), row)
             else:
                 ours += self._cells.blank
@@ -189,4 +189,4 @@ class _Copy:
             "mark at the start of a cell: close it there, or take it out",
             cause="a stray quotation mark",
         )
-        return "".join(self._counted(added, row) for _ in self._date_places)
+        return "".join(self._counted(added, row) for _ in self._date_columns)

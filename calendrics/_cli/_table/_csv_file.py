@@ -14,7 +14,7 @@ from calendrics._cli._table._csv_header import (
     FitWithNoHeader,
     choose,
     fit_with_no_header,
-    places_of,
+    indexes_of,
     possible_headers,
 )
 from calendrics._cli._table._csv_rows import CsvRow, Dialect, binary_file, csv_rows
@@ -139,8 +139,8 @@ class CsvFile:
         self.is_ragged = most_rows < widths.total() / 2
 
     def _find_dialect(self, dialects: list[Dialect], columns: list[str]) -> None:
-        places = [_place_numbered(column, "--column") for column in columns]
-        fits = [fit_with_no_header(self.rows(dialect), dialect, places) for dialect in dialects]
+        indexes = [_index_numbered(column, "--column") for column in columns]
+        fits = [fit_with_no_header(self.rows(dialect), dialect, indexes) for dialect in dialects]
         self.dialect = max(fits, key=FitWithNoHeader.merit).dialect
         neat = [fit.dialect.separator for fit in fits if fit.is_neat]
         self.rival_separator = next((one for one in neat if one != self.dialect.separator), "")
@@ -158,7 +158,7 @@ class CsvFile:
         self.dialect = header.dialect
         return header.line
 
-    def other_cuts(self, places: list[int]) -> Iterator[tuple[str, str]]:
+    def other_cuts(self, indexes: list[int]) -> Iterator[tuple[str, str]]:
         """Yield another separator with each different cell that it gives these columns."""
         rivals = [one for one in self._dialects() if one.separator != self.dialect.separator]
         for row in self.rows():
@@ -168,38 +168,38 @@ class CsvFile:
                 (others,) = csv.reader(
                     [row.text], delimiter=rival.separator, skipinitialspace=rival.skips_spaces
                 )
-                for place in places:
-                    cell = row.cells[place] if place < len(row.cells) else ""
-                    if place < len(others) and others[place].strip() != cell.strip():
-                        yield rival.separator, others[place]
+                for index in indexes:
+                    cell = row.cells[index] if index < len(row.cells) else ""
+                    if index < len(others) and others[index].strip() != cell.strip():
+                        yield rival.separator, others[index]
 
     def has_column(self, name: str) -> bool:
-        return self.header is not None and bool(places_of(name, self.header.cells))
+        return self.header is not None and bool(indexes_of(name, self.header.cells))
 
-    def place_of(self, column: str, option: str) -> int:
+    def index_of(self, column: str, option: str) -> int:
         if self.header is None:
-            place = _place_numbered(column, option)
-            if place >= self.width:
+            index = _index_numbered(column, option)
+            if index >= self.width:
                 raise UsageError(
-                    f"{self.name} has no column {place + 1}: give {option} one of 1 to {self.width}"
+                    f"{self.name} has no column {index + 1}: give {option} one of 1 to {self.width}"
                 )
-            return place
-        places = places_of(column, self.header.cells)
-        if len(places) > 1:
+            return index
+        indexes = indexes_of(column, self.header.cells)
+        if len(indexes) > 1:
             raise UsageError(
-                f"{self.name} has {len(places)} columns named {shown(column)}: rename one. "
+                f"{self.name} has {len(indexes)} columns named {shown(column)}: rename one. "
                 f"{IF_NO_HEADER}"
             )
-        if not places:
+        if not indexes:
             names = ", ".join(map(shown, self.header.cells[:20]))
             message = f"{self.name} has no column {shown(column)}: give {option} one of {names}"
             if self.is_guessed:
                 message += ". If they are garbled, it is not Windows-1252: name its --encoding"
             raise UsageError(f"{message}. {IF_NO_HEADER}")
-        return places[0]
+        return indexes[0]
 
 
-def _place_numbered(column: str, option: str) -> int:
+def _index_numbered(column: str, option: str) -> int:
     if not re.fullmatch("[0-9]{1,9}", column.strip()) or int(column) == 0:
         raise UsageError(
             f"with --no-header, {option} takes a column's number, from 1, and not {shown(column)}"

@@ -30,18 +30,18 @@ class PossibleHeader:
     filled_cells: int
     cut_quotes: int  # cells that begin with a space and a quotation mark
     has_a_date: bool
-    date_places: list[int]  # where it has the names that are looked for
+    date_columns: list[int]  # where it has the names that are looked for
     wider_rows_below: int = 0
     has_a_date_below: bool | None = None  # in the next filled cell under such a name
 
     def fit_of_dialect(self) -> tuple[int, int, int, int]:
         # With one column, a comma in a date must not be taken for a separator.
-        return len(self.date_places), -self.cut_quotes, self.filled_cells, -self.wider_rows_below
+        return len(self.date_columns), -self.cut_quotes, self.filled_cells, -self.wider_rows_below
 
     def likeness(self) -> tuple[int, int]:
         """To a header: it has the names and no date, and dates stand below it."""
-        signs = [not self.has_a_date, bool(self.has_a_date_below)] if self.date_places else []
-        return len(self.date_places), sum(signs)
+        signs = [not self.has_a_date, bool(self.has_a_date_below)] if self.date_columns else []
+        return len(self.date_columns), sum(signs)
 
 
 class Choice(NamedTuple):
@@ -63,7 +63,7 @@ def possible_headers(
 
 
 def _candidate(row: CsvRow, dialect: Dialect, columns: list[str]) -> PossibleHeader:
-    places = [places_of(column, row.cells) for column in columns]
+    indexes = [indexes_of(column, row.cells) for column in columns]
     return PossibleHeader(
         dialect,
         row.line,
@@ -72,7 +72,7 @@ def _candidate(row: CsvRow, dialect: Dialect, columns: list[str]) -> PossibleHea
         filled_cells=_filled_cells(row.cells),
         cut_quotes=_cut_quotes(row.cells),
         has_a_date=any(map(looks_like_a_date, row.cells)),
-        date_places=[found[0] for found in places if found],
+        date_columns=[found[0] for found in indexes if found],
     )
 
 
@@ -80,7 +80,7 @@ def _note_row_below(candidate: PossibleHeader, cells: list[str]) -> None:
     if len(cells) > candidate.width:
         candidate.wider_rows_below += 1
     if candidate.has_a_date_below is None:
-        below = [cells[place] for place in candidate.date_places if place < len(cells)]
+        below = [cells[index] for index in candidate.date_columns if index < len(cells)]
         if any(map(str.strip, below)):
             candidate.has_a_date_below = any(map(looks_like_a_date, below))
 
@@ -116,7 +116,7 @@ class FitWithNoHeader:
 
 
 def fit_with_no_header(
-    rows: Iterable[CsvRow], dialect: Dialect, date_places: list[int]
+    rows: Iterable[CsvRow], dialect: Dialect, date_columns: list[int]
 ) -> FitWithNoHeader:
     dates = cut_quotes = filled_cells = neat_dates = quoted_for_commas = 0
     widths = set()
@@ -129,7 +129,7 @@ def fit_with_no_header(
             cut_quotes += _cut_quotes(cells)
             filled_cells += _filled_cells(cells)
             quoted_for_commas += sum(',"' in cell for cell in cells)
-            for at in date_places:
+            for at in date_columns:
                 if at < len(cells) and looks_like_a_date(cells[at]) and "\t" not in cells[at]:
                     dates += 1
                     neat_dates += not _SEPARATOR_OF_CELLS.search(cells[at])
@@ -151,11 +151,11 @@ def looks_like_a_date(cell: str) -> bool:
     return len(cell) <= _LONGEST_LIKELY_DATE and bool(_DATE_OR_NUMBER.search(cell.strip()))
 
 
-def places_of(column: str, header: Sequence[str]) -> list[int]:
+def indexes_of(column: str, header: Sequence[str]) -> list[int]:
     wanted = _key(column)
     return [
-        place
-        for place, name in enumerate(header)
+        index
+        for index, name in enumerate(header)
         if len(name) <= _LONGEST_NAME and _key(name) == wanted
     ]
 

@@ -12,12 +12,12 @@ _DITTO = '"'
 
 
 def hides_rows(
-    row: CsvRow, dialect: Dialect, width: int, date_places: list[int], cells: Cells
+    row: CsvRow, dialect: Dialect, width: int, date_columns: list[int], cells: Cells
 ) -> bool:
     """Whether a row of several lines is likely to be several rows, and not to have a long note."""
 
     def dates_in(pieces: list[str]) -> list[str]:
-        return [pieces[place].strip() for place in date_places] if len(pieces) >= width else []
+        return [pieces[index].strip() for index in date_columns] if len(pieces) >= width else []
 
     def may_be_a_row(pieces: list[str]) -> bool:
         return any(date == _DITTO or looks_like_a_date(date) for date in dates_in(pieces))

@@ -22,7 +22,7 @@ WORDS: Words = {
     "SUFFIX": "r, rok, roku, roce, rokem, roky, let, letech, lety",
     "NTH": {1: "první", 2: inflected("druh", "á é ou"), 3: "třetí", 4: inflected("čtvrt", "á é")},
     "LAST": "poslední",
-    "SHARES": {
+    "FRACTION": {
         2: [*inflected("polovin", "a ě y u ou"), "pol"],
         3: inflected("třetin", "a ě y"),
         4: [*inflected("čtvrtin", "a ě y"), "čtvrtletí"],

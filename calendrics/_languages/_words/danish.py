@@ -25,7 +25,7 @@ WORDS: Words = {
     "ORDINAL": "de, te, ste, nde",
     "NTH": {1: "første", 2: "anden, andet", 3: "tredje, tredie", 4: "fjerde"},
     "LAST": "sidste",
-    "SHARES": {2: "halvdel, halvår", 3: "tredjedel, trediedel", 4: "fjerdedel, kvartal"},
+    "FRACTION": {2: "halvdel, halvår", 3: "tredjedel, trediedel", 4: "fjerdedel, kvartal"},
     "SEASON": {
         SPRING: "forår, foråret",
         SUMMER: "sommer, sommeren",

@@ -16,14 +16,14 @@ from calendrics._languages._words import (
 WORDS: Words = {
     "MONTH": {3: "maert, meert", 5: "meij, mey"},
     "CUT_ERA": {BC: "v"},
-    "MARK": {FRENCH_OLD_STYLE: "oude stijl, o. st.", FRENCH_NEW_STYLE: "nieuwe stijl, n. st."},
+    "MARKER": {FRENCH_OLD_STYLE: "oude stijl, o. st.", FRENCH_NEW_STYLE: "nieuwe stijl, n. st."},
     "FILLER": "op, de, den, der, van, het, jaren",
     "SUFFIX": "jaar",
     "ORDINAL": "e, de, ste, sten, den",
     "NTH": {1: "eerste", 2: "tweede", 3: "derde", 4: "vierde"},
     "LAST": "laatste",
-    "SHARES": {2: "helft", 3: "derde", 4: "kwart"},
-    "SHARES_OF_A_YEAR": {4: "kwartaal"},
+    "FRACTION": {2: "helft", 3: "derde", 4: "kwart"},
+    "FRACTION_OF_A_YEAR": {4: "kwartaal"},
     "SEASON": {
         SPRING: "lente, voorjaar",
         SUMMER: "zomer",

@@ -26,7 +26,7 @@ WORDS: Words = {
         4: "neljäs, neljännellä",
     },
     "LAST": "viimeinen, viimeisellä, jälkimmäinen, jälkimmäisellä",
-    "SHARES": {
+    "FRACTION": {
         2: "puolisko, puoliskolla",
         3: "kolmannes, kolmanneksella",
         4: "neljännes, neljänneksellä",

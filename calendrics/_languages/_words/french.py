@@ -24,7 +24,7 @@ WORDS: Words = {
         8: "aoust",
     },
     "ERA": {BC: "avant J.-C., avant notre ère", AD: "après J.-C., ap. J.-C., de notre ère"},
-    "MARK": {
+    "MARKER": {
         FRENCH_OLD_STYLE: "v. st., a. st., vieux style, ancien style, anc. st.",
         FRENCH_NEW_STYLE: "n.s., n. st., nouveau style, nouv. st.",
     },
@@ -42,7 +42,7 @@ WORDS: Words = {
         4: "quatrième",
     },
     "LAST": "dernier, dernière, dernières",
-    "SHARES": {2: "moitié, semestre", 3: "tiers", 4: "quart, trimestre"},
+    "FRACTION": {2: "moitié, semestre", 3: "tiers", 4: "quart, trimestre"},
     "SEASON": {SPRING: "printemps", SUMMER: "été", AUTUMN: "automne", WINTER: "hiver"},
     "CENTURY": "siècle, siècles",
     "CENTURY_LETTER": "s",

@@ -33,7 +33,7 @@ WORDS: Words = {
     "ERA": {BC: [f"vor {birth}" for birth in _BIRTH], AD: [f"nach {birth}" for birth in _BIRTH]},
     "BIRTH": [f"{side} {birth}" for side in ("vor", "nach") for birth in _BIRTH],
     "CUT_ERA": {BC: "v"},
-    "MARK": {
+    "MARKER": {
         OLD_STYLE: "a. st., st. v., alten stils, alter stil, alten styls",
         NEW_STYLE: "n. st., st. n., neuen stils, neuer stil, neuen styls",
     },
@@ -45,7 +45,7 @@ WORDS: Words = {
     "ORDINAL": "ten, ter, te, tes, tem, t, sten, ster, ste",
     "NTH": numbered("erst zweit dritt viert", "e en er es em"),
     "LAST": inflected("letzt", "e en er es em"),
-    "SHARES": {2: "hälfte, h, halbjahr", 3: "drittel", 4: "viertel, quartal"},
+    "FRACTION": {2: "hälfte, h, halbjahr", 3: "drittel", 4: "viertel, quartal"},
     "SEASON": {
         SPRING: "frühling, frühjahr",
         SUMMER: "sommer, frühsommer, spätsommer",

@@ -13,7 +13,7 @@ WORDS: Words = {
     "SUFFIX": "év, évben, évi, hó, ban, ben, án, én, jén",
     "NTH": {1: "első", 2: "második", 3: "harmadik", 4: "negyedik"},
     "LAST": "utolsó",
-    "SHARES": {2: "fele, felében", 3: "harmada, harmadában", 4: "negyede, negyedében"},
+    "FRACTION": {2: "fele, felében", 3: "harmada, harmadában", 4: "negyede, negyedében"},
     "SEASON": {
         SPRING: "tavasz, tavasza, tavaszán",
         SUMMER: "nyár, nyara, nyarán",

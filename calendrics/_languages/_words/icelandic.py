@@ -12,7 +12,7 @@ WORDS: Words = {
         4: "fjórði, fjórða",
     },
     "LAST": "síðasti, síðasta, síðari, seinni",
-    "SHARES": {
+    "FRACTION": {
         2: "helmingur, helming, helmingi",
         3: "þriðjungur, þriðjung, þriðjungi",
         4: "fjórðungur, fjórðung, fjórðungi",

@@ -107,7 +107,7 @@ WORDS: Words = {
     },
     "DOMINICA": "dominica",
     "ERA": {AD: "anno dni, anno dom, anno christi, anno salutis, anni domini"},
-    "MARK": {
+    "MARKER": {
         OLD_STYLE: _in_style("veteri vetere vet antiquo juliano"),
         NEW_STYLE: _in_style("novo nov gregoriano"),
     },

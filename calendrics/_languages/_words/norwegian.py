@@ -26,7 +26,7 @@ WORDS: Words = {
     "ORDINAL": "de, te, ste, nde",
     "NTH": {1: "første, fyrste", 2: "andre, annen, anden", 3: "tredje", 4: "fjerde"},
     "LAST": "siste, sidste",
-    "SHARES": {2: "halvdel, halvår", 3: "tredjedel, tredel", 4: "fjerdedel, firedel, kvartal"},
+    "FRACTION": {2: "halvdel, halvår", 3: "tredjedel, tredel", 4: "fjerdedel, firedel, kvartal"},
     "SEASON": {
         SPRING: "vår, våren",
         SUMMER: "sommer, sommeren, sommaren",

@@ -24,7 +24,7 @@ WORDS: Words = {
     "SUFFIX": "r, rok, roku, rokiem, go",
     "NTH": numbered("pierwsz drug trzeci czwart", "a ej") | {2: ["druga", "drugiej"]},
     "LAST": "ostatnia, ostatniej",
-    "SHARES": {
+    "FRACTION": {
         2: [*inflected("połow", "a ie y"), "poł"],
         3: "tercja, tercji",
         4: "ćwierć, ćwierci, ćw, kwartał",

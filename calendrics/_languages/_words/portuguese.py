@@ -18,7 +18,7 @@ WORDS: Words = {
     "SUFFIX": "mês, ano, º, °, ª",
     "NTH": numbered("primeir segund terceir quart", "o a"),
     "LAST": "último, última, últimos",
-    "SHARES": {2: "metade, semestre", 3: "terço", 4: "quartel, quarto, trimestre"},
+    "FRACTION": {2: "metade, semestre", 3: "terço", 4: "quartel, quarto, trimestre"},
     "SEASON": {SPRING: "primavera", SUMMER: "verão", AUTUMN: "outono", WINTER: "inverno"},
     "CENTURY": "século, séculos, séc, sécs",
     "THE_YEARS": "anos, os anos, década, déc",

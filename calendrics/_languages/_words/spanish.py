@@ -15,7 +15,7 @@ WORDS: Words = {
         4: "cuarto",
     },
     "LAST": "último, última, últimos",
-    "SHARES": {2: "mitad, semestre", 3: "tercio", 4: "cuarto, trimestre"},
+    "FRACTION": {2: "mitad, semestre", 3: "tercio", 4: "cuarto, trimestre"},
     "SEASON": {SPRING: "primavera", SUMMER: "verano", AUTUMN: "otoño", WINTER: "invierno"},
     "CENTURY": "siglo, siglos, ss",
     "THE_YEARS": "años, década, déc",

@@ -21,14 +21,14 @@ _AFTER_CHRIST = [f"efter {birth}" for birth in _BIRTH]
 WORDS: Words = {
     "ERA": {BC: _BEFORE_CHRIST, AD: _AFTER_CHRIST},
     "BIRTH": _BEFORE_CHRIST + _AFTER_CHRIST,
-    "MARK": {OLD_STYLE: "g. st., gamla stilen", NEW_STYLE: "n. st., nya stilen"},
+    "MARKER": {OLD_STYLE: "g. st., gamla stilen", NEW_STYLE: "n. st., nya stilen"},
     "FILLER": "den, i, av, på, vid, under, åren",
     "SUFFIX": "år, året, åhr, åhret",
     "DEN": "d",
     "ORDINAL": ":a, :e",
     "NTH": {1: "första, förra", 2: "andra", 3: "tredje", 4: "fjärde"},
     "LAST": "sista, senare",
-    "SHARES": {
+    "FRACTION": {
         2: "hälft, hälften, halvan, halvåret",
         3: "tredjedel, tredjedelen",
         4: "fjärdedel, fjärdedelen, kvartal, kvartalet",

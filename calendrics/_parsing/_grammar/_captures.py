@@ -1,4 +1,6 @@
-"""The legend of the table's fields and notes. `_resolving/_making.py` turns them into an `End`."""
+"""The legend of the table's fields and notes. `_resolving/_making.py` turns them into an
+`DateExpr`.
+"""
 
 from collections.abc import Mapping
 from typing import Any, Literal
@@ -11,7 +13,7 @@ TokenField = Literal[
     "era",
     "weekday",
     "season",
-    "mark",  # a calendar or a style after the date: O.S.
+    "marker",  # a calendar or a style after the date: O.S.
     "heading",  # the same, before the date
     "easter",  # "before" or "after" it
     "time",  # of day, which is left out
@@ -36,8 +38,8 @@ GatheredField = Literal[
     "digits",  # of the year, to be joined: [18]20
     "day_digits",  # likewise: 1[2]
     "before_it",  # to be added up: the XII of XII Kal.
-    "share",  # the 3 of "third quarter", for each part named
-    "shares",  # and its 4
+    "numerator",  # the 3 of "third quarter", for each part named
+    "denominator",  # and its 4
 ]
 # The words of a feast day. They are gathered in their order, as the one field "naming".
 NamingField = Literal[
@@ -48,7 +50,7 @@ NamingField = Literal[
     "nth",  # of such weekdays, or of the feast's own days
     "counted",  # how: after, before, its eve
 ]
-# What a row may say of an end, with no token's help.
+# What a rule may say of an end, with no token's help.
 Flag = Literal[
     # Its year.
     "lacks_century",  # it is two digits, which `within` must complete
@@ -91,4 +93,4 @@ Flag = Literal[
 Choice = Literal["calendar", "unit", "sign", "link", "takes"]  # a note that has a value
 
 Field = TokenField | GatheredField | NamingField | Flag | Choice | Literal["naming"]
-Said = Mapping[Field, Any]  # of one end, by its rows and its tokens
+Captures = Mapping[Field, Any]  # of one end, by its rules and its tokens

@@ -1,4 +1,4 @@
-"""From the text of a table of forms to its rows. Any mistake in the table is an error here."""
+"""From the text of a table of forms to its rules. Any mistake in the table is an error here."""
 
 import re
 from typing import NamedTuple, get_args
@@ -25,8 +25,8 @@ _VALUES_OF_NOTE: dict[str, tuple[str | int, ...]] = {
     "unit": ("century", "decade"),
     "sign": (-1, 1),
 }
-# A line of the table, the line under a [sure] row, and one part of a pattern.
-_ROW = re.compile(r"(?P<name>[a-z_]+) +(?P<pattern>\S.*?)  +(?P<example>\S.*?) => (?P<answer>.+)")
+# A line of the table, the line under a [sure] rule, and one part of a pattern.
+_RULE = re.compile(r"(?P<name>[a-z_]+) +(?P<pattern>\S.*?)  +(?P<example>\S.*?) => (?P<answer>.+)")
 _BEATS = re.compile(r" +beats (?P<rival>.+)")
 _PART = re.compile(r"(?P<plus>\+?)(?:(?P<field>\w+):)?(?P<text>[^ +]+)")
 
@@ -39,16 +39,16 @@ class Setting(NamedTuple):
 
 
 class Part(NamedTuple):
-    """A place in a pattern that takes one token, or the tokens of one other row."""
+    """A place in a pattern that takes one token, or the tokens of one other rule."""
 
     kinds: tuple[str, ...]  # the tokens that it takes
-    row_names: tuple[str, ...]  # and the rows
+    rule_names: tuple[str, ...]  # and the rules
     field: str  # which the token fills, or "" for that of its kind
     is_optional: bool
     touches: bool  # only brackets may stand between it and the part before
 
 
-class Row(NamedTuple):
+class Rule(NamedTuple):
     name: str
     pattern: tuple[Part | Setting, ...]
     example: str
@@ -69,38 +69,38 @@ class Row(NamedTuple):
         return any(note in self.pattern for note in lacks)
 
 
-def rows_of(table: str) -> list[Row]:
-    rows: list[Row] = []
+def rules_of(table: str) -> list[Rule]:
+    rules: list[Rule] = []
     for line in table.splitlines():
         if not line or line.startswith("#"):
             continue
-        if rows and (beats := _BEATS.fullmatch(line)):
-            rows[-1] = rows[-1]._replace(beats=beats["rival"])
+        if rules and (beats := _BEATS.fullmatch(line)):
+            rules[-1] = rules[-1]._replace(beats=beats["rival"])
             continue
         try:
-            rows.append(_row(line))
+            rules.append(_rule(line))
         except TableError as error:
-            raise TableError(f"{error}, in the row {line!r}") from None
-    _check_together(rows)
-    return rows
+            raise TableError(f"{error}, in the rule {line!r}") from None
+    _check_together(rules)
+    return rules
 
 
-def _row(line: str) -> Row:
-    row = _ROW.fullmatch(line)
-    if not row:
-        raise TableError("a row needs a name, a pattern, two spaces, and 'example => answer'")
+def _rule(line: str) -> Rule:
+    rule = _RULE.fullmatch(line)
+    if not rule:
+        raise TableError("a rule needs a name, a pattern, two spaces, and 'example => answer'")
     pattern: list[Part | Setting] = []
-    for part in _PART.finditer(row["pattern"].replace("~", _TILDE)):
+    for part in _PART.finditer(rule["pattern"].replace("~", _TILDE)):
         if part["text"].startswith("["):
             pattern.append(_setting(part["text"]))
         else:
             pattern.append(_part(part["text"], part["field"] or "", touches=part["plus"] == "+"))
-    return Row(row["name"], tuple(pattern), row["example"], row["answer"])
+    return Rule(rule["name"], tuple(pattern), rule["example"], rule["answer"])
 
 
 def _part(text: str, field: str, *, touches: bool) -> Part:
     choices = text.removesuffix("?").split("|")
-    row_names = tuple(choice for choice in choices if choice.islower())
+    rule_names = tuple(choice for choice in choices if choice.islower())
     kinds = tuple(choice for choice in choices if not choice.islower())
     for kind in kinds:
         if kind not in TOKEN_KINDS:
@@ -108,9 +108,9 @@ def _part(text: str, field: str, *, touches: bool) -> Part:
     if field not in ("", DROPPED):
         if field not in _FIELDS_OF_TOKENS:
             raise TableError(f"{field} is no field")
-        if row_names:
-            raise TableError(f"only a token can fill {field}, and {row_names[0]} is a row")
-    return Part(kinds, row_names, field, is_optional=text.endswith("?"), touches=touches)
+        if rule_names:
+            raise TableError(f"only a token can fill {field}, and {rule_names[0]} is a rule")
+    return Part(kinds, rule_names, field, is_optional=text.endswith("?"), touches=touches)
 
 
 def _setting(text: str) -> Setting:
@@ -127,15 +127,15 @@ def _setting(text: str) -> Setting:
     raise TableError(f"{written!r} is no value of {name}")
 
 
-def _check_together(rows: list[Row]) -> None:
-    names = {row.name for row in rows}
-    used = {name for row in rows for part in row.parts for name in part.row_names}
+def _check_together(rules: list[Rule]) -> None:
+    names = {rule.name for rule in rules}
+    used = {name for rule in rules for part in rule.parts for name in part.rule_names}
     if missing := used - names:
-        raise TableError(f"no row is named {min(missing)}")
+        raise TableError(f"no rule is named {min(missing)}")
     if unused := names - used - {"text"}:
-        raise TableError(f"no pattern uses the row {min(unused)}")
-    for row in rows:
-        if all(part.is_optional for part in row.parts):
-            raise TableError(f"the row for {row.example!r} would fit no tokens at all")
-        if row.is_sure != bool(row.beats):
-            raise TableError(f"[sure] and a line 'beats ...' go together, for {row.example!r}")
+        raise TableError(f"no pattern uses the rule {min(unused)}")
+    for rule in rules:
+        if all(part.is_optional for part in rule.parts):
+            raise TableError(f"the rule for {rule.example!r} would fit no tokens at all")
+        if rule.is_sure != bool(rule.beats):
+            raise TableError(f"[sure] and a line 'beats ...' go together, for {rule.example!r}")

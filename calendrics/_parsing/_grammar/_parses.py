@@ -9,11 +9,11 @@ from typing import Any, cast, get_args
 import attrs
 
 from calendrics._parsing._expressions import Join
-from calendrics._parsing._grammar._captures import Field, GatheredField, NamingField, Said
-from calendrics._parsing._grammar._notation import RANKS, Setting, rows_of
+from calendrics._parsing._grammar._captures import Captures, Field, GatheredField, NamingField
+from calendrics._parsing._grammar._notation import RANKS, Setting, rules_of
 from calendrics._parsing._grammar._passing import strongest
 from calendrics._parsing._grammar._problems import NO_DAY, PROBLEMS
-from calendrics._parsing._grammar._rules import FORMS, MISTAKES
+from calendrics._parsing._grammar._rules import MISTAKES, RULES
 from calendrics._parsing._grammar._search import (
     NEEDS_A_DAY,
     Grammar,
@@ -44,10 +44,10 @@ _GATHERED = _NAMING | frozenset(get_args(GatheredField))
 
 
 @attrs.frozen
-class EndForm:
-    """One date of a text: the fields that its rows set, and those that its tokens fill."""
+class DateParse:
+    """One date of a text: the fields that its rules set, and those that its tokens fill."""
 
-    settings: Said
+    settings: Captures
     sources: tuple[Source, ...]
 
     @property
@@ -60,32 +60,32 @@ class EndForm:
         link, takes = notes.get("link", ""), notes.get("takes", "")
         return Join(link, takes, "has_both_years" in notes, "turns" in notes)
 
-    def said_by(self, tokens: Tokens) -> Said:
-        said = {**self.settings}
-        for field, place, kind in self.sources:
-            value = tokens[place][kind]
+    def captures_from(self, tokens: Tokens) -> Captures:
+        captures = {**self.settings}
+        for field, index, kind in self.sources:
+            value = tokens[index][kind]
             if field not in _GATHERED:
-                said[field] = value
+                captures[field] = value
             elif field in _NAMING:
-                said["naming"] = (*said.get("naming", ()), (field, value))
+                captures["naming"] = (*captures.get("naming", ()), (field, value))
             else:
-                said[field] = (*said.get(field, ()), value)
-        return said
+                captures[field] = (*captures.get(field, ()), value)
+        return captures
 
 
 @attrs.frozen
-class ClauseForm:
+class ClauseParse:
     """A date, a range or a list, with any bound."""
 
     kind: Kind = "on"
-    ends: tuple[EndForm, ...] = ()
+    exprs: tuple[DateParse, ...] = ()
     doubt: Doubt | None = attrs.field(default=None, eq=False)  # its own, for a message
 
 
 @attrs.frozen
-class Fit:
-    main: ClauseForm
-    gloss: ClauseForm | None = None  # a second date in brackets
+class Parse:
+    main: ClauseParse
+    gloss: ClauseParse | None = None  # a second date in brackets
     doubt: Doubt | None = None
     rank: int = 0  # a fit counts only if all those of a higher rank are misfits
     problem: str = ""  # why a text of this form is refused
@@ -95,35 +95,35 @@ class Fit:
     is_day: bool = False  # it names one day, with no doubt
 
 
-_TOO_MUCH = Fit(
-    ClauseForm(), problem="it has too many parts, or too many ways to read them: split it"
+_TOO_MUCH = Parse(
+    ClauseParse(), problem="it has too many parts, or too many ways to read them: split it"
 )
-_LONE_QUOTE = Fit(ClauseForm(), problem="unknown symbol: a quotation mark that lacks its pair")
+_LONE_QUOTE = Parse(ClauseParse(), problem="unknown symbol: a quotation mark that lacks its pair")
 
 
-def fits_of(shape: Shape, order: str | None, takes_short_years: bool) -> tuple[Fit, ...]:
+def parses_of(shape: Shape, order: str | None, takes_short_years: bool) -> tuple[Parse, ...]:
     """The fits, those of the highest rank first. Failing any, that of a known mistake."""
     if any(kinds <= {"REFUSED", "STRANGE"} for kinds in shape):
         return ()
     if sum("QUOTE" in kinds for kinds in shape) % 2:  # a lone one may be a ditto mark
         return (_LONE_QUOTE,)
-    fits = fits_in(grammar_of(FORMS), shape, order)
-    if not fits and takes_short_years:
-        grammar = grammar_of(FORMS, with_short_years=True)
-        fits = fits_in(grammar, shape, order, _MOST_SHORT_YEAR_STEPS)
-    if not fits:
-        fits = fits_in(grammar_of(FORMS + MISTAKES), shape, order, _MOST_MISTAKE_STEPS)[:1]
-    return fits
+    parses = parses_in(grammar_of(RULES), shape, order)
+    if not parses and takes_short_years:
+        grammar = grammar_of(RULES, with_short_years=True)
+        parses = parses_in(grammar, shape, order, _MOST_SHORT_YEAR_STEPS)
+    if not parses:
+        parses = parses_in(grammar_of(RULES + MISTAKES), shape, order, _MOST_MISTAKE_STEPS)[:1]
+    return parses
 
 
 @cache
 def grammar_of(table: str, *, with_short_years: bool = False) -> Grammar:
-    return Grammar(row for row in rows_of(table) if with_short_years or not row.needs_within)
+    return Grammar(rule for rule in rules_of(table) if with_short_years or not rule.needs_within)
 
 
-def fits_in(
+def parses_in(
     grammar: Grammar, shape: Shape, order: str | None, most_steps: int = _MOST_STEPS
-) -> tuple[Fit, ...]:
+) -> tuple[Parse, ...]:
     if len(shape) > _MOST_TOKENS:
         return (_TOO_MUCH,)
     try:
@@ -132,54 +132,54 @@ def fits_in(
         return (_TOO_MUCH,)
     if sum(map(_number_of_ends, found)) > _MOST_ENDS:
         return (_TOO_MUCH,)
-    fits: list[Fit] = []
-    for fit in sorted((_fit(notes, shape, order) for notes in found), key=_place_in_turn):
-        if not any(_says_the_same(fit, other) for other in fits):
-            fits.append(fit)
-    sound_fits = [fit for fit in fits if not fit.repeats_a_field]
-    return tuple(sound_fits or fits)
+    parses: list[Parse] = []
+    for parse in sorted((_parse(notes, shape, order) for notes in found), key=_sort_key):
+        if not any(_says_the_same(parse, other) for other in parses):
+            parses.append(parse)
+    sound_parses = [parse for parse in parses if not parse.repeats_a_field]
+    return tuple(sound_parses or parses)
 
 
-def _place_in_turn(fit: Fit) -> tuple[int, bool]:
+def _sort_key(parse: Parse) -> tuple[int, bool]:
     """A day with no year comes first in its rank, as it may rule out all the others."""
-    return -fit.rank, not fit.lacks_year
+    return -parse.rank, not parse.lacks_year
 
 
 def _number_of_ends(notes: Notes) -> int:
     return 1 + len(_values_of("link", notes))
 
 
-def _says_the_same(fit: Fit, other: Fit) -> bool:
-    has_same_dates = fit.main == other.main and fit.gloss == other.gloss
-    return has_same_dates and fit.doubt == other.doubt and fit.problem == other.problem
+def _says_the_same(parse: Parse, other: Parse) -> bool:
+    has_same_dates = parse.main == other.main and parse.gloss == other.gloss
+    return has_same_dates and parse.doubt == other.doubt and parse.problem == other.problem
 
 
 def _values_of(name: str, notes: Notes) -> list[object]:
     return [note.value for note in notes if isinstance(note, Setting) and note.name == name]
 
 
-def _fit(notes: Notes, shape: Shape, order: str | None) -> Fit:
+def _parse(notes: Notes, shape: Shape, order: str | None) -> Parse:
     main_notes, gloss_notes = _split_at_gloss(notes)
     main = _clause(main_notes)
     gloss = _clause(gloss_notes) if gloss_notes else None
     doubt = strongest(_values_of("doubt", notes))
 
-    ends = main.ends + (gloss.ends if gloss else ())
+    exprs = main.exprs + (gloss.exprs if gloss else ())
     has_unknown_day = any({"UNKNOWN_DAY", "QUERY"} & token for token in shape)
     problem = ""
     repeated_field = None
     if mistakes := _values_of("problem", notes):
         problem = PROBLEMS[str(mistakes[-1])]
-    elif repeated_field := _repeated_field(ends):
+    elif repeated_field := _repeated_field(exprs):
         problem = f"it has two {repeated_field}s"
-    elif NEEDS_A_DAY in notes and not any(map(_has_a_day, ends)) and not has_unknown_day:
+    elif NEEDS_A_DAY in notes and not any(map(_has_a_day, exprs)) and not has_unknown_day:
         problem = NO_DAY
 
     short_years = 0
-    if any(map(_has_a_day, main.ends)):
+    if any(map(_has_a_day, main.exprs)):
         short_years = len(_values_of("lacks_century", notes))
 
-    return Fit(
+    return Parse(
         main,
         gloss,
         doubt,
@@ -187,7 +187,7 @@ def _fit(notes: Notes, shape: Shape, order: str | None) -> Fit:
         problem=problem,
         repeats_a_field=repeated_field is not None,
         short_years=short_years,
-        lacks_year="lacks_year" in main.ends[0].settings,
+        lacks_year="lacks_year" in main.exprs[0].settings,
         is_day=_is_one_day(main) and not doubt,
     )
 
@@ -196,11 +196,11 @@ def _split_at_gloss(notes: Notes) -> tuple[Notes, Notes]:
     gloss_link = Setting("link", "gloss")
     if gloss_link not in notes:
         return notes, ()
-    place = notes.index(gloss_link)
-    return notes[:place], notes[place + 1 :]
+    index = notes.index(gloss_link)
+    return notes[:index], notes[index + 1 :]
 
 
-def _clause(notes: Notes) -> ClauseForm:
+def _clause(notes: Notes) -> ClauseParse:
     """Sort the notes into ends. Each link begins a new one."""
     kind = "on"
     settings: list[dict[Field, Any]] = [{}]
@@ -220,8 +220,8 @@ def _clause(notes: Notes) -> ClauseForm:
             settings[-1][cast(Field, note.name)] = note.value
     if kind == "opener":
         kind = "from" if "to" in _values_of("link", notes) else "on"
-    ends = tuple(map(EndForm, settings, map(tuple, sources)))
-    return ClauseForm(cast(Kind, kind), ends, strongest(_values_of("doubt", notes)))
+    exprs = tuple(map(DateParse, settings, map(tuple, sources)))
+    return ClauseParse(cast(Kind, kind), exprs, strongest(_values_of("doubt", notes)))
 
 
 def _rank(notes: Notes, order: str | None) -> int:
@@ -230,20 +230,20 @@ def _rank(notes: Notes, order: str | None) -> int:
     return sum(RANKS.get(name, 0) for name in counted)
 
 
-def _repeated_field(ends: tuple[EndForm, ...]) -> str | None:
-    for end in ends:
-        fields = [source.field for source in end.sources if source.field not in _GATHERED]
+def _repeated_field(exprs: tuple[DateParse, ...]) -> str | None:
+    for expr in exprs:
+        fields = [source.field for source in expr.sources if source.field not in _GATHERED]
         for field in fields:
             if fields.count(field) > 1:
                 return field
     return None
 
 
-def _is_one_day(clause: ClauseForm) -> bool:
-    first, *others = clause.ends
-    is_one_date = all(end.settings["link"] == "double" for end in others)
+def _is_one_day(clause: ClauseParse) -> bool:
+    first, *others = clause.exprs
+    is_one_date = all(expr.settings["link"] == "double" for expr in others)
     return clause.kind == "on" and _has_a_day(first) and is_one_date
 
 
-def _has_a_day(end: EndForm) -> bool:
-    return any(source.field in _FIELDS_OF_A_DAY for source in end.sources)
+def _has_a_day(expr: DateParse) -> bool:
+    return any(source.field in _FIELDS_OF_A_DAY for source in expr.sources)

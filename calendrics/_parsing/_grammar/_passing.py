@@ -1,4 +1,4 @@
-"""The tokens that no row mentions: doubts, brackets, quotation marks, fillers and spaces."""
+"""The tokens that no rule mentions: doubts, brackets, quotation marks, fillers and spaces."""
 
 from collections.abc import Collection
 
@@ -25,7 +25,7 @@ _ENDS_A_DATE = frozenset(["NUMBER", "SUFFIX", "MONTH", "WEEKDAY"])
 _KEYWORDS = frozenset(["CALCULATED", "ESTIMATED", "INTERPRETED"])
 _ENDINGS = frozenset(["ORDINAL", "BER"])
 _TAKES_AN_ENDING = frozenset(["SHORT", "NUMERAL"])
-_LEADS_A_DATE = frozenset("VAGUE SHARES STRETCH BEFORE AFTER FROM UNTIL BETWEEN".split())
+_LEADS_A_DATE = frozenset("VAGUE FRACTION STRETCH BEFORE AFTER FROM UNTIL BETWEEN".split())
 
 
 def doubt_of(token: Kinds) -> Doubt | None:
@@ -47,55 +47,55 @@ def is_bracket(token: Kinds) -> bool:
     return "(" in token or ")" in token
 
 
-def may_be_passed(shape: Shape, place: int, date_starts: Kinds) -> bool:
+def may_be_passed(shape: Shape, index: int, date_starts: Kinds) -> bool:
     """`date_starts` are the kinds of token with which a date can begin."""
-    token = shape[place]
+    token = shape[index]
     if "PLAIN" in token or "QUOTE" in token:
         return True
     if "ASIDE" in token and any(_NAMES_A_DAY & other for other in shape):
         return True
-    if "SIDE" in token and any(_NAMES_A_DAY & later for later in shape[place + 1 :]):
+    if "SIDE" in token and any(_NAMES_A_DAY & later for later in shape[index + 1 :]):
         return False  # in "Dienstag v. Pfingsten" it is "vor", and not the filler "von"
-    if "FEAST" in token and _stands_beside_a_name(shape, place):
+    if "FEAST" in token and _stands_beside_a_name(shape, index):
         return False  # it says that Christmas is the day, and not the season
-    if _KEYWORDS & token and _stands_inside_a_day(shape, place):
+    if _KEYWORDS & token and _stands_inside_a_day(shape, index):
         return False
     if "ONWARDS" in token and "ABOUT" in token:  # the tilde of East Asia
-        return _ENDS_A_DATE.isdisjoint(_word_before(shape, place))
+        return _ENDS_A_DATE.isdisjoint(_word_before(shape, index))
     if doubt_of(token):
-        return not (_is_an_ending(shape, place) or _leads_a_saint(shape, place))
-    if "ANNO" in token and _OF_A_NAME & _word_after(shape, place):
+        return not (_is_an_ending(shape, index) or _leads_a_saint(shape, index))
+    if "ANNO" in token and _OF_A_NAME & _word_after(shape, index):
         return False  # in "anno circumcisionis" the feast names an era, and no day
     if "FILLER" in token:
-        return _stands_where_fillers_do(shape, place, date_starts)
-    return "DASH" in token and _only_joins(shape, place)
+        return _stands_where_fillers_do(shape, index, date_starts)
+    return "DASH" in token and _only_joins(shape, index)
 
 
-def _is_an_ending(shape: Shape, place: int) -> bool:
+def _is_an_ending(shape: Shape, index: int) -> bool:
     """After a number, the German ber. and the Italian st. are no doubts."""
-    return bool(_ENDINGS & shape[place] and _TAKES_AN_ENDING & _word_before(shape, place))
+    return bool(_ENDINGS & shape[index] and _TAKES_AN_ENDING & _word_before(shape, index))
 
 
-def _leads_a_saint(shape: Shape, place: int) -> bool:
+def _leads_a_saint(shape: Shape, index: int) -> bool:
     """The St of St Andrew is not the Italian "stimato"."""
-    return "EPITHET" in shape[place] and "NAME" in _word_after(shape, place)
+    return "EPITHET" in shape[index] and "NAME" in _word_after(shape, index)
 
 
-def _stands_beside_a_name(shape: Shape, place: int) -> bool:
-    beside = _word_before(shape, place), _word_after(shape, place)
+def _stands_beside_a_name(shape: Shape, index: int) -> bool:
+    beside = _word_before(shape, index), _word_after(shape, index)
     has_an_epithet = any("EPITHET" in token and "ORDINAL" not in token for token in beside)
     return any("NAME" in token for token in (shape if has_an_epithet else beside))
 
 
-def _stands_inside_a_day(shape: Shape, place: int) -> bool:
+def _stands_inside_a_day(shape: Shape, index: int) -> bool:
     """GEDCOM has its keywords before a date. In XII Cal. Jun. the word is another."""
-    follows_a_day = _KINDS_OF_DAY & _word_before(shape, place)
-    return bool(follows_a_day and _KINDS_OF_MONTH & _word_after(shape, place))
+    follows_a_day = _KINDS_OF_DAY & _word_before(shape, index)
+    return bool(follows_a_day and _KINDS_OF_MONTH & _word_after(shape, index))
 
 
-def _stands_where_fillers_do(shape: Shape, place: int, date_starts: Kinds) -> bool:
+def _stands_where_fillers_do(shape: Shape, index: int, date_starts: Kinds) -> bool:
     """Elsewhere it is a word like any other: the "of" of "1851 (2 of 3)", the "v" of "1950 v"."""
-    earlier, later = shape[:place][::-1], shape[place + 1 :]
+    earlier, later = shape[:index][::-1], shape[index + 1 :]
     is_joined_to_a_year = len(earlier) > 1 and "-" in earlier[0] and "YEAR" in earlier[1]
     if is_joined_to_a_year and later and "COMMA" in later[0]:
         return False  # it is the year's ending, so the dash is no link: 1850-ж., 3-май
@@ -104,19 +104,19 @@ def _stands_where_fillers_do(shape: Shape, place: int, date_starts: Kinds) -> bo
     before, after = _nearest(earlier), _nearest(later)
     if not before or _LEADS_A_DATE & before:  # "in or before 1700", "1850s, end of"
         return True
-    if "SUFFIX" in shape[place] and "DASH" not in before:
+    if "SUFFIX" in shape[index] and "DASH" not in before:
         return True
     if "SHORT" in before and "SHORT" in after:
         return False
     return "FILLER" in after or bool(date_starts & after or doubt_of(after))
 
 
-def _word_before(shape: Shape, place: int) -> Kinds:
-    return _nearest(shape[:place][::-1])
+def _word_before(shape: Shape, index: int) -> Kinds:
+    return _nearest(shape[:index][::-1])
 
 
-def _word_after(shape: Shape, place: int) -> Kinds:
-    return _nearest(shape[place + 1 :])
+def _word_after(shape: Shape, index: int) -> Kinds:
+    return _nearest(shape[index + 1 :])
 
 
 def _nearest(tokens: Shape, also_past: str = "") -> Kinds:
@@ -128,11 +128,11 @@ def _nearest(tokens: Shape, also_past: str = "") -> Kinds:
     return frozenset()
 
 
-def _only_joins(shape: Shape, place: int) -> bool:
+def _only_joins(shape: Shape, index: int) -> bool:
     """Whether a dash is like those of pre-1700 and 19th-century."""
-    if place in (0, len(shape) - 1):
+    if index in (0, len(shape) - 1):
         return False
-    before, dash, after = shape[place - 1 : place + 2]
+    before, dash, after = shape[index - 1 : index + 2]
     if "ERA" in before and "EN_DASH" in dash:  # 17 AD–9 April 1752 is a range
         return False
     return bool(_JOINS_FORWARDS & before or _JOINS_BACKWARDS & after)

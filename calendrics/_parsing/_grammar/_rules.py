@@ -1,7 +1,7 @@
-"""Every form that is read. A row has a name, a pattern, and an example with its answer.
+"""Every form that is read. A rule has a name, a pattern, and an example with its answer.
 
     CAPITALS   a token of that kind, and so is a sign such as  -  /  (  `_kinds` explains each
-    lowercase  any row of that name. A whole text is a row named "text"
+    lowercase  any rule of that name. A whole text is a rule named "text"
     a|b  a?    one or the other; optional
     a+b        with nothing between them but brackets
     ~          a dash, a slash or dots, if there are any
@@ -11,13 +11,13 @@
     [kind=to]  sets the kind of the `When`, and [doubt] its doubt
     [problem]  refuses the text, with that one of `PROBLEMS`
 
-The rows with [lacks_century] or [lacks_year] are tried only if the caller gave `within`, and nothing
+The rules with [lacks_century] or [lacks_year] are tried only if the caller gave `within`, and nothing
 fits without them.
 
-A text means all that its fits mean, so a row that fits by chance widens the answer. Four notes
+A text means all that its fits mean, so a rule that fits by chance widens the answer. Four notes
 rank the fits, and a fit counts only if the numbers rule out all that rank higher:
 
-    [sure]         a step up. The line below the row names the rival that it beats, which must be
+    [sure]         a step up. The line below the rule names the rival that it beats, which must be
                    a reading that nobody would mean
     [sure_if_ymd]  two steps up, if the caller gave that order
     [last_resort]  a step down
@@ -26,14 +26,14 @@ rank the fits, and a fit counts only if the numbers rule out all that rank highe
 Between any two parts of a pattern may stand the doubts, brackets, fillers and spaces of `_passing`.
 
 An example's answer is what `str` gives under Britain's reform. Work it out from the text: the tests
-hold the reader to it. An example may begin with options:
+hold the parser to it. An example may begin with options:
 
     de: or dmy:          a locale or an order
     England: or easter:  that start of the year
     within: or diary:    the years 1880 to 1979, or 1662 alone
 """
 
-FORMS = """
+RULES = """
 # A whole text
 text         when                                                               1850 => 1850
 text         open_ended                                                         1869- => from 1869
@@ -156,7 +156,7 @@ two_years    YEAR+second_year                                                   
 short_decade ending:SHORT decade_word [takes=previous]                          1850s-60s => between 1850 and 1869
 day_and_year day closing? year [takes=previous]                                 July 1-3, 1035 => between 1 July 1035 and 3 July 1035
 
-# More days or months of one year. Each row may repeat itself.
+# More days or months of one year. Each rule may repeat itself.
 listed       COMMA [link=listed] [last_resort]                                  January 30, 31, 1908 => between 30 January 1908 and 31 January 1908
 next_days    day [takes=next] in_list next_days?                                1, 5, 9, 12 May 1908 => between 1 May 1908 and 12 May 1908
 middle_days  day [takes=both] in_list middle_days?                              May 1, 5 and 9, 1908 => between 1 May 1908 and 9 May 1908
@@ -184,39 +184,39 @@ dash         SPACED_DASH [far_fetched]                                          
 opening      WEEKDAY|ERA|portion ~ opening?                                     Saturday 14 October 1066 => 14 October 1066
 opening      time:TIME opening?                                                 9:00, 14 October 1066 => 14 October 1066
 opening      ABOUT+.+LETTER_A [doubt=about] opening?                            c.a. 1995 => about 1995
-opening      heading:MARK ~ opening?                                            JULIAN 1700 => 1700
-closing      ~ WEEKDAY|ERA|MARK|portion closing?                                1 July 1690 O.S. => 1 July 1690
+opening      heading:MARKER ~ opening?                                            JULIAN 1700 => 1700
+closing      ~ WEEKDAY|ERA|MARKER|portion closing?                                1 July 1690 O.S. => 1 July 1690
 closing      ~ easter:SIDE EASTER closing?                                      easter: 1 April 1415 before Easter => 1 April 1416
 closing      ~ time:TIME closing?                                               3 May 1850, 2:30 pm => 3 May 1850
 closing      ~ cut_style [needs_a_month] closing?                               13 Oct 1665 st. n. => 13 October 1665
 closing      ~ INEUNTE [is_early] closing?                                      s. xiii in. => between 1200 and 1300
-cut_style    STILO mark:OF_STYLE                                                Oct. 13. S. N. 1665 => 13 October 1665
-cut_style    mark:OF_STYLE STILO                                                fr: 12 mai 1668, v. s. => 12 May 1668
+cut_style    STILO marker:OF_STYLE                                                Oct. 13. S. N. 1665 => 13 October 1665
+cut_style    marker:OF_STYLE STILO                                                fr: 12 mai 1668, v. s. => 12 May 1668
 portion      vague                                                              early 1850s => between 1850 and 1859
 portion      vague -? TO|OR|AND? DASH|SLASH|DOTS? vague|fraction                early to late 1850s => between 1850 and 1859
 portion      fraction                                                           15th century, second half => between 1450 and 1500
 portion      fraction TO|OR|AND? DASH|SLASH|DOTS? fraction|vague                first half or third quarter of 1850 => between January 1850 and September 1850
-portion      share OR|AND fraction                                              third or second quarter of 1850 => between April 1850 and September 1850
-portion      share TO|DASH|SLASH fraction [last_resort]                         III-2nd quarter of 1850 => between April 1850 and September 1850
-portion      two_shares shares|stretch [paired] [sure]                          second or third quarter of the 15th century => between 1425 and 1475
+portion      which_part OR|AND fraction                                              third or second quarter of 1850 => between April 1850 and September 1850
+portion      which_part TO|DASH|SLASH fraction [last_resort]                         III-2nd quarter of 1850 => between April 1850 and September 1850
+portion      two_parts denominator|stretch [paired] [sure]                          second or third quarter of the 15th century => between 1425 and 1475
                beats a range from the 2nd century
 portion      q_and_number                                                       Q2 1880 => between April 1880 and June 1880
-q_and_number Q+share:ONE_TO_12 [quarters]                                       Q3 1880 => between July 1880 and September 1880
+q_and_number Q+numerator:ONE_TO_12 [quarters]                                       Q3 1880 => between July 1880 and September 1880
 quarter      q_and_number|fraction                                              4th quarter - 1st quarter 2014 => between October 2013 and March 2014
 vague        VAGUE [vague]                                                      late 1850 => 1850
 vague        EARLIER|LATER+SPACE [vague]                                        later 3rd century => between 200 and 300
 vague        NTH|LAST|VAGUE stretch                                             last years of the 15th century => between 1400 and 1500
 stretch      STRETCH [vague]                                                    first or second decade of the 15th century => between 1400 and 1500
-fraction     share shares                                                       first half of 1838 => between January 1838 and June 1838
-shares       SHARES                                                             last third of 1838 => between September 1838 and December 1838
-shares       SHARES_OF_A_YEAR [of_a_year]                                       it: primo trimestre 1900 => between January 1900 and March 1900
-two_shares   plain_share part_link plain_share                                  de: 2./3. Viertel 15. Jh. => between 1425 and 1475
-two_shares   share:ROMAN_SHARE part_link share:ROMAN_SHARE                      ru: II-III четверть XV в. => between 1425 and 1475
+fraction     which_part denominator                                                       first half of 1838 => between January 1838 and June 1838
+denominator  FRACTION                                                             last third of 1838 => between September 1838 and December 1838
+denominator  FRACTION_OF_A_YEAR [of_a_year]                                       it: primo trimestre 1900 => between January 1900 and March 1900
+two_parts    plain_which part_link plain_which                                  de: 2./3. Viertel 15. Jh. => between 1425 and 1475
+two_parts    numerator:ROMAN_NTH part_link numerator:ROMAN_NTH                      ru: II-III четверть XV в. => between 1425 and 1475
 part_link    TO|OR|AND|DASH|SLASH                                               2nd-3rd quarter of the 15th century => between 1425 and 1475
-share        plain_share                                                        last quarter of 1838 => between October 1838 and December 1838
-share        share:ROMAN_SHARE                                                  pl: II połowa 1838 => between July 1838 and December 1838
-plain_share  share:NTH|LAST                                                     second half of 1838 => between July 1838 and December 1838
-plain_share  share:ONE_TO_12 ordinal?                                           2nd half of 1838 => between July 1838 and December 1838
+which_part   plain_which                                                        last quarter of 1838 => between October 1838 and December 1838
+which_part   numerator:ROMAN_NTH                                                  pl: II połowa 1838 => between July 1838 and December 1838
+plain_which  numerator:NTH|LAST                                                     second half of 1838 => between July 1838 and December 1838
+plain_which  numerator:ONE_TO_12 ordinal?                                           2nd half of 1838 => between July 1838 and December 1838
 
 # One day, month or year
 dated        monthly|yearly                                                     1700 => 1700
@@ -254,7 +254,7 @@ month_first  season ~ dashed_year [sure]                                        
 month_first  month:SHORT+-|.+YYYY [figures]                                     02.1922 => February 1922
 month_first  month:SHORT+SLASH+YYYY|short_year|cut_year [figures]               02/1922 => February 1922
 month_first  month:SHORT+-|SLASH|.+digits:DIGITS+digits:DIGITS [figures]        02/[19]22 => interpreted February 1922
-month_first  month SHARES year [names_quarter]                                  Mar Qtr 1880 => between January 1880 and March 1880
+month_first  month FRACTION year [names_quarter]                                  Mar Qtr 1880 => between January 1880 and March 1880
 month_first  republican_month ~ year:ROMAN [calendar=republican]                brumaire VIII => between 23 October 1799 and 21 November 1799
 month_first  month:LEADING_MONTH ~ year [roman_first] [last_resort]             IX.1883 => September 1883
 month_first  month:LEADING_MONTH ~ day:SHORT ~ last_year [roman_first] [last_resort]  IV-5-1969 => 5 April 1969
@@ -306,9 +306,9 @@ century      CAPITAL_C+nth [unit=century] [sure]                                
                beats "about AD 4"
 century      year:ROMAN ERA [unit=century] [abridged]                           ru: III до н.э. => between 300 BC and 3 BC
 century      saeculum                                                           s. xiv => between 1300 and 1400
-saeculum     SAECULUM year:ROMAN [unit=century] numbered_share?                 S. XIV => between 1300 and 1400
-numbered_share share:ONE_TO_12|RAISED                                             s. XV2 => between 1450 and 1500
-numbered_share share:ONE_TO_12 SLASH shares:ONE_TO_12                             s. xii 3/4 => between 1150 and 1175
+saeculum     SAECULUM year:ROMAN [unit=century] numbered_part?                 S. XIV => between 1300 and 1400
+numbered_part numerator:ONE_TO_12|RAISED                                             s. XV2 => between 1450 and 1500
+numbered_part numerator:ONE_TO_12 SLASH denominator:ONE_TO_12                             s. xii 3/4 => between 1150 and 1175
 nth          sure_nth                                                           19th century => between 1800 and 1900
 nth          year:SHORT                                                         19 century => between 1800 and 1900
 sure_nth     year:SHORT ordinal                                                 19th century => between 1800 and 1900

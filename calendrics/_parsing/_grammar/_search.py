@@ -1,10 +1,10 @@
-"""Every way in which the rows of a table fit a shape.
+"""Every way in which the rules of a table fit a shape.
 
 The search goes from left to right. A *way* is one manner of getting to a place in the text, with
-the notes that were taken on the road. Each part of a row turns the ways so far into ways that
-reach further, and a row fits if any are left after its last part.
+the notes that were taken on the road. Each part of a rule turns the ways so far into ways that
+reach further, and a rule fits if any are left after its last part.
 
-A part may be the name of other rows, which are then tried from that place. Many rows ask the
+A part may be the name of other rules, which are then tried from that place. Many rules ask the
 same question, such as "which years begin at token 4?", so each answer is kept for the next.
 """
 
@@ -13,7 +13,7 @@ from functools import cache
 from typing import NamedTuple, cast
 
 from calendrics._parsing._grammar._captures import Field
-from calendrics._parsing._grammar._notation import DROPPED, Part, Row, Setting
+from calendrics._parsing._grammar._notation import DROPPED, Part, Rule, Setting
 from calendrics._parsing._grammar._passing import doubt_of, is_bracket, may_be_passed
 from calendrics._parsing._tokens._kinds import Kinds, Shape
 
@@ -24,17 +24,17 @@ _FIELD_OF_KIND = {  # for a part that names no field
     "WEEKDAY": "weekday",
     "ERA": "era",
     "CUT_ERA": "era",
-    "MARK": "mark",
+    "MARKER": "marker",
     "NAME": "name",
     "UNSURE_NAME": "name",
     "EPITHET": "name",
     "FEAST": "feast_word",
     "POINT": "point",
     "SEASON": "season",
-    "SHARES": "shares",
-    "SHARES_OF_A_YEAR": "shares",
+    "FRACTION": "denominator",
+    "FRACTION_OF_A_YEAR": "denominator",
 }
-# Most texts have these, so a need for one of them rules few rows out.
+# Most texts have these, so a need for one of them rules few rules out.
 _USUAL = frozenset("YEAR YYYY NUMBER DIGITS SHORT MONTH PLAIN SPACE DASH".split())
 _FIELDS_OF_LAST_DIGITS = ("second", "ending")  # which keep their leading zeros
 NEEDS_A_DAY = Setting("day_word", value=True)
@@ -44,7 +44,7 @@ class Source(NamedTuple):
     """The note that a token fills a field, with the value that it has as that kind."""
 
     field: Field
-    place: int
+    token: int  # its index
     kind: str
 
 
@@ -58,15 +58,15 @@ class TooManyWaysError(Exception):
 
 
 class _Step(NamedTuple):
-    """A part of a row, with what the search would otherwise work out at each visit."""
+    """A part of a rule, with what the search would otherwise work out at each visit."""
 
     part: Part
     first_kinds: Kinds  # of the tokens with which it can begin
     settings: Notes  # which follow it in the pattern
 
 
-class _Candidate(NamedTuple):
-    """A row, and what a glance at a text must show for it to be worth trying."""
+class _QuickRule(NamedTuple):
+    """A rule, and what a glance at a text must show for it to be worth trying."""
 
     needs: int  # a bit for each set of kinds of which it has a token
     fewest_tokens: int
@@ -76,81 +76,81 @@ class _Candidate(NamedTuple):
 
 
 class Grammar:
-    """The rows of a table by name, with the kinds of token that can begin each."""
+    """The rules of a table by name, with the kinds of token that can begin each."""
 
-    def __init__(self, rows: Iterable[Row]) -> None:
-        self._rows: dict[str, list[Row]] = {}
-        for row in rows:
-            self._rows.setdefault(row.name, []).append(row)
+    def __init__(self, rules: Iterable[Rule]) -> None:
+        self._rules: dict[str, list[Rule]] = {}
+        for rule in rules:
+            self._rules.setdefault(rule.name, []).append(rule)
         self._first_kinds = cache(self._find_first_kinds)
         self._first_kinds_of_name = cache(self._find_first_kinds_of_name)
         self._fewest_of_name: dict[str, int] = {}
         self._needs_of_name: dict[str, set[Kinds]] = {}
         self._bits: dict[Kinds, int] = {}  # of each need
-        self._all_candidates = {
-            name: [self._candidate(row) for row in named] for name, named in self._rows.items()
+        self._quick_rules = {
+            name: [self._quick_rule(rule) for rule in named] for name, named in self._rules.items()
         }
-        self.candidates = cache(self._find_candidates)
+        self.rules_to_try = cache(self._find_rules_to_try)
         self.needs_met_by = cache(self._find_needs_met_by)
         self.date_starts = self._first_kinds_of_name("dates")
 
-    def _find_candidates(self, name: str, token: Kinds) -> list[_Candidate]:
-        return [row for row in self._all_candidates.get(name, []) if row.first_kinds & token]
+    def _find_rules_to_try(self, name: str, token: Kinds) -> list[_QuickRule]:
+        return [rule for rule in self._quick_rules.get(name, []) if rule.first_kinds & token]
 
     def _find_needs_met_by(self, token: Kinds) -> int:
         return sum(bit for need, bit in self._bits.items() if need & token)
 
-    def _candidate(self, row: Row) -> _Candidate:
+    def _quick_rule(self, rule: Rule) -> _QuickRule:
         steps: list[_Step] = []
         settings: Notes = ()
-        for item in reversed(row.pattern):
+        for item in reversed(rule.pattern):
             if isinstance(item, Setting):
                 settings = (item, *settings)
             else:
                 steps.insert(0, _Step(item, self._first_kinds(item), settings))
                 settings = ()
-        needs = sum(self._bits.setdefault(need, 1 << len(self._bits)) for need in self._needs(row))
-        first_kinds = self._first_kinds_of_row(row)
-        return _Candidate(needs, self._fewest_tokens(row), first_kinds, settings, steps)
+        needs = sum(self._bits.setdefault(need, 1 << len(self._bits)) for need in self._needs(rule))
+        first_kinds = self._first_kinds_of_rule(rule)
+        return _QuickRule(needs, self._fewest_tokens(rule), first_kinds, settings, steps)
 
-    def _needs(self, row: Row) -> set[Kinds]:
-        """Sets of kinds, such that a text of this row has a token from each."""
+    def _needs(self, rule: Rule) -> set[Kinds]:
+        """Sets of kinds, such that a text of this rule has a token from each."""
         needs = set()
-        for part in row.parts:
+        for part in rule.parts:
             if not part.is_optional:
                 needs.add(self._first_kinds(part))
-                needs |= _common([*map(self._needs_of, part.row_names)], frozenset(part.kinds))
+                needs |= _common([*map(self._needs_of, part.rule_names)], frozenset(part.kinds))
         return needs
 
     def _needs_of(self, name: str) -> set[Kinds]:
         if name not in self._needs_of_name:
-            self._needs_of_name[name] = set()  # for a row that has its own name as a part
-            self._needs_of_name[name] = _common([*map(self._needs, self._rows.get(name, []))])
+            self._needs_of_name[name] = set()  # for a rule that has its own name as a part
+            self._needs_of_name[name] = _common([*map(self._needs, self._rules.get(name, []))])
         return self._needs_of_name[name]
 
-    def _fewest_tokens(self, row: Row) -> int:
+    def _fewest_tokens(self, rule: Rule) -> int:
         total = 0
-        for part in row.parts:
+        for part in rule.parts:
             if not part.is_optional:
-                total += 1 if part.kinds else min(map(self._fewest_tokens_of_name, part.row_names))
+                total += 1 if part.kinds else min(map(self._fewest_tokens_of_name, part.rule_names))
         return total
 
     def _fewest_tokens_of_name(self, name: str) -> int:
         if name not in self._fewest_of_name:
-            self._fewest_of_name[name] = 1  # for a row that has its own name as a part
-            rows = self._rows.get(name, [])
-            self._fewest_of_name[name] = min(map(self._fewest_tokens, rows), default=1)
+            self._fewest_of_name[name] = 1  # for a rule that has its own name as a part
+            rules = self._rules.get(name, [])
+            self._fewest_of_name[name] = min(map(self._fewest_tokens, rules), default=1)
         return self._fewest_of_name[name]
 
     def _find_first_kinds(self, part: Part) -> Kinds:
-        return frozenset(part.kinds).union(*map(self._first_kinds_of_name, part.row_names))
+        return frozenset(part.kinds).union(*map(self._first_kinds_of_name, part.rule_names))
 
     def _find_first_kinds_of_name(self, name: str) -> Kinds:
-        return frozenset().union(*map(self._first_kinds_of_row, self._rows.get(name, [])))
+        return frozenset().union(*map(self._first_kinds_of_rule, self._rules.get(name, [])))
 
-    def _first_kinds_of_row(self, row: Row) -> Kinds:
+    def _first_kinds_of_rule(self, rule: Rule) -> Kinds:
         kinds: Kinds = frozenset()
-        for part in row.parts:
+        for part in rule.parts:
             kinds |= self._first_kinds(part)
             if not part.is_optional:
                 break
@@ -184,7 +184,7 @@ class _Search:
         self._needs_met = [0]
         for token in reversed(shape):
             self._needs_met.insert(0, self._needs_met[0] | grammar.needs_met_by(token))
-        is_passed = [may_be_passed(shape, place, grammar.date_starts) for place in range(self._end)]
+        is_passed = [may_be_passed(shape, index, grammar.date_starts) for index in range(self._end)]
         self._past_anything = _ways_past(shape, is_passed)
         self._past_brackets = _ways_past(shape, [is_bracket(token) for token in shape])
         self._answers: list[dict[str, list[_Way]]] = [{} for _ in self._tokens]  # by place
@@ -200,29 +200,29 @@ class _Search:
         return found
 
     def _through_name(self, name: str, start: int) -> list[_Way]:
-        """The ways through any row of this name."""
+        """The ways through any rule of this name."""
         ways: list[_Way] = []
         unmet, tokens_left = ~self._needs_met[start], self._end - start
-        for needs, fewest, _, settings, steps in self._grammar.candidates(
+        for needs, fewest, _, settings, steps in self._grammar.rules_to_try(
             name, self._tokens[start]
         ):
             if not needs & unmet and fewest <= tokens_left:
-                of_row = [(start, settings)]
+                of_rule = [(start, settings)]
                 for step in steps:
-                    if not (of_row := self._through_step(step, of_row, start)):
+                    if not (of_rule := self._through_step(step, of_rule, start)):
                         break
-                ways += of_row
+                ways += of_rule
         self._answers[start][name] = ways = _without_repeats(ways)
         return ways
 
-    def _through_step(self, step: _Step, ways: list[_Way], row_start: int) -> list[_Way]:
-        (kinds, row_names, field, is_optional, touches), first_kinds, settings = step
+    def _through_step(self, step: _Step, ways: list[_Way], rule_start: int) -> list[_Way]:
+        (kinds, rule_names, field, is_optional, touches), first_kinds, settings = step
         further = []
         if is_optional:
-            further = [(place, notes + settings) for place, notes in ways] if settings else ways[:]
+            further = [(index, notes + settings) for index, notes in ways] if settings else ways[:]
         ways_past = self._past_brackets if touches else self._past_anything
-        for place, notes in ways:
-            for start, notes_of_gap in ways_past[place]:
+        for index, notes in ways:
+            for start, notes_of_gap in ways_past[index]:
                 self._steps_left -= 1
                 if not first_kinds.isdisjoint(token := self._tokens[start]):
                     so_far = notes + notes_of_gap
@@ -230,15 +230,15 @@ class _Search:
                         if kind in token:
                             taken = _notes_of_token(field, start, kind)
                             further.append((start + 1, so_far + taken + settings))
-                    for name in row_names:
+                    for name in rule_names:
                         if (known := self._answers[start].get(name)) is None:
                             known = self._through_name(name, start)
                         for stop, taken in known:
                             further.append(
                                 (stop, so_far + (() if field == DROPPED else taken) + settings)
                             )
-                if place == row_start:
-                    break  # what stands before a row is passed over by the row that uses it
+                if index == rule_start:
+                    break  # what stands before a rule is passed over by the rule that uses it
         self._steps_left -= len(further)
         if self._steps_left < 0:
             raise TooManyWaysError
@@ -247,15 +247,15 @@ class _Search:
 
 def _ways_past(shape: Shape, is_passed: list[bool]) -> list[list[_Way]]:
     """For each place, the ways that pass over no token, over one, over two and so on."""
-    table: list[list[_Way]] = [[(place, ())] for place in range(len(shape) + 1)]
-    for place in reversed(range(len(shape))):
-        if not is_passed[place]:
+    table: list[list[_Way]] = [[(index, ())] for index in range(len(shape) + 1)]
+    for index in reversed(range(len(shape))):
+        if not is_passed[index]:
             continue
-        note = _note_of_passing(shape[place])
-        for stop, notes in table[place + 1]:
+        note = _note_of_passing(shape[index])
+        for stop, notes in table[index + 1]:
             if note and note not in notes:
                 notes = (note, *notes)
-            table[place].append((stop, notes))
+            table[index].append((stop, notes))
     return table
 
 
@@ -269,13 +269,13 @@ def _note_of_passing(token: Kinds) -> Setting | None:
 
 
 @cache
-def _notes_of_token(field: str, place: int, kind: str) -> Notes:
+def _notes_of_token(field: str, index: int, kind: str) -> Notes:
     field = field or _FIELD_OF_KIND.get(kind, "")
     if field in ("", DROPPED):
         return ()
     if field in _FIELDS_OF_LAST_DIGITS and kind != "CUT_DIGITS":
         kind = "DIGITS"
-    return (Source(cast(Field, field), place, kind),)
+    return (Source(cast(Field, field), index, kind),)
 
 
 def _without_repeats(ways: list[_Way]) -> list[_Way]:

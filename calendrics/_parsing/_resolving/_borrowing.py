@@ -7,12 +7,12 @@ from calendrics._customs._year_start import JANUARY, shift_of
 from calendrics._languages._words import BC
 from calendrics._parsing._expressions import (
     Century,
+    DateExpr,
     Decade,
-    End,
     FeastDay,
     Join,
-    Label,
     LastDigits,
+    MonthAndDay,
     OtherDay,
     PartOfYear,
     RomanDay,
@@ -20,10 +20,10 @@ from calendrics._parsing._expressions import (
     YearNumber,
 )
 from calendrics._parsing._options import Options
-from calendrics._parsing._refusals import ImpossibleError, MisfitError
+from calendrics._parsing._refusals import ImpossibleError, WrongParseError
 from calendrics._parsing._resolving._days import dual_year_of
 from calendrics._parsing._resolving._making import NOT_ONE_CALENDAR
-from calendrics._parsing._resolving._numbers import later_year, later_year_bc, share_of
+from calendrics._parsing._resolving._numbers import bounds_of_portion, later_year, later_year_bc
 
 EARLIER, LATER = -1, 1  # where an end stands, beside the one from which it borrows
 _HALF_A_YEAR = 6
@@ -32,158 +32,162 @@ _A_USUAL_YEAR = 1500  # for the month of a feast that moves
 _LONGEST_TURN = 10  # years, for an ending that leads into the next century
 
 
-def completed(written: list[End], joins: list[Join], options: Options) -> list[End]:
+def completed(written: list[DateExpr], joins: list[Join], options: Options) -> list[DateExpr]:
     """The ends, with what each left to its neighbours."""
-    ends = list(written)
-    places = range(1, len(ends))
+    exprs = list(written)
+    indexes = range(1, len(exprs))
     # From the right, so that what the last end has can reach the first.
-    for place in reversed(places):
-        end, after = ends[place - 1 : place + 1]
-        if joins[place].must_turn and not 0 < _month_in_year(after) < _month_in_year(end):
-            raise MisfitError("its two ends do not cross New Year")
-        if joins[place].shares_two_years:
-            ends[place - 1 : place + 1] = _with_a_year_each(end, after)
-        elif joins[place - 1].takes in ("next", "both"):
-            ends[place - 1] = borrowed(end, after, EARLIER, options)
+    for index in reversed(indexes):
+        expr, after = exprs[index - 1 : index + 1]
+        if joins[index].must_turn and not 0 < _month_in_year(after) < _month_in_year(expr):
+            raise WrongParseError("its two ends do not cross New Year")
+        if joins[index].shares_two_years:
+            exprs[index - 1 : index + 1] = _with_a_year_each(expr, after)
+        elif joins[index - 1].takes in ("next", "both"):
+            exprs[index - 1] = borrowed(expr, after, EARLIER, options)
         elif after.era == BC:
-            ends[place - 1] = _before_an_end_in_bc(end, joins[place])
-    for place in places:
-        before, end = ends[place - 1 : place + 1]
-        join = joins[place]
-        if isinstance(end.year, LastDigits):
-            ends[place - 1 : place + 1] = _lengthened(before, end, end.year)
-        elif join.takes in ("previous", "both") or (end.year is None and not join.takes):
-            ends[place] = borrowed(end, before, LATER, options)
-        elif before.era == BC and not (end.era or isinstance(end.names, OtherDay)):
-            ends[place] = _after_an_end_in_bc(before.full_year.number, end, join)
+            exprs[index - 1] = _before_an_end_in_bc(expr, joins[index])
+    for index in indexes:
+        before, expr = exprs[index - 1 : index + 1]
+        join = joins[index]
+        if isinstance(expr.year, LastDigits):
+            exprs[index - 1 : index + 1] = _lengthened(before, expr, expr.year)
+        elif join.takes in ("previous", "both") or (expr.year is None and not join.takes):
+            exprs[index] = borrowed(expr, before, LATER, options)
+        elif before.era == BC and not (expr.era or isinstance(expr.days, OtherDay)):
+            exprs[index] = _after_an_end_in_bc(before.full_year.number, expr, join)
         if join.link in ("comma", "listed"):
-            _check_list(ends[place - 1], ends[place], join)
-    return ends
+            _check_list(exprs[index - 1], exprs[index], join)
+    return exprs
 
 
-def _before_an_end_in_bc(end: End, join: Join) -> End:
-    year = end.year
-    if not isinstance(year, YearNumber) or year.era or isinstance(end.names, OtherDay):
-        return end
+def _before_an_end_in_bc(expr: DateExpr, join: Join) -> DateExpr:
+    year = expr.year
+    if not isinstance(year, YearNumber) or year.era or isinstance(expr.days, OtherDay):
+        return expr
     if year.number <= 0 or year.second or join.link == "comma":
         raise ImpossibleError("write both ends with BC, or neither")
-    return end.in_year(year._replace(era=BC))
+    return expr.in_year(year._replace(era=BC))
 
 
-def _after_an_end_in_bc(number_before: int, end: End, join: Join) -> End:
+def _after_an_end_in_bc(number_before: int, expr: DateExpr, join: Join) -> DateExpr:
     """For an end with no era. A range runs on, but the next of a choice may be any year near."""
-    year = end.full_year
+    year = expr.full_year
     is_a_choice = (
-        join.link == "or" and isinstance(end.names, Label) and year.number not in _LIKELY_AD
+        join.link == "or" and isinstance(expr.days, MonthAndDay) and year.number not in _LIKELY_AD
     )
     if is_a_choice and abs(year.number - number_before) * 10 <= year.number + number_before:
-        return end.in_year(year._replace(era=BC))  # 716 BC (or 725)
+        return expr.in_year(year._replace(era=BC))  # 716 BC (or 725)
     if 0 < year.number <= (2 * number_before + 1 if is_a_choice else number_before):
         raise ImpossibleError("{} may be BC or AD: write which", year.number)
-    return end
+    return expr
 
 
-def _check_list(before: End, end: End, join: Join) -> None:
+def _check_list(before: DateExpr, expr: DateExpr, join: Join) -> None:
     """Commas part so many things that a list must leave no doubt that it is one."""
     if join.link == "comma":
-        if not (_has_full_year(before) and _has_full_year(end)):
-            raise MisfitError("after a comma each date needs one year of its own, in full")
-    elif not _follows_in_one_year(before, end):
-        raise MisfitError("days or months after commas must be in order: give each its year")
+        if not (_has_full_year(before) and _has_full_year(expr)):
+            raise WrongParseError("after a comma each date needs one year of its own, in full")
+    elif not _follows_in_one_year(before, expr):
+        raise WrongParseError("days or months after commas must be in order: give each its year")
 
 
-def _has_full_year(end: End) -> bool:
-    is_named_so = isinstance(end.names, Century | Decade | OtherDay)
-    return bool(end.era or is_named_so or end.full_year.number >= 1000)
+def _has_full_year(expr: DateExpr) -> bool:
+    is_named_so = isinstance(expr.days, Century | Decade | OtherDay)
+    return bool(expr.era or is_named_so or expr.full_year.number >= 1000)
 
 
-def _follows_in_one_year(before: End, end: End) -> bool:
-    if end.full_year.number != before.full_year.number or end.is_in_figures or before.is_in_figures:
+def _follows_in_one_year(before: DateExpr, expr: DateExpr) -> bool:
+    if (
+        expr.full_year.number != before.full_year.number
+        or expr.is_in_figures
+        or before.is_in_figures
+    ):
         return False
-    return (_month_in_year(before), before.day or 0) < (_month_in_year(end), end.day or 0)
+    return (_month_in_year(before), before.day or 0) < (_month_in_year(expr), expr.day or 0)
 
 
-def _month_in_year(end: End) -> int:
+def _month_in_year(expr: DateExpr) -> int:
     """Its month, or one in its middle. 0 if it has none."""
-    if isinstance(end.names, RomanDay):
-        return month_of_roman_day(end.names.days, end.names.point, end.names.month)
-    if isinstance(end.names, FeastDay):
-        return ChurchYear(_A_USUAL_YEAR, JULIAN, JULIAN).day_of(end.names.feasts[0].rule).month
-    if isinstance(end.names, PartOfYear) and not end.month and end.names.portion.nths:
-        return (sum(share_of(end.names.portion, 12)) + 1) // 2
-    return end.names.middle if isinstance(end.names, Season) else end.month or 0
+    if isinstance(expr.days, RomanDay):
+        return month_of_roman_day(expr.days.days, expr.days.point, expr.days.month)
+    if isinstance(expr.days, FeastDay):
+        return ChurchYear(_A_USUAL_YEAR, JULIAN, JULIAN).day_of(expr.days.feasts[0].rule).month
+    if isinstance(expr.days, PartOfYear) and not expr.month and expr.days.portion.nths:
+        return (sum(bounds_of_portion(expr.days.portion, 12)) + 1) // 2
+    return expr.days.middle if isinstance(expr.days, Season) else expr.month or 0
 
 
-def _with_a_year_each(first: End, last: End) -> tuple[End, End]:
+def _with_a_year_each(first: DateExpr, last: DateExpr) -> tuple[DateExpr, DateExpr]:
     """Dec-Jan 1984-85, and 1984-85 Dec-Jan."""
     years = (last if last.year else first).full_year
     if first.year and not (years.second and years.second.number == years.number + 1):
-        raise MisfitError("its two years are not consecutive")
+        raise WrongParseError("its two years are not consecutive")
     earlier = years._replace(second=None)
     later = earlier._replace(number=years.second.number) if years.second else earlier
-    return End(earlier, first.names, first.mark or last.shared_mark), last.in_year(later)
+    return DateExpr(earlier, first.days, first.marker or last.shared_marker), last.in_year(later)
 
 
-def _lengthened(before: End, end: End, ending: LastDigits) -> tuple[End, End]:
+def _lengthened(before: DateExpr, expr: DateExpr, ending: LastDigits) -> tuple[DateExpr, DateExpr]:
     """The 80 of 1979-80."""
     year, digits = before.full_year, ending.digits
     is_plain = year.number > 0 and BC not in (year.era, ending.era) and year.second is None
     later = None
-    if is_plain and not isinstance(before.names, Century):
+    if is_plain and not isinstance(before.days, Century):
         later = later_year(year.number, digits)
-    elif ending.era == year.era == BC and not isinstance(before.names, Century | Decade):
+    elif ending.era == year.era == BC and not isinstance(before.days, Century | Decade):
         later = later_year_bc(year.number, digits)
     if ending.may_turn and is_plain and not later:
         turned = year.number - year.number % 100 + 100 + int(digits)
         later = turned if turned <= year.number + _LONGEST_TURN else None
     if not later or (ending.must_be_shorter and len(digits) >= max(len(str(year.number)), 3)):
-        raise MisfitError("{} is no later year or day: write that end in full", digits)
-    if end.shared_mark and not before.mark:
-        before = before._replace(mark=end.shared_mark)
-    heading = before.mark if before.mark and before.mark.leads else None
-    names = OtherDay(before.names.calendar) if isinstance(before.names, OtherDay) else end.names
-    return before, End(
-        YearNumber(later, ending.era or year.era, year.start), names, end.mark or heading
+        raise WrongParseError("{} is no later year or day: write that end in full", digits)
+    if expr.shared_marker and not before.marker:
+        before = before._replace(marker=expr.shared_marker)
+    heading = before.marker if before.marker and before.marker.leads else None
+    names = OtherDay(before.days.calendar) if isinstance(before.days, OtherDay) else expr.days
+    return before, DateExpr(
+        YearNumber(later, ending.era or year.era, year.start), names, expr.marker or heading
     )
 
 
-def with_month(end: End, month: int | None) -> End:
-    if not isinstance(end.names, Label):
-        return end
-    return End(end.year, end.names._replace(month=month), end.mark)
+def with_month(expr: DateExpr, month: int | None) -> DateExpr:
+    if not isinstance(expr.days, MonthAndDay):
+        return expr
+    return DateExpr(expr.year, expr.days._replace(month=month), expr.marker)
 
 
-def borrowed(end: End, lender: End, side: int, options: Options) -> End:
-    if end.month is None and end.day is not None:
-        end = _with_month_of(lender, end, side)
-    if end.year is not None:
-        return end
-    if lender.is_in_figures and lender.day is None and not end.is_in_figures:  # Jan-1.1700
-        raise MisfitError("one end has no year")
-    if isinstance(end.names, OtherDay) != isinstance(lender.names, OtherDay):
-        raise MisfitError(NOT_ONE_CALENDAR)
+def borrowed(expr: DateExpr, lender: DateExpr, side: int, options: Options) -> DateExpr:
+    if expr.month is None and expr.day is not None:
+        expr = _with_month_of(lender, expr, side)
+    if expr.year is not None:
+        return expr
+    if lender.is_in_figures and lender.day is None and not expr.is_in_figures:  # Jan-1.1700
+        raise WrongParseError("one end has no year")
+    if isinstance(expr.days, OtherDay) != isinstance(lender.days, OtherDay):
+        raise WrongParseError(NOT_ONE_CALENDAR)
     number, era, start, second, _ = lender.full_year
     if dual_year := dual_year_of(lender, options):
         number, start, second = dual_year, JANUARY, None
     year = YearNumber(number, era, start, second)
-    first, last = (lender, end) if side == LATER else (end, lender)
+    first, last = (lender, expr) if side == LATER else (expr, lender)
     if _crosses_new_year(first, last, year, is_dual=bool(dual_year)):
         year = year._replace(number=number + (-side if era == BC else side))
-    return End(year, end.names, end.mark or lender.shared_mark)
+    return DateExpr(year, expr.days, expr.marker or lender.shared_marker)
 
 
-def _with_month_of(lender: End, end: End, side: int) -> End:
-    lent = lender.names
+def _with_month_of(lender: DateExpr, expr: DateExpr, side: int) -> DateExpr:
+    lent = lender.days
     # In 3-12/25/1850 the 3 stands beside a month, and so is no day of it.
-    is_month_first = isinstance(lent, Label) and lent.month_as == "figure before its day"
+    is_month_first = isinstance(lent, MonthAndDay) and lent.month_as == "figure before its day"
     if lender.day is None or (side == EARLIER and is_month_first):
-        raise MisfitError("one end has a day and no month")
-    if isinstance(lent, OtherDay) and isinstance(end.names, Label):
-        return end._replace(names=lent._replace(day=end.day, weekday=end.names.weekday))
-    return with_month(end, lender.month)
+        raise WrongParseError("one end has a day and no month")
+    if isinstance(lent, OtherDay) and isinstance(expr.days, MonthAndDay):
+        return expr._replace(days=lent._replace(day=expr.day, weekday=expr.days.weekday))
+    return with_month(expr, lender.month)
 
 
-def _crosses_new_year(first: End, last: End, year: YearNumber, *, is_dual: bool) -> bool:
+def _crosses_new_year(first: DateExpr, last: DateExpr, year: YearNumber, *, is_dual: bool) -> bool:
     """As in 28 Dec - 3 Jan 1851, and Nov to Feb 1485/6."""
     first_month, last_month = _month_in_year(first), _month_in_year(last)
     if not 0 < last_month < first_month <= 12:

@@ -11,28 +11,35 @@ from calendrics._core._errors import InvalidDateError
 from calendrics._core._reform import BRITAIN
 from calendrics._core._switches import calendar_of
 from calendrics._customs._dual_years import LAST_ENGLISH_DUAL_YEAR
-from calendrics._languages._words import GREGORIAN_MARK, JULIAN_MARK
-from calendrics._parsing._expressions import End, FeastDay, Join, Mark, OtherDay, Season, YearNumber
+from calendrics._languages._words import GREGORIAN_MARKER, JULIAN_MARKER
+from calendrics._parsing._expressions import (
+    DateExpr,
+    FeastDay,
+    Join,
+    Marker,
+    OtherDay,
+    Season,
+    YearNumber,
+)
 from calendrics._parsing._grammar._passing import strongest
 from calendrics._parsing._grammar._problems import OWN_BOUND
 from calendrics._parsing._options import Options
-from calendrics._parsing._refusals import ImpossibleError, MisfitError
+from calendrics._parsing._refusals import ImpossibleError, WrongParseError
 from calendrics._parsing._resolving._borrowing import completed
 from calendrics._parsing._resolving._days import (
-    JULIAN_MARKS,
+    JULIAN_MARKERS,
     NEW_STYLES,
     dual_year_of,
     in_our_year,
     is_only_our_year,
 )
 from calendrics._parsing._resolving._double_days import with_double_days_joined
-from calendrics._parsing._resolving._extents import span_of
+from calendrics._parsing._resolving._extents import extent_of
 from calendrics._values._periods import (
     RUNS_BACKWARDS,
-    Ends,
+    Extent,
     cover,
     first_count,
-    has_two_ends,
     in_words,
     last_count,
     why_backwards,
@@ -55,80 +62,82 @@ class Clause:
         self._links = [join.link for join in self._joins]
         self._is_misfit = "before" in self._links and kind not in ("after", "from", "between")
         self._kind: Kind = "between" if kind == "after" and "before" in self._links else kind
-        # Ends that these link make a run, in order. A list or a choice has several runs.
+        # Extent that these link make a run, in order. A list or a choice has several runs.
         onward = ["to", "dash", "before"]
         if self._kind == "between":
             onward.append("and")
         self._leads_on = [link in onward for link in self._links]
         self._has_end = any(self._leads_on)
 
-    def of_ends(self, ends: list[End], doubt: Doubt | None, options: Options) -> When:
-        for end in ends:
+    def of_expressions(self, exprs: list[DateExpr], doubt: Doubt | None, options: Options) -> When:
+        for expr in exprs:
             if (
-                isinstance(end.names, FeastDay)
-                and end.names.may_be_a_season
+                isinstance(expr.days, FeastDay)
+                and expr.days.may_be_a_season
                 and not options.wants_a_day
             ):
                 doubt = strongest([doubt, "about"])
-            if isinstance(end.names, FeastDay) and end.names.may_be_the_era and self._kind != "on":
+            if isinstance(expr.days, FeastDay) and expr.days.may_be_the_era and self._kind != "on":
                 raise ImpossibleError(
                     "it may count years from the birth of Christ, or days from Christmas: "
                     "write AD or BC, or 'Christmas Day'"
                 )
-        if len(self._joins) < len(ends):
-            ends = with_double_days_joined(ends, self._label_joins, options)
-        if len(ends) == 1:
-            (end,) = ends
-            span = span_of(end, options)
-            if self._kind in ("between", "from") and end.full_year.is_dashed:
-                raise MisfitError(_TWO_ENDS)
-            return self.of_spans([span], doubt, options)
-        ends = completed(with_marks_settled(ends, ends, options), self._joins, options)
-        if options.duals_are_julian and any(_has_english_dual_year(end, options) for end in ends):
-            ends = [_as_julian_in_england(end, options) for end in ends]
+        if len(self._joins) < len(exprs):
+            exprs = with_double_days_joined(exprs, self._label_joins, options)
+        if len(exprs) == 1:
+            (expr,) = exprs
+            extent = extent_of(expr, options)
+            if self._kind in ("between", "from") and expr.full_year.is_dashed:
+                raise WrongParseError(_TWO_ENDS)
+            return self.of_extents([extent], doubt, options)
+        exprs = completed(with_markers_settled(exprs, exprs, options), self._joins, options)
+        if options.duals_are_julian and any(
+            _has_english_dual_year(expr, options) for expr in exprs
+        ):
+            exprs = [_as_julian_in_england(expr, options) for expr in exprs]
         if self._is_misfit:
-            raise MisfitError(OWN_BOUND)
-        spans = [_span_in_range(end, ends[-1], options) for end in ends]
+            raise WrongParseError(OWN_BOUND)
+        extents = [_extent_in_range(expr, exprs[-1], options) for expr in exprs]
         try:
-            when = self.of_spans(spans, doubt, options)
+            when = self.of_extents(extents, doubt, options)
         except _BackwardsError as error:
-            raise self._with_blame(error, ends, options) from None
-        if isinstance(ends[0].names, Season) and when.value == when.end:  # summer to autumn 1833
-            return when_of(self._kind, (when.value, when.value), doubt=doubt)
+            raise self._with_blame(error, exprs, options) from None
+        if isinstance(exprs[0].days, Season) and when.value == when.end:  # summer to autumn 1833
+            return when_of(self._kind, Extent(when.value, when.value), doubt=doubt)
         return when
 
-    def of_spans(self, spans: list[Ends], doubt: Doubt | None, options: Options) -> When:
-        span = self._covered(spans) if len(spans) > 1 else spans[0]
+    def of_extents(self, extents: list[Extent], doubt: Doubt | None, options: Options) -> When:
+        extent = self._covered(extents) if len(extents) > 1 else extents[0]
         if options.within:
-            for each in spans:
+            for each in extents:
                 if fault := options.within.why_outside(each, options.reform):
                     raise fault
-        if self._kind == "between" and len(spans) == 1 and not has_two_ends(span):
-            raise MisfitError(_TWO_ENDS)
-        return when_of(self._kind, span, has_end=self._has_end, doubt=doubt)
+        if self._kind == "between" and len(extents) == 1 and not extent.is_range:
+            raise WrongParseError(_TWO_ENDS)
+        return when_of(self._kind, extent, has_end=self._has_end, doubt=doubt)
 
-    def _covered(self, spans: list[Ends]) -> Ends:
-        runs = spans[:1]
-        for place in range(1, len(spans)):
-            if not self._leads_on[place]:
-                runs.append(spans[place])
+    def _covered(self, extents: list[Extent]) -> Extent:
+        runs = extents[:1]
+        for index in range(1, len(extents)):
+            if not self._leads_on[index]:
+                runs.append(extents[index])
                 continue
             start, reached = runs.pop()
-            _check_order((start, reached), spans[place - 1], spans[place])
-            _, last = spans[place]
-            is_third = self._leads_on[place - 1]
-            if is_third or self._links[place] == "before":  # neither cuts short what came before
+            _check_order(Extent(start, reached), extents[index - 1], extents[index])
+            _, last = extents[index]
+            is_third = self._leads_on[index - 1]
+            if is_third or self._links[index] == "before":  # neither cuts short what came before
                 last = max(last, reached, key=last_count)
-            runs.append((start, last))
+            runs.append(Extent(start, last))
         return runs[0] if len(runs) == 1 else cover(*chain.from_iterable(runs))
 
     def _with_blame(
-        self, error: ImpossibleError, ends: list[End], options: Options
+        self, error: ImpossibleError, exprs: list[DateExpr], options: Options
     ) -> ImpossibleError:
         """More words for the message, if the range runs backwards only under the `year_start`."""
         if options.start:
             with suppress(ImpossibleError, InvalidDateError):
-                self._covered([span_of(end.counted_from(None), options) for end in ends])
+                self._covered([extent_of(expr.counted_from(None), options) for expr in exprs])
                 blame = (
                     ", because of the start of the year, {!r}: "
                     "leave out {year_start} if the years are already ours"
@@ -140,8 +149,8 @@ class Clause:
 clause_for = lru_cache(maxsize=512)(Clause)  # most shapes share a few
 
 
-def _check_order(run: Ends, before: Ends, span: Ends) -> None:
-    (start, _), (first_before, last_before), (first, last) = run, before, span
+def _check_order(run: Extent, before: Extent, extent: Extent) -> None:
+    (start, _), (first_before, last_before), (first, last) = run, before, extent
     if why_backwards(start, last):
         raise _BackwardsError(RUNS_BACKWARDS, in_words(last), in_words(start))
     if first_before.year < first.year:
@@ -152,49 +161,51 @@ def _check_order(run: Ends, before: Ends, span: Ends) -> None:
         raise _BackwardsError(RUNS_BACKWARDS, in_words(first), in_words(first_before))
 
 
-def with_marks_settled(ends: list[End], of_the_text: list[End], options: Options) -> list[End]:
+def with_markers_settled(
+    exprs: list[DateExpr], of_the_text: list[DateExpr], options: Options
+) -> list[DateExpr]:
     """Whether each N.S. means the calendar or the year, before another end borrows it."""
     settled = []
-    for end in ends:
-        if end.mark and end.mark.name in NEW_STYLES and isinstance(end.year, YearNumber):
-            is_contrasted = any(one.mark_name in JULIAN_MARKS for one in of_the_text)
-            if is_contrasted or not is_only_our_year(end, options):
-                end = end._replace(mark=Mark(GREGORIAN_MARK, end.mark.leads))
+    for expr in exprs:
+        if expr.marker and expr.marker.name in NEW_STYLES and isinstance(expr.year, YearNumber):
+            is_contrasted = any(one.marker_name in JULIAN_MARKERS for one in of_the_text)
+            if is_contrasted or not is_only_our_year(expr, options):
+                expr = expr._replace(marker=Marker(GREGORIAN_MARKER, expr.marker.leads))
             else:
-                end = in_our_year(end)
-        settled.append(end)
+                expr = in_our_year(expr)
+        settled.append(expr)
     return settled
 
 
-def _has_english_dual_year(end: End, options: Options) -> bool:
-    year = dual_year_of(end, options)
+def _has_english_dual_year(expr: DateExpr, options: Options) -> bool:
+    year = dual_year_of(expr, options)
     return year is not None and year <= LAST_ENGLISH_DUAL_YEAR
 
 
-def _as_julian_in_england(end: End, options: Options) -> End:
+def _as_julian_in_england(expr: DateExpr, options: Options) -> DateExpr:
     """A dual year at one end shows the calendar of the other."""
-    if end.mark or end.full_year.second or isinstance(end.names, OtherDay):
-        return end
-    label = end.first_label(end.full_year.signed)
+    if expr.marker or expr.full_year.second or isinstance(expr.days, OtherDay):
+        return expr
+    label = expr.first_label(expr.full_year.signed)
     if calendar_of(label, BRITAIN) == "julian" != calendar_of(label, options.reform):
-        return end._replace(mark=Mark(JULIAN_MARK, leads=True))
-    return end
+        return expr._replace(marker=Marker(JULIAN_MARKER, leads=True))
+    return expr
 
 
-def _span_in_range(end: End, last: End, options: Options) -> Ends:
+def _extent_in_range(expr: DateExpr, last: DateExpr, options: Options) -> Extent:
     """A mark that closes a range may hold for all of it."""
-    span = span_of(end, options)
-    if last.mark and not (last.mark.leads or end.mark):
+    extent = extent_of(expr, options)
+    if last.marker and not (last.marker.leads or expr.marker):
         with suppress(ImpossibleError, InvalidDateError):
-            return cover(*span, *span_of(end._replace(mark=last.mark), options))
-    return span
+            return cover(*extent, *extent_of(expr._replace(marker=last.marker), options))
+    return extent
 
 
 def glossed(when: When, gloss: When, doubt: Doubt | None) -> When:
     """A gloss must agree. It narrows nothing, as it may give only the bulk of a range."""
     if not when.overlaps(gloss):
         why = "its two dates disagree, {} and {}: keep the one that is right"
-        raise MisfitError(why, when, gloss)
+        raise WrongParseError(why, when, gloss)
     is_nested = gloss in when or (gloss.end is None and when in gloss)
     if is_nested or not (gloss.earliest and gloss.latest):
         return attrs.evolve(when, doubt=doubt)

@@ -13,94 +13,98 @@ from calendrics._customs._year_start import (
     LADY_DAY,
     YearStart,
     dates_meant,
+    extent_meant,
     shift_of,
-    span_meant,
     turn_of,
 )
 from calendrics._languages._words import (
     BC,
     FRENCH_NEW_STYLE,
     FRENCH_OLD_STYLE,
-    JULIAN_MARK,
+    JULIAN_MARKER,
     NEW_STYLE,
     OLD_STYLE,
-    SWEDISH_MARK,
+    SWEDISH_MARKER,
 )
-from calendrics._parsing._expressions import End, Label, YearNumber
+from calendrics._parsing._expressions import DateExpr, MonthAndDay, YearNumber
 from calendrics._parsing._options import Options
-from calendrics._parsing._refusals import ImpossibleError, MisfitError, Problem, TwoReadingsError
+from calendrics._parsing._refusals import AmbiguousError, ImpossibleError, Problem, WrongParseError
 from calendrics._values._date import Date
 from calendrics._values._month import Month
-from calendrics._values._periods import Ends, Period, cover
+from calendrics._values._periods import Extent, Period, cover
 from calendrics._values._year import Year
 
-JULIAN_MARKS = OLD_STYLE, FRENCH_OLD_STYLE, JULIAN_MARK
+JULIAN_MARKERS = OLD_STYLE, FRENCH_OLD_STYLE, JULIAN_MARKER
 NEW_STYLES = NEW_STYLE, FRENCH_NEW_STYLE
 _FIRST_GREGORIAN_YEAR = 1582
 _REPUBLICAN_YEARS = range(1792, 1807)
 _EASTER = YearStart("easter")
 
 
-def periods_of(end: End, options: Options) -> Ends:
+def periods_of(expr: DateExpr, options: Options) -> Extent:
     """The day, month or year that a label names: the first and the last that it may be."""
-    if is_only_our_year(end, options):
-        end = in_our_year(end)
-    year, reform = end.full_year, reform_of(end, options)
+    if is_only_our_year(expr, options):
+        expr = in_our_year(expr)
+    year, reform = expr.full_year, reform_of(expr, options)
     if year.second:
-        return _with_second_year(end, year.second.number, reform, options)
-    if (end.mark or year.start) and (cover_of_both := _if_year_is_unclear(end, reform, options)):
+        return _with_second_year(expr, year.second.number, reform, options)
+    if (expr.marker or year.start) and (
+        cover_of_both := _if_year_is_unclear(expr, reform, options)
+    ):
         return cover_of_both
-    return _of_label(end, year.signed, year.start, reform, options)
+    return _of_label(expr, year.signed, year.start, reform, options)
 
 
-def reform_of(end: End, options: Options) -> Reform:
+def reform_of(expr: DateExpr, options: Options) -> Reform:
     """The caller's, unless a mark names a calendar."""
-    if not end.mark:
+    if not expr.marker:
         return options.reform
-    if end.mark.name == SWEDISH_MARK:
+    if expr.marker.name == SWEDISH_MARKER:
         return Reform.of("SE")
-    return JULIAN if end.mark.name in JULIAN_MARKS else GREGORIAN
+    return JULIAN if expr.marker.name in JULIAN_MARKERS else GREGORIAN
 
 
-def _with_second_year(end: End, second: int, reform: Reform, options: Options) -> Ends:
+def _with_second_year(expr: DateExpr, second: int, reform: Reform, options: Options) -> Extent:
     """A dual year is its later number. Any other two years are both covered."""
-    year = end.full_year
-    if fault := _why_not_dual(end, second, reform, options):
+    year = expr.full_year
+    if fault := _why_not_dual(expr, second, reform, options):
         if year.second and year.second.shown_by in ("dash", "leading slash"):
-            raise MisfitError(*fault.args)  # the month may belong to one end of a range alone
+            raise WrongParseError(*fault.args)  # the month may belong to one end of a range alone
         numbers = year.number, second
-        readings = [end.in_year(year._replace(number=one, second=None)) for one in numbers]
+        readings = [expr.in_year(year._replace(number=one, second=None)) for one in numbers]
         return _cover_of(readings, fault, options, needs_all=_has_unknown_digits(year))
-    is_english = options.duals_are_julian and _is_english_dual(end, second)
-    if is_english and calendar_of(end.first_label(second), reform) != "julian":
+    is_english = options.duals_are_julian and _is_english_dual(expr, second)
+    if is_english and calendar_of(expr.first_label(second), reform) != "julian":
         reform = JULIAN
-    return _of_label(end, second, None, reform, options)
+    return _of_label(expr, second, None, reform, options)
 
 
-def _if_year_is_unclear(end: End, reform: Reform, options: Options) -> Ends | None:
+def _if_year_is_unclear(expr: DateExpr, reform: Reform, options: Options) -> Extent | None:
     """Both readings, if the year may be counted from January or from the source's own start."""
-    year, mark = end.full_year, end.mark_name
-    if mark == FRENCH_OLD_STYLE and year.signed in _REPUBLICAN_YEARS:
+    year, marker = expr.full_year, expr.marker_name
+    if marker == FRENCH_OLD_STYLE and year.signed in _REPUBLICAN_YEARS:
         raise ImpossibleError(
             "in {} the old style may be the Gregorian, beside the Republican calendar: "
             "take the mark out if it is, and else write Julian",
             year.signed,
         )
     if year.start is None:
-        is_early = mark == FRENCH_OLD_STYLE and 0 < year.signed <= _FIRST_GREGORIAN_YEAR
-        if is_early and _is_shifted(_EASTER, end, reform):
+        is_early = marker == FRENCH_OLD_STYLE and 0 < year.signed <= _FIRST_GREGORIAN_YEAR
+        if is_early and _is_shifted(_EASTER, expr, reform):
             why = "the old style most often began the year at Easter: pass {from_easter} if it did"
-            readings = [end.counted_from(JANUARY), end.counted_from(_EASTER)]
+            readings = [expr.counted_from(JANUARY), expr.counted_from(_EASTER)]
             return _one_of(readings, ImpossibleError(why), options)
-        may_be_english = mark == OLD_STYLE and options.reform == BRITAIN
-        if may_be_english and (doubt := _old_style_doubt(end, year.signed)):
-            return _one_of([end.counted_from(JANUARY), end.counted_from(LADY_DAY)], doubt, options)
+        may_be_english = marker == OLD_STYLE and options.reform == BRITAIN
+        if may_be_english and (doubt := _old_style_doubt(expr, year.signed)):
+            return _one_of(
+                [expr.counted_from(JANUARY), expr.counted_from(LADY_DAY)], doubt, options
+            )
         return None
-    is_new_style = mark not in (None, *JULIAN_MARKS, SWEDISH_MARK)
-    if not (year.is_corrected or is_new_style) or not _is_shifted(year.start, end, reform):
+    is_new_style = marker not in (None, *JULIAN_MARKERS, SWEDISH_MARKER)
+    if not (year.is_corrected or is_new_style) or not _is_shifted(year.start, expr, reform):
         return None
     if year.is_corrected:
-        as_written = end.in_year(year._replace(is_corrected=False))
+        as_written = expr.in_year(year._replace(is_corrected=False))
         doubt = ImpossibleError(
             "a corrected year may be ours already: leave out {year_start} if it is"
         )
@@ -114,45 +118,45 @@ def _if_year_is_unclear(end: End, reform: Reform, options: Options) -> Ends | No
 
 
 def _of_label(
-    end: End, year: int, start: YearStart | None, reform: Reform, options: Options
-) -> Ends:
+    expr: DateExpr, year: int, start: YearStart | None, reform: Reform, options: Options
+) -> Extent:
     """What the end's month and day name, in a year that is counted from this start."""
-    label = end.names
-    if not isinstance(label, Label) or label.month is None or label.day is None:
-        return _month_or_year(year, end.month, start, reform)
+    label = expr.days
+    if not isinstance(label, MonthAndDay) or label.month is None or label.day is None:
+        return _month_or_year(year, expr.month, start, reform)
     written = year, label.month, label.day
     dates = [Date(*written, reform)] if start is None else dates_meant(start, written, reform)
     if len(dates) > 1 and not label.easter:
-        return _repeated_day(end, options, dates)
+        return _repeated_day(expr, options, dates)
     date = dates[-1] if label.easter == "before" else dates[0]
     if label.easter:
         _check_easter(date, label.easter, options)
     if label.weekday is not None and date.weekday != label.weekday:
-        raise wrong_weekday(date, label.weekday, end.full_year)
-    return date, date
+        raise wrong_weekday(date, label.weekday, expr.full_year)
+    return Extent(date, date)
 
 
-def _month_or_year(year: int, month: int | None, start: YearStart | None, reform: Reform) -> Ends:
+def _month_or_year(year: int, month: int | None, start: YearStart | None, reform: Reform) -> Extent:
     if start is not None:
-        return span_meant(start, year, month, reform)
+        return extent_meant(start, year, month, reform)
     period = Year(year, reform) if month is None else Month(year, month, reform)
-    return period, period
+    return Extent(period, period)
 
 
-def _without_weekday(end: End) -> End:
-    if not isinstance(end.names, Label):
-        return end
-    return end._replace(names=end.names._replace(weekday=None))
+def _without_weekday(expr: DateExpr) -> DateExpr:
+    if not isinstance(expr.days, MonthAndDay):
+        return expr
+    return expr._replace(days=expr.days._replace(weekday=None))
 
 
-def _one_of(readings: list[End], why: ImpossibleError, options: Options) -> Ends:
+def _one_of(readings: list[DateExpr], why: ImpossibleError, options: Options) -> Extent:
     """The end means just one of these readings, so `within` may settle which."""
     if options.within:
         inside = []
         for reading in readings:
             with suppress(InvalidDateError, ImpossibleError):
-                span = periods_of(_without_weekday(reading), options)
-                if not options.within.shares_a_day(span, options.reform):
+                extent = periods_of(_without_weekday(reading), options)
+                if not options.within.shares_a_day(extent, options.reform):
                     continue
             inside.append(reading)
         if len(inside) < len(readings):
@@ -162,11 +166,11 @@ def _one_of(readings: list[End], why: ImpossibleError, options: Options) -> Ends
 
 
 def _cover_of(
-    readings: list[End], why: ImpossibleError, options: Options, *, needs_all: bool = False
-) -> Ends:
+    readings: list[DateExpr], why: ImpossibleError, options: Options, *, needs_all: bool = False
+) -> Extent:
     """A cover of those readings that are possible. A weekday must fit one, but picks none."""
     if options.wants_a_day:
-        raise TwoReadingsError(*why.args)
+        raise AmbiguousError(*why.args)
     periods: list[Period] = []
     errors: list[Problem] = []
     for reading in readings:
@@ -183,7 +187,7 @@ def _cover_of(
     return cover(*periods)
 
 
-def _faults_of_weekday(reading: End, options: Options) -> list[Problem]:
+def _faults_of_weekday(reading: DateExpr, options: Options) -> list[Problem]:
     try:
         if reading != _without_weekday(reading):
             periods_of(reading, options)
@@ -192,47 +196,47 @@ def _faults_of_weekday(reading: End, options: Options) -> list[Problem]:
     return []
 
 
-def is_only_our_year(end: End, options: Options) -> bool:
+def is_only_our_year(expr: DateExpr, options: Options) -> bool:
     """Before there was a Gregorian calendar, N.S. early in a year can only correct its number."""
-    if end.mark_name not in NEW_STYLES:
+    if expr.marker_name not in NEW_STYLES:
         return False
-    written = end.full_year
+    written = expr.full_year
     year = written.second.number if written.second else written.signed
     if not 0 < year <= _FIRST_GREGORIAN_YEAR:
         return False
     starts = [LADY_DAY, options.start or JANUARY]
-    if end.mark_name == FRENCH_NEW_STYLE:
+    if expr.marker_name == FRENCH_NEW_STYLE:
         starts.append(_EASTER)
-    return any(shift_of(start, end.first_label(year), JULIAN) in (-1, 1) for start in starts)
+    return any(shift_of(start, expr.first_label(year), JULIAN) in (-1, 1) for start in starts)
 
 
-def in_our_year(end: End) -> End:
+def in_our_year(expr: DateExpr) -> DateExpr:
     """Without its mark, which said only that its year began in January."""
-    return End(end.full_year._replace(start=JANUARY), end.names)
+    return DateExpr(expr.full_year._replace(start=JANUARY), expr.days)
 
 
-def dual_year_of(end: End, options: Options) -> int | None:
+def dual_year_of(expr: DateExpr, options: Options) -> int | None:
     """Our year, if the end has a second one and is a day or a month that takes a dual year."""
-    year = end.year
-    if not isinstance(year, YearNumber) or not year.second or end.month is None:
+    year = expr.year
+    if not isinstance(year, YearNumber) or not year.second or expr.month is None:
         return None
     if year.second.number != year.number + 1:
         return None
-    label = end.first_label(year.second.number)
+    label = expr.first_label(year.second.number)
     is_behind = year.start and shift_of(year.start, label, options.reform) < 0
     return year.second.number if is_behind or before_lady_day(label) else None
 
 
-def check_is_behind(end: End, options: Options) -> None:
-    later = dual_year_of(end, options)
+def check_is_behind(expr: DateExpr, options: Options) -> None:
+    later = dual_year_of(expr, options)
     if not (
-        later and options.start and shift_of(options.start, end.first_label(later), JULIAN) < 0
+        later and options.start and shift_of(options.start, expr.first_label(later), JULIAN) < 0
     ):
-        raise MisfitError("no {year_start} says that this month has a dual year")
+        raise WrongParseError("no {year_start} says that this month has a dual year")
 
 
-def _is_english_dual(end: End, second: int) -> bool:
-    return second <= LAST_ENGLISH_DUAL_YEAR and before_lady_day(end.first_label(second))
+def _is_english_dual(expr: DateExpr, second: int) -> bool:
+    return second <= LAST_ENGLISH_DUAL_YEAR and before_lady_day(expr.first_label(second))
 
 
 def _has_unknown_digits(year: YearNumber) -> bool:
@@ -240,13 +244,13 @@ def _has_unknown_digits(year: YearNumber) -> bool:
 
 
 def _why_not_dual(
-    end: End, second: int, reform: Reform, options: Options
+    expr: DateExpr, second: int, reform: Reform, options: Options
 ) -> ImpossibleError | None:
     """None if its two years are the old number and ours for one day or month."""
-    year, label = end.full_year, end.first_label(second)
+    year, label = expr.full_year, expr.first_label(second)
     if _has_unknown_digits(year):
         return ImpossibleError("it has unknown digits")
-    if end.month is None:
+    if expr.month is None:
         return ImpossibleError("it has two years")
     if year.era == BC:
         return ImpossibleError("a year before AD 1 cannot be dual")
@@ -254,13 +258,13 @@ def _why_not_dual(
         return ImpossibleError(
             "{}/{} is no dual year: they must be consecutive", year.number, second
         )
-    if not dual_year_of(end, options):
+    if not dual_year_of(expr, options):
         return ImpossibleError("a dual year belongs only to a day from 1 January to 24 March")
     if year.is_dashed and second > LAST_ENGLISH_DUAL_YEAR:
         why = "a dash joins a dual year only up to {}: write a slash"
         return ImpossibleError(why, LAST_ENGLISH_DUAL_YEAR)
     is_behind = year.start and shift_of(year.start, label, reform) < 0
-    is_julian = options.duals_are_julian and _is_english_dual(end, second)
+    is_julian = options.duals_are_julian and _is_english_dual(expr, second)
     if is_behind or is_julian or calendar_of(label, reform) != "gregorian":
         return None
     fault = ImpossibleError(
@@ -274,10 +278,10 @@ def _why_not_dual(
     return fault
 
 
-def _old_style_doubt(end: End, year: int) -> ImpossibleError | None:
+def _old_style_doubt(expr: DateExpr, year: int) -> ImpossibleError | None:
     """Why its O.S. has two readings, if it has."""
-    _, month, day = label = end.first_label(year)
-    if end.month == 0 or not 0 < year < LAST_ENGLISH_DUAL_YEAR or not before_lady_day(label):
+    _, month, day = label = expr.first_label(year)
+    if expr.month == 0 or not 0 < year < LAST_ENGLISH_DUAL_YEAR or not before_lady_day(label):
         return None
     years = year, year + 1
     return ImpossibleError(
@@ -288,18 +292,18 @@ def _old_style_doubt(end: End, year: int) -> ImpossibleError | None:
     )
 
 
-def _is_shifted(start: YearStart, end: End, reform: Reform) -> bool:
-    year = end.full_year.signed
-    labels = end.first_label(year), (year, end.month or 12, end.day or 31)
+def _is_shifted(start: YearStart, expr: DateExpr, reform: Reform) -> bool:
+    year = expr.full_year.signed
+    labels = expr.first_label(year), (year, expr.month or 12, expr.day or 31)
     return any(shift_of(start, label, reform) for label in labels)
 
 
-def _repeated_day(end: End, options: Options, dates: list[Date]) -> Ends:
-    year = end.full_year
+def _repeated_day(expr: DateExpr, options: Options, dates: list[Date]) -> Extent:
+    year = expr.full_year
     why = "that year had the day twice, so this may be {} or {}"
     if year.start and year.start.style == "easter":
         why += ": add 'after Easter' for the first or 'before Easter' for the second"
-    readings = [end.in_year(YearNumber(date.year, start=JANUARY)) for date in dates]
+    readings = [expr.in_year(YearNumber(date.year, start=JANUARY)) for date in dates]
     return _one_of(readings, ImpossibleError(why, *dates), options)
 
 

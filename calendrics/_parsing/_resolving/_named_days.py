@@ -15,9 +15,9 @@ from calendrics._customs._feasts._kept import rules_kept, why_not_kept
 from calendrics._customs._roman_days import roman_days
 from calendrics._customs._year_start import JANUARY, years_near
 from calendrics._languages._words import LAST
-from calendrics._parsing._expressions import End, FeastDay, Label, RomanDay, Step
+from calendrics._parsing._expressions import DateExpr, FeastDay, MonthAndDay, RomanDay, Step
 from calendrics._parsing._options import Options
-from calendrics._parsing._refusals import ImpossibleError, MisfitError, Problem, TwoReadingsError
+from calendrics._parsing._refusals import AmbiguousError, ImpossibleError, Problem, WrongParseError
 from calendrics._parsing._resolving._days import (
     in_our_year,
     is_only_our_year,
@@ -25,7 +25,7 @@ from calendrics._parsing._resolving._days import (
     reform_of,
 )
 from calendrics._values._date import Date, count_of, date_at
-from calendrics._values._periods import Ends, in_words
+from calendrics._values._periods import Extent, in_words
 
 _DAYS_ON = {"second eve": -2, "eve": -1, "on": 0, "morrow": 1, "octave": 7, "quindene": 14}
 _KEPT_FOR_DAYS = rules.EASTER, rules.PENTECOST, rules.CHRISTMAS  # so they have a second day
@@ -41,30 +41,33 @@ class _Reading(NamedTuple):
     misfit: tuple[Date, int] | None = None  # a day on the way, and the weekday that it is not
 
 
-def span_of_roman_day(end: End, roman: RomanDay, options: Options) -> Ends:
+def span_of_roman_day(expr: DateExpr, roman: RomanDay, options: Options) -> Extent:
     def readings_in(year: int, reform: Reform) -> list[_Reading]:
         days = roman_days(roman.days, roman.point, roman.month, year, reform)
         return [_Reading(day, day) for day in days]
 
-    return _span(end, roman.label, [readings_in], options)
+    return _span(expr, roman.label, [readings_in], options)
 
 
-def span_of_feast_day(end: End, named: FeastDay, options: Options) -> Ends:
+def span_of_feast_day(expr: DateExpr, named: FeastDay, options: Options) -> Extent:
     def of_feast(feast: Feast) -> Callable[[int, Reform], list[_Reading]]:
         return lambda year, reform: _readings_of(
             feast, named, rules.ChurchYear(year, options.reform, reform)
         )
 
-    return _span(end, named.label, [*map(of_feast, named.feasts)], options)
+    return _span(expr, named.label, [*map(of_feast, named.feasts)], options)
 
 
 def _span(
-    end: End, label: Label, ways: list[Callable[[int, Reform], list[_Reading]]], options: Options
-) -> Ends:
+    expr: DateExpr,
+    label: MonthAndDay,
+    ways: list[Callable[[int, Reform], list[_Reading]]],
+    options: Options,
+) -> Extent:
     """Each way gives the days in one year of ours. Those count that would have the text's year."""
-    if is_only_our_year(end, options):
-        end = in_our_year(end)
-    reform, years = reform_of(end, options), _years_meant(end)
+    if is_only_our_year(expr, options):
+        expr = in_our_year(expr)
+    reform, years = reform_of(expr, options), _years_meant(expr)
     any_reading = attrs.evolve(options, wants_a_day=False, within=None)
     readings: list[_Reading] = []
     problems: list[Problem] = []
@@ -73,7 +76,7 @@ def _span(
             try:
                 for reading in readings_in(year, reform):
                     days = {reading.day, reading.counted_from}
-                    if any(_has_its_year(day, end, label, any_reading) for day in days):
+                    if any(_has_its_year(day, expr, label, any_reading) for day in days):
                         readings.append(reading)
             except (ImpossibleError, InvalidDateError) as problem:
                 if year in years:
@@ -83,21 +86,23 @@ def _span(
     return _one_or_all(_that_fit(readings, label, options), options)
 
 
-def _years_meant(end: End) -> set[int]:
-    year = end.full_year
+def _years_meant(expr: DateExpr) -> set[int]:
+    year = expr.full_year
     written = [year, year._replace(number=year.second.number)] if year.second else [year]
     return {ours for one in written for ours in years_near(year.start or JANUARY, one.signed)}
 
 
-def _has_its_year(day: Date, end: End, label: Label, options: Options) -> bool:
+def _has_its_year(day: Date, expr: DateExpr, label: MonthAndDay, options: Options) -> bool:
     """Whether the day's own label, with the text's year and marks, could mean it."""
     with suppress(InvalidDateError):
-        as_label = End(end.year, Label(day.month, day.day, easter=label.easter), end.mark)
+        as_label = DateExpr(
+            expr.year, MonthAndDay(day.month, day.day, easter=label.easter), expr.marker
+        )
         return day in periods_of(as_label, options)
     return False
 
 
-def _that_fit(readings: list[_Reading], label: Label, options: Options) -> list[_Reading]:
+def _that_fit(readings: list[_Reading], label: MonthAndDay, options: Options) -> list[_Reading]:
     """A day of the month and `within` pick a reading. A weekday picks a feast, but no year."""
     if label.day:
         days = " or ".join(dict.fromkeys(in_words(one.day) for one in readings))
@@ -107,7 +112,7 @@ def _that_fit(readings: list[_Reading], label: Label, options: Options) -> list[
             raise ImpossibleError("its two dates disagree: that day was {}", days)
     if within := options.within:
         inside = [
-            one for one in readings if within.shares_a_day((one.day, one.day), options.reform)
+            one for one in readings if within.shares_a_day(Extent(one.day, one.day), options.reform)
         ]
         readings = inside or readings[:1]  # the caller's own check then names it
     misfits = [one.misfit or _misfit(one.day, label.weekday) for one in readings]
@@ -124,18 +129,18 @@ def _misfit(day: Date, weekday: int | None) -> tuple[Date, int] | None:
     return None if weekday is None or day.weekday == weekday else (day, weekday)
 
 
-def _one_or_all(readings: list[_Reading], options: Options) -> Ends:
+def _one_or_all(readings: list[_Reading], options: Options) -> Extent:
     names = {one.day: one.name for one in readings}
     first, last = min(names), max(names)
     if first == last:
-        return first, first
+        return Extent(first, first)
     if not options.wants_a_day:
-        return first, last
+        return Extent(first, last)
     if len(set(names.values())) > 1:
         choices = " or ".join(f'"{names[day]}" ({in_words(day)})' for day in sorted(names))
-        raise TwoReadingsError("it may be {}: add an epithet or the day of the month", choices)
+        raise AmbiguousError("it may be {}: add an epithet or the day of the month", choices)
     why = "it may be {} or {}" if len(names) == 2 else "it may be any day from {} to {}"
-    raise TwoReadingsError(why + ": add the day of the month", in_words(first), in_words(last))
+    raise AmbiguousError(why + ": add the day of the month", in_words(first), in_words(last))
 
 
 def _readings_of(feast: Feast, named: FeastDay, year: rules.ChurchYear) -> list[_Reading]:
@@ -178,7 +183,7 @@ def _days_named(
     feast = year.day_of(rule)
     if step.nth is not None:
         if rule not in _KEPT_FOR_DAYS or not 1 <= step.nth <= _MOST_DAYS:
-            raise MisfitError(_FEW_DAYS_ARE_COUNTED)
+            raise WrongParseError(_FEW_DAYS_ARE_COUNTED)
         return [(feast.add(days=step.nth - 1), None)]
     if step.is_feria and rule == rules.CHRISTMAS and step.weekday in (0, 1, 2):
         return [(feast.add(days=step.weekday), None)]  # as church books call its three days
@@ -194,9 +199,9 @@ def _days_named(
 def _sundays_named(rule: rules.Rule, step: Step, nth: int, year: rules.ChurchYear) -> list[Date]:
     """Dom. 4. Trinit. is the fourth after it, and "3. Advent" the third in it."""
     if step.weekday is None and rule != rules.ADVENT:
-        raise MisfitError(f"its number needs the word 'Sunday', as {_FEW_DAYS_ARE_COUNTED}")
+        raise WrongParseError(f"its number needs the word 'Sunday', as {_FEW_DAYS_ARE_COUNTED}")
     if step.weekday or rule not in rules.SUNDAYS_AFTER | rules.SUNDAYS_IN:
-        raise MisfitError("Sundays are not numbered from that feast")
+        raise WrongParseError("Sundays are not numbered from that feast")
     sunday = _numbered_sunday(rule, nth, year)
     if rule in (rules.EASTER, rules.PENTECOST) and nth != LAST:  # the feast itself may be the first
         return [sunday.add(days=-7), sunday]
@@ -238,7 +243,7 @@ def _counts_from(count: int, step: Step) -> list[int]:
     is_last_before = step.nth == LAST and step.how == "before"
     weeks = 0 if step.nth is None or is_last_before else step.nth - 1
     if weeks not in range(_MOST_WEEKS):
-        raise MisfitError("so many weeks are not counted from that feast")
+        raise WrongParseError("so many weeks are not counted from that feast")
     if step.how == "before":
         return [rules.weekday_before(count, step.weekday) - 7 * weeks]
     return [rules.weekday_after(count, step.weekday) + 7 * weeks]

@@ -9,9 +9,9 @@ from calendrics._core._weekday_enum import WEEKDAY_NAMES, Weekday
 from calendrics._customs._feasts import NAMES_BY_FIRST_WORD, PERSONS, Feast, Name, Strength
 from calendrics._customs._feasts._rules import Fixed
 from calendrics._customs._feasts._table import HONORIFICS, NEUTRAL, TITLES
-from calendrics._parsing._expressions import FeastDay, Label, RomanDay, Step
-from calendrics._parsing._grammar._captures import NamingField, Said
-from calendrics._parsing._refusals import MisfitError, UnknownWordError
+from calendrics._parsing._expressions import FeastDay, MonthAndDay, RomanDay, Step
+from calendrics._parsing._grammar._captures import Captures, NamingField
+from calendrics._parsing._refusals import UnknownWordError, WrongParseError
 from calendrics._parsing._tokens._day_names import NameWord
 
 _COUNTS_WITH_NO_WEEKDAY = Step("within"), Step("after"), Step("before")
@@ -21,11 +21,11 @@ _PLAIN = Step("in")
 _GOES_BACK = ("before", "eve", "second eve")
 
 
-def roman_day(said: Said, label: Label) -> RomanDay:
-    count = sum(said.get("before_it", (1,)))
-    if "before_it" in said and count < 2:
-        raise MisfitError("the Roman count of days begins at 2, which is the day before")
-    return RomanDay(count, said["point"], said["roman_month"], label)
+def roman_day(captures: Captures, label: MonthAndDay) -> RomanDay:
+    count = sum(captures.get("before_it", (1,)))
+    if "before_it" in captures and count < 2:
+        raise WrongParseError("the Roman count of days begins at 2, which is the day before")
+    return RomanDay(count, captures["point"], captures["roman_month"], label)
 
 
 @attrs.define
@@ -64,36 +64,38 @@ def _phrase_of(in_order: Sequence[tuple[NamingField, Any]]) -> _Phrase:
             phrase.counts.insert(0, step._replace(how=value))
             step = Step("in")
     if step.nth == 0:
-        raise MisfitError("Sundays and days are numbered from 1, and not from 0")
+        raise WrongParseError("Sundays and days are numbered from 1, and not from 0")
     if "week" in phrase.table_words:  # Thursday in Holy Week
         if step.weekday in (None, Weekday.SUNDAY):
-            raise MisfitError("a week is not read: name one of its weekdays")
+            raise WrongParseError("a week is not read: name one of its weekdays")
         phrase.counts.insert(0, step._replace(how="within"))
         step = Step("in")
     phrase.in_name = step
     return phrase
 
 
-def feast_day(said: Said, label: Label) -> FeastDay:
-    phrase = _phrase_of(said["naming"])
-    phrase.has_day_word |= "numbers_its_days" in said
+def feast_day(captures: Captures, label: MonthAndDay) -> FeastDay:
+    phrase = _phrase_of(captures["naming"])
+    phrase.has_day_word |= "numbers_its_days" in captures
     in_name, steps = phrase.in_name, phrase.closing + phrase.counts
     # The German Abend is a feast's eve, but the evening of a day: "am Abend des Ostersonntags".
     is_of_a_day = phrase.has_day_word or in_name != _PLAIN
     evening = "on" if is_of_a_day and phrase.counts and not phrase.closing else "eve"
     steps = [step._replace(how=evening) if step.how == "evening" else step for step in steps]
     if label.weekday is not None and steps and steps[-1] in _COUNTS_WITH_NO_WEEKDAY:
-        raise MisfitError("its weekday belongs to its count")
+        raise WrongParseError("its weekday belongs to its count")
 
     weekday = label.weekday if in_name.weekday is None and not steps else in_name.weekday
     named = _feasts_named(phrase, weekday)
     if not label.day:  # which shows that a day is meant, and must agree with the feast
         _check_is_meant_as_a_feast(phrase, named, weekday)
-    is_its_own_sunday = said["naming"][-1] == ("on_day", Weekday.SUNDAY)  # Advent Sunday
+    is_its_own_sunday = captures["naming"][-1] == ("on_day", Weekday.SUNDAY)  # Advent Sunday
     if not is_its_own_sunday and in_name.nth is None:
         _check_is_no_stretch(named, steps if weekday is None else [])
 
-    is_bare = not (steps or phrase.has_day_word) and in_name == Step("in") and label == Label()
+    is_bare = (
+        not (steps or phrase.has_day_word) and in_name == Step("in") and label == MonthAndDay()
+    )
     if in_name.weekday is None and phrase.has_day_word:
         in_name = in_name._replace(how="day of")
     return FeastDay(
@@ -118,7 +120,7 @@ def _on_weekday(step: Step, number: int, *, is_feria: bool) -> Step:
     if not is_feria:
         return step._replace(weekday=number)
     if not 1 <= number <= 7:
-        raise MisfitError("there is no feria {}: they run from 1, Sunday, to 7", number)
+        raise WrongParseError("there is no feria {}: they run from 1, Sunday, to 7", number)
     return step._replace(weekday=number - 1, is_feria=True)
 
 
@@ -127,7 +129,7 @@ def _check_is_no_stretch(named: list[tuple[Feast, Name]], steps: list[Step]) -> 
     for _, name in named:
         is_counted_from = bool(steps) and (steps[0].how in _GOES_BACK or not name.is_long)
         if name.is_a_stretch and not is_counted_from:
-            raise MisfitError(
+            raise WrongParseError(
                 "it names a stretch of days, and not which of them: "
                 "count from one, as in 'Friday after the 2nd Sunday in Lent'"
             )
@@ -148,7 +150,9 @@ def _feasts_named(phrase: _Phrase, weekday: int | None) -> list[tuple[Feast, Nam
         if all_words.issuperset(name.words) and words - NEUTRAL <= {*name.words, *feast.epithets}
     ]
     if not named:
-        raise MisfitError("no feast that is known has all its words: {}", ", ".join(sorted(words)))
+        raise WrongParseError(
+            "no feast that is known has all its words: {}", ", ".join(sorted(words))
+        )
     most = max(len(name.words) for _, name in named)
     return [(feast, name) for feast, name in named if len(name.words) == most]
 

@@ -6,57 +6,57 @@ from collections.abc import Callable
 from calendrics._core._counting import Label
 from calendrics._core._labels import MONTH_NAMES, label_text
 from calendrics._parsing._expressions import Portion
-from calendrics._parsing._grammar._captures import Field, Said
+from calendrics._parsing._grammar._captures import Captures, Field
 from calendrics._parsing._options import Options
 from calendrics._parsing._refusals import (
     ImpossibleError,
-    MisfitError,
     NoOrderError,
     OutOfRangeError,
+    WrongParseError,
 )
 
 YEAR_LAST = "{order} is 'ymd', but the year comes last"
 _PASS_AN_ORDER = "pass {dmy} or {mdy}"
 
 
-def _summed_year(said: Said) -> int:
-    if "numeral" in said:  # M.DCC.XC.VII. 12
-        raise MisfitError(
+def _summed_year(captures: Captures) -> int:
+    if "numeral" in captures:  # M.DCC.XC.VII. 12
+        raise WrongParseError(
             "its last Roman numeral may be the month or the end of the year: "
             "name the month, or take out the number after it"
         )
-    return sum_of(said["year_parts"])
+    return sum_of(captures["year_parts"])
 
 
-def _year_in_pieces(said: Said) -> int:
-    if "may_be_days" not in said:
-        return joined(said["digits"], 4)
-    if all(0 < int(piece) <= 31 for piece in said["digits"]):
+def _year_in_pieces(captures: Captures) -> int:
+    if "may_be_days" not in captures:
+        return joined(captures["digits"], 4)
+    if all(0 < int(piece) <= 31 for piece in captures["digits"]):
         raise ImpossibleError("it may be the two labels of a day, and then it has no year")
-    raise MisfitError("its numbers are no days")
+    raise WrongParseError("its numbers are no days")
 
 
-def _year_in_thousands(said: Said) -> int:
-    thousands, rest = int(said["thousands"]), int(said["year"])
-    if thousands > 2 and not ("era" in said or "era_follows" in said):
-        raise MisfitError("{}.{:03} is no year: take out the separator", thousands, rest)
+def _year_in_thousands(captures: Captures) -> int:
+    thousands, rest = int(captures["thousands"]), int(captures["year"])
+    if thousands > 2 and not ("era" in captures or "era_follows" in captures):
+        raise WrongParseError("{}.{:03} is no year: take out the separator", thousands, rest)
     return thousands * 1000 + rest
 
 
-def _signed_year(said: Said) -> int:
-    if "era" in said:
+def _signed_year(captures: Captures) -> int:
+    if "era" in captures:
         raise ImpossibleError("the year has both a sign and an era: 44 BC, for one, is -43")
-    return int(said["sign"] * said["year"])
+    return int(captures["sign"] * captures["year"])
 
 
 # The first of these fields that an end has says how its year is written.
-YEAR_NUMBERS: dict[Field, Callable[[Said], int]] = {
+YEAR_NUMBERS: dict[Field, Callable[[Captures], int]] = {
     "year_parts": _summed_year,
     "digits": _year_in_pieces,
-    "stem": lambda said: int(said["stem"].ljust(4, "0")),
+    "stem": lambda captures: int(captures["stem"].ljust(4, "0")),
     "thousands": _year_in_thousands,
     "sign": _signed_year,
-    "year": lambda said: said["year"],
+    "year": lambda captures: captures["year"],
 }
 
 
@@ -71,19 +71,19 @@ def sum_of(parts: tuple[int, ...]) -> int:
         is_tens_after_units = part % 10 == 0 and part < 100 and total % 100 < 10
         is_one_more_c = part == 100 and total % 500 in (100, 200, 300)  # D CC C
         if part >= room and not (is_tens_after_units or is_one_more_c):
-            raise MisfitError("{} and {} are not the parts of one number", total, part)
+            raise WrongParseError("{} and {} are not the parts of one number", total, part)
         total += part
     return total
 
 
 def joined(pieces: tuple[str, ...], length: int) -> int:
     if len(digits := "".join(pieces)) != length:
-        raise MisfitError("a bracket stands inside a number, and {} is no year or day", digits)
+        raise WrongParseError("a bracket stands inside a number, and {} is no year or day", digits)
     return int(digits)
 
 
-def label_of_eight_digits(said: Said, options: Options) -> Label:
-    digits = said["eight_digits"]
+def label_of_eight_digits(captures: Captures, options: Options) -> Label:
+    digits = captures["eight_digits"]
     one, other, last_year = int(digits[:2]), int(digits[2:4]), int(digits[4:])
     labels = {(int(digits[:4]), int(digits[4:6]), int(digits[6:]))}
     if options.order == "dmy":
@@ -103,8 +103,8 @@ def label_of_eight_digits(said: Said, options: Options) -> Label:
             "it may be {} or {}: write it with separators" + advice, *labels_meant
         )
     year, month, day = possible[0]
-    if "era" in said and not month:  # 65000000 BC
-        raise MisfitError("{} is a number of years, and no day", digits)
+    if "era" in captures and not month:  # 65000000 BC
+        raise WrongParseError("{} is a number of years, and no day", digits)
     return year, month, day
 
 
@@ -113,12 +113,12 @@ def _may_be_a_label(year: int, month: int, day: int) -> bool:
     return year > 0 and month <= 12 and day <= 31 and (month > 0 or day == 0)
 
 
-def is_day_first(said: Said, year: int | None, order: str | None) -> bool:
+def is_day_first(captures: Captures, year: int | None, order: str | None) -> bool:
     """Of two figures that are a day and a month."""
-    one, other = said["one"], said["other"]
-    if said.get("link") == "listed":
-        raise MisfitError("in a list of days, the month is named")
-    if order == "ymd" and "year_first" not in said and "lacks_year" not in said:
+    one, other = captures["one"], captures["other"]
+    if captures.get("link") == "listed":
+        raise WrongParseError("in a list of days, the month is named")
+    if order == "ymd" and "year_first" not in captures and "lacks_year" not in captures:
         raise ImpossibleError(YEAR_LAST)
     if order is not None:
         return order == "dmy"
@@ -170,7 +170,7 @@ def year_after_slash_bc(year: int, ending: str) -> int | None:
     return None
 
 
-def share_of(portion: Portion, whole: int) -> tuple[int, int]:
+def bounds_of_portion(portion: Portion, whole: int) -> tuple[int, int]:
     """Where its parts begin and end among so many years or months, rounded outwards."""
     nths, counts = portion
     if not nths:
@@ -179,7 +179,7 @@ def share_of(portion: Portion, whole: int) -> tuple[int, int]:
         counts *= len(nths)  # second or third quarter
     parts = [(nth or count, count) for nth, count in zip(nths, counts, strict=False)]
     if len(counts) != len(nths) or not all(nth <= count <= 4 for nth, count in parts):
-        raise MisfitError("its part is none of the two halves, three thirds or four quarters")
+        raise WrongParseError("its part is none of the two halves, three thirds or four quarters")
     begins = min(math.floor(whole * (nth - 1) / count) for nth, count in parts)
     ends = max(math.ceil(whole * nth / count) for nth, count in parts)
     return begins, ends

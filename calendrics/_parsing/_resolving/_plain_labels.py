@@ -1,74 +1,74 @@
-"""Ends that are a whole label and no more, so that only the calendar bears on them."""
+"""Extent that are a whole label and no more, so that only the calendar bears on them."""
 
 from collections.abc import Callable
 
 from calendrics._core._reform import Reform
 from calendrics._parsing._expressions import YearNumber
 from calendrics._parsing._grammar._captures import Field
-from calendrics._parsing._grammar._parses import EndForm, Fit
+from calendrics._parsing._grammar._parses import DateParse, Parse
 from calendrics._parsing._grammar._search import Source
 from calendrics._parsing._resolving._days import wrong_weekday
 from calendrics._parsing._tokens._kinds import Shape
 from calendrics._parsing._tokens._splitting import Tokens
 from calendrics._values._date import Date
 from calendrics._values._month import Month
-from calendrics._values._periods import Ends
+from calendrics._values._periods import Extent
 from calendrics._values._year import year_of
 
-PlainLabel = Callable[[Tokens, Reform], Ends]
+PlainLabel = Callable[[Tokens, Reform], Extent]
 _UNKNOWN = {"NOUGHT", "BLANK", "QUERY"}  # in place of a day or a month
 
 
-def plain_labels(fit: Fit, shape: Shape, order: str | None) -> list[PlainLabel] | None:
+def plain_labels(parse: Parse, shape: Shape, order: str | None) -> list[PlainLabel] | None:
     """How to read each of its ends, if all are plain."""
-    labels = [label for end in fit.main.ends if (label := _plain_label(end, shape, order))]
-    return labels if len(labels) == len(fit.main.ends) and not fit.gloss else None
+    labels = [label for expr in parse.main.exprs if (label := _plain_label(expr, shape, order))]
+    return labels if len(labels) == len(parse.main.exprs) and not parse.gloss else None
 
 
-def _plain_label(end: EndForm, shape: Shape, order: str | None) -> PlainLabel | None:
-    sources: dict[Field, Source] = {source.field: source for source in end.sources}
+def _plain_label(expr: DateParse, shape: Shape, order: str | None) -> PlainLabel | None:
+    sources: dict[Field, Source] = {source.field: source for source in expr.sources}
     if "one" in sources and order in ("dmy", "mdy"):
         day, month = sources.pop("one"), sources.pop("other")
         sources["day"], sources["month"] = (day, month) if order == "dmy" else (month, day)
-    is_alone = end.join.link not in ("before", "listed", "double")
-    has_notes = end.settings.keys() - {"link", "year_first", "figures"}
-    has_gaps = any(_UNKNOWN & shape[source.place] for source in sources.values())
+    is_alone = expr.join.link not in ("before", "listed", "double")
+    has_notes = expr.settings.keys() - {"link", "year_first", "figures"}
+    has_gaps = any(_UNKNOWN & shape[source.token] for source in sources.values())
     if has_notes or has_gaps or not is_alone or "year" not in sources:
         return None
-    if "LIKELY_YEAR" not in shape[sources["year"].place]:
+    if "LIKELY_YEAR" not in shape[sources["year"].token]:
         return None
     return _label_at(sources)
 
 
 def _label_at(sources: dict[Field, Source]) -> PlainLabel | None:
-    _, year_place, year_kind = sources["year"]
+    _, year_index, year_kind = sources["year"]
 
-    def year(tokens: Tokens, reform: Reform) -> Ends:
-        period = year_of(tokens[year_place][year_kind], reform)
-        return period, period
+    def year(tokens: Tokens, reform: Reform) -> Extent:
+        period = year_of(tokens[year_index][year_kind], reform)
+        return Extent(period, period)
 
     if sources.keys() == {"year"}:
         return year
     if "month" not in sources:
         return None
-    _, month_place, month_kind = sources["month"]
+    _, month_index, month_kind = sources["month"]
 
-    def month(tokens: Tokens, reform: Reform) -> Ends:
-        period = Month(tokens[year_place][year_kind], tokens[month_place][month_kind], reform)
-        return period, period
+    def month(tokens: Tokens, reform: Reform) -> Extent:
+        period = Month(tokens[year_index][year_kind], tokens[month_index][month_kind], reform)
+        return Extent(period, period)
 
     if sources.keys() == {"year", "month"}:
         return month
     if sources.keys() - {"weekday"} != {"year", "month", "day"}:
         return None
-    _, day_place, day_kind = sources["day"]
+    _, day_index, day_kind = sources["day"]
     weekday = sources.get("weekday")
 
-    def day(tokens: Tokens, reform: Reform) -> Ends:
-        number = tokens[year_place][year_kind]
-        date = Date(number, tokens[month_place][month_kind], tokens[day_place][day_kind], reform)
-        if weekday and date.weekday != (written := tokens[weekday.place][weekday.kind]):
+    def day(tokens: Tokens, reform: Reform) -> Extent:
+        number = tokens[year_index][year_kind]
+        date = Date(number, tokens[month_index][month_kind], tokens[day_index][day_kind], reform)
+        if weekday and date.weekday != (written := tokens[weekday.token][weekday.kind]):
             raise wrong_weekday(date, written, YearNumber(number))
-        return date, date
+        return Extent(date, date)
 
     return day

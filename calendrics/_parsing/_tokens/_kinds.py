@@ -1,7 +1,7 @@
 """The legend of the table of forms: every kind of token, and what it is.
 
 A token has all the kinds that it can be. So "12" is a NUMBER, SHORT and MM among others, and the
-French "mar" is a MONTH and a WEEKDAY. The rows of the table choose between them.
+French "mar" is a MONTH and a WEEKDAY. The rules of the table choose between them.
 """
 
 from collections.abc import Container
@@ -48,7 +48,7 @@ ROMAN_NUMERALS = {
     "ROMAN_DAY": "one made of I, V and X that is no word",
     "UNSURE_DAY": "one that may be a day, but also a word or an unknown day: the Czech v, xx",
     "ROMAN_MONTH": "I to XII",
-    "ROMAN_SHARE": "the same with no J, which before a Q or an H is an initial",
+    "ROMAN_NTH": "the same with no J, which before a Q or an H is an initial",
     "LONG_NUMERAL": "one of two letters or more",
     "LEADING_MONTH": "the same, but not a lone small i, v or x, which may be a word",
     "ROMAN_HUNDREDS": "100 or more, in two letters or more",
@@ -95,7 +95,7 @@ WORDS = {
     "SEASON": "a season",
     "ERA": "BC or AD",
     "CUT_ERA": "its first word alone, where the other end has the rest: 27 v.–14 n. Chr.",
-    "MARK": "a calendar or a style: Julian, O.S.",
+    "MARKER": "a calendar or a style: Julian, O.S.",
     "STILO": "the st. of the Latin st. n. and the French v. st.",
     "OF_STYLE": "its n. or v.",
     "ALSO_A_NOUN": "a month's name that is cut to an ordinary word: the Polish list, a letter",
@@ -125,8 +125,8 @@ WORDS = {
     "HUNDREDS": "the same, but after a round hundred it is the usual word for a century: -talet",
     "THE_YEARS": "a word that leads a decade: années 1850",
     "TENS": "one that names a decade only beside a century: the léta of 50. léta 20. století",
-    "SHARES": "half, third or quarter",
-    "SHARES_OF_A_YEAR": "the same, if it is never said of a century: trimestre",
+    "FRACTION": "half, third or quarter",
+    "FRACTION_OF_A_YEAR": "the same, if it is never said of a century: trimestre",
     "LAST": "the last of 'last quarter'",
     "Q": "the Q of Q2",
     "RAISED": "a raised 1 or 2, which names a half: s. xv²",
@@ -243,7 +243,7 @@ VALUES: dict[str, Container[object]] = {
     "SEASON": (words.WINTER, words.SPRING, words.SUMMER, words.AUTUMN),
     "ERA": (words.BC, words.AD),
     "CUT_ERA": (words.BC,),
-    "MARK": (words.JULIAN_MARK, words.GREGORIAN_MARK, *_STYLES),
+    "MARKER": (words.JULIAN_MARKER, words.GREGORIAN_MARKER, *_STYLES),
     "OF_STYLE": _STYLES,
     "FEAST": ("feast", "day"),
     "ULTIMATE": (words.LAST,),
@@ -262,8 +262,8 @@ VALUES: dict[str, Container[object]] = {
     "MASCULINE": range(1, 100),
     "FEMININE": range(1, 100),
     "HUNDREDTH": range(100, 1001, 100),
-    "SHARES": (2, 3, 4),  # how many make the whole
-    "SHARES_OF_A_YEAR": (2, 4),
+    "FRACTION": (2, 3, 4),  # how many make the whole
+    "FRACTION_OF_A_YEAR": (2, 4),
     "RAISED": (1, 2),
     "BLANK": (words.BLANK,),
 }

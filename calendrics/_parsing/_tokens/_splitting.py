@@ -61,7 +61,7 @@ _MEANINGS_OF_SIGN: dict[str, Meanings] = {
     CAPITAL_C: {"CAPITAL_C": 0, "ABOUT": 0},
     MIDNIGHT: {"TIME": False},
     LATER_TIME: {"TIME": True},
-    **{mark: {"QUOTE": 0} for mark in "\"'“”„«»"},
+    **{quote: {"QUOTE": 0} for quote in "\"'“”„«»"},
     "(": {"(": 0, "ROUND": 0},
     "[": {"(": 0},
     ")": {")": 0},
@@ -170,18 +170,18 @@ def _token_of(meanings: Meanings) -> _Token:
 
 def _with_asides(pieces: list[str], tokens: list[_Token]) -> list[_Token]:
     """Round brackets around one word are no editor's mark, so they go: (Sat.), (N.S.), (?)."""
-    kept, place = [], 0
-    while place < len(pieces):
-        length = _length_of_aside(pieces[place : place + 4])
-        if length and tokens[place + 1].kinds.isdisjoint(_NO_ASIDES):
-            kept.append(_as_an_aside(pieces[place + 1], tokens[place + 1]))
-            place += length
-        elif _is_side_of_easter(tokens[place : place + 5]):
-            kept += tokens[place + 1 : place + 4]
-            place += 5
+    kept, index = [], 0
+    while index < len(pieces):
+        length = _length_of_aside(pieces[index : index + 4])
+        if length and tokens[index + 1].kinds.isdisjoint(_NO_ASIDES):
+            kept.append(_as_an_aside(pieces[index + 1], tokens[index + 1]))
+            index += length
+        elif _is_side_of_easter(tokens[index : index + 5]):
+            kept += tokens[index + 1 : index + 4]
+            index += 5
         else:
-            kept.append(tokens[place])
-            place += 1
+            kept.append(tokens[index])
+            index += 1
     return kept
 
 

@@ -151,7 +151,7 @@ class Vocabulary:
             "ROMAN_DAY": is_small and not is_word and not is_unsure,
             "UNSURE_DAY": is_small and is_unsure and (not is_word or "UNKNOWN_DAY" in listed),
             "ROMAN_MONTH": value <= 12,
-            "ROMAN_SHARE": value <= 12 and letters != "j",
+            "ROMAN_NTH": value <= 12 and letters != "j",
             "LONG_NUMERAL": len(letters) > 1,
             "LEADING_MONTH": value <= 12 and len(letters) > 1,
             "ROMAN_HUNDREDS": value >= 100 and len(letters) > 1,
