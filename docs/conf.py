@@ -14,8 +14,8 @@ import calendrics
 from calendrics import formatting
 from calendrics._core import _places
 from calendrics._customs import _feasts
+from calendrics._customs._church_year import Fixed, OnOrAfter
 from calendrics._customs._feasts._moved import all_moves
-from calendrics._customs._feasts._rules import Fixed, OnOrAfter
 
 sys.path.insert(0, str(Path(__file__).parent))
 

@@ -92,17 +92,21 @@ def ncal(*arguments):
     return "\n".join(line.rstrip() for line in lines).rstrip()
 
 
-STYLES = ("january", "lady day", "march", "easter", "pisan", "christmas", "byzantine")
+STYLES = ("january", "lady day", "march", "easter", "pisan", "christmas", "advent", "byzantine")
 
 
-def years_as_written(labels, style, easter_of):
+def years_as_written(labels, style, sunday_of):
     """A clerk's year for each label from a 1 January on: he adds one on his New Year's Day."""
     first = labels[0][0]
-    number = {"pisan": first, "christmas": first, "byzantine": first + 5508}.get(style, first - 1)
+    number = first if style in ("pisan", "christmas", "advent") else first - 1
+    if style == "byzantine":
+        number = first + 5508
+        style, first - 1
+    )
     fixed = {"january": (1, 1), "march": (3, 1), "christmas": (12, 25), "byzantine": (9, 1)}
     turned_in = None
     for year, month, day in labels:
-        new_year = easter_of(year) if style == "easter" else fixed.get(style, (3, 25))
+        new_year = sunday_of(year) if style in ("easter", "advent") else fixed.get(style, (3, 25))
         if (month, day) >= new_year and turned_in != year:
             number, turned_in = number + 1, year
         yield number

@@ -21,7 +21,7 @@ from calendrics._core._errors import CalendarError, InvalidDateError
 from calendrics._core._labels import MONTH_NAMES
 from calendrics._core._reform import BRITAIN, Reform
 from calendrics._core._replacing import Replaceable
-from calendrics._customs._easter import easter
+from calendrics._customs._church_year import ChurchYear, Moving
 from calendrics._values._date import Date, as_labelled_date, date_at
 from calendrics._values._month import Month
 from calendrics._values._periods import Extent
@@ -31,7 +31,7 @@ from calendrics._values._year import Year
 class Style(NamedTuple):
     """The day on which the number changes, and what is added to our year on each side of it."""
 
-    turns_on: tuple[int, int] | Literal["easter"]
+    turns_on: tuple[int, int] | Literal["easter", "advent"]
     before: int
     after: int
 
@@ -50,6 +50,7 @@ STYLES = {
     "easter": Style("easter", -1, 0),
     "pisan": Style((3, 25), 0, 1),
     "christmas": Style((12, 25), 0, 1),
+    "advent": Style("advent", 0, 1),
     "byzantine": Style((9, 1), 5508, 5509),
 }
 HABITS = {  # model-compiled
@@ -174,8 +175,8 @@ def as_year_start(value: YearStart | str | None) -> YearStart | None:
 def turn_of(start: YearStart, year: int, reform: Reform) -> Label:
     """The day in our year on which the style's number changes."""
     turns_on = STYLES[start.style].turns_on
-    if turns_on == "easter":
-        sunday = easter(year, reform)
+    if isinstance(turns_on, str):
+        sunday = ChurchYear(year, reform, reform).day_of(Moving(turns_on))
         return sunday.year, sunday.month, sunday.day
     return (year, *turns_on)
 
@@ -252,8 +253,8 @@ def years_near(start: YearStart, written: int) -> list[int]:
 def _never_written(start: YearStart, year: int, what: str) -> InvalidDateError:
     if not years_near(start, year):
         cause = "it is out of range"
-    elif start.style == "easter":
-        cause = "it ran from one Easter to the next"
+    elif start.style in ("easter", "advent"):
+        cause = f"it ran from one {start.style.title()} to the next"
     else:
         cause = "it was cut short"
     return InvalidDateError(

@@ -1,4 +1,4 @@
-"""Written years to ours, for a block of rows: the twin of `years_meant` in `_values`."""
+"""Written years to ours, for a block of rows: the twin of `years_meant` in `_customs`."""
 
 from functools import lru_cache
 
@@ -12,13 +12,13 @@ from calendrics.arrays._distinct import look_up
 from calendrics.arrays._packing import YEAR_SHIFT, Numbers, packed
 from calendrics.arrays._places import Codes, Places
 
-_MOST_EASTERS = 20_000  # kept during one call, about 3 MB
+_MOST_SUNDAYS = 20_000  # kept during one call, about 3 MB
 
 
 class YearShifter:
     def __init__(self, start: YearStart, places: Places) -> None:
         self._start, self._style, self._places = start, STYLES[start.style], places
-        self._easter = lru_cache(_MOST_EASTERS)(self._packed_easter)
+        self._turn = lru_cache(_MOST_SUNDAYS)(self._packed_turn)
 
     def shifted(self, written: Numbers, codes: Codes) -> tuple[Numbers, NDArray[np.bool_]]:
         """Packed labels in our years, and the rows that no year fits, or two."""
@@ -42,10 +42,10 @@ class YearShifter:
     def _fits(self, labels: Numbers, shift: int, codes: Codes) -> NDArray[np.bool_]:
         """Whether a source adds this shift on these days of ours."""
         years, style, possible = labels >> YEAR_SHIFT, self._style, years_of(self._start)
-        if style.turns_on == "easter":
-            # One number for each year and place, so that each Easter is found once.
+        if isinstance(style.turns_on, str):
+            # One number for each year and place, so that each such Sunday is found once.
             keys = years.clip(MIN_YEAR, MAX_YEAR).astype(np.int64) * len(self._places.reforms)
-            turns = look_up(keys + codes % len(self._places.reforms), self._easter)
+            turns = look_up(keys + codes % len(self._places.reforms), self._turn)
         else:
             turns = packed(years, *style.turns_on)
         shifts = np.where(labels < turns, style.before, style.after)
@@ -53,6 +53,6 @@ class YearShifter:
             shifts[years > self._start.until] = 0
         return np.equal(shifts, shift) & (years >= possible.start) & (years < possible.stop)
 
-    def _packed_easter(self, key: int) -> int:
+    def _packed_turn(self, key: int) -> int:
         year, code = divmod(key, len(self._places.reforms))
         return int(packed(*turn_of(self._start, year, self._places.reforms[code])))

@@ -11,7 +11,7 @@ from calendrics._core._labels import MONTH_NAMES
 from calendrics._core._reform import Reform, in_place
 from calendrics._core._weekday_enum import Weekday
 from calendrics._core._year_argument import YearLike, year_and_reform
-from calendrics._customs._feasts import _rules as rules
+from calendrics._customs import _church_year as rules
 from calendrics._values._date import Date
 from calendrics._values._year import Year
 

@@ -13,8 +13,8 @@ from dateutil.easter import easter
 import calendrics
 from calendrics import CalendarError, Date, Reform, Year, arrays, parse_date, parse_when
 from calendrics._customs import _feasts
+from calendrics._customs._church_year import rule_of
 from calendrics._customs._feasts._moved import all_moves
-from calendrics._customs._feasts._rules import rule_of
 from calendrics._customs._feasts._table import NEUTRAL
 from calendrics._languages._folding import fold
 from calendrics._languages._locale_lookup import language_of

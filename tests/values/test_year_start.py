@@ -18,13 +18,16 @@ ENGLAND, EASTER = YearStart.of("England"), YearStart("easter")
 @pytest.mark.parametrize("style", STYLES)
 @pytest.mark.parametrize(("code", "first_gregorian_easter"), [("GB", 1753), ("FR", 1583)])
 def test_each_style_against_a_clerk(style, code, first_gregorian_easter):
-    def easter_of(year):
+    def sunday_of(year):
+        if style == "advent":  # the fourth Sunday before Christmas
+            days = [Date(year, 12, 25, code).add(days=-back) for back in range(22, 29)]
+            return next((day.month, day.day) for day in days if day.weekday == 0)
         western = year >= first_gregorian_easter
         return dateutil_easter.easter(year, 3 if western else 1).timetuple()[1:3]
 
     start, labels = YearStart(style), [label for _, label in walk_over_gaps(code)]
     meant = {}
-    for label, year in zip(labels, years_as_written(labels, style, easter_of), strict=True):
+    for label, year in zip(labels, years_as_written(labels, style, sunday_of), strict=True):
         assert start.year_of(Date(*label, code)) == year
         meant.setdefault((year, *label[1:]), []).append(Date(*label, code))
     years = sorted({year for year, _, _ in meant})[1:-1]  # the walk holds these whole

@@ -4,7 +4,7 @@ import enum
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from calendrics._customs._feasts._rules import Rule, rule_of
+from calendrics._customs._church_year import Rule, rule_of
 from calendrics._customs._feasts._table import FEASTS, GROUPS, SHARED_WORDS
 
 _CASES = {"a": "a ae am", "us": "us i um o", "is": "is em e i", "es": "es um ium ibus"}

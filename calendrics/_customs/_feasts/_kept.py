@@ -1,9 +1,9 @@
 """Whether a place kept a feast in some year, and on which days."""
 
 from calendrics._core._reform import in_place
+from calendrics._customs._church_year import EASTER, ChurchYear, Moving, Rule, rule_of
 from calendrics._customs._feasts import CIVIL, Feast
 from calendrics._customs._feasts._moved import moves_of
-from calendrics._customs._feasts._rules import EASTER, ChurchYear, Moving, Rule, rule_of
 from calendrics._values._date import date_at
 
 _EASTERN_PLACES = frozenset("AL AM AZ BG GE GR MD ME MK RO RS RU TR UA YU".split())

@@ -1,7 +1,7 @@
 """What each end of a range borrows from its neighbour: only larger units, an era and a mark."""
 
 from calendrics._core._reform import JULIAN
-from calendrics._customs._feasts._rules import ChurchYear
+from calendrics._customs._church_year import ChurchYear
 from calendrics._customs._roman_days import month_of_roman_day
 from calendrics._customs._year_start import JANUARY, shift_of
 from calendrics._languages._words import BC

@@ -9,8 +9,8 @@ import attrs
 from calendrics._core._errors import InvalidDateError
 from calendrics._core._reform import Reform
 from calendrics._core._weekday_enum import WEEKDAYS, Weekday
+from calendrics._customs import _church_year as rules
 from calendrics._customs._feasts import Feast
-from calendrics._customs._feasts import _rules as rules
 from calendrics._customs._feasts._kept import rules_kept, why_not_kept
 from calendrics._customs._roman_days import roman_days
 from calendrics._customs._year_start import JANUARY, years_near

@@ -6,8 +6,8 @@ from typing import Any
 import attrs
 
 from calendrics._core._weekday_enum import WEEKDAY_NAMES, Weekday
+from calendrics._customs._church_year import Fixed
 from calendrics._customs._feasts import NAMES_BY_FIRST_WORD, PERSONS, Feast, Name, Strength
-from calendrics._customs._feasts._rules import Fixed
 from calendrics._customs._feasts._table import HONORIFICS, NEUTRAL, TITLES
 from calendrics._parsing._expressions import FeastDay, MonthAndDay, RomanDay, Step
 from calendrics._parsing._grammar._captures import Captures, NamingField
