@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Sequence
-from typing import cast
 
 import attrs
 
@@ -22,7 +21,7 @@ from calendrics._parsing._refusals import (
 from calendrics._parsing._resolving._making import maker_of
 from calendrics._parsing._resolving._no_year import month_day_of
 from calendrics._parsing._resolving._plans import Plan
-from calendrics._parsing._tokens._kinds import OF_NAMED_DAYS
+from calendrics._parsing._tokens._faults import error_of_word_at_fault, names_a_day
 from calendrics._parsing._tokens._splitting import Tokens
 from calendrics._values._date import Date
 from calendrics._values._month import Month
@@ -217,15 +216,10 @@ def _first_problem(problems: _Problems) -> tuple[Parse, Problem]:
 
 
 def _why_nothing_fits(tokens: Tokens) -> ImpossibleError:
-    is_named = any("NAME" in meanings or "POINT" in meanings for meanings in tokens)
-    for kind in ("REFUSED", "STRANGE"):
-        for meanings in tokens:
-            if kind in meanings and meanings.keys().isdisjoint(OF_NAMED_DAYS):
-                return cast(ImpossibleError, meanings[kind])
-    for meanings in tokens:  # the words of a named day are strange in a text that has none
-        if not is_named and (its_why := meanings.get("REFUSED") or meanings.get("STRANGE")):
-            return cast(ImpossibleError, its_why)
-    if is_named:
+    """Return the error for a text that no rule matches, naming the word most likely at fault."""
+    if error := error_of_word_at_fault(tokens):
+        return error
+    if names_a_day(tokens):
         return ImpossibleError(
             "it is in no form that is known: a named day needs one year, as in 'St Andrew's Day "
             "1500', 'Friday after Easter 1500' or 'XII Kal. Jun. 1500'"

@@ -15,8 +15,8 @@ from calendrics._parsing._tokens._vocabulary import Vocabulary
 
 # Each of these has been looked at: the forms tell its meanings apart, or the bounds cover both.
 TWO_MEANINGS = {
-    None: "* ? ?? __ anni anno ao c dominica in mense mensis nd of on q s st third till to until "
-    "v x xx xxx xxxx year years",
+    None: "* ? ?? __ anni anno ao a° aº c dominica in mense mensis nd of on q s st third till to "
+    "until v x xx xxx xxxx year years",
     "cs": "a ci do let letech list na po pol polovina polovine poloviny pro st v",
     "da": "d i o primo til ua",
     "de": "ber bis d di do jahr jahre mi mo od v vom von",

@@ -37,10 +37,10 @@ _ORDINAL_STEMS = {
     3: "terti terci",
     18: "duodevicesim duodevigesim",
     19: "undevicesim undevigesim",
-    20: "vicesim vigesim vicessim vigessim",
+    20: "vicesim vigesim vicessim vigessim visesim",
     28: "duodetricesim duodetrigesim",
     29: "undetricesim undetrigesim",
-    30: "tricesim trigesim tricessim trigessim",
+    30: "tricesim trigesim tricessim trigessim trecesim tregesim trisesim",
     40: "quadragesim",
     50: "quinquagesim",
     60: "sexagesim",
@@ -48,18 +48,38 @@ _ORDINAL_STEMS = {
     80: "octogesim octuagesim",
     90: "nonagesim",
 }
-_HUNDREDS = {
-    100: "centesimo",
-    200: "ducentesimo",
-    300: "trecentesimo",
-    400: "quadringentesimo",
-    500: "quingentesimo",
-    600: "sescentesimo, sexcentesimo",
-    700: "septingentesimo",
-    800: "octingentesimo",
-    900: "nongentesimo, noningentesimo",
-    1000: "millesimo",
+# Medieval spellings that only years have. In the feminine, some would hide a Sunday: Quadragessima.
+_STEMS_OF_YEARS = {
+    40: "quadragessim quatragesim",
+    50: "quinquagessim",
+    60: "sexagessim",
+    70: "septuagessim septagesim",
+    80: "octogessim octuagessim octagesim",
+    90: "nonagessim nonogesim",
 }
+_STEMS_OF_HUNDREDS = {
+    100: "cent",
+    200: "ducent duocent",
+    300: "trecent tricent trescent",
+    400: "quadringent quadrigent quadrincent quadragent quatercent",
+    500: "quingent quinquecent",
+    600: "sescent sexcent sexingent",
+    700: "septingent septengent septigent",
+    800: "octingent",
+    900: "nongent noningent",
+    1000: "mill mil",
+}
+_OF_OUR_ERA = [
+    *(f"anno {whose}" for whose in "dni dom christi christiano gratiae gratie gracie".split()),
+    *("anno salutis", "anno salutis nostrae", "anno salutis nostre", "anno salutis humanae"),
+    *("anno a christo nato", "anno post christum natum", "anno ab orbe redempto"),
+    *("anno a partu virginis", "anni domini", "anni dominici"),
+]
+_ANNO_ETC = [
+    f"{year} {et_cetera}"
+    for year in ("anno", "anni", "ao", "anno domini", *_OF_OUR_ERA)
+    for et_cetera in ("etc", "et cetera", "&c")
+]
 
 BER_MONTHS = {7: 9, 8: 10, 9: 11, 10: 12}  # 7ber is September, as they are counted from March
 
@@ -70,6 +90,23 @@ def _ordinals(ending: str) -> dict[int, list[str]]:
         pairs = [(word, f"decim{ending}") for word in words[units]]
         words.setdefault(10 + units, []).extend(map("".join, [*pairs, *map(reversed, pairs)]))
     return words
+
+
+MASCULINE = {
+    number: words + inflected(_STEMS_OF_YEARS.get(number, ""), "o")
+    for number, words in _ordinals("o").items()
+}
+FEMININE = _ordinals("a")
+HUNDREDTH = {
+    number: inflected(stems, "esimo essimo") for number, stems in _STEMS_OF_HUNDREDS.items()
+}
+
+
+def _as_adjective(month: int) -> list[str]:
+    """Return the forms of a month's name that agree with the Kalends, Nones or Ides."""
+    if month in _STEMS_LIKE_MARTIUS:
+        return inflected(_STEMS_LIKE_MARTIUS[month], "as is arum ae")
+    return inflected(_STEMS_LIKE_OCTOBER[month], "es eis ibus ium")
 
 
 def _in_style(adjectives: str) -> list[str]:
@@ -106,7 +143,7 @@ WORDS: Words = {
         6: "sabbati, sabbato, sabbatum, sabbathi, saturni, feria septima",
     },
     "DOMINICA": "dominica",
-    "ERA": {AD: "anno dni, anno dom, anno christi, anno salutis, anni domini"},
+    "ERA": {AD: _OF_OUR_ERA},
     "MARKER": {
         OLD_STYLE: _in_style("veteri vetere vet antiquo juliano"),
         NEW_STYLE: _in_style("novo nov gregoriano"),
@@ -116,15 +153,19 @@ WORDS: Words = {
     "SOON": "paulo, paullo",
     "FILLER": "mensis, mense",
     "DAY": "die, dies",
-    "SUFFIX": "anno, anni, ao",
-    "ANNO": "anno, anni, ao",
+    "SUFFIX": "anno, anni, ao, aº, a°",
+    "ANNO": "anno, anni, ao, aº, a°",
+    "DATUM": "datum, actum, datum et actum, actum et datum, acta sunt haec, acta sunt hec",
+    "SUB": "sub",
+    "VERO": "vero, autem",
+    "ANNO_ETC": _ANNO_ETC,
     "MENSE": "mense",
     "MENSIS": "mensis",
     "ENDING": [*inflected("m d ti t v n", "o a"), "o", "a", "º", "ª", "°"],
     # Ordinals in words. The parts of one number agree, and a year's are masculine.
-    "MASCULINE": _ordinals("o"),
-    "FEMININE": _ordinals("a"),
-    "HUNDREDTH": _HUNDREDS,
+    "MASCULINE": MASCULINE,
+    "FEMININE": FEMININE,
+    "HUNDREDTH": HUNDREDTH,
     "REFUSED": {REGNAL_YEARS: "regni, regis, reginae"},
 }
 
@@ -137,7 +178,14 @@ _DAY = "die dies diem diei"
 _EVE, _MORROW = "vigili-a wigili-a profest-us", "crastin-us crastin-a"
 _KALENDS = " ".join(inflected("kalend calend", "ae e as is arum"))
 _NONES = "nonae nonas nonis nonarum"
-_IDES = "idus idibus iduum ydus ydibus"
+_IDES = "idus idibus iduum ydus ydibus eidus eidibus"
+_OTHER_ADJECTIVES = {  # medieval spellings, and the older names that humanists brought back
+    1: "januarum",
+    2: "februarum",
+    3: "marcias marciis marciarum",
+    7: "quintiles quintilis quintileis quintilibus quinctiles quinctilis",
+    8: "sextiles sextilis sextileis sextilibus",
+}
 OF_NAMED_DAYS: dict[str, str | dict[Any, str]] = {
     "FEAST": {"feast": f"{_FEAST} fest.", "day": _DAY},
     "SIDE": {"before": "ante", "after": "post p"},
@@ -161,22 +209,18 @@ OF_NAMED_DAYS: dict[str, str | dict[Any, str]] = {
         6: "sextam via",
     },
     "ULTIMATE": {LAST: "ultim-a ult"},
-    "ASIDE": "proxim-a proxim-us prox immediate ips-a ipso qua quo cantatur eiusdem videlicet jn :",
+    "ASIDE": "proxim-a proxim-us prox immediate ips-a ipso ipsis qua quo cantatur eiusdem "
+    "videlicet scilicet jn :",
     "POINT": {
         "Kalends": f"{_KALENDS} kalend. kal. kl. cal. calend.",
         "Nones": f"{_NONES} non.",
         "Ides": f"{_IDES} id.",
     },
     "PRIDIE": {2: "pridie prid pr"},
+    "BIS": "bis",
     "ITS_MONTH": {
-        **{
-            month: " ".join(inflected(stem, "as is arum ae"))
-            for month, stem in _STEMS_LIKE_MARTIUS.items()
-        },
-        **{
-            month: " ".join(inflected(stem, "es ibus ium"))
-            for month, stem in _STEMS_LIKE_OCTOBER.items()
-        },
+        month: " ".join([*_as_adjective(month), _OTHER_ADJECTIVES.get(month, "")])
+        for month in range(1, 13)
     },
     "OF_THE_ERA": "domini dni nostri jesu jhesu christi cristi eiusdem dominice dominicae "
     "nativitat-is incarnation-is incarnacion-is",
@@ -192,6 +236,7 @@ OF_A_LATIN_DATE = [
     *f"{_KALENDS} {_NONES} {_IDES} pridie".split(),
     *inflected(" ".join(_STEMS_LIKE_MARTIUS.values()), "i as is"),
     *inflected(" ".join(_STEMS_LIKE_OCTOBER.values()), "is es"),
-    *"mart anno anni annodomini annodni millesimo".split(),
+    *"mart anno anni annodomini millesimo".split(),
+    *(phrase.replace(" ", "") for phrase in _OF_OUR_ERA + _ANNO_ETC),
 ]
 ALSO_ENGLISH = ("die", "dies")  # so they show nothing at the end of a phrase

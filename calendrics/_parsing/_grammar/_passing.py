@@ -21,6 +21,7 @@ _KINDS_OF_MONTH = frozenset(["MONTH", "LATIN_MONTH", "REPUBLICAN_MONTH", "BER"])
 _KINDS_OF_DAY = frozenset("SHORT NUMERAL ORDINAL ENDING NTH MASCULINE FEMININE".split())
 _NAMES_A_DAY = frozenset(["NAME", "UNSURE_NAME", "POINT"])
 _OF_A_NAME = frozenset(["NAME", "SINCE"])
+_YEAR_OR_DAY = frozenset(["ANNO", "ERA", "DAY"])  # the words: anno, anno domini, die
 _ENDS_A_DATE = frozenset(["NUMBER", "SUFFIX", "MONTH", "WEEKDAY"])
 _KEYWORDS = frozenset(["CALCULATED", "ESTIMATED", "INTERPRETED"])
 _ENDINGS = frozenset(["ORDINAL", "BER"])
@@ -66,6 +67,10 @@ def may_be_passed(shape: Shape, index: int, date_starts: Kinds) -> bool:
         return not (_is_an_ending(shape, index) or _leads_a_saint(shape, index))
     if "ANNO" in token and _OF_A_NAME & _word_after(shape, index):
         return False  # in "anno circumcisionis" the feast names an era, and no day
+    if "SUB" in token:
+        return bool(_YEAR_OR_DAY & _word_after(shape, index))
+    if "VERO" in token:
+        return bool(_YEAR_OR_DAY & _word_before(shape, index))
     if "FILLER" in token:
         return _stands_where_fillers_do(shape, index, date_starts)
     return "DASH" in token and _only_joins(shape, index)
@@ -103,6 +108,8 @@ def _stands_where_fillers_do(shape: Shape, index: int, date_starts: Kinds) -> bo
         return True
     before, after = _nearest(earlier), _nearest(later)
     if not before or _LEADS_A_DATE & before:  # "in or before 1700", "1850s, end of"
+        return True
+    if "VERO" in after:  # die vero
         return True
     if "SUFFIX" in shape[index] and "DASH" not in before:
         return True

@@ -24,6 +24,8 @@ PROBLEMS = {
     "no_century": NO_CENTURY,
     "counts_nothing": "its number may count Sundays or weekdays: add 'Sunday', 'Dom.' or 'feria'",
     "no_month": "it has a day and no month",
+    "leap_day": "sources differ on whether 'bis' marks 24 or 25 February: write the day of the "
+    "month, or take 'bis' out to get both days of a leap year",
     "no_later_year": "its last number is no later year or day: write that end in full",
     "roman_month": "its Roman numeral may be a word, a day or a month: name the month",
     "ordinal_year": "the year is written like a day",

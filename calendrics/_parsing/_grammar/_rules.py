@@ -43,6 +43,8 @@ text         UNDATED beside when|glossed|open_ended [doubt=uncertain] [last_reso
 text         glossed|open_ended and_undated                                     1850 [c. 1850], undated => possibly 1850
 text         UNDATED ( when|open_ended [doubt=interpreted]                      n.d. [1850] => interpreted 1850
 text         bound? opening? no_year closing? [lacks_year]                      diary: Friday 13 June => 13 June 1662
+text         DATUM when                                                         Datum anno domini MCCCL => 1350
+text         DATUM opening? no_year closing? [lacks_year]                       diary: Datum 13 Junii => 13 June 1662
 glossed      when ( [link=gloss] when|open_ended ) [last_resort]                1795 [MDCCXCV] => 1795
 glossed      when ( [link=gloss] BULK when )                                    1894-1995 (bulk 1933-1967) => between 1894 and 1995
 glossed      when PLAIN|; [link=gloss] BULK when [last_resort]                  1894-1995, bulk 1933-1967 => between 1894 and 1995
@@ -352,6 +354,7 @@ roman_day    BEFORE FEAST roman_count POINT its_month                           
 roman_count  before_it:SHORT|NUMERAL|NTH|PRIDIE ordinal|ending?                 pridie nonas septembris 1285 => 4 September 1285
 roman_count  before_it:MASCULINE|FEMININE before_it:MASCULINE|FEMININE?         quinto decimo kalendas aprilis 1213 => 18 March 1213
 its_month    roman_month:MONTH|LATIN_MONTH|ITS_MONTH                            Kalendis Martiis 1300 => 1 March 1300
+its_month    MENSIS roman_month:ITS_MONTH                                       kalendas mensis februarum 1300 => 1 February 1300
 counted      feast                                                              Christmas 1950 => about 25 December 1950
 counted      count counted|any_name                                             Friday after Marci 1350 => 30 April 1350
 count        which_day counted:SIDE                                             the Tuesday after Michaelmas 1350 => 5 October 1350
@@ -448,6 +451,7 @@ year         lone_year|short_year                                               
 lone_year    plain_year|cut_year|era_year|republican_year                       1066 => 1066
 lone_year    wrong:plain_year correction lone_year [corrected]                  1957 [i.e. 1958] => interpreted 1958
 short_year   year:TWO_DIGITS [lacks_century]                                    within: 15 June 95 => 15 June 1895
+short_year   ANNO_ETC year:TWO_DIGITS [lacks_century]                           within: 3 Maii anno etc. 39 => 3 May 1939
 cut_year     year:CUT_YEAR [lacks_century] [has_apostrophe]                     within: '52 => 1952
 lone_year    cut_year+SLASH+second:DIGITS|CUT_DIGITS [sure]                     within: Winter '93/'94 => between November 1893 and March 1894
                beats the range from the winter of 1893 to 1894
@@ -476,6 +480,7 @@ era_year     year:SHORT later_digits? ERA year_ending?                          
 era_year     ERA year:NUMBER|ROMAN second_year? year_ending?                    AD 66 => AD 66
 era_year     ANNO|ERA of_the_era plain_year|cut_year|short_year                 anno nativitatis domini 1350 => 1350
 of_the_era   SINCE? OF_THE_ERA of_the_era?                                      anno a nativitate domini 1350 => 1350
+era_year     ANNO_ETC YYYY                                                      anno etc. 1545 => 1545
 republican_year AN year:SHORT|ROMAN ordinal? OF_THE_REPUBLIC? [calendar=republican]  an VIII => between 23 September 1799 and 22 September 1800
 iso_month    iso_year+-+month:MM [figures]                                      2006-07/08 => between July 2006 and August 2006
 iso_year     YYYY|cut_year                                                      1922-02 => February 1922
@@ -539,6 +544,8 @@ text         --+MM [problem=no_year_at_all] [sure]                              
 dated        MINUS+SHORT ~ month|SHORT ~ YEAR [problem=signed_day]              -14 Oct 1066 => refused
 dated        UNDATED [problem=undated]                                          1976-undated => refused
 lone_year    CUT_YEAR [problem=no_century]                                      April '97 => refused
+lone_year    ANNO_ETC SHORT|ROMAN [problem=no_century]                          3 Maii anno etc. 39 => refused
+roman_day    ANTE_DIEM? BIS roman_count POINT its_month [problem=leap_day]      a.d. bis VI Kal. Mart. 1700 => refused
 word_link    OR|TO|DASH|AND AFTER|FROM|BETWEEN [problem=own_bound] [link=to]    1700 to after 1710 => refused
 word_link    DASH TO|OR|AND [problem=open] [link=to]                            1700 - to 1710 => refused
 word_link    OR BEFORE [problem=own_bound] [link=to]                            1700 or before 1710 => refused

@@ -7,6 +7,7 @@ refused. The checks before the patterns are for speed, as every text passes thro
 import re
 
 from calendrics._languages._folding import EN_DASH, LONG_DASHES, fold
+from calendrics._languages._roman import roman_value
 from calendrics._parsing._refusals import ImpossibleError
 
 MINUS = "\ue000"
@@ -54,6 +55,9 @@ _QUERY_INSIDE_A_YEAR = re.compile(r"(?<![0-9])[12](?:[0-9]\?[0-9]|\?[0-9][0-9])(
 _BARE_APOSTROPHE = re.compile(r"(?<=[a-z]s)'(?= (?:day|eve))")  # All Saints' Day
 _STAR_FOR_A_DIGIT = re.compile(r"[0-9]\*|\*[0-9]")
 _EM_DASH_IN_FIGURES = re.compile(rf"(?<=\d)[{LONG_DASHES}](?=\d)")  # which is an en dash there
+# Editions of charters print a Latin ending as a small o above a letter, which is a combining mark.
+_RAISED_O = "\u0366"
+_WORD_WITH_RAISED_O = re.compile(f"[A-Za-z]+{_RAISED_O}[A-Za-z{_RAISED_O}]*")
 # `str` writes the year 0 only as in 0000-12 and 0000-12-31.
 _ZEROS_FOR_A_YEAR = re.compile(r"(?<![0-9:])0000+(?![0-9]|-(?:0[1-9]|1[0-2])(?![0-9]|-00))")
 
@@ -92,6 +96,8 @@ def with_signs(text: str) -> str:
         text = _with_signs_of_case(text)
     if not text.isascii():
         text = _EM_DASH_IN_FIGURES.sub("–", text)
+        if _RAISED_O in text:
+            text = _WORD_WITH_RAISED_O.sub(_with_o_written_out, text)
     text = fold(text)
     if "t" in text:
         text = _TIME_WITHOUT_COLONS.sub(_with_colons, text)
@@ -113,6 +119,17 @@ def with_signs(text: str) -> str:
     if "-" in text or EN_DASH in text:
         text = _MINUS.sub(MINUS, text)
     return text
+
+
+def _with_o_written_out(match: re.Match[str]) -> str:
+    """Return a word with its raised o as an ending, since folding would drop it as an accent."""
+    word = match[0]
+    letters = word.replace(_RAISED_O, "")
+    if roman_value(letters.lower()):  # the o may stand above any letter of a numeral
+        return f"{letters}º"
+    if word.endswith(_RAISED_O) and not letters.endswith("u"):  # above a u, it is a German accent
+        return f"{letters}o"
+    return word
 
 
 def _check_queries(text: str) -> None:

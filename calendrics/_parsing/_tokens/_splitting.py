@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from calendrics._languages._folding import EN_DASH, SEPARATORS, key_of
 from calendrics._languages._language import Language
+from calendrics._languages._roman import roman_value
 from calendrics._languages._words import BLANK
 from calendrics._parsing._refusals import ImpossibleError
 from calendrics._parsing._tokens._context import depends_on_context, in_context
@@ -45,6 +46,8 @@ _UNKNOWN_DIGITS = rf"""(?x:
 _FRENCH_UNKNOWN_DIGIT = r"[12][0-9][0-9]\.(?=\??\])"  # [vers 185.]: elsewhere a plain full stop
 _NOTHING = "(?!)"  # a pattern that never matches
 _EMPTY_BRACKETS = r"\[(?!\.\])[ _.-]*\]"
+_BRACKET_IN_A_WORD = re.compile(r"[a-z][][()][a-z]")
+_WORD_WITH_BRACKETS = re.compile(r"(?:[a-z]|\[[a-z]+\]|\([a-z]+\))+")
 _STEM = r"([0-9]{1,3})[-xu_?.\[" + EN_DASH + "].*"  # of a piece that has unknown digits
 _CUT_YEAR = r"(?!^'.*'\W*$)'[0-9][0-9](?![0-9])"  # '52, unless the whole text is in such marks
 _NO_ASIDES = ("NUMBER", "ROMAN_YEAR", "STEM", "CUT_YEAR")
@@ -111,12 +114,14 @@ class Tokenizer:
             text = with_signs(text)
         except ImpossibleError as cause:
             return _refused(cause.with_traceback(None))
+        has_brackets = "(" in text or ")" in text or "[" in text
+        if has_brackets and _BRACKET_IN_A_WORD.search(text):
+            text = _WORD_WITH_BRACKETS.sub(self._with_brackets_outside, text)
         pieces = self._pieces(text)
         if not pieces:
             return (), ()
         # For the benchmark's parse_date, the usual text takes one pass and no loop of ours.
         shape, meanings, need_context = zip(*map(self._token, pieces))  # noqa: B905 (all triples)
-        has_brackets = "(" in text or ")" in text or "[" in text
         if not (has_brackets or True in need_context):
             return shape, meanings
         # A lone ] is left from a title page whose bracket opened before the date.
@@ -130,6 +135,19 @@ class Tokenizer:
         if has_brackets:
             tokens = _with_asides(pieces, tokens)
         return tuple(token.kinds for token in tokens), [token.meanings for token in tokens]
+
+    def _with_brackets_outside(self, match: re.Match[str]) -> str:
+        """Return a word that an editor expanded, such as kalend[as], as [kalendas].
+
+        Square brackets are kept, because the letters in them are the editor's interpretation.
+        """
+        written = match[0]
+        word = re.sub(r"[][()]", "", written)
+        if not _BRACKET_IN_A_WORD.search(written) or roman_value(word):  # X(II) may be two numbers
+            return written
+        if self._token(word).kinds == {"STRANGE"}:
+            return written
+        return f"[{word}]" if "[" in written else word
 
     def _find_token(self, piece: str) -> _Token:
         meanings = self._meanings(piece)

@@ -20,6 +20,7 @@ from calendrics._parsing._tokens._day_names import (
     with_name_as,
     with_name_changed,
 )
+from calendrics._parsing._tokens._joined_ordinals import joined_ordinal
 from calendrics._parsing._tokens._kinds import IMPLIED, OF_NAMED_DAYS, VALUES, WORDS, TableError
 
 _BARELY_WORDS = {
@@ -33,6 +34,8 @@ _BARELY_WORDS = {
     "RAISED",
     "OF_STYLE",
 }
+# These words belong to a date only in a fixed phrase, so elsewhere they are reported as unknown.
+_ONLY_IN_A_PHRASE = frozenset(["DATUM", "SUB", "VERO"])
 _SHORTEST_PART = 3  # letters, of a compound
 _BESIDE_A_WEEKDAY = {"MONTH", "ORDINAL", "ENDING"}
 _COUNTING = frozenset(["FEAST", "SHIFT", "WEEKDAY"])
@@ -122,7 +125,13 @@ class Vocabulary:
             return found | self.as_unknown(word)  # the cause to name, if no form fits
         if "ALSO_A_NOUN" in found:
             return found | self._as_short_month(key)
-        return found or self._as_short_month(key) or self._with_ending(key) or self.as_unknown(word)
+        return (
+            found
+            or self._as_short_month(key)
+            or self._with_ending(key)
+            or joined_ordinal(key)
+            or self.as_unknown(word)
+        )
 
     def lists(self, word: str) -> bool:
         return bool(self._listed(key_of(word)))
@@ -174,6 +183,8 @@ class Vocabulary:
     def _with_ending(self, key: str) -> Meanings:
         """A Roman numeral and its ending in one word: xxixth, XIXe, Xbris, CCmo."""
         for cut in range(len(key) - 1, max(len(key) - 5, 0), -1):
+            if key[cut:] == "o" and key.endswith("mo") and cut > 1:
+                continue  # Mmo is M with the ending of "millesimo", and not MM
             value, ending = roman_value(key[:cut]), self._listed(key[cut:])
             if "BER" in ending and value in latin.BER_MONTHS:
                 return {"LATIN_MONTH": latin.BER_MONTHS[value]}
@@ -236,7 +247,7 @@ def _fits_its_number(ending: str, number: int) -> bool:
 def _is_barely_a_word(meanings: Meanings) -> bool:
     """A numeral or a sign, which is most often something that we do not know."""
     kinds = meanings.keys()
-    if kinds == {"UNKNOWN_DAY", "BLANK"}:
+    if kinds == {"UNKNOWN_DAY", "BLANK"} or (kinds and kinds <= _ONLY_IN_A_PHRASE):
         return True
     return kinds <= _BARELY_WORDS and not kinds.isdisjoint(["NUMERAL", "RAISED", "OF_STYLE"])
 

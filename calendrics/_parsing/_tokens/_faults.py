@@ -1,0 +1,66 @@
+"""Which word to name in the error for a text that no rule matches."""
+
+from itertools import pairwise
+
+from calendrics._customs._feasts._table import HONORIFICS
+from calendrics._parsing._refusals import ImpossibleError, UnknownWordError
+from calendrics._parsing._tokens._day_names import Meanings
+from calendrics._parsing._tokens._kinds import OF_NAMED_DAYS
+from calendrics._parsing._tokens._splitting import Tokens
+
+_UNKNOWN_SAINT = (
+    "unknown word {!r}, and the table of feasts may lack that name: "
+    "check its spelling, or write the day of the month"
+)
+_PARTS_OF_A_YEAR = frozenset(["NUMERAL", "MASCULINE", "HUNDREDTH"])
+
+
+def names_a_day(tokens: Tokens) -> bool:
+    """Return whether the text has a feast's name, or the Kalends, Nones or Ides."""
+    return any("NAME" in token or "POINT" in token for token in tokens)
+
+
+def error_of_word_at_fault(tokens: Tokens) -> ImpossibleError | None:
+    """Return the error of the word that most likely kept the text from being parsed, if any."""
+    words = [token for token in tokens if token.keys().isdisjoint(["PLAIN", "ENDING"])]
+    ordinary_words = [word for word in words if word.keys().isdisjoint(OF_NAMED_DAYS)]
+    for word in ordinary_words:
+        if "REFUSED" in word:
+            return _error_of(word)
+    for before, word in zip([{}, *words], words, strict=False):
+        if word.keys() == {"STRANGE"}:
+            return _error_of_unknown_word(word, before)
+
+    # The other suspects have a meaning, though only in some texts. A numeral is at home in a Latin
+    # year, and a word such as "sancti" in a named day.
+    for word in ordinary_words:
+        if "STRANGE" in word and not ("NUMERAL" in word and _has_a_latin_year(words)):
+            return _error_of(word)
+    if not names_a_day(tokens):
+        for word in words:
+            if word.keys() & {"REFUSED", "STRANGE"} and word not in ordinary_words:
+                return _error_of(word)
+    return None
+
+
+def _error_of(word: Meanings) -> ImpossibleError:
+    error: ImpossibleError = word.get("REFUSED") or word["STRANGE"]
+    return error
+
+
+def _error_of_unknown_word(word: Meanings, before: Meanings) -> ImpossibleError:
+    error = _error_of(word)
+    title = before.get("EPITHET") or before.get("NAME")
+    follows_saint = title is not None and title.word in HONORIFICS
+    if follows_saint and isinstance(error, UnknownWordError):
+        _, spelling = error.args
+        return UnknownWordError(_UNKNOWN_SAINT, spelling)
+    return error
+
+
+def _has_a_latin_year(words: list[Meanings]) -> bool:
+    """Return whether a word for 1000 is followed by more of a number, as in "m ccc"."""
+    return any(
+        ("MILLE" in word or "HUNDREDTH" in word) and not _PARTS_OF_A_YEAR.isdisjoint(following)
+        for word, following in pairwise(words)
+    )
