@@ -159,7 +159,7 @@ def test_the_legend_has_just_the_kinds_that_tokens_have():
         text, options = text_and_options(rule)
         shape, _ = tokenizer_for(language_of(options.get("locale"))).split(text)
         found.update(*shape)
-    for language in ENGLISH, language_of("de"):
+    for language in ENGLISH, language_of("de"), language_of("da"):
         for word in Vocabulary(language).spellings:
             found.update(*tokenizer_for(language).split(word)[0])
     assert found == set(TOKEN_KINDS) - {"COMPOUND"}  # which is cut in two at once

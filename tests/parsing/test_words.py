@@ -27,9 +27,9 @@ TWO_MEANINGS = {
     "is": "a i til",
     "it": "a anni da dc di finoa finoad finoal finoall' li mar meta o prima primo quarta "
     "quarto sec st terzo ° º",
-    "nb": "d i primo til ua",
-    "nn": "d i ma primo til to ua",
-    "no": "d i primo til ua",
+    "nb": "d i na primo til ua",
+    "nn": "d i ma na primo til to ua",
+    "no": "d i na primo til ua",
     "nl": "ber de den derde di do jaren ma na of tm tot totenmet v van",
     "pl": "a br do i lat lata latach list na poł połowa połowie połowy tercja w",
     "pt": "a anos ate da dc de dec decada do final na no o osanos quarta quarto sec ª ° º",

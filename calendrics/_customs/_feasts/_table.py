@@ -20,6 +20,7 @@ and Swedish. Latin is listed in its classical spelling.
 
     epiphani-a   all the cases of that Latin word
     epiph.       it is cut short, and so needs its full stop or a Latin date
+    h.cross      it is several words, whose full stops and spaces are optional
     ^oster       it is half a name, and so needs a word such as "day", or its weekday
     !reinigung   it is an everyday word, for which even "day" is too little
 """
@@ -30,6 +31,7 @@ GROUPS = {
     "OF_MARY": "mary virgin lady our mother god",
     "OF_CHRIST": "lord christ our",
     "OF_APOSTLE": "apostle martyr",
+    "OF_KING": "king k",
     "OF_BISHOP": "bishop confessor",
     "OF_VIRGIN": "virgin martyr",
 }
@@ -90,7 +92,7 @@ Easter Sunday | Easter | ~easter, resurrection | OF_CHRIST resurrection week
     easter: en easter; la pasch-a pasc-a paschat-is pascat-is paschatos pasch.; de ostern ^oster; fr pâques; nordic påske påsk
     resurrection: la resurrection-is
 Quasimodogeniti | Easter +7 | *quasimodo, quasi, *quasi modo, *low sunday, *white sunday, +albis, albis sunday, albis saturday, *easter closed | geniti lord
-    quasimodo: la quasimodo quasimodogeniti quasimod. ^quas.
+    quasimodo: la quasimodo quasimodogeniti quasimod. ^quas.; en close.of.easter
     quasi: la !quasi
     modo: la modo
     geniti: la geniti
@@ -119,7 +121,7 @@ Whit Sunday | Easter +49 | *pentecost, *whitsunday, ~whitsun | lord week
     pentecost: en pentecost; la pentecostes pentecosten pentecoste penthecostes penthecosten pentechostes pentec. ^pent.; fr pentecôte
     whitsun: en whitsun ^whit whitsuntide; de pfingsten ^pfingst; nordic pinse pingst
 Trinity Sunday | Easter +56 | ~trinity | week
-    trinity: en trinity; la trinitat-is trinit. trin.; de dreifaltigkeit; fr trinité; nordic trefoldighed trefoldighet trefaldighet treenighet
+    trinity: en trinity !h.trinity; la trinitat-is trinit. trin. !tr.; de dreifaltigkeit; fr trinité; nordic trefoldighed trefoldighet trefaldighet treenighet
 Corpus Christi | Easter +60 | *corpus christ, corpus lord, *fronleichnam, dieu | OF_CHRIST
     corpus: la corpus corpor-is corp.; nordic legem lekamen
     fronleichnam: de fronleichnam
@@ -137,10 +139,10 @@ Advent Sunday | Advent | >advent | lord
 Feast of the Circumcision | 1 January | *circumcision | OF_CHRIST
     circumcision: en ^circumcision; la circumcision-is circoncision-is circumcis.; de !beschneidung; fr ^circoncision
 New Year's Day | 1 January | new year, *newyear | circumcision OF_CHRIST
-    new: en new
-    year: en year years
+    new: en new; la novi
+    year: en year years; la anni
     newyear: de neujahr; nordic nytår nyttår nyår
-Deposition of St Edward the Confessor | 5 January | edward, *deposition edward | king confessor
+Deposition of St Edward the Confessor | 5 January | edward, *deposition edward | OF_KING confessor
     Edward: en edward; la edward-us
     deposition: en deposition; la deposition-is
 Epiphany | 6 January | *epiphany, *king three, twelfth | OF_CHRIST
@@ -159,6 +161,8 @@ St Anthony's Day | 17 January | anthony | abbot confessor
     Anthony: en anthony antony; la antoni-us antoni anthoni-us; de anton; fr antoine; nordic anton
 St Prisca's Day | 18 January | prisca | OF_VIRGIN
     Prisca: la prisc-a
+St Wulfstan's Day | 19 January | wulfstan | OF_BISHOP
+    Wulfstan: en wulfstan wulstan; la wulfstan-us wulstan-us
 Feast of SS Fabian and Sebastian | 20 January | fabian, sebastian | fabian sebastian martyr
     Fabian: en fabian; la fabian-us
     Sebastian: en sebastian; la sebastian-us; fr sébastien
@@ -196,8 +200,12 @@ St Matthias's Day | 24 February | matthias | apostle
     Matthias: la matthi-a mathi-a matthias mathias; de matthiä; nordic mattias matias
 St David's Day | 1 March | david | OF_BISHOP
     David: en david; la davidis
+St Chad's Day | 2 March | chad | OF_BISHOP
+    Chad: en chad; la ceadd-a cedd-a
 St Lucius's Day | 4 March | lucius | pope martyr
     Lucius: la luci-us
+St Fridolin's Day | 6 March | fridolin | abbot confessor
+    Fridolin: en fridolin; la fridolin-us
 Feast of SS Perpetua and Felicity | 7 March | perpetua | felicity OF_VIRGIN
     Perpetua: la perpetu-a
     Felicity: en felicity; la felicitat-is
@@ -207,7 +215,7 @@ St Gertrude's Day | 17 March | gertrude | virgin
     Gertrude: en gertrude; la gertrud-is gertrud-a; de gertrud; nordic gertrud
 St Patrick's Day | 17 March | patrick | OF_BISHOP
     Patrick: en patrick; la patrici-us; nordic patrik
-Feast of St Edward the Martyr | 18 March | edward | king martyr
+Feast of St Edward the Martyr | 18 March | edward | OF_KING martyr
 St Joseph's Day | 19 March | joseph | confessor
     Joseph: en joseph; la joseph-us; de josef; nordic josef
 St Cuthbert's Day | 20 March | cuthbert | OF_BISHOP
@@ -218,9 +226,13 @@ Lady Day | 25 March | *annunciation, *lady day, lady, mary, lady our | OF_MARY O
     annunciation: en annunciation; la annuntiation-is annontiation-is anuntiation-is anuncciacion-is annunc.; de !verkündigung; fr annonciation; nordic ^bebudelse !budskap ^bebådelse
 St Ambrose's Day | 4 April | ambrose | OF_BISHOP doctor
     Ambrose: en ambrose; la ambrosi-us
+St Guthlac's Day | 11 April | guthlac | confessor
+    Guthlac: en guthlac; la guthlac-us
 Feast of SS Tiburtius and Valerian | 14 April | tiburtius, tiburtius valerian | martyr
     Tiburtius: la tiburti-us tiburti
     Valerian: en valerian; la valerian-us
+St Alphege's Day | 19 April | alphege | bishop martyr
+    Alphege: en alphege elphege; la alpheg-us aelpheg-us
 St George's Day | 23 April | george | martyr soldier
     George: en george; la georgi-us; de georg georgi; nordic jørgen göran georg
     soldier: la milit-is
@@ -236,12 +248,15 @@ St Walpurga's Day | 1 May | walpurga | virgin
 May Day | 1 May | *mayday |
     mayday: en mayday
 Invention of the Cross | 3 May | crux, cross, *invention CROSS |
-    crux: en rood; la cruc-is crux; de kreuz; nordic kors
+    crux: en rood !h.cross; la cruc-is crux; de kreuz; nordic kors
     cross: en !cross; fr !croix
     invention: en invention finding; la invention-is; de auffindung erfindung
 Feast of St John before the Latin Gate | 6 May | john gate latin | apostle evangelist before
     gate: en gate; la port-a; fr porte
     latin: en latin; la latin-a
+Feast of SS Gordian and Epimachus | 10 May | gordian | epimachus martyr
+    Gordian: en gordian; la gordian-us
+    Epimachus: la epimach-us
 Feast of SS Nereus and Achilleus | 12 May | nereus, pancras | achilleus pancras martyr
     Nereus: la nere-us
     Achilleus: la achille-us
@@ -250,10 +265,12 @@ St Servatius's Day | 13 May | servatius | OF_BISHOP
     Servatius: la servati-us
 St Hallvard's Day | 15 May | hallvard | martyr
     Hallvard: en hallvard; la hallvard-us halvard-us; nordic halvard
-St Eric's Day | 18 May | eric | king martyr
+St Eric's Day | 18 May | eric | OF_KING martyr
     Eric: en eric erik; la eric-us; de erich
 St Dunstan's Day | 19 May | dunstan | OF_BISHOP
     Dunstan: en dunstan; la dunstan-us
+St Aldhelm's Day | 25 May | aldhelm | OF_BISHOP
+    Aldhelm: en aldhelm; la aldhelm-us
 St Urban's Day | 25 May | urban | pope martyr
     Urban: en urban; la urban-us; fr urbain
 Feast of St Augustine of Canterbury | 26 May | augustine | OF_BISHOP canterbury
@@ -270,7 +287,7 @@ Feast of SS Primus and Felician | 9 June | felician primus | martyr
     Primus: la primi primus
     Felician: en felician; la felician-us
 St Barnabas's Day | 11 June | barnabas | apostle
-    Barnabas: la barnab-a barnabas
+    Barnabas: en barnaby; la barnab-a barnabas
 Feast of St Anthony of Padua | 13 June | anthony padua | confessor
     padua: la padu-a; fr padoue
 St Vitus's Day | 15 June | vitus | modestus martyr
@@ -317,6 +334,8 @@ Dispersion of the Apostles | 15 July | *dispersion apostle |
     dispersion: en dispersion; la division-is divisionn
 St Swithin's Day | 15 July | swithin | OF_BISHOP
     Swithin: en swithin swithun; la swithun-us
+St Kenelm's Day | 17 July | kenelm | OF_KING martyr
+    Kenelm: en kenelm; la kenelm-us
 St Alexius's Day | 17 July | alexius | confessor
     Alexius: la alexi-us
 St Margaret's Day, 20 July | 20 July | margaret | OF_VIRGIN
@@ -330,7 +349,7 @@ St James's Day | 25 July | james | apostle
     James: en james; la jacob-us; de jakob jakobi jakobus; fr jacques; nordic jakob jacob
 St Anne's Day | 26 July | anne | mother
     Anne: la ann-a; en ann; de annen
-St Olaf's Day | 29 July | olaf, *olsok | king martyr
+St Olaf's Day | 29 July | olaf, *olsok | OF_KING martyr
     Olaf: en olaf olave olav; la olav-us olai; nordic olav oluf olof olaus
     olsok: nordic olsok olsmässo
 Feast of SS Abdon and Sennen | 30 July | abdon | sennen martyr
@@ -340,14 +359,16 @@ Lammas | 1 August | *lammas, peter, *peter chains | apostle at
     lammas: en lammas
     chains: en chains; la vincula vinkula vinculorum advincula; de kettenfeier; fr liens
 Feast of St Stephen the Pope | 2 August | stephen pope | martyr
-Translation of St Olaf | 3 August | *translation olaf | king martyr
+Translation of St Olaf | 3 August | *translation olaf | OF_KING martyr
 Invention of St Stephen | 3 August | *invention stephen | martyr
-St Oswald's Day | 5 August | oswald | king martyr
+St Oswald's Day | 5 August | oswald | OF_KING martyr
     Oswald: en oswald; la oswald-us; nordic osvald
 Feast of the Transfiguration | 6 August | transfiguration | OF_CHRIST
     transfiguration: en transfiguration; la transfiguration-is
 St Sixtus's Day | 6 August | sixtus | pope martyr
     Sixtus: la sixt-us
+St Cyriacus's Day | 8 August | cyriacus | martyr companions
+    Cyriacus: la cyriac-us
 St Lawrence's Day | 10 August | lawrence | martyr deacon
     Lawrence: en lawrence laurence; la laurenti-us laurenti; de lorenz; fr laurent; nordic lars laurits
 St Tiburtius's Day, 11 August | 11 August | tiburtius | martyr
@@ -371,9 +392,14 @@ Feast of SS Felix and Adauctus | 30 August | adauctus felix | martyr
     Adauctus: la adauct-us auct-us
 St Giles's Day | 1 September | giles | abbot confessor
     Giles: en giles; la aegidi-us aegidi; de ägidius; fr gilles
+St Verena's Day | 1 September | verena | virgin
+    Verena: la veren-a
 Nativity of Mary | 8 September | nativity, *nativity MARY, *nativity lady, mary, lady our | OF_MARY
 St Gorgonius's Day | 9 September | gorgonius | martyr
     Gorgonius: la gorgoni-us
+Feast of SS Protus and Hyacinth | 11 September | hyacinth protus | martyr
+    Protus: la protus proti prothi
+    Hyacinth: en hyacinth; la hyacinth-us jacinct-us
 Exaltation of the Cross | 14 September | crux, cross, *exaltation CROSS, exaltation, *kreuzerhöhung |
     kreuzerhöhung: de kreuzerhöhung
     exaltation: en !exaltation; la exaltation-is; de !erhöhung
@@ -383,6 +409,8 @@ St Matthew's Day | 21 September | matthew | apostle evangelist
     Matthew: en matthew mathew; la matthae-us mathae-us matae-us; de matthäus matthäi; fr matthieu mathieu; nordic mattæus
 St Maurice's Day | 22 September | maurice | martyr companions
     Maurice: en maurice; la mauriti-us mauriti; de moritz
+St Thecla's Day | 23 September | thecla | OF_VIRGIN
+    Thecla: la thecl-a tecl-a
 Feast of SS Cosmas and Damian | 27 September | cosmas | damian martyr
     Cosmas: la cosm-a cosmas
     Damian: en damian; la damian-us
@@ -395,6 +423,8 @@ St Jerome's Day | 30 September | jerome | priest confessor doctor
     Jerome: en jerome; la hieronym-us
 St Remigius's Day | 1 October | remigius | OF_BISHOP
     Remigius: la remigi-us; fr remi rémy
+St Leodegar's Day | 2 October | leodegar | bishop martyr
+    Leodegar: en leodegar; la leodegari-us
 St Francis's Day | 4 October | francis | confessor
     Francis: en francis; la francisc-us; de franz; fr françois
 St Faith's Day | 6 October | faith | OF_VIRGIN
@@ -403,7 +433,9 @@ Feast of St Mark the Pope | 7 October | mark pope | confessor
 St Bridget's Day, 7 October | 7 October | bridget, bridget widow |
 St Denis's Day | 9 October | denis | bishop martyr companions
     Denis: en denis denys; la dionysi-us dionysi
-Translation of St Edward the Confessor | 13 October | edward, *translation edward | king confessor
+St Gereon's Day | 10 October | gereon | martyr companions
+    Gereon: en gereon; la gereon-is
+Translation of St Edward the Confessor | 13 October | edward, *translation edward | OF_KING confessor
 St Callistus's Day | 14 October | callistus | pope martyr
     Callistus: la callist-us calixt-us kalixt-us
 St Gall's Day | 16 October | gall | abbot confessor
@@ -411,6 +443,8 @@ St Gall's Day | 16 October | gall | abbot confessor
 St Luke's Day | 18 October | luke, luce, luce st | evangelist
     Luke: en luke; la luc-a lucas; de lucä lukas; fr luc; nordic lukas
     Luce: fr luce
+St Frideswide's Day | 19 October | frideswide | virgin
+    Frideswide: la frideswid-a
 Feast of the Eleven Thousand Virgins | 21 October | thousand eleven, ursula | virgin martyr companions
     thousand: en thousand; la milium milia
     eleven: en eleven; la undecim
@@ -425,6 +459,8 @@ Feast of SS Simon and Jude | 28 October | simon jude, jude | OF_APOSTLE
     Jude: la jud-a judas
 St Quentin's Day | 31 October | quentin | martyr
     Quentin: en quentin; la quintin-us
+St Wolfgang's Day | 31 October | wolfgang | OF_BISHOP
+    Wolfgang: en wolfgang; la wolfgang-us
 All Saints' Day | 1 November | *all saint, *all holy, *all helgon, *hallowmas, *allhelgona |
     all: en all; la omnium omn.; de aller; nordic alle alla
     hallowmas: en hallowmas; de allerheiligen; fr toussaint; nordic allehelgen
@@ -435,6 +471,8 @@ All Souls' Day | 2 November | souls, *souls all, *allerseelen | commemoration
     allerseelen: de allerseelen
 St Leonard's Day | 6 November | leonard | abbot confessor
     Leonard: en leonard; la leonard-us leonhard-us; de leonhard
+St Willibrord's Day | 7 November | willibrord | OF_BISHOP
+    Willibrord: en willibrord; la willibrord-us
 St Willehad's Day | 8 November | willehad | OF_BISHOP
     Willehad: en willehad; la willehad-us wilhad-us
 St Theodore's Day | 9 November | theodore | martyr
@@ -444,10 +482,14 @@ Martinmas | 11 November | martin, *martinmas | OF_BISHOP winter
     martinmas: en martinmas; nordic mortensmesse
 St Brice's Day | 13 November | brice | OF_BISHOP
     Brice: en brice; la bricti-us brici-us brixi-us
+St Machutus's Day | 15 November | machutus | OF_BISHOP
+    Machutus: la machut-us
+St Othmar's Day | 16 November | othmar | abbot confessor
+    Othmar: en othmar otmar; la othmar-us otmar-us
 St Elizabeth's Day | 19 November | elizabeth | widow
     Elizabeth: la elizabeth elisabeth elisabet elisabeth-a elizabeth-a
 Feast of St Edmund the Archbishop | 16 November | edmund bishop, edmund confessor | OF_BISHOP canterbury
-St Edmund's Day | 20 November | edmund | king martyr
+St Edmund's Day | 20 November | edmund | OF_KING martyr
     Edmund: en edmund; la edmund-us
 Presentation of Mary | 21 November | *presentation MARY, *presentation lady | OF_MARY
     presentation: en presentation; la praesentation-is; de opferung
@@ -455,8 +497,12 @@ St Cecilia's Day | 22 November | cecilia | OF_VIRGIN
     Cecilia: en cecily; la caecili-a; fr cécile
 St Clement's Day | 23 November | clement | pope martyr
     Clement: en clement; la clement-is clemens; de klemens; nordic klemens
+St Chrysogonus's Day | 24 November | chrysogonus | martyr
+    Chrysogonus: la chrysogon-us grisogon-us
 St Catherine's Day | 25 November | catherine | OF_VIRGIN
     Catherine: la catharin-a catherin-a katharin-a katherin-a katarin-a katerin-a; de katharinen; nordic katrine karin
+St Conrad's Day | 26 November | conrad | OF_BISHOP
+    Conrad: en conrad; la conrad-us; de konrad
 St Andrew's Day | 30 November | andrew | apostle
     Andrew: en andrew; la andre-a andreas; de andreä andre; fr andré; nordic anders
 St Barbara's Day | 4 December | barbara | OF_VIRGIN
@@ -508,7 +554,7 @@ SHARED_WORDS = """
     Christ: en christ jesus; la christ-us crist-us jesu jhesu chr. xpi; nordic kristi kristus
     our: en our; la nostr-us nostrae; de unser unserer unseres; fr notre; nordic vor vår
     lady: en !lady; la dominae
-    Mary: en mary; la mari-a mari bmv mar; de mariä marien !frau !frauen; fr !dame; nordic frue
+    Mary: en mary !b.m !b.v.m !b.m.v; la mari-a mari bmv mar; de mariä marien !frau !frauen; fr !dame; nordic frue
     mother: en mother; la genitric-is genetric-is matris
     god: en god; la dei
     nativity: en !nativity; la nativitat-is nativitas natal-is nativ. nat.; de !geburt; fr nativité; nordic !fødsel !födelse
@@ -519,7 +565,7 @@ SHARED_WORDS = """
     evangelist: en evangelist; la evangelist-a
     martyr: en martyr; la martyr-is martyrum protomartyr-is prothomartyr-is; de märtyrer
     confessor: en confessor; la confessor-is confessorum
-    bishop: en bishop archbishop; la episcop-us archiepiscop-us pontific-is; de bischof; fr évêque; nordic biskop
+    bishop: en bishop archbishop bp. abp.; la episcop-us archiepiscop-us pontific-is; de bischof; fr évêque; nordic biskop
     pope: en pope; la pap-a; de papst
     abbot: en abbot; la abbat-is abbath; de abt
     priest: en priest; la presbyter-us
@@ -528,6 +574,7 @@ SHARED_WORDS = """
     virgin: en virgin; la virgin-is virginum virgo virg.; de jungfrau; fr vierge; nordic jomfru jungfru
     widow: en widow; la vidu-a
     king: en king; la regis regum; de könig könige; nordic konge konger kung
+    k: en k.
     duke: en duke; la ducis
     archangel: en archangel angels; la archangel-us
     canterbury: en canterbury; la cantuariens-is

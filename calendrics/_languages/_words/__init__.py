@@ -35,7 +35,7 @@ SIGNS: Wording = {  # for a language that has no wording
 
 BC, AD = "BC", "AD"
 JULIAN_MARKER, GREGORIAN_MARKER, OLD_STYLE, NEW_STYLE = "Julian", "Gregorian", "O.S.", "N.S."
-SWEDISH_MARKER = "Swedish"  # only GEDCOM has it: elsewhere the word most often names a people
+SWEDISH_MARKER = "Swedish"  # in GEDCOM and Gramps: elsewhere the word most often names a people
 FRENCH_OLD_STYLE, FRENCH_NEW_STYLE = "v. st.", "n. st."  # the old year most often began at Easter
 WINTER, SPRING, SUMMER, AUTUMN = 0, 4, 7, 10
 LAST = -1  # the value of "last" in place of a Sunday's number

@@ -53,4 +53,6 @@ WORDS: Words = {
     "VAGUE": "začátek, začátku, začátkem, počátek, počátku, počátkem, poč, polovina, polovině, "
     "poloviny, pol, konec, konci, konce, koncem",
     "UNDATED": "b.d., bez data, nedatováno",
+    "PRESENT": "současnost, současnosti, dnes, dneška",
+    "UNTIL_NOW": "dodnes, dosud, doposud",
 }

@@ -56,6 +56,8 @@ WORDS: Words = {
     "slutn, udgangen, tidligt, sent, først, sidst, primo, ultimo",
     "STRETCH": "del, årti, årtier",
     "UNDATED": "u.å., u.d., uden år, uden dato, udateret",
+    "ALSO_A_PARTY": "fest",
+    "PRESENT": "nu, i dag",
     "FEAST": {"feast": "fest", "day": "dag, dagen"},
     "SIDE": {"before": "før", "after": "efter, eft, e"},
     "ALSO_A_NAME": "dag",

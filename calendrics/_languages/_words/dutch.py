@@ -51,6 +51,7 @@ WORDS: Words = {
     "TO": "tot, tot en met, t/m",
     "VAGUE": "begin, midden, medio, eind, einde, vroeg, vroege, laat, late",
     "UNDATED": "z.j., z.d., ongedateerd",
+    "PRESENT": "heden, nu",
     "REFUSED": {FEAST_DAYS: "pasen, pinksteren, kerstmis"},
 }
 

@@ -64,4 +64,6 @@ WORDS: Words = {
         *inflected("keskivaihe", "- illa ilta"),
     ],
     "UNDATED": "päiväämätön, ajoittamaton",
+    "PRESENT": "nykyhetki, nykypäivä",
+    "UNTIL_NOW": "nykyhetkeen, nykypäivään, tähän päivään",
 }

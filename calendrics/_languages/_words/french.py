@@ -67,6 +67,7 @@ WORDS: Words = {
     "VAGUE": "début, milieu, mi, fin",
     "STRETCH": "années, partie, décennie",
     "UNDATED": "sans date, non daté",
+    "PRESENT": "aujourd'hui, nos jours, présent, ce jour",
     "FEAST": {"feast": "fête", "day": "jour"},
     "SIDE": {"before": "avant, devant", "after": "après"},
     "SHIFT": {"second eve": "avant-veille", "eve": "veille, vigile", "morrow": "lendemain"},

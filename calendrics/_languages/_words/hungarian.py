@@ -39,4 +39,5 @@ WORDS: Words = {
     "OR": "vagy",
     "VAGUE": "eleje, elején, közepe, közepén, vége, végén",
     "UNDATED": "é.n., keltezetlen",
+    "UNTIL_NOW": "napjainkig, máig",
 }

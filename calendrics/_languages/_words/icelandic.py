@@ -39,6 +39,7 @@ WORDS: Words = {
     "AND": "og",
     "OR": "eða",
     "TO": "til",
+    "PRESENT": "nú, dagsins í dag",
     "VAGUE": "upphaf, upphafi, byrjun, miðja, miðri, miðbik, lok, lokum, snemma, seint, "
     "öndverðri, öndverð, ofanverðri, ofanverð",
     "STRETCH": "hluti, hluta, áratugur, áratug",

@@ -39,6 +39,8 @@ WORDS: Words = {
     "VAGUE": "inizio, inizi, principio, primi, metà, fine, tardo",
     "STRETCH": "anni, parte, decennio",
     "UNDATED": "senza data",
+    "PRESENT": "oggi, presente",
+    "UNTIL_NOW": "ad oggi, fino ad oggi",
     "REFUSED": {FEAST_DAYS: "pasqua, natale"},
 }
 

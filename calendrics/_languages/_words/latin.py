@@ -67,7 +67,7 @@ _STEMS_OF_HUNDREDS = {
     700: "septingent septengent septigent",
     800: "octingent",
     900: "nongent noningent",
-    1000: "mill mil",
+    1000: "mill",
 }
 _OF_OUR_ERA = [
     *(f"anno {whose}" for whose in "dni dom christi christiano gratiae gratie gracie".split()),

@@ -57,6 +57,8 @@ WORDS: Words = {
     "sent, seint, først, sist, primo, ultimo",
     "STRETCH": "del, tiår",
     "UNDATED": "u.å., u.d., uten år, uden år, udatert, udateret",
+    "ALSO_A_PARTY": "fest",
+    "PRESENT": "nå, i dag",
     "FEAST": {"feast": "fest", "day": "dag, dagen"},
     "SIDE": {"before": "før", "after": "etter, efter, e"},
     "ALSO_A_NAME": "dag",

@@ -57,4 +57,5 @@ WORDS: Words = {
     "VAGUE": "początek, początku, pocz, połowa, połowie, połowy, poł, koniec, pod koniec, "
     "końca, końcu, kon, schyłek",
     "UNDATED": "b.d., b.r., bez daty",
+    "PRESENT": "obecnie, dziś, dzisiaj, chwili obecnej",
 }

@@ -40,6 +40,7 @@ WORDS: Words = {
     "VAGUE": "início, inícios, princípio, princípios, começo, meados, fim, fins, final, finais",
     "STRETCH": "anos, parte, década",
     "UNDATED": "sem data",
+    "PRESENT": "presente, hoje, atualidade, actualidade",
     "REFUSED": {FEAST_DAYS: "páscoa, natal"},
 }
 

@@ -38,6 +38,7 @@ WORDS: Words = {
     "a mediados, finales, a finales, fines, a fines",
     "STRETCH": "años, parte, década",
     "UNDATED": "s.f., sin fecha",
+    "PRESENT": "presente, hoy, actualidad",
     "REFUSED": {FEAST_DAYS: "pascua, navidad"},
 }
 

@@ -61,6 +61,8 @@ WORDS: Words = {
     "VAGUE": "början, mitten, mitt, slutet, slut, tidigt, sent, primo, ultimo",
     "STRETCH": "del, delen, decennium, decennier, årtionde",
     "UNDATED": "u.å., odaterad, odaterat",
+    "ALSO_A_PARTY": "fest",
+    "PRESENT": "nu, i dag",
     "FEAST": {"feast": "fest", "day": "dag, dagen"},
     "SIDE": {"before": "före", "after": "efter, e"},
     "ALSO_A_NAME": "dag",

@@ -39,6 +39,7 @@ text         when                                                               
 text         open_ended                                                         1869- => from 1869
 text         glossed                                                            M,DCC,XCV. [1795] => 1795
 text         BULK when [doubt=uncertain]                                        bulk 1922-1939 => possibly between 1922 and 1939
+text         bound? year_month_day marker:SWEDISH                               1712-02-30 (swedish) => 30 February 1712
 text         UNDATED beside when|glossed|open_ended [doubt=uncertain] [last_resort]  undated, 1938 => possibly 1938
 text         glossed|open_ended and_undated                                     1850 [c. 1850], undated => possibly 1850
 text         UNDATED ( when|open_ended [doubt=interpreted]                      n.d. [1850] => interpreted 1850
@@ -71,6 +72,7 @@ open_ended   one_date ONE_DASH QUERY|PRESENT [kind=from] [open] [sure]          
 open_ended   QUERY ONE_DASH one_date [kind=to] [open]                           ?-1700 => to 1700
 open_ended   MINUS+year:LIKELY_YEAR ~ month_day|day_month [kind=to] [year_first]  -2023 September 21 => to 21 September 2023
 open_ended   FROM? one_date TO PRESENT [kind=from] [open]                       1850 to present => from 1850
+open_ended   FROM? one_date -? ONWARDS? UNTIL_NOW [kind=from] [open]            hu: 1850-től napjainkig => from 1850
 
 bound        SOON? BEFORE [kind=before]                                         shortly before 1700 => before 1700
 bound        SOON? AFTER [kind=after]                                           after 1700 => after 1700
@@ -367,6 +369,8 @@ feast        which_day? epithets? FEAST FEAST|-? any_name                  die b
 feast        which_day any_name                                                 Dom. 9. Trin. 1657 => 26 July 1657
 feast        day_number? any_name -? FEAST|on_day                               St Andrew's Day 1500 => 30 November 1500
 feast        day_number FEAST? name                                             de: 3. Advent 1680 => 12 December 1680
+feast        nth:SHORT ordinal? on_day:SUNDAY_AFTER name                        3 p. Trin. 1734 => 30 June 1734
+feast        ON any_name -? FEAST                                               de: an Sankt Martins Tag 1337 => 11 November 1337
 feast        nth:NTH_DAY FEAST? any_name [numbers_its_days]                     sv: annandag påsk 1900 => 16 April 1900
 feast        any_name counted:SHIFT                                             Christmas Eve 1950 => 24 December 1950
 name         epithets? NAME more_name?                                          Corpus Christi 1360 => 4 June 1360
@@ -429,6 +433,7 @@ republican_month month:REPUBLICAN_MONTH [republican_month]                      
 season       SEASON                                                             Spring 1948 => 1948
 no_year      day_month|month_day|named_day                                      diary: Whit Monday => 19 May 1662
 no_year      named_day PLAIN day_month|month_day                                diary: Whit Monday, 19 May => 19 May 1662
+no_year      day_month|month_day PLAIN named_day                                diary: 19 May, Whit Monday => 19 May 1662
 no_year      DEN? one:SHORT SLASH|STOP other:SHORT                              diary: 21/7 => 21 July 1662
 no_year      one:SHORT+TIGHT_DASH+other:SHORT [dashed]                          diary: 12-13 => refused: may be two days
 no_year      month+SLASH+day:TWO_DIGITS [may_be_a_year]                         diary: July/04 => refused: may be a day or a year
@@ -521,7 +526,7 @@ dated        SHORT ENDING ~ SHORT|ROMAN ENDING? ~ NUMBER [problem=quaker]       
 dated        MASCULINE|FEMININE|NTH|SHORT MENSIS? MASCULINE|NTH|SHORT MENSIS? YEAR [problem=quaker]  first second 1720 => refused
 dated        named_day|day_month|month_day? SHORT ordinal? RULER NUMERAL? [problem=regnal]  Michaelmas 12 Edw. III => refused
 dated        day_month|month_day|month|named_day ~ SHORT? [problem=no_year]     14-Oct-66 => refused
-dated        day_number SIDE any_name ~ year [problem=counts_nothing]           3 p. Trin. 1734 => refused
+dated        day_number SIDE any_name ~ year [problem=counts_nothing]           3 post Trin. 1734 => refused
 dated        day_month? ANNO ROMAN [problem=no_year]                            3 Maii anno lxvi => refused
 range        year to SHORT ordinal [problem=no_later_year]                      1700 to the 3rd => refused
 dates        SHORT DECADE? [problem=no_year]                                    66 => refused

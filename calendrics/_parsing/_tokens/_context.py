@@ -8,8 +8,10 @@ from collections.abc import Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
+from calendrics._core._weekday_enum import Weekday
 from calendrics._customs._feasts import PERSONS, Strength
 from calendrics._languages._folding import SEPARATORS, key_of
+from calendrics._parsing._refusals import ImpossibleError, UnknownWordError
 from calendrics._parsing._tokens._day_names import (
     NAME_KINDS,
     Meanings,
@@ -25,7 +27,13 @@ from calendrics._parsing._tokens._vocabulary import Vocabulary
 _SETTLED_HERE = frozenset(["NAME", "UNSURE_NAME", "CUT", "COMPOUND", "BIRTH"])
 _COUNTS_FROM_A_FEAST = frozenset(["WEEKDAY", "ON_DAY", "FEAST", "SHIFT"])
 _COUNTS_DAYS = frozenset(["SHORT", "LONG_NUMERAL", "ROMAN_DAY", "UNSURE_DAY", "NTH"])
+_SAYS_WHAT_IS_COUNTED = _COUNTS_FROM_A_FEAST | {"FERIA", "DAY"}
 _NEEDS_ITS_STOP = frozenset(["POINT", "FEAST", "FERIA", "CUT"])
+_ANYBODYS_BIRTH = "its word for a birth is an everyday word: say whose, if a feast is meant"
+_END_OF_A_DAY = (
+    "'close of Easter' is the Sunday after Easter, but here it may mean the end of a day: "
+    "write 'Low Sunday', or take out 'close of'"
+)
 
 _respelt = lru_cache(maxsize=1024)(respelt)
 _cut_short = lru_cache(maxsize=1024)(cut_short)
@@ -58,10 +66,16 @@ def in_context(pieces: list[Piece], vocabulary: Vocabulary) -> list[Piece]:
             meanings = _found_loosely(word, wording) | meanings
         elif _is_not_of_a_date(word, wording):
             meanings = vocabulary.as_unknown(word.text)
+        elif _is_anybodys_birth(word, words):
+            meanings = {"STRANGE": UnknownWordError(_ANYBODYS_BIRTH)}
+        elif _may_be_the_end_of_a_day(word):
+            meanings = {"REFUSED": ImpossibleError(_END_OF_A_DAY)}
         elif "CUT" in meanings:
             meanings = _as_cut_word(word, wording)
         elif "MONTH" in meanings and "UNSURE_NAME" in meanings:
             meanings = _as_month_or_feast(word, names_a_feast)
+        if _counts_sundays(word, words):
+            meanings = meanings | {"SUNDAY_AFTER": Weekday.SUNDAY}
         if not NAME_KINDS.isdisjoint(meanings):
             meanings = with_name_changed(meanings, wording=wording)
         pieces[word.position] = Piece(word.text, meanings)
@@ -136,6 +150,33 @@ def _is_not_of_a_date(word: _Word, wording: Wording) -> bool:
     # Abend in St. Moritz
     is_counted = not _COUNTS_FROM_A_FEAST.isdisjoint(word.before.meanings)
     return "LOCATIVE" in word.meanings and is_counted and next_name.word == "st"
+
+
+def _is_anybodys_birth(word: _Word, words: list[_Word]) -> bool:
+    """Return whether it is the everyday word for a birth, and the text does not say whose."""
+    name = _name_in(word.meanings)
+    if name is None or name.word != "nativity" or name.language not in ("de", "nordic"):
+        return False
+    return not any(_name_in(other.meanings) for other in words if other is not word)
+
+
+def _may_be_the_end_of_a_day(word: _Word) -> bool:
+    """Return whether it is the "close of Easter" of "the close of Easter Monday"."""
+    is_before_a_day = not _COUNTS_FROM_A_FEAST.isdisjoint(word.after.meanings)
+    return is_before_a_day and key_of(word.text) == "closeofeaster"
+
+
+def _counts_sundays(word: _Word, words: list[_Word]) -> bool:
+    """Return whether the word is an "after" before which "Sunday" was left out: 3 p. Trin.
+
+    Registers do that, and cut the word to one letter. In a charter, "3 post Trinitatis" may be
+    the third weekday, so there only a number above 7 is surely a Sunday's.
+    """
+    if word.meanings.get("SIDE") != "after" or "HAS_SUNDAYS" not in word.after.meanings:
+        return False
+    if any(not _SAYS_WHAT_IS_COUNTED.isdisjoint(other.meanings) for other in words):
+        return False
+    return len(word.text) == 1 or word.before.meanings.get("SHORT", 0) > 7
 
 
 def _as_cut_word(word: _Word, wording: Wording) -> Meanings:

@@ -13,7 +13,7 @@ from typing import Any, Literal, NamedTuple
 from calendrics._customs import _feasts as feasts
 from calendrics._customs._feasts import Spelling, Strength
 from calendrics._customs._feasts._table import HAS_SUNDAYS
-from calendrics._languages._folding import fold
+from calendrics._languages._folding import fold, key_of
 from calendrics._languages._language import Language
 from calendrics._languages._words import latin
 
@@ -98,7 +98,12 @@ def _spellings(language: str) -> list[Spelling]:
 
 @cache
 def _english_names() -> dict[str, Meanings]:
-    return {fold(spelling.text): _as_name(spelling) for spelling in _spellings("en")}
+    return {key_of(fold(spelling.text)): _as_name(spelling) for spelling in _spellings("en")}
+
+
+def names_of_several_words() -> list[str]:
+    """Return the spellings, such as "b.v.m", that the tokenizer must keep in one token."""
+    return [spelling.text for spelling in _spellings("en") if "." in spelling.text]
 
 
 @cache

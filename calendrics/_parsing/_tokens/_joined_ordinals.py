@@ -42,7 +42,4 @@ def _parts_of_ordinals(kind: str) -> tuple[dict[str, int], re.Pattern[str]]:
 
 def _is_one_number(numbers: list[int]) -> bool:
     """Return whether each number fits into the zeros of the one before it: 1000, 300, 20, 2."""
-    for larger, smaller in pairwise(numbers):
-        if larger % 10 ** len(str(smaller)) != 0:
-            return False
-    return True
+    return all(larger % 10 ** len(str(smaller)) == 0 for larger, smaller in pairwise(numbers))

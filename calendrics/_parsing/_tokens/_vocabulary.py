@@ -17,6 +17,7 @@ from calendrics._parsing._tokens._day_names import (
     Meanings,
     Piece,
     latin_key,
+    names_of_several_words,
     with_name_as,
     with_name_changed,
 )
@@ -37,6 +38,7 @@ _BARELY_WORDS = {
 # These words belong to a date only in a fixed phrase, so elsewhere they are reported as unknown.
 _ONLY_IN_A_PHRASE = frozenset(["DATUM", "SUB", "VERO"])
 _SHORTEST_PART = 3  # letters, of a compound
+_LONGEST_CUT_WEEKDAY = 4  # letters, as in the Swedish "tors"
 _BESIDE_A_WEEKDAY = {"MONTH", "ORDINAL", "ENDING"}
 _COUNTING = frozenset(["FEAST", "SHIFT", "WEEKDAY"])
 _OF_A_LATIN_DATE = frozenset(
@@ -55,7 +57,7 @@ class Vocabulary:
     """Looks a word up in the language's own lists, then in the English and the Latin."""
 
     def __init__(self, language: Language) -> None:
-        self.spellings: set[str] = set()
+        self.spellings = set(names_of_several_words())
         self._language = language
         self._own, self._english = self._table(language.words), self._table([english.WORDS])
         self._latin = {latin_key(key): one for key, one in self._table([latin.WORDS]).items()}
@@ -88,13 +90,22 @@ class Vocabulary:
         """A feast and its day in one word: Pfingst-montag, Weihnacht-s-tag."""
         for cut in range(_SHORTEST_PART, len(key) - _SHORTEST_PART + 1):
             head, tail = key[:cut], key[cut:]
-            if self._own.get(tail, {}).keys().isdisjoint(["FEAST", "SHIFT", "WEEKDAY", "ON_DAY"]):
+            if not self._may_end_a_compound(tail):
                 continue
             name = self._day_names.listed(head) or self._day_names.with_an_s(head)
             if "NAME" in name and "CUT" not in name:
                 name = with_name_changed(name, is_genitive=True)
                 return {"COMPOUND": [Piece(head, name), Piece(tail, self.meanings(tail))]}
         return {}
+
+    def _may_end_a_compound(self, word: str) -> bool:
+        """Return whether the word names a day when it is joined to a feast's name."""
+        meanings = self._own.get(word, {})
+        if "ALSO_A_PARTY" in meanings:
+            return False
+        if "WEEKDAY" in meanings:  # Andersson is a surname, and not St Andrew's Sunday
+            return len(word) > _LONGEST_CUT_WEEKDAY
+        return not meanings.keys().isdisjoint(["FEAST", "SHIFT", "ON_DAY"])
 
     @property
     def has_own_feasts(self) -> bool:
@@ -182,6 +193,8 @@ class Vocabulary:
 
     def _with_ending(self, key: str) -> Meanings:
         """A Roman numeral and its ending in one word: xxixth, XIXe, Xbris, CCmo."""
+        if key == "mcmo":  # it may be MC-mo or MCM-o
+            return {}
         for cut in range(len(key) - 1, max(len(key) - 5, 0), -1):
             if key[cut:] == "o" and key.endswith("mo") and cut > 1:
                 continue  # Mmo is M with the ending of "millesimo", and not MM
