@@ -1,4 +1,4 @@
-"""Text in one plain form, however it was typed or saved."""
+"""Folding, which gives a text one plain form, however it was typed or saved."""
 
 import unicodedata
 from functools import lru_cache
@@ -36,7 +36,7 @@ _LOOK_ALIKES = {
 
 
 def fold(text: str) -> str:
-    """Text in lower case, without accents, and with one form of each separator."""
+    """Return the text in lower case, without accents, and with one form of each separator."""
     if text.isascii() and text.isprintable():
         return text.lower()
     # Not NFKD, which would turn a footnote's raised 2 into one more digit of the year.

@@ -1,4 +1,4 @@
-"""The words of each language, one file each, all model-compiled. The reader's forms use them.
+"""The words of each language, one file each, all model-compiled. The grammar's rules use them.
 
 A list gives the spellings of each kind of word. Letter case and accents do not matter in a text,
 and a spelling's own full stops and spaces are optional. A word may be listed under several kinds.
@@ -56,15 +56,15 @@ def other_calendar(name: str) -> str:
 
 
 def inflected(stems: str, endings: str) -> list[str]:
-    """Each stem with each ending. A dash is no ending."""
+    """Return each stem with each ending. A dash among the endings stands for the bare stem."""
     return [stem + ending.strip("-") for stem in stems.split() for ending in endings.split()]
 
 
 def numbered(stems: str, endings: str = "-") -> dict[int, list[str]]:
-    """Months or ordinals from 1 on, with one stem for each."""
+    """Return the spellings of months or ordinals by their numbers, given one stem for each."""
     return {number: inflected(stem, endings) for number, stem in enumerate(stems.split(), 1)}
 
 
 def months(*cases: str) -> dict[int, tuple[str, ...]]:
-    """The twelve months in each of several grammatical cases."""
+    """Return each month's spellings by its number, given the twelve names in each case."""
     return dict(enumerate(zip(*map(str.split, cases), strict=True), 1))

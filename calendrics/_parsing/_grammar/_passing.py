@@ -1,4 +1,7 @@
-"""The tokens that no rule mentions: doubts, brackets, quotation marks, fillers and spaces."""
+"""Which tokens a parse may pass over between two parts of a rule.
+
+They are doubts, brackets, quotation marks, fillers and spaces, and no rule needs to mention them.
+"""
 
 from collections.abc import Collection
 
@@ -14,7 +17,7 @@ _DOUBT_OF_KIND: dict[str, Doubt] = {  # the strongest first
     "(": "interpreted",
     ")": "interpreted",
 }
-# A dash after the first of these, or before the second, only joins the word to its date.
+# A dash is no range if it follows a word of the first set, or stands before one of the second.
 _JOINS_FORWARDS = {*"FILLER ABOUT BEFORE AFTER FROM UNTIL BETWEEN AND OR ERA CENTURY".split()}
 _JOINS_BACKWARDS = {"FILLER", "ERA", "CENTURY", "CENTURY_LETTER"}
 _KINDS_OF_MONTH = frozenset(["MONTH", "LATIN_MONTH", "REPUBLICAN_MONTH", "BER"])
@@ -30,7 +33,7 @@ _LEADS_A_DATE = frozenset("VAGUE FRACTION STRETCH BEFORE AFTER FROM UNTIL BETWEE
 
 
 def doubt_of(token: Kinds) -> Doubt | None:
-    """The doubt that this token gives the text, if it is passed over."""
+    """Return the doubt that this token gives the text when a parse passes over it, if any."""
     for kind, doubt in _DOUBT_OF_KIND.items():
         if kind in token:
             return doubt
@@ -49,7 +52,10 @@ def is_bracket(token: Kinds) -> bool:
 
 
 def may_be_passed(shape: Shape, index: int, date_starts: Kinds) -> bool:
-    """`date_starts` are the kinds of token with which a date can begin."""
+    """Return whether a parse may pass over the token at this index.
+
+    `date_starts` are the kinds of token with which a date can begin.
+    """
     token = shape[index]
     if "PLAIN" in token or "QUOTE" in token:
         return True
@@ -77,12 +83,15 @@ def may_be_passed(shape: Shape, index: int, date_starts: Kinds) -> bool:
 
 
 def _is_an_ending(shape: Shape, index: int) -> bool:
-    """After a number, the German ber. and the Italian st. are no doubts."""
+    """Return whether the token is a number's ending, as in 7ber and 1st.
+
+    Elsewhere the German "ber." and the Italian "st." are doubts.
+    """
     return bool(_ENDINGS & shape[index] and _TAKES_AN_ENDING & _word_before(shape, index))
 
 
 def _leads_a_saint(shape: Shape, index: int) -> bool:
-    """The St of St Andrew is not the Italian "stimato"."""
+    """Return whether the token is the St of St Andrew, and so not the Italian "stimato"."""
     return "EPITHET" in shape[index] and "NAME" in _word_after(shape, index)
 
 
@@ -93,13 +102,19 @@ def _stands_beside_a_name(shape: Shape, index: int) -> bool:
 
 
 def _stands_inside_a_day(shape: Shape, index: int) -> bool:
-    """GEDCOM has its keywords before a date. In XII Cal. Jun. the word is another."""
+    """Return whether the token stands between a day and its month.
+
+    The "Cal." of "XII Cal. Jun." does, so it is not GEDCOM's keyword, which stands before a date.
+    """
     follows_a_day = _KINDS_OF_DAY & _word_before(shape, index)
     return bool(follows_a_day and _KINDS_OF_MONTH & _word_after(shape, index))
 
 
 def _stands_where_fillers_do(shape: Shape, index: int, date_starts: Kinds) -> bool:
-    """Elsewhere it is a word like any other: the "of" of "1851 (2 of 3)", the "v" of "1950 v"."""
+    """Return whether a filler stands where it says nothing, such as beside a month.
+
+    Elsewhere it may carry meaning and is not passed over: the "of" of "1851 (2 of 3)".
+    """
     earlier, later = shape[:index][::-1], shape[index + 1 :]
     is_joined_to_a_year = len(earlier) > 1 and "-" in earlier[0] and "YEAR" in earlier[1]
     if is_joined_to_a_year and later and "COMMA" in later[0]:
@@ -127,7 +142,7 @@ def _word_after(shape: Shape, index: int) -> Kinds:
 
 
 def _nearest(tokens: Shape, also_past: str = "") -> Kinds:
-    """The first of them that is more than a space, a bracket or a doubt."""
+    """Return the first of the tokens that is more than a space, a bracket or a doubt."""
     for token in tokens:
         is_only_a_doubt = token <= _DOUBT_OF_KIND.keys() | {"QUERY", "QUOTE"}
         if not ("PLAIN" in token or also_past in token or is_only_a_doubt):
@@ -136,7 +151,7 @@ def _nearest(tokens: Shape, also_past: str = "") -> Kinds:
 
 
 def _only_joins(shape: Shape, index: int) -> bool:
-    """Whether a dash is like those of pre-1700 and 19th-century."""
+    """Return whether a dash only joins a word to its date, as in pre-1700 and 19th-century."""
     if index in (0, len(shape) - 1):
         return False
     before, dash, after = shape[index - 1 : index + 2]

@@ -44,7 +44,7 @@ PROBLEMS = {
     "count": "its last numbers may count folders or pages: take them out, or the brackets",
     "three_ends": "it has three ends, and a range has two: write the first and the last",
 }
-# What is said instead to a caller who gave `within`.
+# A caller who already gave `within` gets these messages instead, which do not advise it.
 PROBLEMS_WITHIN = {
     PROBLEMS["no_year"]: f"it has no year, or {SHORT_YEAR_ALONE}",
     PROBLEMS["only_a_day"]: f"it has no year, or {SHORT_YEAR_ALONE}",

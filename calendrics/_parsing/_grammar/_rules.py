@@ -1,24 +1,28 @@
-"""Every form that is read. A rule has a name, a pattern, and an example with its answer.
+"""The grammar: every form of date that is parsed, as rules.
+
+A rule has a name, a pattern, and an example with its answer. A pattern is made of:
 
     CAPITALS   a token of that kind, and so is a sign such as  -  /  (  `_kinds` explains each
-    lowercase  any rule of that name. A whole text is a rule named "text"
+    lowercase  any rule of that name. A whole text must match a rule named "text"
     a|b  a?    one or the other; optional
     a+b        with nothing between them but brackets
     ~          a dash, a slash or dots, if there are any
-    day:SHORT  that token is the day: `_captures` explains each. MONTH is short for month:MONTH, and
-               so on. With wrong: the tokens are a slip that a correction replaces
-    [vague]    is a note on the date, and so is [unit=century]. A [link] begins the next end
+    day:SHORT  the token is captured as the day: `_captures` explains each field. MONTH is short for
+               month:MONTH, and so on. wrong: captures nothing, as a correction replaces its tokens
+    [vague]    a note that is captured with the date, as is [unit=century]. A [link] begins the next
+               date of a range or a list
     [kind=to]  sets the kind of the `When`, and [doubt] its doubt
     [problem]  refuses the text, with that one of `PROBLEMS`
 
-The rules with [lacks_century] or [lacks_year] are tried only if the caller gave `within`, and nothing
-fits without them.
+The rules with [lacks_century] or [lacks_year] are tried only if the caller gave `within`, and the
+text has no parse without them.
 
-A text means all that its fits mean, so a rule that fits by chance widens the answer. Four notes
-rank the fits, and a fit counts only if the numbers rule out all that rank higher:
+A parse is one way in which the rules match a whole text. The answer covers every parse, so a rule
+that matches by chance widens it. Four notes rank the parses. A parse counts only if the text's
+numbers rule out all the parses that rank higher:
 
     [sure]         a step up. The line below the rule names the rival that it beats, which must be
-                   a reading that nobody would mean
+                   a meaning that nobody would intend
     [sure_if_ymd]  two steps up, if the caller gave that order
     [last_resort]  a step down
     [far_fetched]  two steps down
@@ -180,7 +184,7 @@ sign_link    DASH|MINUS|TIMES [link=dash]                                       
 slash_link   SLASH [link=dash]                                                  May/June 1700 => between May 1700 and June 1700
 onward       TO|DASH|SLASH [link=dash]                                          2013 Q4 to Q1 => between October 2013 and March 2014
 
-# A dash between the fields of one date. With spaces round it, it sooner parts two dates.
+# A dash between the fields of one date. One with spaces round it more likely parts two dates.
 dash         NEAR_DASH                                                          14-OCT-1066 => 14 October 1066
 dash         SPACED_DASH [far_fetched]                                          14 - OCT - 1066 => 14 October 1066
 
@@ -497,7 +501,7 @@ later_digits SLASH+second:DIGITS                                                
 year_ending  -+FILLER                                                           hu: 1850-ben => 1850
 correction   THAT_IS [doubt=interpreted]                                        1957 [i.e. 1958] => interpreted 1958
 
-# Mistakes that would fit a form above
+# Mistakes that a rule above would otherwise match
 text         SHORT|MONTH+-+SHORT|MONTH MINUS|-- NUMBER [problem=sign_or_dash] [sure]  15-Mar--0043 => refused
                beats both readings, of which neither is safe
 day          weekday:DOMINICA+SPACE+day:FEMININE [may_count] [sure]             Dominica secunda Maii 1708 => refused: may count the weekdays
@@ -519,7 +523,7 @@ text         when ( SHORT OF SHORT ) [problem=count] [sure]                     
                beats 2 or 3 May, as "of" is also the Dutch for "or"
 """
 
-# Known mistakes, which are tried only when no form fits.
+# These rules match known mistakes, to explain them. They are tried only if RULES give no parse.
 MISTAKES = """
 dated        SHORT ordinal? ~ SHORT ENDING ~ NUMBER [problem=quaker]            7. 12 mo. 1661 => refused
 dated        SHORT ENDING ~ SHORT|ROMAN ENDING? ~ NUMBER [problem=quaker]       25da 12mo 1720 => refused

@@ -40,7 +40,7 @@ _cut_short = lru_cache(maxsize=1024)(cut_short)
 
 
 class _Word(NamedTuple):
-    """A piece that is no separator, with what stands beside it."""
+    """A word is a piece that is no separator, with the words on each side of it."""
 
     position: int  # among the pieces
     text: str
@@ -190,7 +190,10 @@ def _as_cut_word(word: _Word, wording: Wording) -> Meanings:
 
 
 def _as_month_or_feast(word: _Word, names_a_feast: bool) -> Meanings:
-    """The Nordic "jul" is Christmas, and with a full stop or a day it is July."""
+    """Return the meanings of a word that is both a month and a feast.
+
+    The Nordic "jul" may be Christmas, but with a full stop or after a day it is July.
+    """
     if word.has_stop or not _COUNTS_DAYS.isdisjoint(word.before.meanings):
         return word.meanings
     name = word.meanings["UNSURE_NAME"]

@@ -44,14 +44,14 @@ _SOUNDS = [
 
 
 class Piece(NamedTuple):
-    """A number, a word or a separator, with what it can mean."""
+    """A piece is a number, a word or a separator of the text, with what it can mean."""
 
     text: str
     meanings: Meanings
 
 
 class NameWord(NamedTuple):
-    """The value of a token that is one word of a feast's name."""
+    """This is the value of a token that is one word of a feast's name."""
 
     word: str  # as the table of feasts has it
     language: str  # of its spelling
@@ -65,7 +65,7 @@ def latin_key(word: str) -> str:
 
 
 def _usual_spelling(word: str) -> str:
-    """Give one form to what nearly all scribes did: e for ae, i for y, u for w, ci for ti."""
+    """Return the word as most scribes spelt it: e for ae, i for y, u for w, ci for ti."""
     word = re.sub("ae|oe(?=n)|[æœ]", "e", latin_key(word).replace("y", "i").replace("w", "u"))
     return re.sub("ti(?=[aeiou])", "ci", word)
 
@@ -78,7 +78,11 @@ def _as_it_sounds(word: str) -> str:
 
 
 def _as_name(spelling: Spelling) -> Meanings:
-    """A text needs a NAME to be tried as a feast, so the commonest words must not be one."""
+    """Return the meanings of one spelling from the table of feasts.
+
+    Only the first word of a feast's name is a NAME, and the others are EPITHETs. A text with no
+    NAME is never tried as a feast, which keeps common words such as "mid" cheap and safe.
+    """
     is_genitive = spelling.text.endswith(_GENITIVE_ENDINGS.get(spelling.language, ()))
     value = NameWord(spelling.word, spelling.language, spelling.strength, is_genitive)
     meanings: Meanings = {
@@ -188,7 +192,7 @@ def cut_short(word: str, spell: Callable[[str], str] = _usual_spelling) -> Meani
 
 
 class DayNames:
-    """Looks a word up among the language's own names, then among the English and the Latin."""
+    """This looks a word up among a language's names of feasts, then the English and the Latin."""
 
     def __init__(self, language: Language) -> None:
         self._own: dict[str, Meanings] = {}

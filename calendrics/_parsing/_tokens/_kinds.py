@@ -1,7 +1,7 @@
-"""The legend of the table of forms: every kind of token, and what it is.
+"""Every kind of token that a rule of the grammar can name, with what it is.
 
 A token has all the kinds that it can be. So "12" is a NUMBER, SHORT and MM among others, and the
-French "mar" is a MONTH and a WEEKDAY. The rules of the table choose between them.
+French "mar" is a MONTH and a WEEKDAY. The rules choose between them.
 """
 
 from collections.abc import Container
@@ -9,16 +9,16 @@ from collections.abc import Container
 from calendrics._languages import _words as words
 
 Kinds = frozenset[str]  # of one token
-Shape = tuple[Kinds, ...]  # of a text. Texts of one shape fit the same forms.
+Shape = tuple[Kinds, ...]  # of a text. Texts of one shape match the same rules.
 
 
 class TableError(Exception):
-    """A mistake in the table of forms or in a list of words. It is ours, and never the caller's."""
+    """The grammar or a list of words has a mistake, which is ours and never the caller's."""
 
 
 NUMBERS = {
     "NUMBER": "any run of digits",
-    "DIGITS": "the same, kept as written, with any leading zeros",
+    "DIGITS": "any run of digits, whose value is its text, with any leading zeros",
     "SHORT": "one or two digits",
     "ONE_DIGIT": "just one digit",
     "TWO_DIGITS": "just two digits",
@@ -29,9 +29,9 @@ NUMBERS = {
     "YYY": "three digits",
     "YYYY": "four digits",
     "LONG": "five digits or more",
-    "EIGHT_DIGITS": "just eight, kept as written: 18631216",
+    "EIGHT_DIGITS": "just eight digits, whose value is their text: 18631216",
     "CUT_YEAR": "an apostrophe and two digits: '52",
-    "CUT_DIGITS": "the same, with its digits kept as written",
+    "CUT_DIGITS": "a CUT_YEAR whose value is its two digits as text",
     "ZERO": "a lone 0",
     "NOUGHT": "0 in any number of digits, which no plain label has",
     "ZERO_LED": "00 to 09",
@@ -44,19 +44,20 @@ NUMBERS = {
 # Short numerals are too often other things, so each part that one can play is a kind.
 ROMAN_NUMERALS = {
     "NUMERAL": "any Roman numeral",
-    "ROMAN": "any but a lone L, C, D or M",
-    "ROMAN_DAY": "one made of I, V and X that is no word",
-    "UNSURE_DAY": "one that may be a day, but also a word or an unknown day: the Czech v, xx",
+    "ROMAN": "any numeral but a lone L, C, D or M",
+    "ROMAN_DAY": "a numeral made of I, V and X that is not also a word",
+    "UNSURE_DAY": "a numeral that may be a day, but also a word or an unknown day: the Czech v, xx",
     "ROMAN_MONTH": "I to XII",
-    "ROMAN_NTH": "the same with no J, which before a Q or an H is an initial",
-    "LONG_NUMERAL": "one of two letters or more",
-    "LEADING_MONTH": "the same, but not a lone small i, v or x, which may be a word",
+    "ROMAN_NTH": "I to XII, but not a lone J, which before a Q or an H is an initial",
+    "LONG_NUMERAL": "a numeral of two letters or more",
+    "LEADING_MONTH": "I to XII, but not a lone small i, v or x, which may be a word",
     "ROMAN_HUNDREDS": "100 or more, in two letters or more",
-    "ROMAN_YEAR": "one that is long enough to be a year alone",
+    "ROMAN_YEAR": "a numeral that is long enough to be a year alone",
     "MILLE": "1000 or more",
 }
 
-# A sign stands for just itself. A name allows spaces, and commas and full stops, around it.
+# A kind such as "-" is just that character. A kind such as DASH also takes in the spaces, commas
+# and full stops around it.
 SEPARATOR_KINDS = {
     "-": "a hyphen",
     "--": "two hyphens",
@@ -66,7 +67,7 @@ SEPARATOR_KINDS = {
     "/": "a slash",
     ";": "a semicolon",
     "(": "an opening bracket, round or square",
-    "ROUND": "a round one",
+    "ROUND": "an opening round bracket",
     ")": "a closing bracket, round or square",
     "PLAIN": "any run of spaces, commas and single full stops",
     "SPACE": "only spaces",
@@ -94,11 +95,11 @@ WORDS = {
     "DOMINICA": "the Latin Sunday, whose ordinal may count the Sundays",
     "SEASON": "a season",
     "ERA": "BC or AD",
-    "CUT_ERA": "its first word alone, where the other end has the rest: 27 v.–14 n. Chr.",
-    "MARKER": "a calendar or a style: Julian, O.S.",
+    "CUT_ERA": "the first word of an era, where the other end has the rest: 27 v.–14 n. Chr.",
+    "MARKER": "a calendar marker, which names a calendar or a style: Julian, O.S.",
     "SWEDISH": "the calendar marker (swedish), which Gramps writes after a day in figures",
     "STILO": "the st. of the Latin st. n. and the French v. st.",
-    "OF_STYLE": "its n. or v.",
+    "OF_STYLE": "the n. (new) or v. (old) that stands beside a STILO",
     "ALSO_A_NOUN": "a month's name that is cut to an ordinary word: the Polish list, a letter",
     "MAY_DAY": "the words 'May day', which beside a number are only the month",
     "MONTH_SIGN": "the 月 of 6 月",
@@ -120,18 +121,18 @@ WORDS = {
     "ENDING": "a Latin ordinal's ending: the ma of 17ma",
     "NTH": "an ordinal in words",
     "MASCULINE": "a Latin ordinal below 100, in the gender of a year or a day: vicesimo",
-    "FEMININE": "the same, in the other gender of a day: vicesima",
+    "FEMININE": "a Latin ordinal below 100 in the feminine, which a day may also have: vicesima",
     "HUNDREDTH": "a Latin ordinal from 100 up, in one word: millesimo, trecentesimoprimo",
     # Centuries, decades and parts.
     "CENTURY": "a word for century",
-    "CENTURY_LETTER": "one letter for it, which has other meanings too: the c of 19th c.",
+    "CENTURY_LETTER": "one letter for 'century', which has other meanings too: the c of 19th c.",
     "SAECULUM": "the s. of s. xiv",
     "DECADE": "the s of 1850s",
-    "HUNDREDS": "the same, but after a round hundred it is the usual word for a century: -talet",
+    "HUNDREDS": "a DECADE that after a round hundred names the century: the Swedish 1700-talet",
     "THE_YEARS": "a word that leads a decade: années 1850",
-    "TENS": "one that names a decade only beside a century: the léta of 50. léta 20. století",
+    "TENS": "a word that names a decade only beside a century: the léta of 50. léta 20. století",
     "FRACTION": "half, third or quarter",
-    "FRACTION_OF_A_YEAR": "the same, if it is never said of a century: trimestre",
+    "FRACTION_OF_A_YEAR": "a FRACTION that is never said of a century: trimestre",
     "LAST": "the last of 'last quarter'",
     "Q": "the Q of Q2",
     "RAISED": "a raised 1 or 2, which names a half: s. xv²",
@@ -179,50 +180,50 @@ WORDS = {
     "UNKNOWN_YEAR": "the XXXX of XXXX-07-21",
     "BLANK": "xx or ?? among figures, where a lone x is October",
     # Other calendars.
-    "REPUBLICAN": "GEDCOM's mark for the French Republican calendar",
-    "REPUBLICAN_MONTH": "one of its months",
+    "REPUBLICAN": "GEDCOM's calendar marker for the French Republican calendar",
+    "REPUBLICAN_MONTH": "a month of the French Republican calendar",
     "AN": "the an of 'an VIII'",
     "OF_THE_REPUBLIC": "de la République",
-    "HEBREW": "GEDCOM's mark for the Hebrew calendar",
-    "HEBREW_MONTH": "one of its months, as GEDCOM spells it",
-    "REFUSED": "a word with which no text is read. It is listed under the reason",
+    "HEBREW": "GEDCOM's calendar marker for the Hebrew calendar",
+    "HEBREW_MONTH": "a Hebrew month, as GEDCOM spells it",
+    "REFUSED": "a word that makes any text an error. It is listed under that error's message",
 }
 
 # These serve only days that are named by a feast or in the Roman way.
 OF_NAMED_DAYS = {
-    "NAME": "a word with which a feast is called. `_customs/_feasts` lists these",
-    "UNSURE_NAME": "the same, if it is cut short or is also a month or an ordinal: Marci",
-    "HAS_SUNDAYS": "a NAME before which a Roman numeral counts its Sundays: V. Trin.",
-    "EPITHET": "any other word of a feast's name",
-    "CUT": "one of these words if it is cut short, and so needs its full stop: Trin., Kal.",
-    "NOT_LATIN": "a word of the language that a Latin date has too: the German die",
-    "ALSO_A_NAME": "one of these words that is also a given name: Eve, Octave, the Nordic Dag",
+    "NAME": "the main word of a feast's name, as `_customs/_feasts` lists it: Martin, Easter",
+    "UNSURE_NAME": "a NAME that is cut short, or is also a month or an ordinal: Marci",
+    "HAS_SUNDAYS": "a NAME whose Sundays may be numbered without the word 'Sunday': V. Trin.",
+    "EPITHET": "any other word of a feast's name: St, bishop, blessed",
+    "CUT": "an abbreviation that counts only with its full stop, or in a Latin date: Trin., Kal.",
+    "NOT_LATIN": "a word of the caller's language that looks like a Latin one: the German die",
+    "ALSO_A_NAME": "a word for a day that is also a given name: Eve, Octave, the Nordic Dag",
     "ALSO_A_FEAST": "a month that may be a feast, as it has no full stop: the Nordic jul",
     "ALSO_A_PARTY": "a word for a feast that, joined to a name, is a party on any day: julefest",
     "LOCATIVE": "in or at, which before St leads a church or a town",
     "BIRTH": "a phrase for our era that may also count from Christmas: nach Christi Geburt",
-    "FEAST": "feast or day, beside such a name",
-    "SIDE": "before or after, in a count from a feast",
-    "SHIFT": "its eve, morrow, octave or quindene",
-    "OCTAVE": "the octave of 'within the octave'",
-    "WITHIN": "its within",
-    "ON_DAY": "a weekday in a spelling that only such a name has: Dom., dominicam",
+    "FEAST": "the word 'feast' or 'day', which shows that a name means a day",
+    "SIDE": "the 'before' or 'after' of 'Friday after Easter'",
+    "SHIFT": "a word for a day at a fixed distance from a feast: eve, morrow, octave, quindene",
+    "OCTAVE": "the 'octave' of 'within the octave', which is a feast and the seven days after it",
+    "WITHIN": "the 'within' of 'within the octave': infra",
+    "ON_DAY": "a weekday in a spelling that only a named day has: Dom., dominicam",
     "LATIN_SUNDAY": "dominica in any spelling, beside which a Roman numeral is its number",
     "SUNDAY_AFTER": "the p. of '3 p. Trin.', where it stands for 'Sunday after'",
     "ON": "the German 'on' before a saint's day: an Sankt Martins Tag",
-    "FERIA": "the Latin weekday, which needs its number",
+    "FERIA": "the Latin word for a weekday, which takes a number: feria 2 is Monday",
     "ITS_NUMBER": "a number in a spelling that only a feria or a Sunday has: iiia, tertiam",
-    "NUMBERED_FERIA": "a feria and its number",
+    "NUMBERED_FERIA": "feria 1, 2 or 3 as one token, which may also be that day of Christmas",
     "NTH_DAY": "an ordinal and 'day' in one word: annandag",
-    "ULTIMATE": "the last of the numbered Sundays",
-    "ASIDE": "a word that changes no such day: proxima, ipso, qua cantatur",
-    "POINT": "the Kalends, Nones or Ides",
-    "ITS_MONTH": "a month in a case that only they take: Martias",
-    "PRIDIE": "the day before them",
+    "ULTIMATE": "the 'last' of 'last Sunday after Trinity': ultima",
+    "ASIDE": "a word that a named day may have, and that does not change the day: proxima, next",
+    "POINT": "the Kalends, Nones or Ides, from which the Romans counted days backwards",
+    "ITS_MONTH": "a month in a form that stands only after a POINT: the Martias of Idus Martias",
+    "PRIDIE": "the Latin word for the day before a POINT",
     "BIS": "the Latin 'twice' of 'bis VI Kal. Mart.', which names the leap day",
-    "ANTE_DIEM": "the a.d. of a.d. XIV Kal.",
+    "ANTE_DIEM": "the a.d. of a.d. XIV Kal., which is 'ante diem' and no era",
     "OF_THE_ERA": "a Latin word that says whose years are counted: anno nativitatis domini",
-    "SINCE": "the a of anno a nativitate",
+    "SINCE": "the Latin 'from' of 'anno a nativitate'",
     "RULER": "a king or a queen, who numbers a year",
     "EASTER": "the Easter of 'before Easter', which settles a day of a year that began then",
 }
@@ -231,7 +232,7 @@ WORDS |= OF_NAMED_DAYS
 OTHERS = {
     "LETTER": "a word of one letter, which may be an initial",
     "COMPOUND": "a feast and its day in one word, which is then cut in two: Ostermontag",
-    "CAPITAL_C": "the C of C19",
+    "CAPITAL_C": "the C of C19, the 19th century",
     "TIME": "a time of day. Its value says whether it is later than midnight",
     "QUOTE": "a quotation mark",
     "STRANGE": "a word or a symbol that is in no list",
@@ -239,7 +240,7 @@ OTHERS = {
 
 TOKEN_KINDS = NUMBERS | ROMAN_NUMERALS | SEPARATOR_KINDS | WORDS | OTHERS
 
-# A word of these kinds need not be listed under those others too.
+# A word that is listed under one of these keys also gets the kinds beside that key.
 IMPLIED = {"SUFFIX": ("FILLER",), "DAY": ("SUFFIX", "FILLER")}
 
 _STYLES = words.OLD_STYLE, words.NEW_STYLE, words.FRENCH_OLD_STYLE, words.FRENCH_NEW_STYLE

@@ -1,6 +1,7 @@
-"""What must be seen before a text is cut into tokens, since it turns on case or on neighbours.
+"""The first step of parsing, which finds what depends on letter case or on nearby characters.
 
-Each such thing is replaced by a sign of its own, from Unicode's private area, or the text is
+Folding and tokenizing would lose such things: the capital of C19, a minus sign, a time of day. Each
+is replaced by a sign, which is a character from Unicode's private area, or else the text is
 refused. The checks before the patterns are for speed, as every text passes through here.
 """
 
@@ -91,7 +92,7 @@ _LAST_MIDNIGHT = re.compile(rf"[ ,./-]*{MIDNIGHT}(?=(?: +bc| +ad)?[ ,.]*$)")
 
 
 def with_signs(text: str) -> str:
-    """The text folded, and with its signs."""
+    """Return the text folded, with a sign in place of each thing that folding would lose."""
     if _MAY_TURN_ON_CASE.search(text):
         text = _with_signs_of_case(text)
     if not text.isascii():

@@ -1,4 +1,4 @@
-"""From text to numbers, words and separators, each with all that it can mean."""
+"""The tokenizer, which cuts a text into numbers, words and separators, with all their meanings."""
 
 import re
 from collections.abc import Iterable, Sequence
@@ -80,7 +80,7 @@ class _Token(NamedTuple):
 
 
 class Tokenizer:
-    """Cuts the texts of one language into tokens."""
+    """A tokenizer cuts the texts of one language into tokens."""
 
     def __init__(self, language: Language) -> None:
         self._vocabulary = Vocabulary(language)
@@ -120,7 +120,7 @@ class Tokenizer:
         pieces = self._pieces(text)
         if not pieces:
             return (), ()
-        # For the benchmark's parse_date, the usual text takes one pass and no loop of ours.
+        # For speed, the usual text takes one pass, with no loop written in Python.
         shape, meanings, need_context = zip(*map(self._token, pieces))  # noqa: B905 (all triples)
         if not (has_brackets or True in need_context):
             return shape, meanings
@@ -187,7 +187,10 @@ def _token_of(meanings: Meanings) -> _Token:
 
 
 def _with_asides(pieces: list[str], tokens: list[_Token]) -> list[_Token]:
-    """Round brackets around one word are no editor's mark, so they go: (Sat.), (N.S.), (?)."""
+    """Return the tokens without the round brackets around a single word: (Sat.), (N.S.), (?).
+
+    Other brackets show that an editor supplied the text, and make the date "interpreted".
+    """
     kept, index = [], 0
     while index < len(pieces):
         length = _length_of_aside(pieces[index : index + 4])
@@ -211,7 +214,7 @@ def _is_side_of_easter(tokens: list[_Token]) -> bool:
 
 
 def _length_of_aside(pieces: list[str]) -> int:
-    """How many of these pieces are one word in round brackets, or 0 if they begin otherwise."""
+    """Return how many of the first pieces make one word in round brackets, or 0 if none do."""
     match pieces:
         case ["(", word, ")", *_] if word.strip(" .()"):
             return 3
@@ -223,7 +226,7 @@ def _length_of_aside(pieces: list[str]) -> int:
 def _as_an_aside(piece: str, word: _Token) -> _Token:
     if "WEEKDAY" in word.kinds and "FILLER" in word.kinds:  # the Japanese 日 is then no "day"
         return _token_of({"WEEKDAY": word.meanings["WEEKDAY"]})
-    # A bound may then follow its date, as in 1898 (vor). A lone letter may be anything: (v.)
+    # In brackets a bound may follow its date: 1898 (vor). A lone letter, as in (v.), is too unsure.
     if len(piece) > 1 and word.kinds.isdisjoint(["WEEKDAY", "MONTH"]):
         after_a_date = [later for kind, later in _LATER_BOUNDS.items() if kind in word.kinds]
         return _token_of(word.meanings | dict.fromkeys(after_a_date, 0))
@@ -297,7 +300,7 @@ def _unknown_digits(stem: str, piece: str) -> Meanings:
 
 @cache
 def _shared(kinds: Kinds) -> Kinds:
-    """One object for equal sets, so that two shapes compare at a glance."""
+    """Return the same object for equal sets, so that comparing two shapes is fast."""
     return kinds
 
 
@@ -306,7 +309,10 @@ def _refused(why: ImpossibleError) -> tuple[Shape, Tokens]:
 
 
 def _any_of(phrases: Iterable[str]) -> str:
-    """Words whose own dots and spaces are optional, and that are not the start of longer ones."""
+    """Return a pattern that matches any of the phrases, but not the start of a longer word.
+
+    The full stops and spaces inside a phrase are optional, so "b.c." also matches "bc".
+    """
     gap = f"{EN_DASH}?[ ,.-]*"
     tails: dict[str, list[str]] = {}  # by the first letter, so that most are never tried
     for phrase in phrases:

@@ -1,4 +1,4 @@
-"""All that a word can mean in a language, with English and Latin behind it."""
+"""The meanings of a word, from the lists of the caller's language, of English and of Latin."""
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
@@ -54,7 +54,7 @@ _FROM_CYRILLIC = str.maketrans("\u0445\u0456", "xi")  # the look-alikes that peo
 
 
 class Vocabulary:
-    """Looks a word up in the language's own lists, then in the English and the Latin."""
+    """A vocabulary looks a word up in its language's lists, then in English and in Latin."""
 
     def __init__(self, language: Language) -> None:
         self.spellings = set(names_of_several_words())
@@ -64,7 +64,10 @@ class Vocabulary:
         self._day_names = DayNames(language)
 
     def meanings(self, word: str) -> Meanings:
-        """Those that it has in a named day come on top, and change none of the others."""
+        """Return each kind of token that the word can be, with its value as that kind.
+
+        The meanings that a word has in a named day are added to its ordinary ones.
+        """
         key, found = key_of(word), self._ordinary_meanings(word)
         named = self._day_names.listed(key) | _only(self._listed(key), of_named_days=True)
         if "FEAST" in self._own.get(key, {}):  # the German Fest is a whole word
@@ -87,7 +90,7 @@ class Vocabulary:
         return named | found
 
     def _as_compound(self, key: str) -> Meanings:
-        """A feast and its day in one word: Pfingst-montag, Weihnacht-s-tag."""
+        """Return the feast and the day of a word such as Pfingst-montag, or else nothing."""
         for cut in range(_SHORTEST_PART, len(key) - _SHORTEST_PART + 1):
             head, tail = key[:cut], key[cut:]
             if not self._may_end_a_compound(tail):
@@ -133,7 +136,7 @@ class Vocabulary:
             return self._ordinary_meanings(numeral) | listed
         found = listed | self._as_numeral(key, listed)
         if _is_barely_a_word(found):
-            return found | self.as_unknown(word)  # the cause to name, if no form fits
+            return found | self.as_unknown(word)  # the error to give if no rule matches
         if "ALSO_A_NOUN" in found:
             return found | self._as_short_month(key)
         return (
@@ -159,7 +162,10 @@ class Vocabulary:
         return found
 
     def _as_numeral(self, letters: str, listed: Meanings) -> Meanings:
-        """The parts that a Roman numeral can play. Short ones are too often other things."""
+        """Return the kinds that the letters have as a Roman numeral.
+
+        A short numeral gets fewer kinds, because it is too often a word or an initial.
+        """
         value = roman_value(letters)
         is_small, is_word = not letters.strip("ijvx"), bool(listed.keys() - {"ENDING", "OF_STYLE"})
         # A lone i or v is "in" in many languages, and xx may stand for a day that is not known.
@@ -181,7 +187,7 @@ class Vocabulary:
         return {kind: value for kind, plays in parts.items() if value and plays}
 
     def _as_short_month(self, key: str) -> Meanings:
-        """A name cut to three letters or more, if that leaves only one month."""
+        """Return the month whose name begins with these three or more letters, if only one does."""
         found = {
             (kind, meanings[kind])
             for table in (self._own, self._english)
@@ -192,7 +198,7 @@ class Vocabulary:
         return dict(found) if len(found) == 1 else {}
 
     def _with_ending(self, key: str) -> Meanings:
-        """A Roman numeral and its ending in one word: xxixth, XIXe, Xbris, CCmo."""
+        """Return the meanings of a Roman numeral that has an ending: xxixth, XIXe, Xbris, CCmo."""
         if key == "mcmo":  # it may be MC-mo or MCM-o
             return {}
         for cut in range(len(key) - 1, max(len(key) - 5, 0), -1):
@@ -251,14 +257,20 @@ def _only(meanings: Meanings, *, of_named_days: bool) -> Meanings:
 
 
 def _fits_its_number(ending: str, number: int) -> bool:
-    """A short numeral's ending is that of the number's own ordinal, so Ida and Viva are none."""
+    """Return whether the ordinal of this number can have this ending.
+
+    IIda is "secunda", but the names Ida and Viva are no numerals.
+    """
     if number < 10 and ending in _NUMBERS_OF_ENDING:
         return number in _NUMBERS_OF_ENDING[ending]
     return ending != "a"
 
 
 def _is_barely_a_word(meanings: Meanings) -> bool:
-    """A numeral or a sign, which is most often something that we do not know."""
+    """Return whether a word with only these meanings should be reported as unknown on failure.
+
+    A stray "m" or "xx" is more often an abbreviation that no list has than a numeral.
+    """
     kinds = meanings.keys()
     if kinds == {"UNKNOWN_DAY", "BLANK"} or (kinds and kinds <= _ONLY_IN_A_PHRASE):
         return True
