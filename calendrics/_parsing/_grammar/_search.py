@@ -1,11 +1,24 @@
-"""Every way in which the rules of a table fit a shape.
+"""Finds every way in which the rules of the grammar match a text.
 
-The search goes from left to right. A *way* is one manner of getting to a place in the text, with
-the notes that were taken on the road. Each part of a rule turns the ways so far into ways that
-reach further, and a rule fits if any are left after its last part.
+The search never sees the text itself, only its *shape*: the kinds that each token can be. In
+"3 May 1850", the token "3" is a NUMBER and a SHORT among other kinds, "May" is a MONTH, and each
+space is a token too. All the texts of one shape thus share one search.
 
-A part may be the name of other rules, which are then tried from that place. Many rules ask the
-same question, such as "which years begin at token 4?", so each answer is kept for the next.
+A *rule* has a name and a pattern, such as `day_first: day_month ~ last_year` (`_rules` explains
+the notation). Each *part* of the pattern takes one token of a given kind, or whatever a rule of a
+given name matches. Spaces, brackets and words such as "about" may be skipped between two parts.
+
+A match is recorded as *notes*, in the order of the text. A `Source` says that a token fills a
+field, as in "token 2 is the month". A `Setting` is copied from the rule's square brackets, as in
+[kind=before], or from a skipped token, as in [doubt=about]. `_parses` turns notes into a parse.
+
+The search starts with the rules named "text", and goes from left to right. As a text may be
+ambiguous, it does not stop at the first match, but keeps a list of *ways*. A way is a match so
+far: the index of the next token, and the notes up to there. Each part of a rule extends the ways
+that it can and drops the others, and the rule matches if any are left after its last part.
+
+Two things make this quick. Many rules ask the same question, such as "which years begin at token
+4?", so each answer is kept. And a rule is tried only where `_shortlist` has not ruled it out.
 """
 
 from collections.abc import Iterable
@@ -15,6 +28,7 @@ from typing import NamedTuple, cast
 from calendrics._parsing._grammar._captures import Field
 from calendrics._parsing._grammar._notation import DROPPED, Part, Rule, Setting
 from calendrics._parsing._grammar._passing import doubt_of, is_bracket, may_be_passed
+from calendrics._parsing._grammar._shortlist import Outlines, RuleSet, Shortlist
 from calendrics._parsing._tokens._kinds import Kinds, Shape
 
 _FIELD_OF_KIND = {  # for a part that names no field
@@ -34,14 +48,12 @@ _FIELD_OF_KIND = {  # for a part that names no field
     "FRACTION": "denominator",
     "FRACTION_OF_A_YEAR": "denominator",
 }
-# Most texts have these, so a need for one of them rules few rules out.
-_USUAL = frozenset("YEAR YYYY NUMBER DIGITS SHORT MONTH PLAIN SPACE DASH".split())
 _FIELDS_OF_LAST_DIGITS = ("second", "ending")  # which keep their leading zeros
-NEEDS_A_DAY = Setting("day_word", value=True)
+NEEDS_A_DAY = Setting("day_word", value=True)  # the word "day" was skipped, so a day must be given
 
 
 class Source(NamedTuple):
-    """The note that a token fills a field, with the value that it has as that kind."""
+    """The note that a token fills a field, with the value that the token has as this kind."""
 
     field: Field
     token: int  # its index
@@ -49,128 +61,61 @@ class Source(NamedTuple):
 
 
 Notes = tuple[Setting | Source, ...]
-# The place of the next token, and the notes so far. A named tuple would slow the benchmark's table.
+
+# These three are plain tuples, as named ones are slower to make and to unpack, for the benchmark's
+# table. A way is the index of the next token, and the notes so far.
 _Way = tuple[int, Notes]
+# A step is a part of a rule: its kinds, the rules of each name in it, its field, whether it is
+# optional, whether it touches the part before, and the settings that follow it in the pattern.
+_Step = tuple[tuple[str, ...], tuple[RuleSet, ...], str, bool, bool, Notes]
+# A rule is the settings that stand before its first part, and then its steps.
+_PreparedRule = tuple[Notes, list[_Step]]
 
 
 class TooManyWaysError(Exception):
-    """The search was given up."""
-
-
-class _Step(NamedTuple):
-    """A part of a rule, with what the search would otherwise work out at each visit."""
-
-    part: Part
-    first_kinds: Kinds  # of the tokens with which it can begin
-    settings: Notes  # which follow it in the pattern
-
-
-class _QuickRule(NamedTuple):
-    """A rule, and what a glance at a text must show for it to be worth trying."""
-
-    needs: int  # a bit for each set of kinds of which it has a token
-    fewest_tokens: int
-    first_kinds: Kinds  # it begins with one of these
-    settings: Notes  # which stand before its first part
-    steps: list[_Step]
+    """The search was given up, as it had used all the steps that it was allowed."""
 
 
 class Grammar:
-    """The rules of a table by name, with the kinds of token that can begin each."""
+    """A list of rules, prepared for the search. A rule's number is its index in the list."""
 
     def __init__(self, rules: Iterable[Rule]) -> None:
-        self._rules: dict[str, list[Rule]] = {}
-        for rule in rules:
-            self._rules.setdefault(rule.name, []).append(rule)
-        self._first_kinds = cache(self._find_first_kinds)
-        self._first_kinds_of_name = cache(self._find_first_kinds_of_name)
-        self._fewest_of_name: dict[str, int] = {}
-        self._needs_of_name: dict[str, set[Kinds]] = {}
-        self._bits: dict[Kinds, int] = {}  # of each need
-        self._quick_rules = {
-            name: [self._quick_rule(rule) for rule in named] for name, named in self._rules.items()
-        }
-        self.rules_to_try = cache(self._find_rules_to_try)
-        self.needs_met_by = cache(self._find_needs_met_by)
-        self.date_starts = self._first_kinds_of_name("dates")
+        rules = list(rules)
+        self._rules_of_name: dict[str, RuleSet] = {}
+        for number, rule in enumerate(rules):
+            self._rules_of_name[rule.name] = self.rules_named(rule.name) | 1 << number
+        self.rules = [self._prepared(rule) for rule in rules]
+        outlines = Outlines(rules)
+        self.shortlist = Shortlist(rules, outlines)
+        self.date_starts = outlines.first_kinds_of_name("dates")  # the kinds that can begin a date
 
-    def _find_rules_to_try(self, name: str, token: Kinds) -> list[_QuickRule]:
-        return [rule for rule in self._quick_rules.get(name, []) if rule.first_kinds & token]
+    def rules_named(self, name: str) -> RuleSet:
+        return self._rules_of_name.get(name, 0)
 
-    def _find_needs_met_by(self, token: Kinds) -> int:
-        return sum(bit for need, bit in self._bits.items() if need & token)
-
-    def _quick_rule(self, rule: Rule) -> _QuickRule:
+    def _prepared(self, rule: Rule) -> _PreparedRule:
         steps: list[_Step] = []
         settings: Notes = ()
         for item in reversed(rule.pattern):
             if isinstance(item, Setting):
                 settings = (item, *settings)
             else:
-                steps.insert(0, _Step(item, self._first_kinds(item), settings))
+                steps.insert(0, self._step(item, settings))
                 settings = ()
-        needs = sum(self._bits.setdefault(need, 1 << len(self._bits)) for need in self._needs(rule))
-        first_kinds = self._first_kinds_of_rule(rule)
-        return _QuickRule(needs, self._fewest_tokens(rule), first_kinds, settings, steps)
+        return settings, steps
 
-    def _needs(self, rule: Rule) -> set[Kinds]:
-        """Sets of kinds, such that a text of this rule has a token from each."""
-        needs = set()
-        for part in rule.parts:
-            if not part.is_optional:
-                needs.add(self._first_kinds(part))
-                needs |= _common([*map(self._needs_of, part.rule_names)], frozenset(part.kinds))
-        return needs
-
-    def _needs_of(self, name: str) -> set[Kinds]:
-        if name not in self._needs_of_name:
-            self._needs_of_name[name] = set()  # for a rule that has its own name as a part
-            self._needs_of_name[name] = _common([*map(self._needs, self._rules.get(name, []))])
-        return self._needs_of_name[name]
-
-    def _fewest_tokens(self, rule: Rule) -> int:
-        total = 0
-        for part in rule.parts:
-            if not part.is_optional:
-                total += 1 if part.kinds else min(map(self._fewest_tokens_of_name, part.rule_names))
-        return total
-
-    def _fewest_tokens_of_name(self, name: str) -> int:
-        if name not in self._fewest_of_name:
-            self._fewest_of_name[name] = 1  # for a rule that has its own name as a part
-            rules = self._rules.get(name, [])
-            self._fewest_of_name[name] = min(map(self._fewest_tokens, rules), default=1)
-        return self._fewest_of_name[name]
-
-    def _find_first_kinds(self, part: Part) -> Kinds:
-        return frozenset(part.kinds).union(*map(self._first_kinds_of_name, part.rule_names))
-
-    def _find_first_kinds_of_name(self, name: str) -> Kinds:
-        return frozenset().union(*map(self._first_kinds_of_rule, self._rules.get(name, [])))
-
-    def _first_kinds_of_rule(self, rule: Rule) -> Kinds:
-        kinds: Kinds = frozenset()
-        for part in rule.parts:
-            kinds |= self._first_kinds(part)
-            if not part.is_optional:
-                break
-        return kinds
-
-
-def _common(choices: list[set[Kinds]], kinds: Kinds = frozenset()) -> set[Kinds]:
-    """A need that holds whichever of these is taken: the rarest of each, or one of the kinds."""
-    if not all(choices):
-        return set()
-    rarest = [
-        min(needs, key=lambda need: (len(need & _USUAL), len(need), sorted(need)))
-        for needs in choices
-    ]
-    return {kinds.union(*rarest)}
+    def _step(self, part: Part, settings: Notes) -> _Step:
+        named = tuple(map(self.rules_named, part.rule_names))
+        return part.kinds, named, part.field, part.is_optional, part.touches, settings
 
 
 def search(grammar: Grammar, shape: Shape, most_steps: int) -> list[Notes]:
-    """The notes of each way that takes in the whole text."""
-    return _Search(grammar, shape, most_steps).whole_text()
+    """Return the notes of each match of the whole text, in the order of the rules.
+
+    :param most_steps: a limit on the work. Each token that a part looks at is a step, and so is
+        each way that a part leaves.
+    :raises TooManyWaysError: if that limit is passed.
+    """
+    return _Search(grammar, shape, most_steps).match_text()
 
 
 class _Search:
@@ -180,43 +125,43 @@ class _Search:
         self._grammar = grammar
         self._end = len(shape)
         self._tokens: Shape = (*shape, frozenset())  # the end of the text is of no kind
-        # For each place, the needs that the tokens from there on meet.
-        self._needs_met = [0]
-        for token in reversed(shape):
-            self._needs_met.insert(0, self._needs_met[0] | grammar.needs_met_by(token))
-        is_passed = [may_be_passed(shape, index, grammar.date_starts) for index in range(self._end)]
-        self._past_anything = _ways_past(shape, is_passed)
-        self._past_brackets = _ways_past(shape, [is_bracket(token) for token in shape])
-        self._answers: list[dict[str, list[_Way]]] = [{} for _ in self._tokens]  # by place
+        is_skippable = [may_be_passed(shape, at, grammar.date_starts) for at in range(self._end)]
+        self._past_anything = _ways_past(shape, is_skippable)
+        self._past_brackets = _ways_past(shape, list(map(is_bracket, shape)))
+        self._shortlists = grammar.shortlist.at_each_index(shape)
+        # For each index, the ways through each set of rules that has been tried from there.
+        self._answers: list[dict[RuleSet, list[_Way]]] = [{} for _ in self._tokens]
         self._steps_left = most_steps
 
-    def whole_text(self) -> list[Notes]:
+    def match_text(self) -> list[Notes]:
+        """Return the notes of each match that leaves only skippable tokens before and after it."""
         found = []
+        text_rules = self._grammar.rules_named("text")
         for start, notes_before in self._past_anything[0]:
-            for stop, notes in self._through_name("text", start):
-                for end, notes_after in self._past_anything[stop]:
-                    if end == self._end:
-                        found.append(notes_before + notes + notes_after)
+            for stop, notes in self._match_rules(text_rules & self._shortlists[start], start):
+                end, notes_after = self._past_anything[stop][-1]
+                if end == self._end:
+                    found.append(notes_before + notes + notes_after)
         return found
 
-    def _through_name(self, name: str, start: int) -> list[_Way]:
-        """The ways through any rule of this name."""
-        ways: list[_Way] = []
-        unmet, tokens_left = ~self._needs_met[start], self._end - start
-        for needs, fewest, _, settings, steps in self._grammar.rules_to_try(
-            name, self._tokens[start]
-        ):
-            if not needs & unmet and fewest <= tokens_left:
-                of_rule = [(start, settings)]
-                for step in steps:
-                    if not (of_rule := self._through_step(step, of_rule, start)):
-                        break
-                ways += of_rule
-        self._answers[start][name] = ways = _without_repeats(ways)
-        return ways
+    def _match_rules(self, rules: RuleSet, start: int) -> list[_Way]:
+        """Return the ways through any of these rules, beginning with the token at `start`."""
+        found: list[_Way] = []
+        while rules:
+            lowest_bit = rules & -rules  # so the rules are tried in their order
+            rules ^= lowest_bit
+            settings, steps = self._grammar.rules[lowest_bit.bit_length() - 1]
+            ways = [(start, settings)]
+            for step in steps:
+                if not (ways := self._extend(ways, step, start)):
+                    break
+            else:
+                found = _without_repeats(found + ways) if found else ways
+        return found
 
-    def _through_step(self, step: _Step, ways: list[_Way], rule_start: int) -> list[_Way]:
-        (kinds, rule_names, field, is_optional, touches), first_kinds, settings = step
+    def _extend(self, ways: list[_Way], step: _Step, rule_start: int) -> list[_Way]:
+        """Return the ways that go on from these through one more part of a rule."""
+        kinds, named, field, is_optional, touches, settings = step
         further = []
         if is_optional:
             further = [(index, notes + settings) for index, notes in ways] if settings else ways[:]
@@ -224,34 +169,40 @@ class _Search:
         for index, notes in ways:
             for start, notes_of_gap in ways_past[index]:
                 self._steps_left -= 1
-                if not first_kinds.isdisjoint(token := self._tokens[start]):
-                    so_far = notes + notes_of_gap
-                    for kind in kinds:
-                        if kind in token:
-                            taken = _notes_of_token(field, start, kind)
-                            further.append((start + 1, so_far + taken + settings))
-                    for name in rule_names:
-                        if (known := self._answers[start].get(name)) is None:
-                            known = self._through_name(name, start)
+                for kind in kinds:
+                    if kind in self._tokens[start]:
+                        taken = _notes_of_token(field, start, kind)
+                        further.append((start + 1, notes + notes_of_gap + taken + settings))
+                for rules in named:
+                    if rules := rules & self._shortlists[start]:
+                        answers = self._answers[start]
+                        if (known := answers.get(rules)) is None:
+                            known = answers[rules] = self._match_rules(rules, start)
                         for stop, taken in known:
-                            further.append(
-                                (stop, so_far + (() if field == DROPPED else taken) + settings)
-                            )
+                            kept = () if field == DROPPED else taken
+                            further.append((stop, notes + notes_of_gap + kept + settings))
                 if index == rule_start:
-                    break  # what stands before a rule is passed over by the rule that uses it
+                    break  # the tokens before a rule are skipped by the rule that names it
         self._steps_left -= len(further)
         if self._steps_left < 0:
             raise TooManyWaysError
-        return _without_repeats(further)
+        return _without_repeats(further) if len(further) > 1 else further
 
 
-def _ways_past(shape: Shape, is_passed: list[bool]) -> list[list[_Way]]:
-    """For each place, the ways that pass over no token, over one, over two and so on."""
+def _without_repeats(ways: list[_Way]) -> list[_Way]:
+    # For the benchmark's table: two ways are the usual case, and quicker to compare than to hash.
+    if len(ways) == 2 and ways[0] != ways[1]:
+        return ways
+    return list(dict.fromkeys(ways))
+
+
+def _ways_past(shape: Shape, is_skippable: list[bool]) -> list[list[_Way]]:
+    """Return, for each index, the ways that skip no token from there, one token, two and so on."""
     table: list[list[_Way]] = [[(index, ())] for index in range(len(shape) + 1)]
     for index in reversed(range(len(shape))):
-        if not is_passed[index]:
+        if not is_skippable[index]:
             continue
-        note = _note_of_passing(shape[index])
+        note = _note_of_skipping(shape[index])
         for stop, notes in table[index + 1]:
             if note and note not in notes:
                 notes = (note, *notes)
@@ -259,7 +210,9 @@ def _ways_past(shape: Shape, is_passed: list[bool]) -> list[list[_Way]]:
     return table
 
 
-def _note_of_passing(token: Kinds) -> Setting | None:
+@cache  # for the benchmark's table
+def _note_of_skipping(token: Kinds) -> Setting | None:
+    """Return what a token still says when it is skipped, such as the doubt of "about"."""
     if "SPACED_DASH" in token:
         return Setting("far_fetched", value=True)
     if "DAY" in token:
@@ -276,7 +229,3 @@ def _notes_of_token(field: str, index: int, kind: str) -> Notes:
     if field in _FIELDS_OF_LAST_DIGITS and kind != "CUT_DIGITS":
         kind = "DIGITS"
     return (Source(cast(Field, field), index, kind),)
-
-
-def _without_repeats(ways: list[_Way]) -> list[_Way]:
-    return list(dict.fromkeys(ways)) if len(ways) > 1 else ways
