@@ -9,8 +9,8 @@ from calendrics import GREGORIAN, JULIAN, CalendarError, Date, Reform, When
 from calendrics._core._counting import JULIAN_DAY_ZERO, weekday_number
 from calendrics._core._switches import years_of_change
 from calendrics._core._weekday_enum import WEEKDAY_NAMES
-from calendrics._values._when import bounds_of, ends_of
-from calendrics._values._when_under import meaning_of, when_under
+from calendrics._values._when import bounds_of
+from calendrics._values._when_under import meaning_of, words_under
 
 DEFAULT_FIELDS = ["meaning", "weekday", "julian", "gregorian", "first_day", "last_day", "problem"]
 
@@ -25,33 +25,36 @@ class Dated:
     first: float
     last: float
     meaning: str
+    calendar: Reform | None  # JULIAN or GREGORIAN, if `meaning` is surely in that calendar
 
 
 def dated(when: When, reform: Reform) -> Dated:
     first, last = bounds_of(when)
-    return Dated(when, reform, first, last, meaning_of(when, reform))
+    return Dated(when, reform, first, last, meaning_of(when, reform), _plain_calendar(when, reform))
 
 
 def _weekday_name(date: Dated) -> str:
     return WEEKDAY_NAMES[weekday_number(int(date.first))] if date.first == date.last else ""
 
 
-def _is_labelled_alike(when: When, reform: Reform, calendar: Reform) -> bool:
-    """Return whether it is under the reform, in years that are wholly in this calendar."""
-    first, last = ends_of(when)
+def _plain_calendar(when: When, reform: Reform) -> Reform | None:
+    """Return JULIAN or GREGORIAN if the reform keeps that calendar in all the date's years."""
+    first, last = when.value, when.value if when.end is None else when.end
     if first.reform is not reform or last.reform is not reform:
-        return False
+        return None
     first_changed, last_changed = years_of_change(reform)
-    return first.year > last_changed if calendar is GREGORIAN else last.year < first_changed
+    if first.year > last_changed:
+        return GREGORIAN
+    return JULIAN if last.year < first_changed else None
 
 
 def _in_calendar(date: Dated, calendar: Reform) -> str:
     """Empty at the very ends of our years, where the calendar may have no label for it."""
     # For the benchmark's table: on most rows, the meaning is in one of the two calendars already.
-    if _is_labelled_alike(date.when, date.reform, calendar):
+    if date.calendar is calendar:
         return date.meaning
     try:
-        return str(when_under(date.when, calendar))
+        return words_under(date.when, calendar)
     except CalendarError:
         return ""
 

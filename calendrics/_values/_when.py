@@ -287,6 +287,8 @@ def when_of(
 
 
 def _end_under(end: Period, reform: Reform) -> Period:
+    if end.reform is reform:  # as nearly always, so the benchmark's table need make no `Extent`
+        return end
     try:
         _, last = relabelled(end, reform)
     except CalendarError:  # at the very ends of our years, the reform may have no label for it
