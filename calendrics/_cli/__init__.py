@@ -1,6 +1,8 @@
 """The `calendrics` command: arguments in, text out."""
 
+import atexit
 import errno
+import gc
 import io
 import os
 import sys
@@ -18,6 +20,10 @@ _SET_BY_NEWER_TERMINALS = ("WT_SESSION", "TERM", "TERM_PROGRAM")
 
 
 def main(argv: Sequence[str] | None = None) -> int:
+    if argv is None:  # the process is the command's own, and is about to end when this returns
+        # On exit, Python would search every kept answer for garbage and free each in turn, which
+        # takes a twentieth of the benchmark's table. Frozen objects are left to the system.
+        atexit.register(gc.freeze)
     output = None
     try:
         arguments = parse_arguments(argv)

@@ -2,6 +2,7 @@
 
 import codecs
 import csv
+import gc
 import io
 import os
 import subprocess
@@ -11,6 +12,9 @@ import pytest
 
 from calendrics import arrays
 from calendrics._cli import main
+from calendrics._cli._arguments import parse_arguments
+from calendrics._cli._table._cells import Cells
+from calendrics._parsing._parser import options_of
 from tests.cli.test_command import COMMAND, posix_only
 
 OURS = "meaning,weekday,julian,gregorian,first_day,last_day,problem"
@@ -434,3 +438,22 @@ def test_with_no_header_the_problems_column_has_a_number(run):
 def test_with_no_header_a_column_is_numbered_from_one_to_the_last(run, column, status):
     output, _ = run("Ann,1850\n", "--no-header", "--column", column, status=status)
     assert bool(output) == (status == 0)
+
+
+@pytest.mark.parametrize(("content", "status"), [("date\n1850\n", 0), ("name\nAnn\n", 2)])
+def test_the_garbage_collector_is_left_as_it_was(run, monkeypatch, content, status):
+    monkeypatch.setattr(gc, "freeze", pytest.fail)
+    monkeypatch.setattr("atexit.register", pytest.fail)
+    before = gc.isenabled(), gc.get_threshold()
+    run(content, status=status)
+    assert (gc.isenabled(), gc.get_threshold()) == before
+
+
+@pytest.mark.parametrize("separator", ",;\t -e")
+@pytest.mark.parametrize("cell", ["", "1850", "3 May, -43; see", 'a "b"', "a\tb", "a\nb", "a\rb"])
+def test_added_cells_are_quoted_just_as_csv_quotes_them(separator, cell):
+    options = options_of("GB", None, None, None, None)
+    cells = Cells(parse_arguments(["--table", "in.csv"]), options, separator)
+    expected = io.StringIO()
+    csv.writer(expected, delimiter=separator).writerow(["", cell, "x"])
+    assert f"{cells.as_csv([cell, 'x'])}\r\n" == expected.getvalue()

@@ -56,6 +56,7 @@ class Cells:
         self._arguments, self._options = arguments, options
         self._fields = [FIELDS[name] for name in arguments.fields]
         self._option_names = option_names()
+        self._separator = separator
         self._writer = csv.writer(_Echo(), delimiter=separator)
         self._recent_options = lru_cache(maxsize=_MOST_OPTIONS_KEPT)(self._find_options)
         self._recent = lru_cache(maxsize=_MOST_KEPT)(self._read)
@@ -84,8 +85,13 @@ class Cells:
 
     def as_csv(self, cells: list[str]) -> str:
         """Each after a separator, and with no line end."""
-        line: str = self._writer.writerow(["", *cells])
-        return line.removesuffix("\r\n")
+        line = self._separator + self._separator.join(cells)
+        # For the benchmark's table: `csv` is slow, and is needed only if a cell must be quoted.
+        has_no_more_separators = line.count(self._separator) == len(cells)
+        if has_no_more_separators and '"' not in line and "\n" not in line and "\r" not in line:
+            return line
+        quoted: str = self._writer.writerow(["", *cells])
+        return quoted.removesuffix("\r\n")
 
     def _find_options(self, own: RowOptions) -> Options | Added:
         """Or the cells for a row whose own options are wrong, whatever its date."""
