@@ -1,4 +1,4 @@
-"""The command's arguments, in the habits of cal."""
+"""Defines and checks the command's arguments, which follow those of cal(1) where they can."""
 
 import argparse
 import os
@@ -23,15 +23,18 @@ from calendrics._languages._language import ORDERS
 
 
 class UsageError(Exception):
-    """Arguments that do not make sense."""
+    """The arguments, or a file that they name, cannot be used. The command exits with 2."""
 
 
 class _Parser(argparse.ArgumentParser):
+    """An argument parser that leaves it to `main` to report each error."""
+
     def error(self, message: str) -> NoReturn:
         raise UsageError(f"{message} (see --help)")
 
     def exit(self, status: int = 0, message: str | None = None) -> NoReturn:
-        # After --help or --version. Left to Python's own exit, a failed output would be a crash.
+        # argparse calls this after --help or --version. If the output fails, flushing it here lets
+        # `main` report that, where Python's own flush on exit would print a raw error.
         standard_output().flush()
         super().exit(status, message)
 
@@ -102,7 +105,7 @@ _TABLE_OPTIONS = {
     "encoding": "--encoding",
 }
 _READING_OPTIONS = {"order": "--order", "year_start": "--year-start", "within": "--within"}
-# Six digits at most, since eight are a day.
+# The two years of --within. Each has six digits at most, since 18800101 is a whole day.
 _TWO_NUMBERS = re.compile(r"(-?[0-9]{1,6}) *(?:--?|–|—|to) *([0-9]{1,6})")
 
 
@@ -136,7 +139,7 @@ def _add_months(parser: _Parser) -> None:
 
 
 def _add_reports(parser: _Parser) -> None:
-    """What may be printed instead of a calendar."""
+    """Add the options that print something other than a calendar."""
     about = "copy a CSV file, or -, adding what its dates mean"
     parser.add_argument("--table", metavar="FILE", help=about)
     add = parser.add_mutually_exclusive_group().add_argument
@@ -191,9 +194,10 @@ def _add_reading(parser: _Parser) -> None:
 
 
 def parse_arguments(argv: Sequence[str] | None) -> argparse.Namespace:
+    """Return the arguments with their defaults filled in, or raise `UsageError`."""
     parser = _parser()
-    # Plain parsing stops taking positionals at the first option, as in "9 -j 1752", and the
-    # intermixed kind mistakes what follows "--" for options.
+    # `parse_args` would stop taking positionals at the first option, as in "9 -j 1752", and
+    # `parse_intermixed_args` mistakes what follows "--" for options. So we sort out the rest.
     arguments, rest = parser.parse_known_args(argv)
     arguments.when += [word for word in rest if word != "--"]
     if "--" in rest:
@@ -203,7 +207,7 @@ def parse_arguments(argv: Sequence[str] | None) -> argparse.Namespace:
     if clash := _clash(arguments):
         parser.error(clash)
 
-    # These defaults come last, since the checks above ask what was given.
+    # These defaults are set last, since `_clash` must see which options the user gave.
     arguments.names_a_reform = arguments.reform is not None
     if arguments.reform is None:
         arguments.reform = "GB"
@@ -213,11 +217,12 @@ def parse_arguments(argv: Sequence[str] | None) -> argparse.Namespace:
 
 
 def years_within(arguments: argparse.Namespace) -> tuple[int, int] | None:
+    """Return the first and last year of --within, which may be any date, such as "1880s"."""
     if arguments.within is None:
         return None
     if numbers := _TWO_NUMBERS.fullmatch(arguments.within.strip()):
         first, last = map(int, numbers.groups())
-        if first <= last:  # else the second may be cut short, as in 1880-95
+        if first <= last:  # otherwise it may be like 1880-95, which the parser can read
             return first, last
     reform = Reform.of(arguments.reform)
     advice = "--within takes a first and a last year, such as 1880-1979"
@@ -235,7 +240,7 @@ def _has_any(given: argparse.Namespace, *names: str) -> bool:
 
 
 def _clash(given: argparse.Namespace) -> str | None:
-    """Why these arguments do not go together, if they do not."""
+    """Return a message that says why these arguments do not go together, or None if they do."""
     words = len(given.when)
     is_report = given.date is not None or given.list_reforms
     has_span = given.whole_year or _has_any(given, "around", "after", "before")

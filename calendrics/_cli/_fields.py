@@ -17,14 +17,14 @@ DEFAULT_FIELDS = ["meaning", "weekday", "julian", "gregorian", "first_day", "las
 
 @attrs.define
 class Dated:
-    """A row's date, read."""
+    """A row's parsed date, with the facts about it that several columns need."""
 
     when: When
-    reform: Reform  # the row's
-    # The counts of its bounds, which are infinite at an open end. Most fields need no `Date`.
+    reform: Reform  # that of the row's place, which a date marked O.S. or N.S. need not have
+    # The day counts of its bounds, infinite at an open end. They are quicker to get than a `Date`.
     first: float
     last: float
-    meaning: str
+    meaning: str  # the date in English, as labelled under `reform`
     calendar: Reform | None  # JULIAN or GREGORIAN, if `meaning` is surely in that calendar
 
 
@@ -49,7 +49,7 @@ def _plain_calendar(when: When, reform: Reform) -> Reform | None:
 
 
 def _in_calendar(date: Dated, calendar: Reform) -> str:
-    """Empty at the very ends of our years, where the calendar may have no label for it."""
+    """Return the date in English in this calendar, or "" if its year there is out of range."""
     # For the benchmark's table: on most rows, the meaning is in one of the two calendars already.
     if date.calendar is calendar:
         return date.meaning
@@ -60,10 +60,12 @@ def _in_calendar(date: Dated, calendar: Reform) -> str:
 
 
 def _day_number(count: float) -> str:
+    """Return the Julian day number of a bound, or "" for an open end."""
     return "" if math.isinf(count) else str(count - JULIAN_DAY_ZERO)
 
 
 def _label(day: Date | None, reform: Reform) -> Date | None:
+    """Return a bound as labelled under the reform, or None if it is open or out of range."""
     try:
         return day.convert(reform) if day else None
     except CalendarError:
@@ -76,6 +78,7 @@ def _year_number(day: Date | None, reform: Reform) -> str:
 
 
 def _month_number(date: Dated) -> str:
+    """Return the number of the one month that holds both bounds, or "" if there is none."""
     first, last = _label(date.when.earliest, date.reform), _label(date.when.latest, date.reform)
     if first and last and (first.year, first.month) == (last.year, last.month):
         return str(first.month)
@@ -83,7 +86,7 @@ def _month_number(date: Dated) -> str:
 
 
 def _edtf(date: Dated) -> str:
-    from calendrics.interchange import to_edtf  # only now: it loads the whole reader
+    from calendrics.interchange import to_edtf  # not at the top, as it loads the parser
 
     return to_edtf(date.when)
 
@@ -99,5 +102,5 @@ FIELDS: dict[str, Callable[[Dated], str]] = {
     "last_year": lambda date: _year_number(date.when.latest, date.reform),
     "month": _month_number,
     "edtf": _edtf,
-    "problem": lambda date: "",
+    "problem": lambda date: "",  # `_table._cells` fills this in for a date that has one
 }

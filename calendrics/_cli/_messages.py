@@ -12,7 +12,7 @@ _CONTROL_CODE = re.compile(r"[\x00-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]")
 
 
 def option_names() -> dict[str, str]:
-    """How the reader's advice names each option here."""
+    """Return the command's spelling of each option that the parser's messages may advise."""
     return {
         "order": "--order",
         "dmy": "--order dmy",
@@ -39,14 +39,15 @@ def is_windows() -> bool:
 
 
 def as_typed(words: list[str]) -> str:
-    """Arguments as this system's shell needs them. That of Windows has no single quotes."""
+    """Return the words quoted for this system's shell. Windows knows only double quotes."""
     if is_windows():
         return " ".join(word if shlex.quote(word) == word else f'"{word}"' for word in words)
     return shlex.join(words)
 
 
 def complain(message: str) -> None:
-    if sys.stderr is not None:  # else `print` would put it into the output
+    """Print an error or a warning on standard error, as one line."""
+    if sys.stderr is not None:  # given None, `print` would write to standard output
         line = " ".join(message.splitlines())
         # A file's name may hold codes that a terminal would obey.
         line = _CONTROL_CODE.sub(lambda code: ascii(code[0]).strip("'"), line)
@@ -54,6 +55,7 @@ def complain(message: str) -> None:
 
 
 def standard_output() -> TextIO:
+    """Return `sys.stdout`, or raise `OSError` if the process was started without one."""
     if sys.stdout is None:
         raise OSError(errno.EBADF, "it is closed")
     return sys.stdout

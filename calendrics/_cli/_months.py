@@ -1,4 +1,4 @@
-"""Which months the arguments ask for, and which day to mark."""
+"""Works out which months the arguments ask for, and which day to highlight."""
 
 import re
 from argparse import Namespace
@@ -15,6 +15,7 @@ _MOST_MONTHS = 12_000
 
 
 def chosen_months(arguments: Namespace, today: Date) -> tuple[list[Month], Date]:
+    """Return the months to print, in order, and the day to highlight."""
     month, marked, only_year = _chosen_month(arguments, today)
     if only_year and arguments.around is not None:
         raise UsageError(f"{'-3' if arguments.around else '-1'} needs a month as well as a year")
@@ -38,12 +39,13 @@ def chosen_year(arguments: Namespace, today: Date) -> int:
 
 
 def _this_month(arguments: Namespace, today: Date) -> Month:
+    """Return the current month, or the one that -d puts in its place."""
     year, month = arguments.now or (today.year, today.month)
     return Month(year, month, today.reform)
 
 
 def _chosen_month(arguments: Namespace, today: Date) -> tuple[Month, Date, bool]:
-    """The month, the day to mark, and whether only a year was given."""
+    """Return the month asked for, the day to highlight, and whether only a year was given."""
     words, reform, now = arguments.when, today.reform, _this_month(arguments, today)
     if arguments.month is not None:
         name, direction = _name_and_direction(arguments.month)
@@ -66,7 +68,7 @@ def _chosen_month(arguments: Namespace, today: Date) -> tuple[Month, Date, bool]
 
 
 def _check_order(words: list[str]) -> None:
-    """Two common slips: a whole date as one word, and the year first."""
+    """Raise `UsageError` for two common slips: a whole date as one word, and the year first."""
     first = words[0]
     if len(words) == 1:
         if not _is_number(first) and re.search("[0-9]{3}|[0-9][-./ ][0-9]", first):
@@ -82,7 +84,10 @@ def _check_order(words: list[str]) -> None:
 
 
 def _name_and_direction(word: str) -> tuple[str, str]:
-    """As in BSD, 3f is the following March and 3p the preceding one."""
+    """Split the value of -m into a month and "f", "p" or "".
+
+    As in BSD's cal, 3f is the following March and 3p the preceding one.
+    """
     if match := re.fullmatch("([0-9]+)([fp])", word):
         number, direction = match.groups()
         return number, direction
@@ -100,7 +105,7 @@ def _is_number(word: str) -> bool:
 
 
 def _month_named(word: str, locale: str | None) -> int:
-    """A number, a whole name, or its first three letters or more."""
+    """Return the month meant by a number, a name, or a name's first three letters or more."""
     if _is_number(word):
         return int(word)
     start = fold(word).rstrip(".")

@@ -1,4 +1,4 @@
-"""One written date, with any advice in the words of the command's own options."""
+"""Parses a date that was given as an argument, such as that of --date or --within."""
 
 from calendrics import ParseError, When
 from calendrics._cli._messages import option_names
@@ -13,7 +13,8 @@ def read(
     year_start: str | None = None,
     within: tuple[int, int] | None = None,
 ) -> When:
-    # Only now, as a calendar needs none of the reader.
+    """Parse as `parse_when` does, but let a `ParseError` advise options such as --order."""
+    # This import loads the parser, which printing a calendar should not wait for.
     from calendrics._parsing._parser import options_of, when_or_refusal
 
     when = when_or_refusal(text, options_of(reform, order, locale, year_start, within))

@@ -24,7 +24,10 @@ from calendrics.formatting._layout import Layout
 
 
 def report(arguments: Namespace, *, can_mark: bool) -> str:
-    """`can_mark` says whether the output may have the escape codes that mark a day."""
+    """Return the text to print for any use of the command except --table.
+
+    :param can_mark: whether the text may have the escape codes that highlight a day.
+    """
     today, language = Date.today(arguments.reform), language_of(arguments.locale)
     if arguments.list_reforms:
         return _reforms(arguments.format)
@@ -52,6 +55,7 @@ def report(arguments: Namespace, *, can_mark: bool) -> str:
 
 
 def _reforms(output_format: str) -> str:
+    """Return the list of places for --list-reforms, each with the dates of its switch."""
     rows = [
         {
             "code": reform.code,
@@ -65,13 +69,14 @@ def _reforms(output_format: str) -> str:
     ]
     if output_format == "json":
         return json.dumps(rows)
-    # A whole note would not fit a terminal, so only its caution is shown.
+    # A place's note would not fit on a line, so the text only warns if its dates are unsure.
     cautions = {code: CAUTIONS[confidence] for code, _, _, confidence, _ in PLACES}
     line = "{code:13} {name:16} {last_julian} -> {first_gregorian}  {caution}"
     return "\n".join(line.format(caution=cautions[row["code"]], **row).rstrip() for row in rows)
 
 
 def _written_date(arguments: Namespace) -> str:
+    """Return the answer to --date: one day's labels, or else the date's meaning and bounds."""
     reform, locale, is_json = arguments.reform, arguments.locale, arguments.format == "json"
     within = years_within(arguments)
     when = read(arguments.date, reform, arguments.order, locale, arguments.year_start, within)
@@ -94,7 +99,10 @@ def _written_date(arguments: Namespace) -> str:
 
 
 def _in_each_calendar(date: Date) -> dict[str, Date]:
-    """By calendar. The date's own label adds a third only in Sweden's detour."""
+    """Return the day under each calendar's name: Julian, Gregorian and any other it is in.
+
+    The only other is the calendar that Sweden kept from 1700 to 1712.
+    """
     return {day.calendar: day for day in (date.convert(JULIAN), date.convert(GREGORIAN), date)}
 
 

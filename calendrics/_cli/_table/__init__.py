@@ -1,1 +1,5 @@
-"""`--table`: a copy of a CSV file, with what each row's date means. `_copy` is the way in."""
+"""`--table`, which copies a CSV file and adds columns that say what each row's date means.
+
+Start at `_copy.write_table`. `_csv_file` finds the file's layout, `_cells` turns a date into the
+added cells, and `_findings` collects the warnings that are printed at the end.
+"""

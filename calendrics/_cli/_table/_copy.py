@@ -1,4 +1,4 @@
-"""Writing the copy: each row as it was, and then our cells."""
+"""Writes the copy of the table: each row as it was, followed by the cells that are added."""
 
 import codecs
 import gc
@@ -29,8 +29,9 @@ _OBJECTS_PER_COLLECTION = 50_000
 
 
 def write_table(arguments: Namespace) -> None:
+    """Run --table: write the copy, and then print any warnings about the file."""
     within = years_within(arguments)
-    # A bad option of the command's own is an error, and no row's problem.
+    # Checked first, so that a bad option stops the command and is not blamed on every row.
     options = options_of(
         arguments.reform, arguments.order, arguments.locale, arguments.year_start, within
     )
@@ -53,7 +54,10 @@ def write_table(arguments: Namespace) -> None:
 
 @contextmanager
 def _rarely_collected() -> Iterator[None]:
-    """Python would search the kept answers for garbage, for a tenth of the benchmark's table."""
+    """Make the garbage collector run less often inside the block, and then restore it.
+
+    Otherwise it searches the kept answers again and again, for a tenth of the benchmark's table.
+    """
     usual = gc.get_threshold()
     gc.set_threshold(_OBJECTS_PER_COLLECTION)
     try:
@@ -63,7 +67,7 @@ def _rarely_collected() -> Iterator[None]:
 
 
 class _Copy:
-    """Writes each row's own text untouched, and then our cells."""
+    """Copies one table. Each row's own text is left untouched, and cells are appended to it."""
 
     def __init__(self, table: CsvFile, arguments: Namespace, cells: Cells) -> None:
         self._table, self._cells = table, cells
@@ -100,6 +104,7 @@ class _Copy:
         return ""
 
     def _added_names(self, header: CsvRow, fields: list[str]) -> list[str]:
+        """Return the added columns' names. With several date columns, each is a prefix."""
         heads = [header.cells[index].strip() for index in self._date_columns]
         for head in heads:
             if heads.count(head) > 1:
@@ -116,7 +121,7 @@ class _Copy:
         return names
 
     def _problem_columns(self, fields: list[str]) -> list[str]:
-        """As a message names them."""
+        """Return the name, or else the number, of each added column of problems, for a warning."""
         added = fields * len(self._date_columns)
         indexes = [index for index, field in enumerate(added) if field == "problem"]
         if self._table.header is None:
@@ -128,7 +133,7 @@ class _Copy:
         is_long = table.length > _ROWS_PER_REPORT
         shows_progress = is_long and sys.stderr is not None and sys.stderr.isatty()
         if codecs.lookup(table.encoding).name != "utf-8":
-            output.write("\ufeff")  # without it, Excel takes the file for Windows-1252
+            output.write("\ufeff")  # without this mark, Excel takes UTF-8 for Windows-1252
         for count, row in enumerate(table.rows_again(), 1):
             output.write(self._with_our_cells(row))
             if shows_progress and (count % _ROWS_PER_REPORT == 0 or count == table.length):
@@ -137,6 +142,7 @@ class _Copy:
             print(file=sys.stderr)
 
     def _with_our_cells(self, row: CsvRow) -> str:
+        """Return the row's text, padded to the table's width and followed by the added cells."""
         table = self._table
         if row.line >= table.first_line_of_data and row.cells:
             ours = self._ours(row)
@@ -149,6 +155,7 @@ class _Copy:
         return f"{body}{padding}{ours}{row.text[len(body) :]}"
 
     def _ours(self, row: CsvRow) -> str:
+        """Return the added cells of a row of data as CSV, and record what is odd about the row."""
         findings, cells, width = self.findings, row.cells, self._least_width
         if row.last_line > row.line:
             if has_stray_quote(row, self._table.dialect):
@@ -174,6 +181,7 @@ class _Copy:
         return ours
 
     def _counted(self, added: Added, row: CsvRow) -> str:
+        """Count one date in the findings, and return its cells as CSV."""
         self.findings.dates.add(row.line)
         if added.problem:
             self.findings.add_unread(added, row.line)
@@ -184,6 +192,7 @@ class _Copy:
         return added.text
 
     def _for_stray_quote(self, row: CsvRow) -> str:
+        """Return the added cells of a row that a stray quotation mark has run into the next."""
         added = self._cells.for_problem(
             f"lines {row.line} to {row.last_line} were read as one row, because of a quotation "
             "mark at the start of a cell: close it there, or take it out",

@@ -1,4 +1,4 @@
-"""A CSV file as people save it: its encoding, its separator and its header are found by looking."""
+"""Reads a CSV file whose encoding, separator and header row must be found from its content."""
 
 import codecs
 import csv
@@ -23,10 +23,10 @@ from calendrics._core._checks import shown
 IF_NO_HEADER = "If the file has no header, give --no-header and each column's number"
 
 _USUAL_SEPARATORS = ",;\t"
-_SAMPLE = 65_536  # characters from the start, which show the dialects that are worth trying
-_SEPARATOR_LINE = re.compile(r'"?sep=([^"\r\n])"?[,;]*[\r\n]', re.IGNORECASE)  # Excel's
-_WORKBOOKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
-_MARKS = {  # UTF-32's begins like UTF-16's
+_SAMPLE = 65_536  # characters that are examined to choose which dialects to try
+_SEPARATOR_LINE = re.compile(r'"?sep=([^"\r\n])"?[,;]*[\r\n]', re.IGNORECASE)  # Excel's sep=;
+_WORKBOOKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")  # the first bytes of .xlsx or .ods, and of .xls
+_MARKS = {  # byte order marks. UTF-32 is tried first, as its mark begins like that of UTF-16
     (codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE): "utf-32",
     (codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE): "utf-16",
     (codecs.BOM_UTF8,): "utf-8-sig",
@@ -35,19 +35,23 @@ _CONTROL_CODES = re.compile("[\x00-\x08\x0e-\x19]")
 
 
 class CsvFile:
-    """One pass finds its layout and checks all of it, so that no output stops half way."""
+    """A CSV file and its layout.
+
+    The constructor reads the whole file, so that any fault in it raises `UsageError` before any
+    output is written. `rows_again` then reads it a second time, for the copy.
+    """
 
     encoding: str
-    is_guessed: bool  # its encoding is neither stated nor UTF-8
+    is_guessed: bool  # the encoding was not stated and is not UTF-8, so Windows-1252 was taken
     dialect: Dialect
     header: CsvRow | None
-    likely_headers: int  # more than one if the choice was unclear
+    likely_headers: int  # how many rows were as likely to be the header as the one chosen
     first_line_of_data: int
-    rival_separator = ""  # another that fits, in a file with no header
-    width: int  # of the widest row
-    widest_line: int
-    usual_width: int
-    is_ragged: bool  # fewer than half of its rows have that
+    rival_separator = ""  # another separator that suits a file with no header
+    width: int  # the number of cells in the widest row
+    widest_line: int  # the line on which that row begins
+    usual_width: int  # the commonest number of cells
+    is_ragged: bool  # fewer than half of the rows have the usual width
     length: int  # in rows
 
     def __init__(
@@ -80,9 +84,9 @@ class CsvFile:
             yield from csv_rows(text, self.name, dialect or self.dialect)
 
     def rows_again(self) -> Iterator[CsvRow]:
-        """For the copy, which must have all that the first pass saw."""
+        """Yield the rows once more, and raise `UsageError` if the file has shrunk meanwhile."""
         length = 0
-        with suppress(UnicodeError):  # it now ends inside a character
+        with suppress(UnicodeError):  # the file was cut in the middle of a character
             for row in self.rows():
                 length += 1
                 yield row
@@ -95,6 +99,7 @@ class CsvFile:
         return text
 
     def _dialects(self) -> list[Dialect]:
+        """Return the dialects that are worth trying, judged by the start of the file."""
         with self._as_text() as text:
             sample = text.read(_SAMPLE)
         stated = _SEPARATOR_LINE.match(sample)
@@ -116,6 +121,7 @@ class CsvFile:
         self._survey(header_line)
 
     def _survey(self, header_line: int | None) -> None:
+        """Read every row, to check it and to find the table's length, widths and header."""
         self.width = self.widest_line = self.length = 0
         widths: Counter[int] = Counter()
         for row in self.rows():
@@ -131,7 +137,7 @@ class CsvFile:
             if row.line == (header_line or 1) and _CONTROL_CODES.search(row.text):
                 raise binary_file(self.name)
             if not row.text.isascii():
-                row.text.encode()  # UTF-7 can give half of a character, which no copy could hold
+                row.text.encode()  # raises for a lone surrogate, which UTF-7 input can hold
         if not self.width:
             raise UsageError(f"{self.name} is empty")
         most_rows = max(widths.values())
@@ -139,6 +145,7 @@ class CsvFile:
         self.is_ragged = most_rows < widths.total() / 2
 
     def _find_dialect(self, dialects: list[Dialect], columns: list[str]) -> None:
+        """Choose the dialect of a file that has no header."""
         indexes = [_index_numbered(column, "--column") for column in columns]
         fits = [fit_with_no_header(self.rows(dialect), dialect, indexes) for dialect in dialects]
         self.dialect = max(fits, key=FitWithNoHeader.merit).dialect
@@ -146,20 +153,20 @@ class CsvFile:
         self.rival_separator = next((one for one in neat if one != self.dialect.separator), "")
 
     def _find_header(self, dialects: list[Dialect], columns: list[str]) -> int:
-        """Choose the dialect with it, and give its line."""
+        """Choose the header and the dialect together, and return the header's line."""
         candidates = []
         for dialect in dialects:
             candidates += possible_headers(self.rows(dialect), dialect, columns)
         if not candidates:
             for _ in self.rows(dialects[0]):
-                pass  # a fault in its first row is a better cause to name
+                pass  # this raises any fault in the first row, which says more than "empty"
             raise UsageError(f"{self.name} is empty")
         header, self.likely_headers = choose(candidates)
         self.dialect = header.dialect
         return header.line
 
     def other_cuts(self, indexes: list[int]) -> Iterator[tuple[str, str]]:
-        """Yield another separator with each different cell that it gives these columns."""
+        """Yield (separator, cell) wherever another separator would change one of these columns."""
         rivals = [one for one in self._dialects() if one.separator != self.dialect.separator]
         for row in self.rows():
             for rival in rivals:
@@ -177,6 +184,7 @@ class CsvFile:
         return self.header is not None and bool(indexes_of(name, self.header.cells))
 
     def index_of(self, column: str, option: str) -> int:
+        """Return the index of the column that an option names, or raise `UsageError`."""
         if self.header is None:
             index = _index_numbered(column, option)
             if index >= self.width:
@@ -208,11 +216,16 @@ def _index_numbered(column: str, option: str) -> int:
 
 
 def _marked_encoding(start: bytes) -> str | None:
+    """Return the encoding that the file's byte order mark shows, if it has such a mark."""
     return next((name for marks, name in _MARKS.items() if start.startswith(marks)), None)
 
 
 def _unmarked_utf_16(start: bytes) -> str | None:
-    """Every other byte of its Latin letters and digits is zero, and hardly any of the rest."""
+    """Return the kind of UTF-16 that these bytes seem to be in, or None if they seem not to be.
+
+    In UTF-16, one byte of each Latin letter or digit is zero. So the zeros are many at the even
+    indexes and rare at the odd ones, or the other way round.
+    """
     even, odd = (start[first::2].count(0) for first in (0, 1))
     if max(even, odd) > len(start) / 8 and min(even, odd) <= len(start) / 100:
         return "utf-16-le" if odd > even else "utf-16-be"

@@ -1,4 +1,8 @@
-"""Which row is the header, and which separator parts its cells. A title may stand above it."""
+"""Finds which row is the header, and which separator divides the cells.
+
+A title may stand above the header, so each of the first rows is a candidate, under each dialect.
+For a file with no header, the dialects are compared by how they divide those rows.
+"""
 
 import re
 import unicodedata
@@ -21,30 +25,36 @@ _SEPARATOR_OF_CELLS = re.compile(r"[;\t]|,\S")  # unlike the comma of "May 3, 18
 
 @attrs.define
 class PossibleHeader:
-    """What is known of a row that may be the header. Its cells may be huge, so are not kept."""
+    """The facts about a row that may be the header. Its cells may be huge, so are not kept."""
 
     dialect: Dialect
     line: int
-    fingerprint: int  # of its cells, to tell a header that is repeated on each page
+    fingerprint: int  # a hash of its cells, so that a header repeated on each page counts once
     width: int
     filled_cells: int
-    cut_quotes: int  # cells that begin with a space and a quotation mark
+    cut_quotes: int  # see `_cut_quotes`
     has_a_date: bool
-    date_columns: list[int]  # where it has the names that are looked for
+    date_columns: list[int]  # the indexes of its cells that hold a name given by --column
     wider_rows_below: int = 0
-    has_a_date_below: bool | None = None  # in the next filled cell under such a name
+    has_a_date_below: bool | None = None  # in the first filled cell below those, once it is seen
 
     def fit_of_dialect(self) -> tuple[int, int, int, int]:
-        # With one column, a comma in a date must not be taken for a separator.
+        """Return a key that is greatest for the dialect that divides this row best."""
+        # Wider rows count against it: in a file of one column, a date's comma is no separator.
         return len(self.date_columns), -self.cut_quotes, self.filled_cells, -self.wider_rows_below
 
     def likeness(self) -> tuple[int, int]:
-        """To a header: it has the names and no date, and dates stand below it."""
+        """Return a key that is greatest for the row that is most like a header.
+
+        A header has the names of the date columns, holds no date itself, and has dates below it.
+        """
         signs = [not self.has_a_date, bool(self.has_a_date_below)] if self.date_columns else []
         return len(self.date_columns), sum(signs)
 
 
 class Choice(NamedTuple):
+    """The row that is taken for the header."""
+
     header: PossibleHeader
     equals: int  # how many rows were as likely, itself included
 
@@ -52,6 +62,7 @@ class Choice(NamedTuple):
 def possible_headers(
     rows: Iterable[CsvRow], dialect: Dialect, columns: list[str]
 ) -> list[PossibleHeader]:
+    """Return a candidate for each of the first rows that is not empty."""
     candidates: list[PossibleHeader] = []
     with suppress(DialectError):
         for row in islice(rows, _ROWS_TO_SEARCH):
@@ -77,6 +88,7 @@ def _candidate(row: CsvRow, dialect: Dialect, columns: list[str]) -> PossibleHea
 
 
 def _note_row_below(candidate: PossibleHeader, cells: list[str]) -> None:
+    """Update a candidate with what a later row shows about it."""
     if len(cells) > candidate.width:
         candidate.wider_rows_below += 1
     if candidate.has_a_date_below is None:
@@ -86,6 +98,7 @@ def _note_row_below(candidate: PossibleHeader, cells: list[str]) -> None:
 
 
 def choose(candidates: list[PossibleHeader]) -> Choice:
+    """Return the likeliest header, judging each line under the dialect that suits it best."""
     best_of_line: dict[int, PossibleHeader] = {}
     for candidate in sorted(candidates, key=PossibleHeader.fit_of_dialect, reverse=True):
         best_of_line.setdefault(candidate.line, candidate)
@@ -101,15 +114,16 @@ def choose(candidates: list[PossibleHeader]) -> Choice:
 
 @attrs.frozen
 class FitWithNoHeader:
-    """How well a dialect suits the first rows."""
+    """How well a dialect suits the first rows of a file that has no header."""
 
     dialect: Dialect
-    dates: int  # where they should be
-    cut_quotes: int
+    dates: int  # cells of the date columns that look like dates
+    cut_quotes: int  # see `_cut_quotes`
     filled_cells: int
-    is_neat: bool  # it parts every line alike, and leaves dates that hold no other separator
+    is_neat: bool  # all rows have one width, and some date holds no other separator
 
     def merit(self) -> tuple[bool, int, int, int]:
+        """Return a key that is greatest for the best dialect."""
         # Dates hold commas, as "May 3, 1850" does, so a comma may part every line by chance.
         beats_a_comma = self.is_neat and self.dialect.separator != ","
         return beats_a_comma, self.dates, -self.cut_quotes, self.filled_cells
@@ -139,6 +153,10 @@ def fit_with_no_header(
 
 
 def _cut_quotes(cells: list[str]) -> int:
+    """Count the cells that begin with a space and a quotation mark.
+
+    Such a cell suggests that the dialect should skip spaces, and so see that the cell is quoted.
+    """
     return sum(cell.startswith(' "') for cell in cells)
 
 
@@ -147,11 +165,12 @@ def _filled_cells(cells: list[str]) -> int:
 
 
 def looks_like_a_date(cell: str) -> bool:
-    """Or a bare number. It is a glance, which needs no locale and no order."""
+    """Return whether the cell looks like a date or a number, by a rough test without the parser."""
     return len(cell) <= _LONGEST_LIKELY_DATE and bool(_DATE_OR_NUMBER.search(cell.strip()))
 
 
 def indexes_of(column: str, header: Sequence[str]) -> list[int]:
+    """Return the index of each column of this name, ignoring case and surrounding spaces."""
     wanted = _key(column)
     return [
         index

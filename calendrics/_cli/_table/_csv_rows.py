@@ -1,4 +1,4 @@
-"""The rows of a CSV text, each with its own text and its line."""
+"""Splits CSV into rows, and keeps the exact text and the line numbers of each."""
 
 import csv
 import re
@@ -9,10 +9,11 @@ import attrs
 
 from calendrics._cli._arguments import UsageError
 
-# In characters. They keep a file with no line ends, or a stray quotation mark, from filling memory.
+# These two limits are in characters. They keep a file with no line ends, or with a stray quotation
+# mark, from filling memory.
 LONGEST_CELL = 2**22
 LONGEST_ROW = 2**23
-_MOST_PIECES = 1000
+_MOST_PIECES = 1000  # lines of one row that are held as separate strings
 
 
 class Dialect(NamedTuple):
@@ -20,11 +21,11 @@ class Dialect(NamedTuple):
     skips_spaces: bool = False  # after a separator, so that a quoted cell may begin there
 
 
-@attrs.define  # made in half the time of a named tuple
+@attrs.define  # made in half the time of a named tuple, for the benchmark's table
 class CsvRow:
     cells: list[str]
     text: str  # as it stands in the file
-    line: int  # its first, from 1
+    line: int  # the number of the row's first line, counted from 1
     last_line: int
 
 
@@ -37,11 +38,13 @@ def binary_file(name: str) -> UsageError:
 
 
 def csv_rows(text: IO[str], name: str, dialect: Dialect) -> Iterator[CsvRow]:
+    """Yield each row. `name` is the file's, for the `UsageError` that a fault raises."""
     taken: list[str] = []  # the lines of the row that is being read
     parts: list[str] = []  # its earlier lines, joined, as many short strings would fill memory
     first_line, length, is_at_the_end = 1, 0, False
 
     def lines() -> Iterator[str]:
+        """Feed `csv.reader`, and keep each line, since the reader gives back only the cells."""
         nonlocal length, is_at_the_end
         while line := text.readline(LONGEST_ROW + 1):
             if "\0" in line:
@@ -86,7 +89,7 @@ def _too_long(name: str, what: str, limit: int, line: int, is_one_line: bool) ->
 
 
 def has_stray_quote(row: CsvRow, dialect: Dialect) -> bool:
-    """Whether a quoted cell runs over a line end, and text then follows its closing mark."""
+    """Return whether a quoted cell runs over a line end, and text follows its closing mark."""
     separator = re.escape(dialect.separator)
     spaces = " *" if dialect.skips_spaces else ""
     quoted = '"(?P<inside>[^"]*(?:""[^"]*)*)"(?!")'

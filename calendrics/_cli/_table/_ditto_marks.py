@@ -1,4 +1,7 @@
-"""Two ditto marks make one quoted cell of all that stands between them, rows and all."""
+"""Detects rows that were swallowed because someone typed " to mean "the same as above".
+
+To CSV, two such ditto marks enclose one quoted cell, which takes in all the rows between them.
+"""
 
 import re
 from collections.abc import Iterator
@@ -14,7 +17,7 @@ _DITTO = '"'
 def hides_rows(
     row: CsvRow, dialect: Dialect, width: int, date_columns: list[int], cells: Cells
 ) -> bool:
-    """Whether a row of several lines is likely to be several rows, and not to have a long note."""
+    """Return whether a row of several lines is likelier to be several rows than to have a note."""
 
     def dates_in(pieces: list[str]) -> list[str]:
         return [pieces[index].strip() for index in date_columns] if len(pieces) >= width else []
@@ -27,7 +30,7 @@ def hides_rows(
         return not is_prose and any(map(cells.is_a_date, dates_in(pieces)))
 
     def lines(start: int) -> Iterator[list[str]]:
-        """One at a time, as a cell may have millions."""
+        """Yield the row's lines, split at each separator. There may be too many for a list."""
         found = islice(re.finditer(r"[^\r\n]+", row.text), start, None)
         return (line[0].split(dialect.separator) for line in found)
 

@@ -1,4 +1,4 @@
-"""The table's input and output: files, pipes and the standard streams."""
+"""Opens the table's input and output, which may be files, pipes or the standard streams."""
 
 import io
 import os
@@ -15,7 +15,7 @@ from calendrics._cli._messages import standard_output
 from calendrics._cli._table._replacement import replacement_for
 
 STANDARD_STREAM = "-"
-_MOST_LINKS = 40  # as in Linux, so that a circle of them ends
+_MOST_LINKS = 40  # symbolic links to follow, as in Linux, so that a circle of them ends
 _BLOCK = 2**16
 _DESCRIPTORS_OF_A_PROCESS = re.compile(r"/proc/[0-9]+(?:/task/[0-9]+)?/fd")
 
@@ -26,7 +26,7 @@ def name_of_input(path: str) -> str:
 
 @contextmanager
 def opened_input(path: str, output: str) -> Iterator[IO[bytes]]:
-    """A file that can be read twice. A pipe is first copied to a temporary one."""
+    """Open the input so that it can be read twice. A pipe is first copied to a temporary file."""
     with ExitStack() as stack:
         file: IO[bytes]
         try:
@@ -59,6 +59,7 @@ def _temporary_copy(file: IO[bytes], stack: ExitStack) -> IO[bytes]:
 
 @contextmanager
 def _blaming_the_temporary_folder() -> Iterator[None]:
+    """Report an `OSError` in the block as a fault of the temporary folder, not of the input."""
     try:
         yield
     except OSError as error:
@@ -69,7 +70,7 @@ def _blaming_the_temporary_folder() -> Iterator[None]:
 
 
 def _is_the_output(file: IO[bytes], output: str) -> bool:
-    """Under any name or link."""
+    """Return whether the open input is the same file as the output, under any name or link."""
     with suppress(OSError):  # the output does not exist yet, or one of them is no real file
         written = os.stat(standard_output().fileno() if output == STANDARD_STREAM else output)
         # A terminal may well be both, and on Windows all pipes have one inode.
@@ -80,6 +81,7 @@ def _is_the_output(file: IO[bytes], output: str) -> bool:
 
 @contextmanager
 def opened_output(path: str) -> Iterator[IO[str]]:
+    """Open the output as UTF-8. An ordinary file is replaced only if the block succeeds."""
     if path == STANDARD_STREAM:
         stream = standard_output()
         if isinstance(stream, io.TextIOWrapper):
@@ -102,7 +104,10 @@ def opened_output(path: str) -> Iterator[IO[str]]:
 
 
 def _descriptor_named(path: str) -> int | None:
-    """The 1 of /dev/stdout. Opened by its name, a log that it leads to would be emptied."""
+    """Return the file descriptor that a path stands for, such as 1 for /dev/stdout, or None.
+
+    Such a path must not be opened as a new file: if it leads to a log, that would empty the log.
+    """
     for _ in range(_MOST_LINKS):
         folder, name = os.path.split(path)
         if name.isdecimal() and _holds_descriptors(os.path.realpath(folder)):
@@ -114,12 +119,16 @@ def _descriptor_named(path: str) -> int | None:
 
 
 def _holds_descriptors(folder: str) -> bool:
+    """Return whether the folder lists a process's file descriptors, as /dev/fd does."""
     is_ours = folder == os.path.realpath("/dev/fd")
     return is_ours or _DESCRIPTORS_OF_A_PROCESS.fullmatch(folder) is not None
 
 
 def _is_our_own(descriptor: int, path: str) -> bool:
-    """The path may name the shell's, which we have as a rule inherited."""
+    """Return whether this process's descriptor of that number is the file at the path.
+
+    The path may name another process's descriptor. If that is the shell, we usually inherited it.
+    """
     with suppress(OSError):
         return os.path.samestat(os.fstat(descriptor), os.stat(path))
     return False

@@ -14,7 +14,7 @@ from calendrics._core._place_names import code_of
 
 _PLACE_COLUMNS = ("place", "country")
 _OTHER_FORMATS = ".xls .xlsx .xlsm .xlsb .ods .numbers .json .parquet .html .pdf .zip .gz".split()
-_MOST_CAUSES = 1000  # far more than the reader has, so that memory is sure not to grow
+_MOST_CAUSES = 1000  # far more than the parser has, and only there to bound the memory
 _MUCH_PADDING = 100  # empty cells, in a usual row
 
 
@@ -31,6 +31,7 @@ class Tally:
         self.count += 1
 
     def of(self, noun: str) -> str:
+        """Return words for a warning, such as "3 rows, the first at line 7"."""
         if self.count == 1:
             return f"1 {noun}, at line {self.first_line}"
         return f"{self.count:,} {noun}s, the first at line {self.first_line}"
@@ -38,7 +39,7 @@ class Tally:
 
 @attrs.define
 class Cause:
-    """Why some dates were not read."""
+    """One reason why dates were refused, with the message of the first such date."""
 
     example: str
     tally: Tally = attrs.Factory(Tally)
@@ -46,6 +47,8 @@ class Cause:
 
 @attrs.define
 class Findings:
+    """What was noticed while the rows were copied, from which the warnings are made."""
+
     dates: Tally = attrs.Factory(Tally)
     unread: Tally = attrs.Factory(Tally)
     unlikely_numbers: Tally = attrs.Factory(Tally)
@@ -55,7 +58,7 @@ class Findings:
     zeros: Tally = attrs.Factory(Tally)
     date_in_header: str = ""
     rival_separator: str = ""
-    states: dict[str, int] = attrs.Factory(dict)  # the first line of each among the places
+    states: dict[str, int] = attrs.Factory(dict)  # American states, each with its first line
 
     def add_place(self, place: str, line: int) -> None:
         if is_a_state(place):

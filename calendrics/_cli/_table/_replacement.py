@@ -1,4 +1,4 @@
-"""A new file that takes the place of any old one only when it is whole."""
+"""Writes a file under a temporary name, and replaces any old one only when it is complete."""
 
 import errno
 import os
@@ -13,6 +13,7 @@ from typing import IO
 
 @contextmanager
 def replacement_for(path: str) -> Iterator[IO[str]]:
+    """Open a draft that, if the block succeeds, takes the path and any old file's permissions."""
     exists = os.path.exists(path)
     if exists and not os.access(path, os.W_OK):
         raise PermissionError(errno.EACCES, os.strerror(errno.EACCES))
@@ -28,7 +29,10 @@ def replacement_for(path: str) -> Iterator[IO[str]]:
 
 
 def _copy_owners(old: str, new: str) -> None:
-    """As far as is allowed: a group's member may give a file to it, and only root to a user."""
+    """Give the new file the old one's group and user, as far as the system allows.
+
+    They are set apart, since any member of a group may set the group, but only root the user.
+    """
     if sys.platform != "win32":
         status = os.stat(old)
         with suppress(OSError):
@@ -38,7 +42,10 @@ def _copy_owners(old: str, new: str) -> None:
 
 
 def _copy_access_list(old: str, new: str) -> None:
-    """Linux keeps it as an attribute. The new file may have got another from its folder."""
+    """On Linux, give the new file the old one's access control list, or none if that had none.
+
+    The new file may have inherited another list from its folder.
+    """
     if sys.platform == "linux":
         name = "system.posix_acl_access"
         with suppress(OSError):  # the file system has no such lists, or neither file has one
@@ -50,6 +57,8 @@ def _copy_access_list(old: str, new: str) -> None:
 
 @contextmanager
 def _never_left_behind(path: str) -> Iterator[None]:
+    """Remove the file when the block ends, even if a signal ends the process."""
+
     def remove() -> None:
         with suppress(OSError):
             os.remove(path)
@@ -71,7 +80,10 @@ def _never_left_behind(path: str) -> Iterator[None]:
 
 
 def _signals_that_would_kill() -> list[int]:
-    """One that is ignored, as under nohup, stays so. Only the main thread may catch any."""
+    """Return the signals that would end the process without any cleaning up, and can be caught.
+
+    A signal that is ignored, as under nohup, is left so. Only the main thread may catch signals.
+    """
     if sys.platform == "win32" or threading.current_thread() is not threading.main_thread():
         return []
     stops = [signal.SIGTERM, signal.SIGHUP]

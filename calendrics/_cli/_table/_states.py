@@ -1,4 +1,4 @@
-"""The American states, since some of their names and codes are those of our places too."""
+"""The American states, for a warning: in a column of places, DE is Germany and not Delaware."""
 
 _STATES = """
 AL Alabama, AK Alaska, AZ Arizona, AR Arkansas, CA California, CO Colorado, CT Connecticut,
