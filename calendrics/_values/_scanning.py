@@ -4,13 +4,14 @@ The pattern becomes a list of steps. Each takes what it can of the text and give
 a text is never divided in a second way in order to make it fit.
 """
 
+import datetime
 import re
 from collections.abc import Iterator
 from functools import lru_cache
 from itertools import groupby
 from typing import NamedTuple
 
-from calendrics._core._checks import MAX_YEAR, shown
+from calendrics._core._checks import shown
 from calendrics._core._errors import CalendarError, ParseError
 from calendrics._core._labels import MONTH_NAMES
 from calendrics._core._weekday_enum import WEEKDAY_NAMES
@@ -46,9 +47,16 @@ _LIMITS = {
     "S": (0, 60),  # a log may hold a leap second
 }
 _ZONES = ("z", ":z", "Z")
-_SIGNED = "YGC"  # these may also have more digits than their width
 _OF_A_YEAR = "YGCyg"
-_MOST_DIGITS = len(str(MAX_YEAR + 1))  # the last days of all are in a week of the next year
+_WHOLE_YEARS = ("Y", "G")
+_YEARS_AND_CENTURIES = (*_WHOLE_YEARS, "C")
+# A minus sign is more often a separating hyphen, and a fifth digit a slip, than part of a year.
+_OTHER_YEARS = (
+    "strptime reads only the years 0001 to 9999. For another year use parse_date, "
+    "or Date.fromisoformat if the text is ISO 8601"
+)
+# `strftime` writes the year of %c with no zeros, but a short one may be a line that was cut off.
+_SHORTHANDS = {**SHORTHANDS, "c": "%a %b %e %T %Y"}
 _PADDING = ""  # among a pattern's parts, the spaces that a width may put before a word
 
 
@@ -78,18 +86,27 @@ def scan(text: str, pattern: str) -> list[Capture]:
         match = regex.match(text, index)
         if not match:
             where = shown(text[index:]) if text[index:] else "its end"
-            raise misfit(text, pattern, f"expected {expected} at {where}")
+            advice = f". {_OTHER_YEARS}" if letter in _YEARS_AND_CENTURIES else ""
+            raise misfit(text, pattern, f"expected {expected} at {where}{advice}")
         if letter:
             written = match[0].strip()
             number = _number_of(letter, written)
             least, most = _LIMITS.get(letter, (number, number))
             if not least <= number <= most:
                 raise misfit(text, pattern, f"%{letter} runs from {least} to {most}, not {number}")
+            if letter in _WHOLE_YEARS:
+                check_year(text, pattern, number)
             captures.append(Capture(letter, number, written))
         index = match.end()
     if text[index:]:
         raise misfit(text, pattern, f"{shown(text[index:])} is left over")
     return captures
+
+
+def check_year(text: str, pattern: str, year: int) -> None:
+    """Raise a `ParseError` if the year that a text gave is one that `datetime` lacks."""
+    if not datetime.MINYEAR <= year <= datetime.MAXYEAR:
+        raise misfit(text, pattern, f"the year {shown(year)} is out of range. {_OTHER_YEARS}")
 
 
 def misfit(text: str, pattern: str, cause: str) -> ParseError:
@@ -105,7 +122,6 @@ def _steps_of(pattern: str) -> list[_Step]:
     steps = []
     for is_digits, group in groupby(_parts_of(pattern), _is_digits):
         run = list(group)
-        is_whole_year = [getattr(part, "letter", "") for part in run] == ["C", "y"]
         for part in run:
             if isinstance(part, str):
                 steps.append(_text_step(part))
@@ -113,8 +129,6 @@ def _steps_of(pattern: str) -> list[_Step]:
                 steps.append(_word_step(part.letter))
             elif len(run) == 1 or part.letter == "f":  # a fraction has as many digits as it needs
                 steps.append(_number_step(part))
-            elif is_whole_year and part.letter == "C":
-                steps.append(_number_step(part, followed_by="[0-9]{2}"))
             else:
                 steps.append(_packed_number_step(part))
     return steps
@@ -124,7 +138,7 @@ def _parts_of(pattern: str) -> Iterator[str | Directive]:
     """Spell out the shorthands, and cut plain text into runs of digits, of spaces and of others."""
     for part in split_pattern(pattern):
         if isinstance(part, str):
-            yield from re.findall(r"(?a)\d+|\s+|[^\d\s]+", part)
+            yield from re.findall(r"[0-9]+|\s+|[^0-9\s]+", part)
             continue
         _check_readable(part, pattern)
         if part.width and part.letter not in NUMBER_DIRECTIVES:
@@ -134,7 +148,7 @@ def _parts_of(pattern: str) -> Iterator[str | Directive]:
         elif part.letter == "%":
             yield "%"
         else:
-            yield from _parts_of(SHORTHANDS[part.letter])
+            yield from _parts_of(_SHORTHANDS[part.letter])
 
 
 def _check_readable(directive: Directive, pattern: str) -> None:
@@ -163,8 +177,9 @@ def _step(regex: str, expected: str, letter: str = "") -> _Step:
 def _text_step(text: str) -> _Step:
     if text == _PADDING:
         return _step(" *", "padding")
-    if re.fullmatch(r"(?a)\s+", text):
-        return _step(r"\s+|(?<=\s)", "white space")  # the step before may have taken it all
+    if text.isspace():
+        # Any of Unicode's will do, such as a no-break space. The step before may have taken it all.
+        return _step(r"(?u:\s+|(?<=\s))", "white space")
     return _step(re.escape(text), repr(text))
 
 
@@ -173,14 +188,16 @@ def _word_step(letter: str) -> _Step:
     return _step("|".join(words), f"an English word such as {words[0]!r}", letter)
 
 
-def _number_step(directive: Directive, followed_by: str = "") -> _Step:
+def _number_step(directive: Directive) -> _Step:
     """A number that stands alone may lack its zeros. A year may not, as 26 could mean 2026."""
     letter = directive.letter
     width, fill = padding_of(directive)
     least = width if letter in _OF_A_YEAR and fill == "0" else 1
-    most = max(_full_width(directive), _MOST_DIGITS if letter in _SIGNED else 0)
+    most = _full_width(directive)
     spaces = " *" if width and fill == " " else ""
-    regex = f"{spaces}{_sign(letter)}[0-9]{{{least},{most}}}(?={followed_by})"
+    regex = f"{spaces}[0-9]{{{least},{most}}}"
+    if letter in _YEARS_AND_CENTURIES:
+        regex += "(?![0-9])"  # so that the error shows all of a long year, and not its last digit
     return _step(regex, "a number" if least == 1 else f"{least} digits", letter)
 
 
@@ -188,7 +205,7 @@ def _packed_number_step(directive: Directive) -> _Step:
     """A number that touches another needs its full width, as 2026111 could be two days."""
     letter, width = directive.letter, _full_width(directive)
     _, fill = padding_of(directive)
-    forms = [f"{_sign(letter)}[0-9]{{{width}}}"]
+    forms = [f"[0-9]{{{width}}}"]
     if fill == " ":
         forms += [f" {{{spaces}}}[0-9]{{{width - spaces}}}" for spaces in range(1, width)]
     return _step("|".join(forms), f"all {width} digits", letter)
@@ -197,7 +214,3 @@ def _packed_number_step(directive: Directive) -> _Step:
 def _full_width(directive: Directive) -> int:
     _, digits, _ = NUMBER_DIRECTIVES[directive.letter]
     return max(directive.width, digits)
-
-
-def _sign(letter: str) -> str:
-    return "-?" if letter in _SIGNED else ""

@@ -9,12 +9,19 @@ from calendrics._core._errors import CalendarError, InvalidDateError
 from calendrics._core._reform import Reform, in_place
 from calendrics._core._weekday_enum import WEEKDAYS, Weekday
 from calendrics._values._date import Date, date_at
-from calendrics._values._scanning import Capture, letters_of, misfit, scan
+from calendrics._values._scanning import Capture, check_year, letters_of, misfit, scan
 from calendrics._values._strftime import NUMBER_DIRECTIVES
 
 # A field is known by the letter of its plain number. These letters write one in another way.
-_FIELD_OF = {"e": "d", **dict.fromkeys("Bbh", "m"), **dict.fromkeys("Aau", "w")}
-_TIME_OF_DAY = "HkIlMSfpP"
+_FIELD_OF = {
+    "e": "d",
+    **dict.fromkeys("Bbh", "m"),
+    **dict.fromkeys("Aau", "w"),
+    "k": "H",
+    "l": "I",
+    "P": "p",
+}
+_TIME_OF_DAY = "HIMSfp"
 
 _Fields = dict[str, int]
 _Finder = Callable[[_Fields, Reform], Date]
@@ -25,13 +32,18 @@ def strptime(text: str, pattern: str, reform: Reform) -> Date:
         if not isinstance(value, str):
             raise wrong_type(name, "a string", value)
     find_day = _finder_for(pattern)
-    captures = [one for one in scan(text, pattern) if one.letter not in _TIME_OF_DAY]
+    captures = scan(text, pattern)
+    _check_repeats_agree(text, pattern, captures)
     fields = dict(map(_field_and_number, captures))
+    _check_clocks_agree(text, pattern, fields)
     if "Y" not in fields and "C" in fields and "y" in fields:
         fields["Y"] = fields["C"] * 100 + fields["y"]
     date = find_day(fields, reform)
+    check_year(text, pattern, date.year)  # %C with %y, or a week, may have led out of the range
     for capture in captures:
         field, number = _field_and_number(capture)
+        if field in _TIME_OF_DAY:
+            continue
         number_of, _, _ = NUMBER_DIRECTIVES[field]
         if number_of(date) != number:
             directive = f"%{capture.letter}"
@@ -45,8 +57,45 @@ def strptime(text: str, pattern: str, reform: Reform) -> Date:
 
 
 def _field_and_number(capture: Capture) -> tuple[str, int]:
-    letter, number, _ = capture
-    return _FIELD_OF.get(letter, letter), number % 7 if letter == "u" else number
+    letter, number, written = capture
+    if letter == "u":
+        number %= 7  # its Sunday is 7, and that of %w is 0
+    elif letter == "f":
+        number = int(written[:6].ljust(6, "0"))  # in microseconds, as .5 is .50 and not .05
+    return _FIELD_OF.get(letter, letter), number
+
+
+def _check_repeats_agree(text: str, pattern: str, captures: list[Capture]) -> None:
+    """Raise a `ParseError` if the text gives two values for one field."""
+    firsts: dict[str, tuple[Capture, int]] = {}
+    for capture in captures:
+        field, number = _field_and_number(capture)
+        first, first_number = firsts.setdefault(field, (capture, number))
+        if number != first_number:
+            raise misfit(
+                text,
+                pattern,
+                f"%{first.letter} is {first.written} but %{capture.letter} is {capture.written}, "
+                "and they are one field: a pattern reads just one date and one time",
+            )
+
+
+def _check_clocks_agree(text: str, pattern: str, fields: _Fields) -> None:
+    """Raise a `ParseError` if the hour of the 24-hour clock is not that of the 12-hour clock."""
+    if "H" not in fields:
+        return
+    hour = fields["H"]
+    half_day, hour_of_half_day = divmod(hour, 12)
+    if "p" in fields and fields["p"] != half_day:
+        written = "PM" if fields["p"] == 1 else "AM"
+        advice = "write %I for a 12-hour clock" if 1 <= hour <= 12 else "check the text"
+        raise misfit(text, pattern, f"hour {hour} of the 24-hour clock is not {written}: {advice}")
+    if "I" in fields and fields["I"] % 12 != hour_of_half_day:
+        raise misfit(
+            text,
+            pattern,
+            f"hour {hour} of the 24-hour clock is not {fields['I']} o'clock: check the text",
+        )
 
 
 @lru_cache(maxsize=256)

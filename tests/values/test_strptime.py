@@ -1,5 +1,6 @@
 import datetime
 import re
+import sys
 
 import pytest
 from hypothesis import example, given
@@ -14,6 +15,7 @@ from calendrics import (
     ParseError,
     Reform,
     Year,
+    parse_date,
 )
 from tests.oracles import walk_over_gaps
 
@@ -31,11 +33,11 @@ COMMON_PATTERNS = [
     "%G-W%V-%u",
     "%Y %U %w",
     "%Y %W %a",
+    "%c",
 ]
-# Those that write a day of any year so that it can be read back.
+# Those that write a day of the years 1 to 9999 so that it can be read back.
 OUR_PATTERNS = [
     "%F",
-    "%c",
     "%C%y-%m-%d",
     "%D of century %C",
     "%-d.%-m.%-Y",
@@ -70,25 +72,105 @@ def test_a_text_with_a_slip_is_refused_or_read_as_datetime_reads_it(moment, patt
         date = Date.strptime(text, pattern, GREGORIAN)
     except CalendarError:
         return
-    # datetime has no such year, no year with a zero to spare, and no leap second.
-    if 1 <= date.year <= 9999 and not re.search(r"\b0\d{4}\b|60(\.|\d{0,6}$)", text):
+    if not re.search(r"60(\.| \d{4}$|\d{0,6}$)", text):  # datetime has no leap second
         assert date.to_date() == datetime.datetime.strptime(text, pattern).date()
 
 
-@given(st.from_type(Date))
-@example(Date(-43, 3, 15))
-@example(Date(0, 1, 1))
+@given(st.builds(Date.from_date, st.dates(), st.from_type(Reform)))
+@example(Date(1, 1, 3))
+@example(Date(66, 3, 15))
 @example(Date(1712, 2, 30, "SE"))
 def test_it_is_the_inverse_of_strftime(date):
-    for pattern in OUR_PATTERNS:
+    patterns = [*OUR_PATTERNS, "%c"] if date.year >= 1000 else OUR_PATTERNS
+    for pattern in patterns:
         assert repr(Date.strptime(date.strftime(pattern), pattern, date.reform)) == repr(date)
 
 
-@pytest.mark.parametrize("year", [-999_999, 999_999])
-@pytest.mark.parametrize("reform", ["julian", "gregorian"])
-def test_the_first_and_last_days_of_all(year, reform):
-    for date in (Year(year, reform).first, Year(year, reform).last):
-        assert {Date.strptime(date.strftime(one), one, reform) for one in OUR_PATTERNS} == {date}
+@pytest.mark.parametrize("day", [datetime.date.min, datetime.date.max])
+def test_the_first_and_last_days_that_datetime_has(day):
+    date = Date.from_date(day, GREGORIAN)
+    for pattern in OUR_PATTERNS:
+        assert Date.strptime(date.strftime(pattern), pattern, GREGORIAN).to_date() == day
+
+
+@pytest.mark.parametrize("year", [-999_999, -2026, -43, 0, 10_000, 20_266, 999_999])
+def test_another_year_is_refused_and_the_advice_reads_it(year):
+    date = Date(year, 6, 15)
+    for pattern in [*OUR_PATTERNS, "%c"]:
+        with pytest.raises(ParseError):
+            Date.strptime(date.strftime(pattern), pattern)
+    assert parse_date(date.strftime("%F")) == Date.fromisoformat(date.isoformat()) == date
+
+
+@pytest.mark.parametrize(
+    ("text", "pattern", "value"),
+    [
+        ("Fri Dec 24 10:00:00 202", "%c", "at '202'"),
+        ("Thu Dec 24 10:00:00 20266", "%c", "at '20266'"),
+        ("app-20261224.log", "app%Y%m%d.log", "at '-20261224.log'"),
+        ("24Dec-2026", "%d%b%Y", "at '-2026'"),
+        ("24/12/20266", "%d/%m/%Y", "at '20266'"),
+        ("24/12/02026", "%d/%m/%Y", "at '02026'"),
+        ("12.4.56789", "%d.%m.%Y", "at '56789'"),
+        ("01/01/0000", "%d/%m/%Y", "the year 0 is"),
+        ("00000101", "%Y%m%d", "the year 0 is"),
+        ("-2026-W02-1", "%G-W%V-%u", "at '-2026-W02-1'"),
+        ("20266-W02-1", "%G-W%V-%u", "at '20266-W02-1'"),
+        ("0000-W02-1", "%G-W%V-%u", "the year 0 is"),
+        ("9999-W52-7", "%G-W%V-%u", "the year 10000 is"),
+        # datetime lacks these directives.
+        ("20266-12-24", "%F", "at '20266-12-24'"),
+        ("-2026-12-24", "%C%y-%m-%d", "at '-2026-12-24'"),
+        ("202 66-12-24", "%C %y-%m-%d", "at '202 66-12-24'"),
+        ("0000-12-24", "%C%y-%m-%d", "the year 0 is"),
+        ("020266-12-24", "%6Y-%m-%d", "the year 20266 is"),
+        ("24Dec-66", "%d%b%-Y", "at '-66'"),
+    ],
+)
+def test_a_year_is_refused_as_datetime_refuses_it(text, pattern, value):
+    with pytest.raises(ValueError):  # noqa: PT011
+        datetime.datetime.strptime(text, pattern)
+    with pytest.raises(ParseError, match=f"{re.escape(value)}.*parse_date.*fromisoformat"):
+        Date.strptime(text, pattern)
+
+
+@pytest.mark.parametrize(
+    ("text", "pattern"),
+    [
+        ("Fri Dec 24 10:00:00 0202", "%c"),
+        ("app-20261224.log", "app-%Y%m%d.log"),
+        ("24Dec-2026", "%d%b-%Y"),
+    ],
+)
+def test_a_year_is_read_as_datetime_reads_it(text, pattern):
+    expected = datetime.datetime.strptime(text, pattern).date()
+    assert Date.strptime(text, pattern, GREGORIAN).to_date() == expected
+
+
+def test_white_space_is_what_datetime_takes_for_it():
+    for space in filter(str.isspace, map(chr, range(sys.maxunicode + 1))):
+        for in_text, in_pattern in ((space, " "), (" ", space), (space + " ", space)):
+            text = "24 Dec 2026 1:00 PM".replace(" ", in_text)
+            pattern = "%d %b %Y %I:%M %p".replace(" ", in_pattern)
+            expected = datetime.datetime.strptime(text, pattern).date()
+            assert Date.strptime(text, pattern).to_date() == expected
+
+
+@pytest.mark.parametrize("first", ["%H", "%k"])
+@pytest.mark.parametrize("second", ["%H", "%k", "%I", "%l", "%p", "%P", "%I %p"])
+def test_just_those_hours_agree_that_datetime_writes_together(first, second):
+    def write(hour, pattern):
+        portable = pattern.replace("%k", "%H").replace("%l", "%I").replace("%P", "%p")
+        return datetime.time(hour).strftime(portable)
+
+    for hour in range(24):
+        for other in range(24):
+            text = f"2026-12-24 {write(hour, first)} {write(other, second)}"
+            if write(hour, second) == write(other, second):
+                assert Date.strptime(text, f"%F {first} {second}") == Date(2026, 12, 24)
+            else:
+                with pytest.raises(ParseError, match=r"one field|24-hour clock"):
+                    Date.strptime(text, f"%F {first} {second}")
 
 
 @pytest.mark.exhaustive
@@ -133,7 +215,8 @@ def test_just_those_weeks_are_read_that_datetime_writes(pattern, year):
         (" 5 Jan 2026", "%e %b %Y"),
         ("2026-01-05t23:59:60Z", "%Y-%m-%dT%H:%M:%SZ"),
         ("2026-01-05 0:0:0.5", "%F %T.%f"),
-        ("2026-01-05 12 am, 1 PM", "%F %I %p, %l %P"),
+        ("2026-01-05 01 pm, 1 PM", "%F %I %p, %l %P"),
+        ("2026-01-05 .5 .500", "%F .%f .%f"),
         ("20260105235959123", "%Y%m%d%H%M%S%f"),
         ("IMG_20260105.jpg (1)", "IMG_%Y%m%d.jpg (1)"),
         ("2026年1月5日", "%Y年%m月%d日"),
@@ -169,7 +252,7 @@ def test_it_is_read(text, pattern):
         ("+2026-01-05", "%F", "expected 4 digits"),
         ("٢٠٢٦-01-05", "%F", "expected 4 digits"),
         ("5Jan 2026", "%d %b %Y", "expected white space"),
-        ("5 Jan 2026", "%d\xa0%b\xa0%Y", r"expected '\xa0'"),
+        ("5\u200bJan 2026", "%d %b %Y", "expected white space"),
         ("2026-01-05T10:00+01:00", "%FT%R", "'+01:00' is left over"),
         ("2026111", "%Y%m%d", "expected all 2 digits for %d at '1'"),
         ("2026-111", "%Y-%m%2d", "expected all 2 digits for %d at '1'"),
@@ -194,7 +277,15 @@ def test_it_is_read(text, pattern):
         ("2026 01 7", "%Y %U %w", "%w runs from 0 to 6, not 7"),
         ("Sun 14 Oct 1066", "%a %d %b %Y", "1066-10-14 in the United Kingdom is Sat, not Sun"),
         ("2026-01-05 6", "%F %j", "is 005, not 6"),
-        ("2026-01-05 Feb", "%F %b", "%m of 2026-02-05 in the United Kingdom is 02, not 01"),
+        ("2026-01-05 Feb", "%F %b", "%m is 01 but %b is Feb"),
+        ("2026-01-05 13 14", "%F %H %H", "%H is 13 but %H is 14"),
+        ("2026-01-05 13:00 13:01", "%F %R %R", "%M is 00 but %M is 01"),
+        ("2026-01-05 1 2", "%F %S %S", "%S is 1 but %S is 2"),
+        ("2026-01-05 .5 .05", "%F .%f .%f", "%f is 5 but %f is 05"),
+        ("2026-01-05 1 2", "%F %I %l", "%I is 1 but %l is 2"),
+        ("2026-01-05 AM pm", "%F %p %P", "%p is AM but %P is pm"),
+        ("2026-01-05 13:00 AM", "%F %H:%M %p", "13 of the 24-hour clock is not AM: check the text"),
+        ("2026-01-05 01:00 PM", "%F %H:%M %p", "is not PM: write %I"),
         ("2026-01-05 1926", "%F %C%y", "%C of 2026-01-05 in the United Kingdom is 20, not 19"),
         ("2026/5 2", "%Y/%j %m", "is 01, not 2"),
     ],
@@ -211,7 +302,6 @@ def test_a_text_that_does_not_fit(text, pattern, cause):
         ("1900-02-29", "%F", InvalidDateError, "day 29 is out of range"),
         ("2026-13-01", "%F", InvalidDateError, "month 13"),
         ("2026/0", "%Y/%j", InvalidDateError, "day 0 is out of range"),
-        ("1000000/1", "%Y/%j", InvalidDateError, "year 1000000 is out of range"),
     ],
 )
 def test_a_day_that_never_was(text, pattern, error, cause):
