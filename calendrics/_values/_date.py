@@ -4,7 +4,7 @@ import datetime
 import math
 from bisect import bisect_left
 from datetime import timedelta
-from typing import Any, NamedTuple, SupportsFloat, SupportsIndex, final, overload
+from typing import TYPE_CHECKING, Any, NamedTuple, SupportsFloat, SupportsIndex, final, overload
 
 import attrs
 
@@ -55,6 +55,29 @@ class Span(NamedTuple):
     years: int
     months: int
     days: int
+
+
+def _span_plus(span: Span, other: object) -> object:
+    """Add as a tuple does, but leave a `Date` to add the span itself."""
+    if isinstance(other, tuple):
+        return tuple(span) + other
+    return _plus_span(span, other)
+
+
+def _plus_span(span: Span, other: object) -> object:
+    """Name the right call for a `datetime.date`, and leave any other sum to the other operand."""
+    if isinstance(other, datetime.date):
+        raise TypeError(
+            f"a Span is added to a Date, not to {other!r}: write Date.of(day) + span, "
+            "and call to_date() on the sum if you need a datetime.date"
+        )
+    return NotImplemented
+
+
+# A type checker that saw these methods would no longer report the sum that they refuse.
+if not TYPE_CHECKING:
+    Span.__add__ = _span_plus
+    Span.__radd__ = _plus_span
 
 
 class DayValue(JsonValue):

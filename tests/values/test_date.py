@@ -280,6 +280,25 @@ def test_adding_a_span_against_dateutil(day, years, months, days):
     assert (Date.of(day) + Span(years, months, days)).to_date() == expected
 
 
+@pytest.mark.parametrize("day", [datetime.date(2026, 12, 24), datetime.datetime(2026, 12, 24, 9)])
+def test_a_span_with_datetimes_day_names_the_right_call(day):
+    span = Span(1, 0, 2)
+    for left, right in ((day, span), (span, day)):
+        with pytest.raises(TypeError, match=r"write Date\.of\(day\) \+ span"):
+            left + right
+    assert (Date.of(day) + span).to_date() == datetime.date(2027, 12, 26)
+    assert (span + Date.of(day)).to_date() == datetime.date(2027, 12, 26)
+
+
+def test_a_span_still_adds_as_a_tuple():
+    span, other, numbers = Span(1, 2, 3), (4,), [0]
+    numbers += span
+    assert (span + other, other + span, numbers) == ((1, 2, 3, 4), (4, 1, 2, 3), [0, 1, 2, 3])
+    assert span + span == (1, 2, 3, 1, 2, 3)
+    with pytest.raises(TypeError):
+        span + 1
+
+
 def test_a_plain_tuple_is_no_span():
     with pytest.raises(TypeError, match="unsupported operand"):
         Date(2026, 1, 1) + (0, 1, 0)  # noqa: RUF005
