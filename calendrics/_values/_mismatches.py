@@ -58,6 +58,12 @@ def warn_of_two_reforms(kind: type) -> None:
 
 def warn_if_date_like(value: object) -> None:
     """Say why `in` is false for a value that has no bounds, if it looks like a date."""
+    if isinstance(value, str):
+        warn(
+            "`x in ...` is always false where x is a string: ask about Date.fromisoformat(x) for "
+            "a day in ISO 8601, or else about parse_date(x) or parse_month(x)"
+        )
+        return
     package, _, _ = type(value).__module__.partition(".")
     name = f"{package}.{type(value).__name__}"
     is_date_like = name in _CONVERSIONS or (hasattr(value, "year") and hasattr(value, "month"))
