@@ -1,7 +1,7 @@
 """The options that text, HTML and JSON calendars share, checked and applied to a grid."""
 
 import datetime
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, KeysView, Mapping
 from typing import SupportsIndex, cast
 
 from calendrics._core._checks import as_int, shown
@@ -10,6 +10,7 @@ from calendrics._core._weekday_enum import Weekday, as_weekday
 from calendrics._languages._locale_lookup import LocaleLike, language_of
 from calendrics._values._date import Date, as_physical_day
 from calendrics._values._day_run import DayRun
+from calendrics._values._mismatches import mismatches_expected
 from calendrics._values._month import Month
 from calendrics._values._through import Through
 from calendrics._values._weeks import WeekRule, as_week_rule, week_of
@@ -71,12 +72,20 @@ def _test_for(highlight: Highlight) -> Callable[[Date], bool]:
     if callable(highlight) and not isinstance(highlight, Iterable):
         return lambda date: bool(highlight(date))
     is_several = isinstance(highlight, Iterable) and not isinstance(highlight, (str, bytes, *_RUNS))
-    given = list(cast(Iterable[object], highlight)) if is_several else [highlight]
+    given = _listed(cast(Iterable[object], highlight)) if is_several else [highlight]
     runs = [one for one in given if isinstance(one, _RUNS)]
     days = {
         as_physical_day("a highlighted day", one) for one in given if not isinstance(one, _RUNS)
     }
     return lambda date: date in days or any(date in run for run in runs)
+
+
+def _listed(days: Iterable[object]) -> list[object]:
+    """List the days. A generator is the caller's own code, and so it keeps its warnings."""
+    if isinstance(days, KeysView):
+        with mismatches_expected():  # a ChainMap compares its keys in order to list them
+            return list(days)
+    return list(days)
 
 
 def _is_false(value: object) -> bool:

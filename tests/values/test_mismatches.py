@@ -7,6 +7,7 @@ import re
 import warnings
 from collections import ChainMap, Counter, UserDict
 from concurrent.futures import ThreadPoolExecutor
+from types import MappingProxyType
 
 import holidays
 import numpy as np
@@ -35,6 +36,7 @@ from calendrics import (
 from calendrics._values._mismatches import mismatches_expected
 from calendrics.formatting import format_month, html_month
 from tests.formatting.test_html import days_with_class
+from tests.formatting.test_other_libraries import notes_in
 
 EVE, THEIR_EVE, DECEMBER = Date(2026, 12, 24), datetime.date(2026, 12, 24), Month(2026, 12)
 
@@ -180,6 +182,16 @@ def check_the_advice_of_in(x, days):
         assert eval(advice, names) in days
 
 
+@pytest.mark.parametrize("days", RUNS, ids=type)
+@pytest.mark.parametrize("x", [THEIR_EVE.isoformat(), np.str_(THEIR_EVE.isoformat())], ids=type)
+def test_in_says_how_to_read_a_string(x, days):
+    with pytest.warns(CalendarWarning, match=r"fromisoformat\(x\).*parse_date\(x\)") as caught:
+        assert x not in days
+    assert [warning.filename for warning in caught] == [__file__]
+    assert Date.fromisoformat(x) in days
+    assert calendrics.parse_date(x) in days
+
+
 def test_in_warns_of_any_other_librarys_date():
     with pytest.warns(CalendarWarning, match="whenever.Date: ask about a Date or a datetime.date"):
         assert whenever.Date(2026, 12, 24) not in DECEMBER
@@ -233,6 +245,47 @@ def test_a_calendar_may_mix_them():
     html = html_month(DECEMBER, highlight=days, notes=holidays.DE(), today=EVE)
     assert (days_with_class(html, "highlight"), html.count("<li")) == (expected, 2)
     assert format_month(Month(2026, 12, GREGORIAN), highlight=days).count("\x1b[7m") == 3
+
+
+@pytest.mark.parametrize("wrap", [lambda chain: chain, ChainMap, MappingProxyType])
+def test_a_chain_may_hold_one_day_as_both_kinds(wrap):
+    chain = wrap(ChainMap({EVE: "a"}, {THEIR_EVE: "b"}))
+    html = html_month(DECEMBER, notes=chain, highlight=chain, classes=chain)
+    assert html_month(DECEMBER, link=chain).count("<a ") == 1
+    assert notes_in(html) == ["b", "a"]  # the order in which a ChainMap lists them
+    assert days_with_class(html, "highlight") == days_with_class(html, "a") == [str(THEIR_EVE)]
+    for highlight in (chain, chain.keys()):
+        assert format_month(DECEMBER, highlight=highlight).count("\x1b[7m") == 1
+
+
+@pytest.mark.parametrize("years", [None, 2026])
+@pytest.mark.parametrize("number", [3, 25])
+@pytest.mark.parametrize("holidays_first", [True, False])
+def test_a_chain_may_join_our_days_to_holidays(years, number, holidays_first):
+    maps = [{Date(2026, 12, number): "party"}, holidays.DE(years=years)]
+    chain = ChainMap(*(reversed(maps) if holidays_first else maps))
+    feasts = {day: name for day, name in holidays.DE(years=2026).items() if day.month == 12}
+    days = sorted(map(str, {*feasts, datetime.date(2026, 12, number)}))
+    first, second = (html_month(DECEMBER, notes=chain, highlight=chain) for _ in range(2))
+    assert sorted(notes_in(first)) == sorted([*feasts.values(), "party"])
+    assert days_with_class(first, "highlight") == days
+    assert first == second
+
+
+def test_a_chains_first_mapping_hides_the_same_key_in_the_others():
+    chain = ChainMap({datetime.date(2026, 12, 25): "ours"}, holidays.DE())
+    notes = notes_in(html_month(DECEMBER, notes=chain))
+    assert notes == [chain[datetime.date(2026, 12, number)] for number in (25, 26)]
+    html = html_month(DECEMBER, highlight=ChainMap({EVE: False}, {EVE: True}))
+    assert days_with_class(html, "highlight") == []
+
+
+def test_a_chain_with_a_look_up_of_its_own_keeps_it():
+    class Loud(ChainMap):
+        def __getitem__(self, key):
+            return super().__getitem__(key).upper()
+
+    assert notes_in(html_month(DECEMBER, notes=Loud({EVE: "a"}, {THEIR_EVE: "b"}))) == ["B", "A"]
 
 
 def test_a_callers_own_look_up_still_warns_inside_a_calendar():
