@@ -2,7 +2,7 @@
 
 
 class CalendarError(ValueError):
-    """A value that the calendar cannot use: the base of this library's errors.
+    """This is the base of the library's errors, raised for a value that it cannot use.
 
     >>> WeekRule("Monday", 8)
     Traceback (most recent call last):
@@ -11,7 +11,9 @@ class CalendarError(ValueError):
 
 
 class InvalidDateError(CalendarError):
-    """A day that the calendar does not have, or one outside the range of years.
+    """This error means that the calendar has no such day, or that a year is out of range.
+
+    Years run from -999,999 to 999,999.
 
     >>> Date(2026, 2, 30)
     Traceback (most recent call last):
@@ -20,7 +22,7 @@ class InvalidDateError(CalendarError):
 
 
 class DroppedDateError(InvalidDateError):
-    """A day that a reform skipped.
+    """This error means that a day was skipped when its place changed calendar.
 
     >>> Date(1752, 9, 5)
     Traceback (most recent call last):
@@ -29,7 +31,7 @@ class DroppedDateError(InvalidDateError):
 
 
 class UnknownReformError(CalendarError):
-    """A code or name that is not in the table of places.
+    """This error means that a reform's code or name is not in the table of places.
 
     >>> Reform.of("Rusia")
     Traceback (most recent call last):
@@ -38,7 +40,7 @@ class UnknownReformError(CalendarError):
 
 
 class ParseError(CalendarError):
-    """Text or data that cannot be read as a date.
+    """This error means that a text, or other data, cannot be parsed as a date.
 
     >>> parse_date("March 1700")
     Traceback (most recent call last):

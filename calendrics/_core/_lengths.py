@@ -10,10 +10,14 @@ from calendrics._core._year_argument import YearLike, year_and_reform
 
 
 def is_leap_year(year: YearLike, reform: Reform | str | None = None) -> bool:
-    """Whether 29 February existed in that year.
+    """Return whether a year had a 29 February in a place.
 
-    ``year`` is a number or a :class:`Year`. ``reform`` is a place, and Britain by default:
-    see :class:`Reform`.
+    :param year: a number, or a ``Year``, which has its own reform.
+    :param reform: the place: see :class:`Reform`. For a number, the default is Britain.
+    :returns: ``True`` if that day existed.
+    :raises InvalidDateError: if the year is out of range.
+    :raises UnknownReformError: if the reform's name is not known.
+    :raises CalendarError: if ``year`` is a ``Year`` of another reform.
 
     >>> is_leap_year(1700), is_leap_year(1700, ITALY)
     (True, False)
@@ -23,9 +27,14 @@ def is_leap_year(year: YearLike, reform: Reform | str | None = None) -> bool:
 
 
 def days_in_month(year: SupportsIndex, month: SupportsIndex, reform: Reform | str = BRITAIN) -> int:
-    """How many days the month had, which is not always the number of its last day.
+    """Return how many days a month had in a place.
 
-    ``year`` and ``month`` are numbers, and ``reform`` is a place: see :class:`Reform`.
+    :param year: the year's number.
+    :param month: from 1 to 12.
+    :param reform: the place whose calendar is used: see :class:`Reform`.
+    :returns: the number of days. If a reform dropped some, it is not the number of the last day.
+    :raises InvalidDateError: if the year or the month is out of range.
+    :raises UnknownReformError: if the reform's name is not known.
 
     >>> days_in_month(1752, 9)
     19
@@ -34,10 +43,14 @@ def days_in_month(year: SupportsIndex, month: SupportsIndex, reform: Reform | st
 
 
 def days_in_year(year: YearLike, reform: Reform | str | None = None) -> int:
-    """How many days the year had.
+    """Return how many days a year had in a place.
 
-    ``year`` is a number or a :class:`Year`. ``reform`` is a place, and Britain by default:
-    see :class:`Reform`.
+    :param year: a number, or a ``Year``, which has its own reform.
+    :param reform: the place: see :class:`Reform`. For a number, the default is Britain.
+    :returns: the number of days, without any that the reform dropped.
+    :raises InvalidDateError: if the year is out of range.
+    :raises UnknownReformError: if the reform's name is not known.
+    :raises CalendarError: if ``year`` is a ``Year`` of another reform.
 
     >>> days_in_year(1752)
     355

@@ -53,7 +53,7 @@ class _Derived(Replaceable):
 @final
 @attrs.frozen(repr=False, getstate_setstate=False)
 class Reform(_Derived):
-    """When a place went from the Julian to the Gregorian calendar.
+    """A reform says when a place went from the Julian to the Gregorian calendar.
 
     Each place dropped ten days or more at its change, and so had dates of its own. Every
     ``reform`` argument takes a ``Reform``, a place's name or code such as ``"Russia"`` or ``"RU"``,
@@ -86,7 +86,7 @@ class Reform(_Derived):
 
     @property
     def last_julian(self) -> tuple[int, int, int] | None:
-        """The last day before the switch, or ``None`` if there is no switch.
+        """The last day before the switch as ``(year, month, day)``, or ``None`` with no switch.
 
         >>> BRITAIN.last_julian
         (1752, 9, 2)
@@ -97,7 +97,12 @@ class Reform(_Derived):
 
     @staticmethod
     def of(code_or_name: "Reform | str") -> "Reform":
-        """The reform of a place, by its ``code_or_name``. Letter case and accents do not matter.
+        """Return the reform of a place, by the place's code or name.
+
+        :param code_or_name: such as ``"RU"``, ``"Russia"`` or ``"julian"``. Letter case and accents
+            do not matter. A ``Reform`` is returned as it is.
+        :returns: the place's reform.
+        :raises UnknownReformError: if the table of places has no such code or name.
 
         >>> Reform.of("sweden")
         Reform.of('SE')
@@ -114,7 +119,9 @@ class Reform(_Derived):
 
     @staticmethod
     def all() -> "tuple[Reform, ...]":
-        """Every place in the table.
+        """Return the reform of every place that the library knows.
+
+        :returns: one reform for each place, without ``JULIAN`` and ``GREGORIAN``.
 
         >>> ITALY in Reform.all()
         True
@@ -123,9 +130,13 @@ class Reform(_Derived):
 
     @staticmethod
     def starting(year: SupportsIndex, month: SupportsIndex, day: SupportsIndex) -> "Reform":
-        """A reform whose first Gregorian day has this ``year``, ``month`` and ``day``.
+        """Make a reform of your own from its first Gregorian day.
 
-        That day may be from 1582-10-15 to 2999-12-31.
+        :param year: the year of that day.
+        :param month: its month, from 1 to 12.
+        :param day: its day of the month.
+        :returns: a reform that is Julian before that day.
+        :raises InvalidDateError: if that is no Gregorian day from 1582-10-15 to 2999-12-31.
 
         >>> Reform.starting(1924, 3, 23).last_julian
         (1924, 3, 9)

@@ -6,7 +6,7 @@ from types import FrameType
 
 
 class CalendarWarning(UserWarning):
-    """A call gave an answer that is probably not the one you meant.
+    """This warning means that a call gave an answer that is probably not the one you meant.
 
     Every warning of this library is one. This makes them all errors, as a test suite may want:
 

@@ -8,7 +8,16 @@ from calendrics._core._errors import CalendarError
 
 
 class Weekday(enum.IntEnum):
-    """A day of the week, numbered as cal does, from ``SUNDAY = 0`` to ``SATURDAY = 6``.
+    """A weekday is a day of the week, numbered from ``SUNDAY = 0`` to ``SATURDAY = 6``.
+
+    The members are ``SUNDAY``, ``MONDAY``, ``TUESDAY``, ``WEDNESDAY``, ``THURSDAY``, ``FRIDAY`` and
+    ``SATURDAY``. Each is an ``int``, and ``str`` gives its English name. :attr:`is_weekend` is true
+    for Saturday and Sunday.
+
+    Other systems count from Monday. :attr:`iso` and :meth:`from_iso` convert to and from the 1 to 7
+    of ISO 8601. :attr:`stdlib` and :meth:`from_stdlib` do so for the 0 to 6 of ``datetime``.
+
+    :raises CalendarError: if ``Weekday(number)`` is given anything but 0 to 6.
 
     >>> f"{Weekday.THURSDAY} is {Weekday.THURSDAY:d}"
     'Thursday is 4'
@@ -42,7 +51,7 @@ class Weekday(enum.IntEnum):
 
     @property
     def is_weekend(self) -> bool:
-        """Whether it is Saturday or Sunday, which is not the weekend of every country.
+        """Whether the day is Saturday or Sunday, which is not the weekend of every country.
 
         >>> Weekday.FRIDAY.is_weekend, Weekday.SUNDAY.is_weekend
         (False, True)
@@ -51,7 +60,11 @@ class Weekday(enum.IntEnum):
 
     @staticmethod
     def from_iso(n: SupportsIndex) -> "Weekday":
-        """The weekday whose ISO 8601 number is ``n``, as ``isoweekday()`` gives it.
+        """Return the weekday that has an ISO 8601 number.
+
+        :param n: from 1 for Monday to 7 for Sunday, as ``isoweekday()`` gives it.
+        :returns: the weekday.
+        :raises CalendarError: if the number is not from 1 to 7.
 
         >>> print(Weekday.from_iso(7))
         Sunday
@@ -60,7 +73,11 @@ class Weekday(enum.IntEnum):
 
     @staticmethod
     def from_stdlib(n: SupportsIndex) -> "Weekday":
-        """The weekday whose number in ``datetime`` and ``calendar`` is ``n``.
+        """Return the weekday that has a number of ``datetime`` or ``calendar``.
+
+        :param n: from 0 for Monday to 6 for Sunday, as their ``weekday()`` gives it.
+        :returns: the weekday.
+        :raises CalendarError: if the number is not from 0 to 6.
 
         >>> print(Weekday.from_stdlib(datetime.date(2026, 12, 24).weekday()))
         Thursday

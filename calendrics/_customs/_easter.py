@@ -39,13 +39,19 @@ _KEPT = {  # by the place's code
 
 
 def easter(year: YearLike, reform: Reform | str | None = None) -> Date:
-    """The Western Easter in the place: by the Julian rule until its reform, then the Gregorian.
+    """Return the date of the Western Easter Sunday in a year and a place.
+
+    It follows the Julian rule until the place's reform, and then the Gregorian.
 
     In the few years when a Protestant church kept another Sunday, it is that one: see
     :ref:`kept-easters`. For the Eastern churches, use :func:`orthodox_easter`.
 
-    ``year`` is a number or a :class:`Year`. ``reform`` is a place, and Britain by default:
-    see :class:`Reform`.
+    :param year: a number, or a ``Year``, which has its own reform.
+    :param reform: the place: see :class:`Reform`. For a number, the default is Britain.
+    :returns: the Sunday, labelled under the reform.
+    :raises InvalidDateError: if the year is out of range.
+    :raises UnknownReformError: if the reform's name is not known.
+    :raises CalendarError: if ``year`` is a ``Year`` of another reform.
 
     >>> easter(1752), easter(1753)
     (Date(1752, 3, 29), Date(1753, 4, 22))
@@ -65,10 +71,14 @@ def left_the_rule(year: int, place: Reform) -> bool:
 
 
 def orthodox_easter(year: YearLike, reform: Reform | str | None = None) -> Date:
-    """Easter Sunday by the Julian rule, in any year, with the label that it had in the place.
+    """Return the date of the Orthodox Easter Sunday, which follows the Julian rule.
 
-    ``year`` is a number or a :class:`Year`. ``reform`` is a place, and Britain by default:
-    see :class:`Reform`.
+    :param year: a number, or a ``Year``, which has its own reform.
+    :param reform: the place: see :class:`Reform`. For a number, the default is Britain.
+    :returns: the Sunday, labelled under the reform.
+    :raises InvalidDateError: if the year is out of range.
+    :raises UnknownReformError: if the reform's name is not known.
+    :raises CalendarError: if ``year`` is a ``Year`` of another reform.
 
     >>> orthodox_easter(2015), orthodox_easter(2015, JULIAN)
     (Date(2015, 4, 12), Date(2015, 3, 30, 'julian'))

@@ -77,12 +77,13 @@ def _as_style(name: str) -> str:
 @final
 @attrs.frozen(repr=False, getstate_setstate=False)
 class YearStart(Replaceable):
-    """The day on which a source changed the year's number, if that was not 1 January.
+    """A year start is the day on which a source changed the year's number, such as 25 March.
 
     :param style: ``"january"``, ``"lady day"`` (25 March), ``"march"`` (1 March), ``"easter"``,
-        ``"pisan"`` (the 25 March before), ``"christmas"`` or ``"byzantine"`` (1 September, and
-        counted from the Creation).
+        ``"pisan"`` (the 25 March before ours), ``"christmas"``, ``"advent"`` (the Advent Sunday
+        before ours) or ``"byzantine"`` (1 September, and counted from the Creation).
     :param until: the last of our years in which it held. Later ones begin on 1 January.
+    :raises CalendarError: if the style is not known, or is ``"byzantine"`` with an ``until``.
 
     >>> YearStart.of("England")
     YearStart('lady day', until=1751)
@@ -100,9 +101,12 @@ class YearStart(Replaceable):
 
     @staticmethod
     def of(name: "YearStart | str") -> "YearStart":
-        """The start that has this ``name``: a style, or England, Scotland, Florence or Venice.
+        """Return the year start of a style or of a place, by its name.
 
-        Letter case, spaces, hyphens and underscores do not matter.
+        :param name: a style, or England, Scotland, Florence or Venice. Letter case, spaces, hyphens
+            and underscores do not matter. A ``YearStart`` is returned as it is.
+        :returns: the year start. A place's has the year in which its habit ended.
+        :raises CalendarError: if the name is not known.
 
         >>> YearStart.of("Lady-Day")
         YearStart('lady day')
@@ -117,7 +121,12 @@ class YearStart(Replaceable):
         raise CalendarError(f"unknown start of the year {shown(name)}: use one of {known}")
 
     def year_of(self, date: Date | datetime.date) -> int:
-        """The number that such a source gave the date's year.
+        """Return the year that a source with this year start wrote for a date.
+
+        :param date: a ``Date``, or a ``datetime.date`` as :meth:`Date.of` takes it.
+        :returns: the year's number, as written.
+        :raises InvalidDateError: if the style is ``"byzantine"`` and the date is before AD 1.
+        :raises CalendarError: if :meth:`Date.of` refuses a ``datetime.date``.
 
         >>> YearStart.of("England").year_of(Date(1649, 1, 30))
         1648
@@ -138,10 +147,18 @@ class YearStart(Replaceable):
         *,
         repeated: Literal["raise", "earlier", "later"] = "raise",
     ) -> Date:
-        """The date that such a source meant by this ``year``, ``month`` and ``day``.
+        """Return the date that a source with this year start meant by what it wrote.
 
-        ``reform`` is the source's place: see :class:`Reform`. A year from Easter to Easter could
-        have a day twice. That is an error, unless ``repeated`` is ``"earlier"`` or ``"later"``.
+        :param year: the year, as written.
+        :param month: from 1 to 12.
+        :param day: the day of the month.
+        :param reform: the place whose calendar the writer used: see :class:`Reform`.
+        :param repeated: ``"earlier"`` or ``"later"`` chooses, if the year had this day twice, as
+            one from Easter to Easter could.
+        :returns: the date, whose own year begins on 1 January.
+        :raises InvalidDateError: if that year had no such day.
+        :raises UnknownReformError: if the reform's name is not known.
+        :raises CalendarError: if it had the day twice, and ``repeated`` is ``"raise"``.
 
         >>> YearStart.of("England").date(1659, 2, 29)
         Date(1660, 2, 29)

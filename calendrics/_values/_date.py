@@ -43,9 +43,14 @@ _MAX_ORDINAL = datetime.date.max.toordinal()
 
 
 class Span(NamedTuple):
-    """What :meth:`Date.until` returns: a named tuple of ``years``, ``months`` and ``days``.
+    """A span is the distance between two dates in years, months and days.
 
-    Adding it to a date is the same as :meth:`Date.add`, so ``a + a.until(b) == b``.
+    :meth:`Date.until` returns this named tuple. Adding it to a date is the same as
+    :meth:`Date.add`, so ``a + a.until(b) == b``.
+
+    :param years: the whole years.
+    :param months: the whole months after those.
+    :param days: the days that remain.
 
     >>> span = Date(2026, 1, 31).until(Date(2027, 3, 1))
     >>> span.months, Date(2026, 1, 31) + span
@@ -90,16 +95,23 @@ class DayValue(JsonValue):
 @final
 @attrs.frozen(eq=False, repr=False, getstate_setstate=False)
 class Date(DayValue):
-    """A day that existed, labelled as it was under a reform.
+    """A date is a day that existed, with the year, month and day that it had in some place.
 
-    ``year``, ``month`` and ``day`` are the label: the date as it was written. Year 0 is 1 BC.
-    ``reform`` is the place whose calendar the writer used: see :class:`Reform`.
+    Those three numbers are its *label*: the date as it was written.
 
     Two dates are equal if they are the same day, whatever their labels. A date never equals a
     ``datetime.date``, and gives a :class:`CalendarWarning` if it meets that of its own day.
 
     Add or subtract a ``timedelta`` of whole days, or add a :class:`Span`. One date minus another,
     or minus a ``datetime.date``, is a ``timedelta``.
+
+    :param year: from -999,999 to 999,999. It begins on 1 January, and year 0 is 1 BC.
+    :param month: from 1 to 12.
+    :param day: the day of the month.
+    :param reform: the place whose calendar the writer used: see :class:`Reform`.
+    :raises DroppedDateError: if the reform skipped that day.
+    :raises InvalidDateError: if a number is out of range.
+    :raises UnknownReformError: if the reform's name is not known.
 
     >>> Date(1732, 2, 11) == Date(1732, 2, 22, GREGORIAN)
     True
@@ -138,7 +150,11 @@ class Date(DayValue):
 
     @staticmethod
     def today(reform: Reform | str = BRITAIN) -> "Date":
-        """Today in the local time zone, labelled under ``reform``.
+        """Return today's date in the local time zone.
+
+        :param reform: the place whose calendar labels the result: see :class:`Reform`.
+        :returns: today.
+        :raises UnknownReformError: if the reform's name is not known.
 
         >>> Date.today(JULIAN).calendar
         'julian'
@@ -154,6 +170,7 @@ class Date(DayValue):
         :param reform: the place for a ``datetime.date``: see :class:`Reform`. A ``Date`` keeps its
             own, which :meth:`convert` changes.
         :returns: the same day.
+        :raises UnknownReformError: if the reform's name is not known.
         :raises CalendarError: if a ``datetime.date`` is from before the reform, as it may be a true
             Gregorian day or only hold a date as it was written. The error shows the call for each.
 
@@ -164,7 +181,13 @@ class Date(DayValue):
 
     @staticmethod
     def from_date(d: datetime.date, reform: Reform | str = BRITAIN) -> "Date":
-        """The same physical day as the ``datetime.date`` ``d``, labelled under ``reform``.
+        """Convert a ``datetime.date``, taken as a true Gregorian day, to a ``Date``.
+
+        :param d: the day. A ``datetime`` stands for its day in its own time zone.
+        :param reform: the place whose calendar labels the result: see :class:`Reform`.
+        :returns: the same day, whose numbers may differ before the reform.
+        :raises InvalidDateError: if ``d`` is pandas' ``NaT``.
+        :raises UnknownReformError: if the reform's name is not known.
 
         >>> Date.from_date(datetime.date(1732, 2, 22))
         Date(1732, 2, 11)
@@ -178,7 +201,13 @@ class Date(DayValue):
 
     @staticmethod
     def fromordinal(n: SupportsIndex, reform: Reform | str = BRITAIN) -> "Date":
-        """The day whose ``toordinal()`` is ``n``, labelled under ``reform``.
+        """Return the date that has an ordinal, as ``datetime`` numbers the days.
+
+        :param n: 1 for the Gregorian 1 January of year 1. It may be zero or negative.
+        :param reform: the place whose calendar labels the result: see :class:`Reform`.
+        :returns: the day whose :meth:`toordinal` is ``n``.
+        :raises InvalidDateError: if the result's year is out of range.
+        :raises UnknownReformError: if the reform's name is not known.
 
         >>> Date.fromordinal(1)
         Date(1, 1, 3)
@@ -187,9 +216,13 @@ class Date(DayValue):
 
     @staticmethod
     def from_julian_day(n: SupportsIndex | SupportsFloat, reform: Reform | str = BRITAIN) -> "Date":
-        """The day whose Julian day number is ``n``, labelled under ``reform``.
+        """Return the date that has an astronomers' Julian day number.
 
-        An ``n`` with a fraction is a moment, counted from noon. You get the day that holds it.
+        :param n: the number. With a fraction it is a moment, counted from noon.
+        :param reform: the place whose calendar labels the result: see :class:`Reform`.
+        :returns: that day, or the day that holds that moment.
+        :raises InvalidDateError: if the number is not finite, or its year is out of range.
+        :raises UnknownReformError: if the reform's name is not known.
 
         >>> Date.from_julian_day(0), Date.from_julian_day(2456658.5)
         (Date(-4712, 1, 1), Date(2014, 1, 1))
@@ -198,11 +231,16 @@ class Date(DayValue):
 
     @staticmethod
     def fromisoformat(text: str, reform: Reform | str = BRITAIN) -> "Date":
-        """The day that an ISO 8601 ``text`` names, labelled under ``reform``.
+        """Parse an ISO 8601 date, which is always Gregorian.
 
-        ISO is always Gregorian. It may name a day by its month, its week or its number in the year.
-        A time of midnight, in any zone, is left out. So is Temporal's ``[u-ca=gregory]``. A week
-        alone is its Monday.
+        :param text: a day by its month, its week or its number in the year. A week alone is its
+            Monday. A time of midnight, in any zone, is left out, and so is Temporal's
+            ``[u-ca=gregory]``.
+        :param reform: the place whose calendar labels the result: see :class:`Reform`.
+        :returns: the same day, whose numbers may differ before the reform.
+        :raises ParseError: if the text is no ISO date, or has a time other than midnight.
+        :raises InvalidDateError: if the Gregorian calendar has no such day.
+        :raises UnknownReformError: if the reform's name is not known.
 
         >>> Date.fromisoformat("1732-02-22"), Date.fromisoformat("1732-02-22T00:00:00Z")
         (Date(1732, 2, 11), Date(1732, 2, 11))
@@ -211,7 +249,7 @@ class Date(DayValue):
 
     @staticmethod
     def strptime(text: str, pattern: str, reform: Reform | str = BRITAIN) -> "Date":
-        """Read a date by a pattern, as the inverse of :meth:`strftime`. Nothing is guessed.
+        """Parse a date by a pattern, as the inverse of :meth:`strftime`. Nothing is guessed.
 
         :param text: the date as it was written, and so not always Gregorian. A time of day in it is
             checked and left out. A weekday, or any other field to spare, must agree with the day.
@@ -221,7 +259,9 @@ class Date(DayValue):
         :returns: the day that had this label under that reform.
         :raises ParseError: if the text does not fit the pattern, or its fields disagree.
         :raises InvalidDateError: if there was no such day.
-        :raises CalendarError: if the pattern does not fix a day, or has a time zone.
+        :raises UnknownReformError: if the reform's name is not known.
+        :raises CalendarError: if the pattern does not fix a day, or has a time zone or an unknown
+            directive.
 
         >>> Date.strptime("2026/253", "%Y/%j"), Date.strptime("29 Feb 1700", "%d %b %Y")
         (Date(2026, 9, 10), Date(1700, 2, 29))
@@ -234,7 +274,7 @@ class Date(DayValue):
 
     @property
     def weekday(self) -> Weekday:
-        """The day of the week. It is no method, and Sunday is 0.
+        """The day of the week, as a :class:`Weekday`. This is no method, and Sunday is 0.
 
         For the number that ``datetime``'s ``weekday()`` gives, write ``day.weekday.stdlib``.
 
@@ -280,7 +320,10 @@ class Date(DayValue):
         return self.reform._timeline.calendar_on(self._count).name
 
     def week(self, rule: WeekRule = ISO_WEEKS) -> tuple[int, int]:
-        """The ``(year, number)`` of its week. ``rule`` is a :class:`WeekRule`.
+        """Return the number of the date's week, with the year that the week belongs to.
+
+        :param rule: a :class:`WeekRule`, which says how weeks are numbered.
+        :returns: ``(year, number)``. Near New Year, that year may not be the date's own.
 
         >>> Date(1752, 9, 14).week()
         (1752, 36)
@@ -288,7 +331,12 @@ class Date(DayValue):
         return week_of(self._count, as_week_rule("rule", rule), self.reform)
 
     def convert(self, reform: Reform | str) -> "Date":
-        """The same day, as labelled under another reform.
+        """Return the same day with the label that it had in another place or calendar.
+
+        :param reform: the place whose calendar labels the result: see :class:`Reform`.
+        :returns: a date that equals this one.
+        :raises InvalidDateError: if the result's year is out of range.
+        :raises UnknownReformError: if the reform's name is not known.
 
         >>> Date(1917, 10, 25, "RU").convert(BRITAIN)
         Date(1917, 11, 7)
@@ -302,9 +350,16 @@ class Date(DayValue):
         day: SupportsIndex | None = None,
         reform: Reform | str | None = None,
     ) -> "Date":
-        """A date with another ``year``, ``month``, ``day`` or ``reform``.
+        """Return a copy of the date with another year, month, day or reform.
 
-        A new reform keeps the label, and so may give another day. :meth:`convert` keeps the day.
+        :param year: the new year. For each field, ``None`` keeps the old value.
+        :param month: the new month.
+        :param day: the new day of the month.
+        :param reform: the new place. It keeps the label, and so may give another day.
+            :meth:`convert` keeps the day.
+        :returns: the new date.
+        :raises InvalidDateError: if there was no such day.
+        :raises UnknownReformError: if the reform's name is not known.
 
         >>> Date(1752, 9, 2).replace(day=14)
         Date(1752, 9, 14)
@@ -324,10 +379,17 @@ class Date(DayValue):
         *,
         weeks: SupportsIndex = 0,
     ) -> "Date":
-        """Move by ``years`` and ``months``, and then by ``weeks`` and ``days``.
+        """Return the date that is some years, months, weeks and days later, or earlier.
 
-        Years and months keep the day's number. If the new month lacks that day, you get its next
-        day that existed, or else its last.
+        Years and months are added first, and keep the day's number. If the new month lacks that
+        day, you get its next day that existed, or else its last.
+
+        :param years: the years to add. Any of the amounts may be negative.
+        :param months: the months to add.
+        :param days: the days to add. Those that a reform dropped do not count.
+        :param weeks: the weeks to add, of seven days each.
+        :returns: the new date, under the same reform.
+        :raises InvalidDateError: if the result's year is out of range.
 
         >>> Date(2026, 1, 31).add(months=1), Date(1752, 8, 5).add(months=1)
         (Date(2026, 2, 28), Date(1752, 9, 14))
@@ -338,11 +400,15 @@ class Date(DayValue):
         return date_at(count + as_int("weeks", weeks) * 7 + as_int("days", days), self.reform)
 
     def through(self, last: "Date | datetime.date", *, step: SupportsIndex = 1) -> "Through[Date]":
-        """Each day from this one to ``last``, both included, under this one's reform.
+        """Iterate over the days from this one to another, with both included.
 
-        ``step`` is in days, and a negative one goes back. There are none if ``last`` lies the other
-        way. You get an iterator, which one loop uses up, though ``in`` and a calendar's
-        ``highlight`` ask about the whole run. With no step, prefer a :class:`DateRange`.
+        With no step, prefer a :class:`DateRange`.
+
+        :param last: the day to stop at. If it lies the other way, there are no days.
+        :param step: the days from each to the next. A negative step goes back.
+        :returns: an iterator of dates under this one's reform. One loop uses it up, though ``in``
+            and a calendar's ``highlight`` ask about the whole run.
+        :raises CalendarError: if the step is 0.
 
         >>> [date.day for date in Date(1752, 9, 1).through(Date(1752, 9, 15))]
         [1, 2, 14, 15]
@@ -359,7 +425,11 @@ class Date(DayValue):
         )
 
     def until(self, other: "Date | datetime.date") -> Span:
-        """The :class:`Span` of years, months and days that :meth:`add` needs to reach ``other``.
+        """Return the years, months and days from this date to another, such as an age.
+
+        :param other: a ``Date`` or a ``datetime.date``.
+        :returns: the :class:`Span` that :meth:`add` needs to reach it, negative for an earlier day.
+        :raises InvalidDateError: if ``other`` is pandas' ``NaT``.
 
         >>> Date(1732, 2, 11).until(Date(1799, 12, 14))
         Span(years=67, months=10, days=3)
@@ -383,7 +453,11 @@ class Date(DayValue):
         return start + min(bisect_left(days, self.day), len(days) - 1)
 
     def on_or_after(self, weekday: Weekday | str) -> "Date":
-        """The first day with this weekday, from this one on.
+        """Return the first day with a given weekday, from this date on.
+
+        :param weekday: a :class:`Weekday`, or its English name.
+        :returns: this date, or one of the next six days.
+        :raises CalendarError: if the weekday's name is not known.
 
         >>> Date(1752, 9, 2).on_or_after("Sunday")
         Date(1752, 9, 17)
@@ -391,7 +465,11 @@ class Date(DayValue):
         return date_at(self._count + (as_weekday(weekday) - self.weekday) % 7, self.reform)
 
     def on_or_before(self, weekday: Weekday | str) -> "Date":
-        """The last day with this weekday, up to this one.
+        """Return the last day with a given weekday, up to this date.
+
+        :param weekday: a :class:`Weekday`, or its English name.
+        :returns: this date, or one of the six days before.
+        :raises CalendarError: if the weekday's name is not known.
 
         >>> Date(1752, 9, 14).on_or_before(Weekday.TUESDAY)
         Date(1752, 9, 1)
@@ -399,7 +477,10 @@ class Date(DayValue):
         return date_at(self._count - (self.weekday - as_weekday(weekday)) % 7, self.reform)
 
     def to_date(self) -> datetime.date:
-        """The same physical day as a ``datetime.date``, whose label is always Gregorian.
+        """Convert the date to a ``datetime.date``, which is always Gregorian.
+
+        :returns: the same day, whose numbers may differ before the reform.
+        :raises InvalidDateError: if the Gregorian year is not from 1 to 9999.
 
         >>> Date(700, 2, 29).to_date()
         datetime.date(700, 3, 4)
@@ -412,7 +493,9 @@ class Date(DayValue):
         return datetime.date.fromordinal(self.toordinal())
 
     def toordinal(self) -> int:
-        """The day's number in the standard library's numbering, extended both ways.
+        """Return the day's ordinal, as ``datetime`` numbers the days.
+
+        :returns: 1 for the Gregorian 1 January of year 1, and zero or less before that.
 
         >>> Date(1, 1, 1).toordinal()
         -1
@@ -420,7 +503,9 @@ class Date(DayValue):
         return self._count - ORDINAL_ZERO
 
     def isoformat(self) -> str:
-        """ISO 8601 text, which is always Gregorian. ``str`` gives the label as written.
+        """Write the date in ISO 8601, which is always Gregorian.
+
+        :returns: ``YYYY-MM-DD``. For the label as it was written, use ``str``.
 
         >>> Date(1732, 2, 11).isoformat(), str(Date(1732, 2, 11))
         ('1732-02-22', '1732-02-11')
@@ -428,7 +513,11 @@ class Date(DayValue):
         return iso_text(self._count)
 
     def strftime(self, pattern: str) -> str:
-        """The label, written by a ``pattern`` as in ``datetime``. An f-string takes one too.
+        """Write the date's label by a pattern, as ``datetime`` does. An f-string takes one too.
+
+        :param pattern: text with directives such as ``%Y``.
+        :returns: the text, with English names.
+        :raises CalendarError: if a directive is not known.
 
         >>> Date(800, 12, 25).strftime("%A %-d %B %Y")
         'Friday 25 December 0800'

@@ -34,7 +34,11 @@ def to_json(value: PeriodLike | MonthDay) -> str: ...
 @overload
 def to_json(value: When) -> dict[str, str | None]: ...
 def to_json(value: PeriodLike | MonthDay | When) -> str | dict[str, str | None]:
-    """The value as a string or, for a ``When``, a dictionary, ready for ``json.dumps``.
+    """Convert a date to a JSON form that loses nothing, ready for ``json.dumps``.
+
+    :param value: a ``Date``, ``Month``, ``Year``, ``MonthDay``, ``When`` or ``datetime.date``.
+    :returns: a string or, for a ``When``, a dictionary.
+    :raises CalendarError: if :meth:`Date.of <calendrics.Date.of>` refuses a ``datetime.date``.
 
     >>> to_json(Date(1732, 2, 11)), to_json(Month(1752, 9)), to_json(Year(-43, JULIAN))
     ('1732-02-22[reform=GB]', '1752-09[reform=GB]', '-000043[reform=julian]')
@@ -50,7 +54,12 @@ def to_json(value: PeriodLike | MonthDay | When) -> str | dict[str, str | None]:
 
 
 def from_json(data: str | Mapping[str, Any]) -> Period | MonthDay | When:
-    """The value for which :func:`to_json` gave this ``data``. Other data is a ``CalendarError``.
+    """Convert the JSON form that :func:`to_json` gives back to a date.
+
+    :param data: the string or the dictionary. With no reform in it, it is Gregorian.
+    :returns: a ``Date``, ``Month``, ``Year``, ``MonthDay`` or ``When``.
+    :raises ParseError: if the data does not have that form.
+    :raises CalendarError: if it has the form, but its day, reform or range is not valid.
 
     >>> from_json("1732-02-22[reform=GB]"), from_json("1732-02-22")
     (Date(1732, 2, 11), Date(1732, 2, 22, 'gregorian'))

@@ -34,10 +34,16 @@ from calendrics._values._through import Through
 @final
 @attrs.frozen(eq=False, repr=False, getstate_setstate=False)
 class Month(CalendarUnit):
-    """One ``month`` of a ``year``, as it was under a ``reform``: see :class:`Reform`.
+    """A month holds the dates of one month of one year, as they were in some place.
 
     It is the collection of its dates, so ``len``, ``for`` and ``in`` work. ``+`` and ``-`` move it
     by a number of months. Two months of one reform can be compared and subtracted.
+
+    :param year: from -999,999 to 999,999. Year 0 is 1 BC.
+    :param month: from 1 to 12.
+    :param reform: the place whose calendar is used: see :class:`Reform`.
+    :raises InvalidDateError: if the year or the month is out of range.
+    :raises UnknownReformError: if the reform's name is not known.
 
     >>> september = Month(1752, 9)
     >>> len(september), Date(1752, 9, 14) in september, september + 4
@@ -64,7 +70,11 @@ class Month(CalendarUnit):
 
     @staticmethod
     def today(reform: Reform | str = BRITAIN) -> "Month":
-        """The month that holds today, in the local time zone and under ``reform``.
+        """Return the month that holds today, in the local time zone.
+
+        :param reform: the place whose calendar is used: see :class:`Reform`.
+        :returns: the present month.
+        :raises UnknownReformError: if the reform's name is not known.
 
         >>> Date.today() in Month.today()
         True
@@ -73,7 +83,11 @@ class Month(CalendarUnit):
 
     @staticmethod
     def of(date: Date | datetime.date) -> "Month":
-        """The month that holds a date.
+        """Return the month that holds a date.
+
+        :param date: a ``Date``, or a ``datetime.date`` as :meth:`Date.of` takes it.
+        :returns: the month, under the date's reform.
+        :raises CalendarError: if :meth:`Date.of` refuses a ``datetime.date``.
 
         >>> Month.of(Date(1712, 2, 30, "SE"))
         Month(1712, 2, 'SE')
@@ -82,7 +96,12 @@ class Month(CalendarUnit):
         return Month(date.year, date.month, date.reform)
 
     def day(self, number: SupportsIndex) -> Date:
-        """The date with this day number.
+        """Return the date in this month that has a day number.
+
+        :param number: the day of the month, as it was written.
+        :returns: the date.
+        :raises DroppedDateError: if the reform skipped that day.
+        :raises InvalidDateError: if the number is out of range.
 
         >>> Month(1752, 9).day(14)
         Date(1752, 9, 14)
@@ -90,9 +109,13 @@ class Month(CalendarUnit):
         return Date(self.year, self.month, number, self.reform)
 
     def nth(self, n: SupportsIndex, weekday: Weekday | str) -> Date:
-        """The month's ``n``-th ``weekday``, such as its second Tuesday.
+        """Return the month's n-th day with a given weekday, such as its second Tuesday.
 
-        A negative ``n`` counts from the end.
+        :param n: 1 for the first. A negative number counts from the end, so -1 is the last.
+        :param weekday: a :class:`Weekday`, or its English name.
+        :returns: the date.
+        :raises InvalidDateError: if ``n`` is 0, or the month has too few such days.
+        :raises CalendarError: if the weekday's name is not known.
 
         >>> Month(1752, 9).nth(1, "Sunday"), Month(1752, 9).nth(-1, "Sunday")
         (Date(1752, 9, 17), Date(1752, 9, 24))
@@ -109,10 +132,12 @@ class Month(CalendarUnit):
     def through(
         self, last: "Month | Date | datetime.date", *, step: SupportsIndex = 1
     ) -> "Through[Month]":
-        """Each month from this one to ``last``, both included, under this one's reform.
+        """Iterate over the months from this one to another, with both included.
 
-        A day stands for the month that holds it. ``step`` is in months. :meth:`Date.through` says
-        more.
+        :param last: the month to stop at. A day stands for the month that holds it.
+        :param step: the months from each to the next. A negative step goes back.
+        :returns: an iterator of months under this one's reform, like that of :meth:`Date.through`.
+        :raises CalendarError: if the step is 0.
 
         >>> [str(month) for month in Month(2026, 11).through(Month(2027, 1))]
         ['2026-11', '2026-12', '2027-01']

@@ -30,9 +30,14 @@ _LETTERS_WITH_NO_YEAR = "mBbhde%nt"  # of `strftime`
 @final
 @attrs.frozen(order=True, repr=False, getstate_setstate=False)
 class MonthDay(JsonValue):
-    """A ``month`` and a ``day`` with no year. They sort from 1 January, and 29 February is one.
+    """A ``MonthDay`` is a month and a day with no year, such as a birthday.
 
-    An f-string takes a pattern of :meth:`Date.strftime` that asks only for the month and the day.
+    They sort from 1 January. An f-string takes a pattern of :meth:`Date.strftime` that asks only
+    for the month and the day.
+
+    :param month: from 1 to 12.
+    :param day: the day of the month. February may have 29.
+    :raises InvalidDateError: if the month or the day is out of range.
 
     >>> birthday = MonthDay(2, 29)
     >>> print(birthday, birthday.in_year(2027), f"{birthday:%-d %B}")
@@ -59,7 +64,12 @@ class MonthDay(JsonValue):
 
     @staticmethod
     def of(date: Date | datetime.date) -> "MonthDay":
-        """The month and day of a ``date``, as its own calendar has them.
+        """Return the month and the day of a date, as its own calendar has them.
+
+        :param date: a ``Date``, or a ``datetime.date`` as :meth:`Date.of` takes it.
+        :returns: the date without its year.
+        :raises InvalidDateError: for Sweden's 30 February 1712.
+        :raises CalendarError: if :meth:`Date.of` refuses a ``datetime.date``.
 
         >>> MonthDay.of(Date(1642, 12, 25))
         MonthDay(12, 25)
@@ -74,10 +84,16 @@ class MonthDay(JsonValue):
         *,
         leap_day: _LeapDay = "february",
     ) -> Date:
-        """Its date in a ``year``, under a ``reform``: see :class:`Reform`.
+        """Return the date on which this month and day fall in a year.
 
-        If the year has no 29 February, ``leap_day`` chooses the end of ``"february"`` or the start
-        of ``"march"``. A day that the reform dropped moves as in :meth:`Date.add`.
+        :param year: the year's number.
+        :param reform: the place whose calendar is used: see :class:`Reform`.
+        :param leap_day: where 29 February goes in a year that has none: to the end of
+            ``"february"``, or to the start of ``"march"``.
+        :returns: the date. A day that the reform dropped moves as in :meth:`Date.add`.
+        :raises InvalidDateError: if the year is out of range.
+        :raises UnknownReformError: if the reform's name is not known.
+        :raises CalendarError: if ``leap_day`` is neither of those words.
 
         >>> MonthDay(2, 29).in_year(2027, leap_day="march"), MonthDay(9, 5).in_year(1752)
         (Date(2027, 3, 1), Date(1752, 9, 14))
@@ -92,9 +108,12 @@ class MonthDay(JsonValue):
         return month.last
 
     def on_or_after(self, date: Date | datetime.date, *, leap_day: _LeapDay = "february") -> Date:
-        """Its next coming, which may be that ``date`` itself, under the date's reform.
+        """Return the next date with this month and day, such as the next birthday.
 
-        ``leap_day`` is as in :meth:`in_year`.
+        :param date: the day to look from, which may itself be the answer.
+        :param leap_day: where 29 February goes in a year that has none, as in :meth:`in_year`.
+        :returns: the date, under the reform of ``date``.
+        :raises CalendarError: if ``leap_day`` is not known, or :meth:`Date.of` refuses the date.
 
         >>> MonthDay(7, 21).on_or_after(Date(2026, 12, 24))
         Date(2027, 7, 21)

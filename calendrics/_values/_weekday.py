@@ -39,16 +39,26 @@ def weekday(  # type: ignore[misc]  # the second form gives the first two parame
     reform: Reform | str = BRITAIN,
     gap: Gap = "next",
 ) -> Weekday:
-    """The weekday of a date as it was written: its ``year``, ``month`` and ``day``.
+    """Return the day of the week of a date, in the calendar that its place had at the time.
 
-    In place of the three numbers you may pass one ``datetime.date``, or one :class:`Date`, which
-    has its own reform.
+    There are two forms: ``weekday(year, month, day, reform, gap)`` for a date as it was written,
+    and ``weekday(day, reform)`` for one ``datetime.date`` or :class:`Date`. A ``Date`` has its own
+    reform.
 
+    :param year: the year. Year 0 is 1 BC.
+    :param month: from 1 to 12.
+    :param day: the day of the month or, in the second form, the whole date.
     :param reform: the place where it was written, such as ``"Russia"`` or ``"RU"``. Each place
         changed from the Julian to the Gregorian calendar on a day of its own, and that change is
         its :class:`Reform`. The default is Britain's, of September 1752.
     :param gap: what is meant by a day that the reform dropped. ``"next"`` is the first day after
         the gap, ``"previous"`` the last day before it, and ``"raise"`` a :class:`DroppedDateError`.
+    :returns: a :class:`Weekday`, in which Sunday is 0.
+    :raises DroppedDateError: if the reform skipped that day, and ``gap`` is ``"raise"``.
+    :raises InvalidDateError: if a number is out of range.
+    :raises UnknownReformError: if the reform's name is not known.
+    :raises CalendarError: if ``gap`` is not known, or if the reform gives a whole date another
+        label than it has.
 
     >>> print(weekday(1752, 9, 5), weekday(1917, 10, 25, "Russia"))
     Thursday Wednesday

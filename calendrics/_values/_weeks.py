@@ -22,7 +22,11 @@ def _as_min_days(value: SupportsIndex) -> int:
 @final
 @attrs.frozen(repr=False, getstate_setstate=False)
 class WeekRule(Replaceable):
-    """Weeks begin on ``first_weekday``; week 1 is the first with ``min_days`` days in the year.
+    """A week rule says on which day weeks begin, and which week is the first of a year.
+
+    :param first_weekday: a :class:`Weekday`, or its English name.
+    :param min_days: week 1 is the first that has this many days in the year, from 1 to 7.
+    :raises CalendarError: if the weekday's name is not known, or ``min_days`` is out of range.
 
     >>> Date(2021, 1, 2).week(WeekRule("Saturday", 7))
     (2021, 1)

@@ -49,7 +49,7 @@ def _as_end(end: PeriodLike | None) -> Period | None:
 @final
 @attrs.frozen(repr=False, getstate_setstate=False)
 class When(JsonValue):
-    """A day, month or year, or a range of them, with any doubt that the record has.
+    """A ``When`` is a date that may be inexact: a day, month, year or range, with any doubt.
 
     Most come from :func:`parse_when`. Its *bounds* are :attr:`earliest` and :attr:`latest`.
 
@@ -60,6 +60,8 @@ class When(JsonValue):
     :param doubt: ``None``, ``"about"``, ``"calculated"``, ``"estimated"``, ``"interpreted"`` (by an
         editor) or ``"uncertain"``. It never moves the bounds: :meth:`widen` does.
     :param phrase: one line of free text that came with the date.
+    :raises CalendarError: if the kind or the doubt is not known, the end does not suit the kind or
+        is before the value, the phrase has a line break, or :meth:`Date.of` refuses a day.
 
     >>> when = When(Year(1700), "between", Month(1710, 3), doubt="about")
     >>> print(when)
@@ -102,7 +104,7 @@ class When(JsonValue):
 
     @property
     def earliest(self) -> Date | None:
-        """The first day that it may be, or ``None`` if that end is open.
+        """The first day that the date may be, or ``None`` if that end is open.
 
         >>> When(Year(1700), "after").earliest
         Date(1700, 1, 1)
@@ -111,7 +113,7 @@ class When(JsonValue):
 
     @property
     def latest(self) -> Date | None:
-        """The last day that it may be, or ``None`` if that end is open.
+        """The last day that the date may be, or ``None`` if that end is open.
 
         >>> When(Year(1700), "before").latest
         Date(1700, 12, 31)
@@ -133,9 +135,16 @@ class When(JsonValue):
     def widen(
         self, years: SupportsIndex = 0, months: SupportsIndex = 0, days: SupportsIndex = 0
     ) -> "When":
-        """Move each bound outwards by ``years``, ``months`` and ``days``, and drop the doubt.
+        """Return a copy whose bounds are moved outwards, and which has no doubt.
 
         A bound that is a month's or a year's edge moves by whole months first, and then by days.
+
+        :param years: the years to add on each side.
+        :param months: the months to add on each side.
+        :param days: the days to add on each side.
+        :returns: the wider ``When``. An open end stays open.
+        :raises InvalidDateError: if the result's year is out of range.
+        :raises CalendarError: if an amount is negative.
 
         >>> print(When(Year(1700), doubt="about").widen(years=5))
         between 1695 and 1705
@@ -152,7 +161,11 @@ class When(JsonValue):
         return When(value, kind, end, phrase=self.phrase)
 
     def precedes(self, other: "When | PeriodLike | DateRange") -> bool:
-        """Whether our latest day is known to be before the other's earliest.
+        """Return whether this date is certainly before another.
+
+        :param other: a ``When``, ``Date``, ``Month``, ``Year``, ``DateRange`` or ``datetime.date``.
+        :returns: ``True`` if this one's latest day is before the other's earliest.
+        :raises InvalidDateError: if ``other`` is pandas' ``NaT``.
 
         >>> june = When(Month(1853, 6))
         >>> june.precedes(Date(1853, 6, 5)), june.precedes(Year(1854))
@@ -162,7 +175,10 @@ class When(JsonValue):
         return last < other_first
 
     def overlaps(self, other: "When | PeriodLike | DateRange") -> bool:
-        """Whether this and the ``other`` may share a day. A doubt moves no bound.
+        """Return whether this date and another may share a day.
+
+        :param other: a ``When``, ``Date``, ``Month``, ``Year``, ``DateRange`` or ``datetime.date``.
+        :returns: ``True`` if their bounds have a day in common. A doubt moves no bound.
 
         >>> When(Year(1700), "after").overlaps(Year(1750))
         True
@@ -171,7 +187,11 @@ class When(JsonValue):
         return first <= other_last and other_first <= last
 
     def age_at(self, other: "When | PeriodLike | DateRange") -> tuple[int, int | None]:
-        """The least and most whole years until the other. The most is ``None`` if it has no limit.
+        """Return how old someone who was born on this date may have been at another.
+
+        :param other: a ``When``, ``Date``, ``Month``, ``Year``, ``DateRange`` or ``datetime.date``.
+        :returns: the least and the most whole years. The most is ``None`` if it has no limit.
+        :raises CalendarError: if the other date is certainly before this one.
 
         >>> When(Year(1700)).age_at(Year(1750))
         (49, 50)

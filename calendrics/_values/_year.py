@@ -17,10 +17,15 @@ from calendrics._values._month import Month
 @final
 @attrs.frozen(eq=False, repr=False, getstate_setstate=False)
 class Year(CalendarUnit, YearWithReform):
-    """A ``year`` from 1 January, as it was under a ``reform``: see :class:`Reform`.
+    """A year holds the dates from 1 January to 31 December, as they were in some place.
 
     It is the collection of its dates, so ``len``, ``for`` and ``in`` work. ``+`` and ``-`` move it
     by a number of years. Two years of one reform can be compared and subtracted.
+
+    :param year: from -999,999 to 999,999. Year 0 is 1 BC.
+    :param reform: the place whose calendar is used: see :class:`Reform`.
+    :raises InvalidDateError: if the year is out of range.
+    :raises UnknownReformError: if the reform's name is not known.
 
     >>> len(Year(1752)), Date(1752, 9, 14) in Year(1752), Year(1752) + 1
     (355, True, Year(1753))
@@ -34,7 +39,11 @@ class Year(CalendarUnit, YearWithReform):
 
     @staticmethod
     def of(date: Date | datetime.date) -> "Year":
-        """The year that holds a date.
+        """Return the year that holds a date.
+
+        :param date: a ``Date``, or a ``datetime.date`` as :meth:`Date.of` takes it.
+        :returns: the year, under the date's reform.
+        :raises CalendarError: if :meth:`Date.of` refuses a ``datetime.date``.
 
         >>> Year.of(Date(1712, 2, 30, "SE"))
         Year(1712, 'SE')
@@ -44,7 +53,7 @@ class Year(CalendarUnit, YearWithReform):
 
     @property
     def months(self) -> tuple[Month, ...]:
-        """January to December.
+        """The year's twelve months, from January to December.
 
         >>> Year(1752).months[8]
         Month(1752, 9)

@@ -37,21 +37,28 @@ def bounds(
     within: tuple[int, int] | None = None,
     errors: Errors = "raise",
 ) -> ThreeColumns:
-    """The earliest and latest physical day of each row, and whether it has a doubt.
-
-    An open end is NaT, and so are both ends of a row that is missing or blank.
-
-    :param values: the column. A cell may be text, which :func:`~calendrics.parse_when` reads; a
-        whole number, which is a year up to 9999 or a day such as 18631216; a ``datetime.date`` or a
-        timestamp, which is its day; or a ``Date``, ``Month``, ``Year`` or ``When``.
-    :param errors: ``"raise"`` stops at a row that is not read, and ``"coerce"`` makes it missing.
-
-    :func:`~calendrics.parse_date` explains ``reform``, ``order``, ``locale``, ``year_start`` and
-    ``within``. The first four may be columns too, with a value for each row.
+    """Parse a column of written dates into the earliest and the latest day of each row.
 
     A ``datetime.date`` or a timestamp is a Gregorian day. If its row's reform gives it another
     label, or the ``year_start`` another year, the call warns once: a file's reader may have made
     it from a date as written. Without ``within``, a number from 0 to 99 gets a warning too.
+
+    :param values: the column. A cell may be text, which :func:`~calendrics.parse_when` reads; a
+        whole number, which is a year up to 9999 or a day such as 18631216; a ``datetime.date`` or a
+        timestamp, which is its day; or a ``Date``, ``Month``, ``Year`` or ``When``.
+    :param reform: the writer's place, or a column of places: see :class:`~calendrics.Reform`.
+    :param order: ``"dmy"``, ``"mdy"`` or ``"ymd"``, for dates that are all numbers, or a column.
+    :param locale: a language to parse as well as English and Latin, or a column of them.
+    :param year_start: when the source's years began, or a column: see
+        :class:`~calendrics.YearStart`.
+    :param within: the first and the last year that the source can have.
+    :param errors: ``"raise"`` stops at a bad row, and ``"coerce"`` makes it missing.
+    :returns: three arrays: the earliest days, the latest days, and whether each row has a doubt. An
+        open end is NaT, and so are both ends of a row that is missing or blank.
+    :raises ParseError: if a row cannot be parsed, and ``errors`` is ``"raise"``.
+    :raises InvalidDateError: likewise, if a row's day did not exist.
+    :raises UnknownReformError: if the reform's name is not known.
+    :raises CalendarError: if the columns differ in length, or an option is not valid.
 
     >>> print(*arrays.bounds(["abt 1800", "before May 1810", ""]), sep="\\n")
     ['1800-01-01'        'NaT'        'NaT']
@@ -80,12 +87,23 @@ def parse(
     year_start: YearStart | str | ByRow | None = None,
     within: tuple[int, int] | None = None,
 ) -> dict[str, NDArray[Any]]:
-    """Five new columns for a table. :func:`bounds` explains the arguments.
+    """Parse a column of written dates into five new columns for a table.
 
-    ``earliest``, ``latest`` and ``doubtful`` are those of ``bounds``. ``meaning`` is the date in
-    English, under the row's reform. A row that cannot be read raises no error: its ``problem`` says
-    why, and its ``meaning`` is empty. A row with a blank date is left empty. A row with a date and
-    a blank place is not read, as its calendar is unknown.
+    A row that cannot be parsed raises no error. A row with a blank date is left empty. A row with a
+    date and a blank place is not parsed, as its calendar is unknown.
+
+    :param values: the column, as for :func:`bounds`.
+    :param reform: the writer's place, or a column of places: see :class:`~calendrics.Reform`.
+    :param order: ``"dmy"``, ``"mdy"`` or ``"ymd"``, for dates that are all numbers, or a column.
+    :param locale: a language to parse as well as English and Latin, or a column of them.
+    :param year_start: when the source's years began, or a column: see
+        :class:`~calendrics.YearStart`.
+    :param within: the first and the last year that the source can have.
+    :returns: the columns by name. ``earliest``, ``latest`` and ``doubtful`` are those of
+        :func:`bounds`. ``meaning`` is the date in English, under the row's reform. If a row was not
+        parsed, that is empty, and ``problem`` says why.
+    :raises UnknownReformError: if one reform is given for all rows, and its name is not known.
+    :raises CalendarError: if the columns differ in length, or an option is not valid.
 
     >>> table = arrays.parse(["um 1700", "66"], "Sachsen", locale=["de", None])
     >>> table["meaning"][0], table["problem"][1]

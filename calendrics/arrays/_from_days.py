@@ -33,10 +33,14 @@ _DAY_LIMITS = (
 def from_datetime64(
     days: Column, reform: Reforms = BRITAIN
 ) -> tuple[NDArray[np.int32], NDArray[np.int32], NDArray[np.int32]]:
-    """What each day was called in a place, as three columns: year, month and day.
+    """Return the year, month and day that each day of a column had in a place.
 
     :param days: a column of ``datetime64`` values, date objects, or counts of days from 1970-01-01.
     :param reform: a place, or a column of places. See :class:`~calendrics.Reform`.
+    :returns: three arrays of integers: the years, the months and the days.
+    :raises InvalidDateError: if a row is out of range, or is no whole number of days.
+    :raises UnknownReformError: if the reform's name is not known.
+    :raises CalendarError: if the columns differ in length.
 
     >>> year, month, day = arrays.from_datetime64(np.array(["1752-09-13"], "datetime64[D]"))
     >>> print(year, month, day)
@@ -62,8 +66,11 @@ def rebase(
     :param days: a column of days, as for :func:`from_datetime64`.
     :param source: the :class:`~calendrics.Reform` of the program that wrote them.
     :param target: that of the program that will read them.
-    :param keep_time: keep a timestamp's unit and its time of day. A result that the unit cannot
-        hold is an error.
+    :param keep_time: keep a timestamp's unit and its time of day.
+    :returns: the mended days, as a ``datetime64`` array.
+    :raises InvalidDateError: if a row is out of range, is no whole number of days, or has a result
+        that its unit cannot hold.
+    :raises UnknownReformError: if a reform's name is not known.
 
     >>> arrays.rebase([-719164, -354221], ITALY, GREGORIAN)
     array(['0001-01-01', '1000-03-01'], dtype='datetime64[D]')

@@ -66,15 +66,20 @@ def weekday(
     errors: Errors = "raise",
     year_start: YearStart | str | None = None,
 ) -> NDArray[np.int8]:
-    """Each row's weekday, with Sunday as 0.
+    """Return the weekday of each row, from columns of years, months and days.
 
     :param year: a column of years as they were written, or one year for all rows.
-    :param month: likewise.
-    :param day: likewise.
-    :param reform: a place, or a column of places. See :class:`~calendrics.Reform`.
+    :param month: a column of months, from 1 to 12, or one for all rows.
+    :param day: a column of days of the month, or one for all rows.
+    :param reform: a place, or a column of places: see :class:`~calendrics.Reform`.
     :param gap: what a dropped day means, as for :func:`calendrics.weekday`.
     :param errors: ``"raise"`` stops at a bad row, and ``"coerce"`` makes it missing.
-    :param year_start: when the source's years began. See :class:`~calendrics.YearStart`.
+    :param year_start: when the source's years began, if not on 1 January: see
+        :class:`~calendrics.YearStart`.
+    :returns: an array of numbers with Sunday as 0, in which missing rows are masked.
+    :raises InvalidDateError: if a row's day did not exist, and ``errors`` is ``"raise"``.
+    :raises UnknownReformError: if the reform's name is not known.
+    :raises CalendarError: if the columns differ in length, or an option is not valid.
 
     >>> arrays.weekday([1066, 1752], [10, 9], 14)
     array([6, 4], dtype=int8)
@@ -99,9 +104,22 @@ def to_datetime64(
     errors: Errors = "raise",
     year_start: YearStart | str | None = None,
 ) -> NDArray[np.datetime64]:
-    """Each row's physical day. :func:`weekday` explains the arguments.
+    """Convert columns of years, months and days to NumPy's ``datetime64`` days.
 
     NumPy shows every day as Gregorian, so Britain's 2 September 1752 appears as the 13th.
+
+    :param year: a column of years as they were written, or one year for all rows.
+    :param month: a column of months, from 1 to 12, or one for all rows.
+    :param day: a column of days of the month, or one for all rows.
+    :param reform: a place, or a column of places: see :class:`~calendrics.Reform`.
+    :param gap: what a dropped day means, as for :func:`calendrics.weekday`.
+    :param errors: ``"raise"`` stops at a bad row, and ``"coerce"`` makes it missing.
+    :param year_start: when the source's years began, if not on 1 January: see
+        :class:`~calendrics.YearStart`.
+    :returns: an array of ``datetime64[D]``, with NaT in a missing row.
+    :raises InvalidDateError: if a row's day did not exist, and ``errors`` is ``"raise"``.
+    :raises UnknownReformError: if the reform's name is not known.
+    :raises CalendarError: if the columns differ in length, or an option is not valid.
 
     >>> arrays.to_datetime64(1752, 9, [2, 5, 14], errors="coerce")
     array(['1752-09-13',        'NaT', '1752-09-14'], dtype='datetime64[D]')
@@ -120,7 +138,17 @@ def is_valid(
     *,
     year_start: YearStart | str | None = None,
 ) -> NDArray[np.bool_]:
-    """Whether each row is one day that existed. :func:`weekday` explains the arguments.
+    """Return whether each row of years, months and days is one day that existed.
+
+    :param year: a column of years as they were written, or one year for all rows.
+    :param month: a column of months, from 1 to 12, or one for all rows.
+    :param day: a column of days of the month, or one for all rows.
+    :param reform: a place, or a column of places: see :class:`~calendrics.Reform`.
+    :param year_start: when the source's years began, if not on 1 January: see
+        :class:`~calendrics.YearStart`.
+    :returns: an array of booleans, in which missing rows are masked.
+    :raises UnknownReformError: if the reform's name is not known.
+    :raises CalendarError: if the columns differ in length, or an option is not valid.
 
     >>> arrays.is_valid(1752, 9, [2, 5, 31])
     array([ True, False, False])

@@ -32,15 +32,18 @@ def format_date(
     year_start: YearStart | str | None = None,
     weekday: bool = False,
 ) -> str:
-    """A ``Date``, ``Month``, ``Year`` or ``When`` in words, which the readers can read back.
+    """Write a date in words, in a form that the parser reads back.
 
-    :param date: the value to write, which may be a ``datetime.date`` or a ``MonthDay`` too.
+    :param date: a ``Date``, ``Month``, ``Year``, ``When``, ``MonthDay`` or ``datetime.date``.
     :param dual: write a year that has two numbers with both, as 1731/2. Without a ``year_start``
         those are England's: a day from 1 January to 24 March, before the year of the reform. A year
         up to 100 is never dual.
     :param locale: the language, such as ``"de"``.
     :param year_start: number the year as that source did. See :class:`~calendrics.YearStart`.
     :param weekday: write the weekday too, if the value is one exact day.
+    :returns: the text, such as ``"15 March 44 BC"``.
+    :raises CalendarError: if the locale or the year start is not known, the year start has no dual
+        years or cannot write a bound, or :meth:`Date.of <calendrics.Date.of>` refuses the day.
 
     >>> format_date(Date(1732, 2, 11), dual=True), format_date(Date(-43, 3, 15))
     ('11 February 1731/2', '15 March 44 BC')

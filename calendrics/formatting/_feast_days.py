@@ -25,15 +25,22 @@ _NUMBERED: dict[str, rules.Rule] = {
 
 
 def feast_days(year: YearLike, reform: Reform | str | None = None) -> dict[Date, list[str]]:
-    """The English names of a year's feasts and Sundays, by their days and in order.
+    """Return the English names of a year's church feasts and Sundays, by their days.
 
     They are those of the Western church's medieval calendar, which is :ref:`feast-table`. A feast
     that the place moved stands on the day that it kept, or on both days if both were in use.
     Where the church is Eastern, the feasts that it keeps on other days are left out.
 
-    ``year`` is a number or a :class:`~calendrics.Year`. ``reform`` is a place, and Britain by
-    default. Each name, with the year after it, is a text that :func:`~calendrics.parse_date`
-    reads. :func:`html_year` takes the result as its ``notes``.
+    Each name, with the year after it, is a text that :func:`~calendrics.parse_date` reads.
+    :func:`html_year` takes the result as its ``notes``.
+
+    :param year: a number, or a ``Year``, which has its own reform.
+    :param reform: the place: see :class:`~calendrics.Reform`. For a number, the default is Britain.
+    :returns: the names of each day that has any, in the order of the days.
+    :raises InvalidDateError: if the year is out of range.
+    :raises UnknownReformError: if the reform's name is not known.
+    :raises CalendarError: if the place's church is Eastern and the year did not end Julian, or if
+        ``year`` is a ``Year`` of another reform.
 
     >>> feast_days(1734, "DK")[Date(1734, 7, 18, "DK")]
     ['4th Sunday after Trinity']

@@ -33,7 +33,10 @@ _UNBROKEN_GRIDS = {
 
 
 def day_list(month: Month) -> list[int]:
-    """The numbers of the days that the month had.
+    """Return the numbers of the days that a month had.
+
+    :param month: a :class:`~calendrics.Month`.
+    :returns: the numbers in order, without any that a reform dropped.
 
     >>> day_list(Month(1752, 9))[:5]
     [1, 2, 14, 15, 16]
@@ -48,10 +51,13 @@ def month_grid(
     first_weekday: Weekday | str = Weekday.SUNDAY,
     rows: SupportsIndex | None = None,
 ) -> list[list[int | None]]:
-    """A ``month`` as rows of seven day numbers, with ``None`` for an empty cell.
+    """Return a month as a calendar grid: rows of seven day numbers.
 
+    :param month: a :class:`~calendrics.Month`.
     :param first_weekday: the first column, such as ``"Monday"``.
     :param rows: add empty rows up to this many. 6 holds every month, and gives cal's 42 cells.
+    :returns: a list for each week, with ``None`` in an empty cell.
+    :raises CalendarError: if the weekday is not known, or ``rows`` is too few or over 1,000.
 
     >>> month_grid(Month(1752, 9))[0]
     [None, None, 1, 2, 14, 15, 16]
@@ -99,10 +105,14 @@ def date_grid(
     adjacent: bool = False,
     rows: SupportsIndex | None = None,
 ) -> list[list[Date]] | list[list[Date | None]]:
-    """A ``month`` as rows of seven dates. :func:`month_grid` explains ``first_weekday``.
+    """Return a month as a calendar grid of dates: rows of seven ``Date`` values.
 
+    :param month: a :class:`~calendrics.Month`.
+    :param first_weekday: the first column, such as ``"Monday"``.
     :param adjacent: fill the empty cells from the months on each side, so that none is ``None``.
     :param rows: make this many. 6 gives every month the same height, as a date picker needs.
+    :returns: a list for each week, with ``None`` in an empty cell.
+    :raises CalendarError: if the weekday is not known, or ``rows`` is too few or over 1,000.
 
     >>> date_grid(Month(1752, 9), adjacent=True)[0][:3]
     [Date(1752, 8, 30), Date(1752, 8, 31), Date(1752, 9, 1)]
@@ -125,10 +135,16 @@ def year_grid(
     first_weekday: Weekday | str = Weekday.SUNDAY,
     rows: SupportsIndex | None = None,
 ) -> list[list[list[int | None]]]:
-    """The twelve grids of a year. :func:`month_grid` explains ``first_weekday`` and ``rows``.
+    """Return the calendar grids of a year's twelve months.
 
-    ``year`` is a number or a ``Year``. ``reform`` is a place, and Britain by default:
-    see :class:`~calendrics.Reform`.
+    :param year: a number, or a ``Year``, which has its own reform.
+    :param reform: the place: see :class:`~calendrics.Reform`. For a number, the default is Britain.
+    :param first_weekday: the first column, such as ``"Monday"``.
+    :param rows: add empty rows up to this many in each month. 6 holds every month.
+    :returns: twelve grids from January, each as :func:`month_grid` gives it.
+    :raises InvalidDateError: if the year is out of range.
+    :raises UnknownReformError: if the reform's name is not known.
+    :raises CalendarError: if an option is not valid, or ``year`` is a ``Year`` of another reform.
 
     >>> [len(grid) for grid in year_grid(1752)]
     [5, 5, 5, 5, 6, 5, 5, 6, 3, 5, 5, 6]

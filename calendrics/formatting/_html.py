@@ -64,12 +64,16 @@ def html_month(
     adjacent: bool = False,
     today: Today = None,
 ) -> str:
-    """One ``month`` as an HTML table. :data:`STYLESHEET` gives it a look.
+    """Draw a month as an HTML calendar table, which :data:`STYLESHEET` can style.
 
-    The result is an :class:`Html`: a ``str`` that templates leave unescaped, and a notebook draws.
+    ``link``, ``notes`` and ``classes`` are each a mapping or a function. A mapping's keys are
+    ``Date`` or ``datetime.date`` values. A function takes a ``Date``, and may return ``None``. A
+    ``datetime`` stands for its day in its own zone, so convert one in UTC with ``astimezone``.
 
-    :param first_weekday: the first column, such as ``"Monday"``.
-    :param weeks: a :class:`~calendrics.WeekRule`, such as ``ISO_WEEKS``, to number the rows.
+    :param month: a :class:`~calendrics.Month`.
+    :param first_weekday: the first column, such as ``"Monday"``. By default it comes from
+        ``weeks``, or else from ``locale``, or else is Sunday.
+    :param weeks: a :class:`~calendrics.WeekRule`, such as ``ISO_WEEKS``, to number the weeks.
     :param day_of_year: number the days from 1 January.
     :param highlight: a day or a ``DateRange`` to mark, or several, or a function that says which.
     :param locale: the language, such as ``"de"``.
@@ -81,10 +85,8 @@ def html_month(
     :param rows: make this many. 6 gives every month the same height.
     :param adjacent: fill the empty cells from the months on each side.
     :param today: the day to show as the present one, such as ``Date.today()``.
-
-    ``link``, ``notes`` and ``classes`` are each a mapping or a function. A mapping's keys are
-    ``Date`` or ``datetime.date`` values. A function takes a ``Date``, and may return ``None``. A
-    ``datetime`` stands for its day in its own zone, so convert one in UTC with ``astimezone``.
+    :returns: an :class:`Html`: a ``str`` that templates leave unescaped, and a notebook draws.
+    :raises CalendarError: if a link has another scheme, or an option is not valid.
 
     >>> print(html_month(Month(1752, 9)))
     <table class="calendrics-month" lang="en" dir="ltr">
@@ -112,12 +114,26 @@ def html_year(
     classes: Classes = None,
     today: Today = None,
 ) -> str:
-    """A year as a group of twelve HTML tables.
+    """Draw a year as an HTML calendar of twelve tables.
 
-    ``year`` is a number or a ``Year``. ``reform`` is a place, and Britain by default:
-    see :class:`~calendrics.Reform`.
-    ``columns`` is how many months stand side by side. Without it they flow to fit the page.
-    :func:`html_month` explains the other arguments.
+    :param year: a number, or a ``Year``, which has its own reform.
+    :param reform: the place: see :class:`~calendrics.Reform`. For a number, the default is Britain.
+    :param first_weekday: the first column, such as ``"Monday"``. By default it comes from
+        ``weeks``, or else from ``locale``, or else is Sunday.
+    :param weeks: a :class:`~calendrics.WeekRule`, such as ``ISO_WEEKS``, to number the weeks.
+    :param day_of_year: number the days from 1 January.
+    :param highlight: a day or a ``DateRange`` to mark, or several, or a function that says which.
+    :param locale: the language, such as ``"de"``.
+    :param columns: how many months stand side by side. By default they flow to fit the page.
+    :param link: each day's URL, as for :func:`html_month`.
+    :param notes: the texts to list in each day's cell, as for :func:`html_month`.
+    :param classes: each day's own CSS classes, as for :func:`html_month`.
+    :param today: the day to show as the present one, such as ``Date.today()``.
+    :returns: an :class:`Html`: a ``str`` that templates leave unescaped, and a notebook draws.
+    :raises InvalidDateError: if the year is out of range.
+    :raises UnknownReformError: if the reform's name is not known.
+    :raises CalendarError: if a link or an option is not valid, or ``year`` is a ``Year`` of another
+        reform.
 
     >>> html_year(1752).count("<table")
     12

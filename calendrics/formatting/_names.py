@@ -16,12 +16,14 @@ def weekday_names(
     locale: LocaleLike = None,
     width: Literal["wide", "abbreviated", "short"] = "abbreviated",
 ) -> list[str]:
-    """The seven heads for a grid of your own.
+    """Return the names of the seven weekdays, such as for the heads of a grid.
 
     :param first_weekday: the first column. As in the grids, it is Sunday in every locale.
     :param locale: the language, such as ``"de"``.
-    :param width: ``"wide"`` for Monday, ``"abbreviated"`` for Mon, or ``"short"`` for the Mo of
-        the text calendars. That last is our own cut to two terminal columns, and not CLDR's.
+    :param width: ``"wide"`` for Monday, ``"abbreviated"`` for Mon, or ``"short"`` for the Mo of the
+        text calendars. That last is our own cut to two terminal columns, and not CLDR's.
+    :returns: the names, from ``first_weekday`` on.
+    :raises CalendarError: if the weekday, the locale or the width is not known.
 
     >>> weekday_names(first_weekday="Monday")
     ['Mon', 'Tue', 'Wed', 'Thu', 'Fri', 'Sat', 'Sun']
@@ -41,10 +43,12 @@ def weekday_names(
 def month_names(
     *, locale: LocaleLike = None, width: Literal["wide", "abbreviated"] = "wide"
 ) -> dict[int, str]:
-    """The twelve names by their numbers, from 1, in the form that stands alone.
+    """Return the names of the twelve months, in the form that stands alone.
 
     :param locale: the language, such as ``"de"``.
     :param width: ``"wide"`` for January, or ``"abbreviated"`` for Jan.
+    :returns: each name by its month's number, from 1.
+    :raises CalendarError: if the locale or the width is not known.
 
     >>> month_names()[9], month_names(locale="fr", width="abbreviated")[2]
     ('September', 'févr.')

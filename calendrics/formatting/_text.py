@@ -39,7 +39,18 @@ def format_month(
     locale: LocaleLike = None,
     vertical: bool = False,
 ) -> str:
-    """One ``month`` as text. :mod:`calendrics.formatting` explains the other arguments.
+    """Draw a month as a text calendar, as the ``cal`` command prints it.
+
+    :param month: a :class:`~calendrics.Month`.
+    :param first_weekday: the first column, such as ``"Monday"``. By default it comes from
+        ``weeks``, or else from ``locale``, or else is Sunday.
+    :param weeks: a :class:`~calendrics.WeekRule`, such as ``ISO_WEEKS``, to number the weeks.
+    :param day_of_year: number the days from 1 January.
+    :param highlight: a day or a ``DateRange`` to mark, or several, or a function that says which.
+    :param locale: the language, such as ``"de"``.
+    :param vertical: run the weeks down the page, as ncal does.
+    :returns: the lines, with no final newline.
+    :raises CalendarError: if the weekday or the locale is not known.
 
     >>> print(format_month(Month(1752, 9)))
        September 1752
@@ -63,10 +74,22 @@ def format_months(
     vertical: bool = False,
     columns: SupportsIndex | None = None,
 ) -> str:
-    """Any ``months`` side by side as text. :mod:`calendrics.formatting` explains the options.
+    """Draw several months side by side as a text calendar.
 
     Each title has its year. But cal draws a year in rows of three months, under one heading, and so
     does this for a run of such rows, as April to September is. ``columns`` turns that off.
+
+    :param months: the ``Month`` values, which may have different reforms.
+    :param first_weekday: the first column, such as ``"Monday"``. By default it comes from
+        ``weeks``, or else from ``locale``, or else is Sunday.
+    :param weeks: a :class:`~calendrics.WeekRule`, such as ``ISO_WEEKS``, to number the weeks.
+    :param day_of_year: number the days from 1 January.
+    :param highlight: a day or a ``DateRange`` to mark, or several, or a function that says which.
+    :param locale: the language, such as ``"de"``.
+    :param vertical: run the weeks down the page, as ncal does.
+    :param columns: how many months stand side by side.
+    :returns: the lines, with no final newline.
+    :raises CalendarError: if the weekday or the locale is not known, or ``columns`` is below 1.
 
     >>> print(format_months([Month(1918, 2, "RU"), Month(1700, 2, "DE")]))
        February 1918         February 1700
@@ -97,10 +120,22 @@ def format_year(
     vertical: bool = False,
     columns: SupportsIndex | None = None,
 ) -> str:
-    """A whole year as text. :mod:`calendrics.formatting` explains the options.
+    """Draw a whole year as a text calendar, as the ``cal`` command prints it.
 
-    ``year`` is a number or a ``Year``. ``reform`` is a place, and Britain by default:
-    see :class:`~calendrics.Reform`.
+    :param year: a number, or a ``Year``, which has its own reform.
+    :param reform: the place: see :class:`~calendrics.Reform`. For a number, the default is Britain.
+    :param first_weekday: the first column, such as ``"Monday"``. By default it comes from
+        ``weeks``, or else from ``locale``, or else is Sunday.
+    :param weeks: a :class:`~calendrics.WeekRule`, such as ``ISO_WEEKS``, to number the weeks.
+    :param day_of_year: number the days from 1 January.
+    :param highlight: a day or a ``DateRange`` to mark, or several, or a function that says which.
+    :param locale: the language, such as ``"de"``.
+    :param vertical: run the weeks down the page, as ncal does.
+    :param columns: how many months stand side by side.
+    :returns: the lines, with no final newline.
+    :raises InvalidDateError: if the year is out of range.
+    :raises UnknownReformError: if the reform's name is not known.
+    :raises CalendarError: if an option is not valid, or ``year`` is a ``Year`` of another reform.
 
     >>> print(format_year(1752, columns=2))
                       1752

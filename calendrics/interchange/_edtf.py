@@ -69,9 +69,13 @@ class _EdtfDate(NamedTuple):
 
 
 def from_edtf(text: str) -> When:
-    """Read ``text`` in the libraries' Extended Date/Time Format, which is always Gregorian.
+    """Parse a date in EDTF, the libraries' Extended Date/Time Format.
 
-    It takes levels 0 and 1, the parts of a year, and the sets ``[a..b]``, ``[..a]`` and ``[a..]``.
+    :param text: a date of level 0 or 1, a part of a year, or one of the sets ``[a..b]``, ``[..a]``
+        and ``[a..]``.
+    :returns: a :class:`~calendrics.When`, which is Gregorian as all EDTF is.
+    :raises ParseError: if the text is none of those, or its range runs backwards.
+    :raises InvalidDateError: if the Gregorian calendar has no such day or month.
 
     >>> print(from_edtf("1700~"), from_edtf("[1700..1710]"), from_edtf("1700-03/.."), sep="; ")
     about 1700; between 1700 and 1710; from March 1700
@@ -131,10 +135,15 @@ def _read_date(side: str, text: str) -> _EdtfDate:
 
 
 def to_edtf(value: PeriodLike | When) -> str:
-    """Write a ``value`` as EDTF, with the same first and last day.
+    """Write a date as EDTF, the libraries' Extended Date/Time Format.
 
     A Julian year is other days than the Gregorian one, so it becomes a range. With a doubt it
     keeps its number instead, and so does a month.
+
+    :param value: a ``Date``, ``Month``, ``Year``, ``When`` or ``datetime.date``.
+    :returns: Gregorian text, with the same first and last day unless there is a doubt.
+    :raises CalendarError: if a year of over four digits does not stand alone, or :meth:`Date.of
+        <calendrics.Date.of>` refuses the day.
 
     >>> to_edtf(Date(1732, 2, 11)), to_edtf(Year(1700)), to_edtf(parse_when("abt 1700"))
     ('1732-02-22', '[1700-01-11..1701-01-11]', '1700~')

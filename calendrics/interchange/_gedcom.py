@@ -108,11 +108,23 @@ def from_gedcom(
     year_start: YearStart | str | None = None,
     within: tuple[int, int] | None = None,
 ) -> When:
-    """Read the ``text`` of a GEDCOM date, or any that :func:`~calendrics.parse_when` reads.
+    """Parse a GEDCOM date from a family tree, or any text that ``parse_when`` reads.
 
-    ``reform`` is for dates with no calendar mark, which the standard takes as Gregorian.
-    :func:`~calendrics.parse_date` explains the other arguments. GEDCOM's own words, such as
-    ``ABT``, mean the same in every locale.
+    GEDCOM's own words, such as ``ABT``, mean the same in every locale.
+
+    :param text: the value of a ``DATE`` line, in version 5.5.1 or 7.
+    :param reform: the place for dates with no calendar marker. The default is Gregorian, as the
+        standard says, and not Britain.
+    :param order: ``"dmy"``, ``"mdy"`` or ``"ymd"``, for a date that is all numbers.
+    :param locale: a language to parse as well as English and Latin, such as ``"de"``.
+    :param year_start: when the source's years began, if not on 1 January: see
+        :class:`~calendrics.YearStart`.
+    :param within: the first and the last year that the source can have.
+    :returns: a :class:`~calendrics.When`.
+    :raises ParseError: if the text cannot be parsed as a date, or lies outside ``within``.
+    :raises InvalidDateError: if the text names a day that did not exist.
+    :raises UnknownReformError: if the reform's name is not known.
+    :raises CalendarError: if another option is not valid.
 
     >>> from_gedcom("ABT 1638"), from_gedcom("5 SEP 1638", BRITAIN).exact
     (When(Year(1638, 'gregorian'), doubt='about'), Date(1638, 9, 5))

@@ -66,19 +66,24 @@ def to_gedcom(
     dual: bool = False,
     year_start: YearStart | str | None = None,
 ) -> str:
-    """Write a ``value`` as a GEDCOM date with the same bounds, marked Julian where it is.
-
-    :param version: ``"7"`` or ``"5.5.1"``.
-    :param reform: the one under which the tree was read. A date that has the same label under it
-        gets no calendar mark, so the text must be read under that reform again.
-    :param dual: write a dual year where :func:`~calendrics.formatting.format_date` would, as
-        ``1712/13``. Only version 5.5.1 has them, and it allows no Julian mark on one. We read it
-        as Julian all the same, but some programs do not.
-    :param year_start: number the years as that source did. Read the text with the same start.
+    """Write a date as a GEDCOM value for a family tree, marked Julian where it is.
 
     The days, the kind and the doubt are kept, but not the spelling. A Hebrew, Republican or
     Swedish date becomes one of ours, "uncertain" becomes ``ABT``, and "interpreted" ``EST``. A
     phrase is lost, except that of ``INT`` in 5.5.1.
+
+    :param value: a ``Date``, ``Month``, ``Year``, ``When`` or ``datetime.date``.
+    :param version: ``"7"`` or ``"5.5.1"``.
+    :param reform: the one under which the tree was read. A date that has the same label under it
+        gets no calendar marker, so the text must be read under that reform again.
+    :param dual: write a dual year where :func:`~calendrics.formatting.format_date` would, as
+        ``1712/13``. Only version 5.5.1 has them, and it allows no Julian marker on one. We read it
+        as Julian all the same, but some programs do not.
+    :param year_start: number the years as that source did. Read the text with the same start.
+    :returns: the value for a ``DATE`` line.
+    :raises UnknownReformError: if the reform's name is not known.
+    :raises CalendarError: if GEDCOM cannot hold the value, such as a range with a doubt, or if an
+        option is not valid, such as ``dual`` in version 7.
 
     >>> to_gedcom(parse_when("abt 1700")), to_gedcom(Date(1732, 2, 11), version="5.5.1")
     ('ABT JULIAN 1700', '@#DJULIAN@ 11 FEB 1732')

@@ -21,9 +21,13 @@ _MILLENNIUM, _CENTURY, _DECADE, _YEAR, _MONTH, _DAY = _PRECISIONS = range(6, 12)
 
 
 def from_wikidata(value: Mapping[str, Any]) -> When:
-    """Read the ``value`` of a time in Wikidata's JSON.
+    """Parse the ``value`` of a time in Wikidata's JSON.
 
-    It needs the keys ``time``, ``precision`` (6, a millennium, to 11, a day) and ``calendarmodel``.
+    :param value: a dictionary with the keys ``time``, ``precision`` (6, a millennium, to 11, a day)
+        and ``calendarmodel``.
+    :returns: a :class:`~calendrics.When`, Julian or Gregorian as the calendar model says.
+    :raises ParseError: if a key is missing, or its value is not one that is read.
+    :raises InvalidDateError: if there was no such day, or the year is out of range.
 
     >>> julian = "http://www.wikidata.org/entity/Q1985786"
     >>> from_wikidata({"time": "-0044-03-15T00:00:00Z", "precision": 11, "calendarmodel": julian})
@@ -77,9 +81,12 @@ def _days_of_time(number: int, month: int, day: int, precision: int, calendar: R
 
 
 def to_wikidata(value: PeriodLike | When) -> dict[str, Any]:
-    """Write a ``value`` as a Wikidata time.
+    """Write a date as the ``value`` of a time in Wikidata's JSON.
 
-    It must be one whole day, month, year, decade, century or millennium, with no doubt.
+    :param value: a ``Date``, ``Month``, ``Year``, ``When`` or ``datetime.date``.
+    :returns: a dictionary, ready for ``json.dumps``.
+    :raises CalendarError: if the value has a doubt, or is not one whole day, month, year, decade,
+        century or millennium of one calendar.
 
     >>> written = to_wikidata(parse_when("1850s"))
     >>> written["time"], written["precision"]
