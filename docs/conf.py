@@ -1,8 +1,11 @@
 """Sphinx settings, and the directives that draw on the library itself."""
 
+import ast
 import doctest
+import inspect
 import re
 import sys
+import textwrap
 from pathlib import Path
 from typing import ClassVar
 
@@ -41,8 +44,42 @@ html_css_files = ["manual.css"]
 add_module_names = False
 autodoc_member_order = "bysource"
 autodoc_preserve_defaults = True
-autodoc_typehints = "none"
+autodoc_typehints = "none"  # `typed_signature` writes them
+maximum_signature_line_length = 88
 toc_object_entries_show_parents = "hide"
+
+# What a signature shows for each alias of the source, which a reader could not look up.
+_DAY = "Date | datetime.date"
+_BY_DAY = "Mapping | Callable | None"
+ALIASES = {
+    "ByRow": "ArrayLike",
+    "CalendarName": "str",
+    "Classes": _BY_DAY,
+    "Column": "ArrayLike",
+    "Errors": "Literal['raise', 'coerce']",
+    "Gap": "Literal['next', 'previous', 'raise']",
+    "Highlight": f"{_DAY} | Iterable | Callable | None",
+    "Links": _BY_DAY,
+    "LocaleLike": "str | babel.Locale | None",
+    "Notes": _BY_DAY,
+    "Order": "Literal['dmy', 'mdy', 'ymd']",
+    "Period": "Date | Month | Year",
+    "PeriodLike": "Date | Month | Year | datetime.date",
+    "Reforms": "Reform | str | ArrayLike",
+    "SupportsFloat": "float",
+    "SupportsIndex": "int",
+    "ThreeColumns": "tuple[NDArray[np.datetime64], NDArray[np.datetime64], NDArray[np.bool_]]",
+    "Through": "Iterator",
+    "Today": f"{_DAY} | None",
+    "YearLike": "int | Year",
+    "_LeapDay": "Literal['february', 'march']",
+}
+# Other projects' types have no page here. Any other name that has none fails the build.
+nitpick_ignore_regex = [
+    ("py:.*", r"(datetime|np|babel|typing)\.\w+"),
+    ("py:.*", "bool|dict|float|int|list|str|tuple|TypeError|ValueError|UserWarning"),
+    ("py:.*", "Any|ArrayLike|Callable|Iterable|Iterator|Literal|Mapping|NDArray"),
+]
 
 # Unlike Sphinx's default, this compares the messages of errors too.
 doctest_default_flags = doctest.ELLIPSIS | doctest.DONT_ACCEPT_TRUE_FOR_1
@@ -136,6 +173,46 @@ class MovedFeasts(SphinxDirective):
         return table.children
 
 
+class Docstring(SphinxDirective):
+    """The docstring of a function of `calendrics`, under signatures that the page writes out."""
+
+    required_arguments = 1
+
+    def run(self):
+        return self.parse_text_to_nodes(inspect.getdoc(getattr(calendrics, self.arguments[0])))
+
+
+def type_text(annotation):
+    """Return an annotation as text, with no quotes round it and with its aliases spelt out."""
+    is_quoted = isinstance(annotation, ast.Constant) and isinstance(annotation.value, str)
+    text = annotation.value if is_quoted else ast.unparse(annotation)
+    return re.sub(r"\w+", lambda name: ALIASES.get(name[0], name[0]), text)
+
+
+def typed_signature(app, what, name, value, options, signature, returns):
+    """Return a function's parameters and result as its source has them.
+
+    Autodoc would evaluate the annotations, and so show the private modules behind each alias.
+    """
+    if not inspect.isfunction(value):
+        return None
+    (function,) = ast.parse(textwrap.dedent(inspect.getsource(value))).body
+    parameters = function.args
+    parameters.args = [one for one in parameters.args if one.arg != "self"]
+    for one in (*parameters.args, *parameters.kwonlyargs):
+        one.annotation = ast.Name(type_text(one.annotation))
+    return f"({ast.unparse(parameters)})", type_text(function.returns)
+
+
+def link_to_our_type(app, env, node, text):
+    """Link a bare `Date` in a submodule's signature to `calendrics.Date`."""
+    if node.get("refdomain") != "py" or node["reftarget"] not in calendrics.__all__:
+        return None
+    target = f"calendrics.{node['reftarget']}"
+    page = node.get("refdoc", env.docname)
+    return env.domains["py"].resolve_xref(env, page, app.builder, "obj", target, node, text)
+
+
 def in_words(rule):
     if isinstance(rule, Fixed):
         return f"{rule.day} {formatting.month_names()[rule.month]}"
@@ -161,6 +238,9 @@ def defining_module(app, public_module, name):
 
 def setup(app):
     app.connect("viewcode-follow-imported", defining_module)
+    app.connect("autodoc-process-signature", typed_signature)
+    app.connect("missing-reference", link_to_our_type)
+    app.add_directive("autodocstring", Docstring)
     app.add_directive("calendars", Calendars)
     app.add_directive("drawn", Drawn)
     app.add_directive("feasts", Feasts)
