@@ -10,7 +10,7 @@ CalendarName = Literal["julian", "gregorian", "swedish"]
 
 
 class Calendar:
-    """One unbroken way to label the days."""
+    """A calendar converts between labels and day counts by one rule, with no reform."""
 
     __slots__ = ("count", "label", "month_length", "name")
 

@@ -20,7 +20,7 @@ REQUIRED: Any = _Required()
 
 
 def shown(value: object) -> str:
-    """A value for an error message, kept short. (`repr` itself refuses a very long integer.)"""
+    """Return a value's `repr` for an error message, kept short even for a huge integer."""
     if isinstance(value, int) and value.bit_length() > 128:
         return f"<an integer of {value.bit_length():,} bits>"
     try:
@@ -42,7 +42,7 @@ def as_int(name: str, value: SupportsIndex) -> int:
 
 
 def int_or_none(value: Any) -> int | None:
-    """For an operator, which lets any other operand answer for itself."""
+    """Return an operand as an integer, or None so that the operator can give NotImplemented."""
     try:
         return operator.index(value)
     except TypeError:
@@ -70,7 +70,7 @@ def as_day_number(value: SupportsIndex) -> int:
 
 
 def checked_by(converter: Callable[[Any], object]) -> Callable[[Any, Any, Any], Any]:
-    """A converter's check as an attrs validator, since msgspec runs only those."""
+    """Return a converter's check as an attrs validator, since msgspec runs only validators."""
     return lambda instance, attribute, value: converter(value)
 
 

@@ -29,24 +29,24 @@ def _day_within_year(month: int, day: int, leap: bool) -> int:
 
 
 def _undropped_count(year: int, day_within_year: int) -> int:
-    """Step 2: the count, had no day ever been dropped."""
+    """Step 2: return the count that a day would have if no day had ever been dropped."""
     earlier_years = year - 1
     leap_days = earlier_years // 4
     return earlier_years * 365 + leap_days + day_within_year
 
 
 def julian_is_leap(year: int) -> bool:
-    """Step 3, before a reform: every fourth year."""
+    """Step 3, before a reform: every fourth year is a leap year."""
     return year % 4 == 0
 
 
 def gregorian_is_leap(year: int) -> bool:
-    """Step 3, after a reform: century years only when divisible by 400."""
+    """Step 3, after a reform: a century year is a leap year only if it is divisible by 400."""
     return year % 4 == 0 and (year % 100 != 0 or year % 400 == 0)
 
 
 def dropped_days(year: int) -> int:
-    """Step 4: the days that a reform dropped, plus the century leap days left out since.
+    """Step 4: count the days that a reform dropped, plus the century leap days left out since.
 
     The sum is the same whenever the reform came, because a later one had more to drop.
     """
@@ -91,7 +91,7 @@ def julian_label(count: int) -> Label:
 
 
 def days_dropped_by(count: int) -> int:
-    """Step 4 again, from a count: how far its Gregorian label is ahead of its Julian one."""
+    """Step 4 again: return how many days a count's Gregorian label is ahead of its Julian one."""
     days = count - _GREGORIAN_MARCH
     centuries = (4 * days + 3) // _DAYS_IN_400_YEARS  # the 3 makes the fourth century the long one
     return centuries - centuries // 4 - (_GREGORIAN_MARCH - JULIAN_MARCH)

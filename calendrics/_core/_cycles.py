@@ -10,9 +10,10 @@ _Weekdays = tuple[tuple[Weekday, ...], ...]
 
 
 class Cycle:
-    """The years after which a calendar repeats, weekdays and all, tabled by `year % years`.
+    """A cycle tables the years after which a calendar repeats, weekdays and all.
 
-    Month 0 and day 0 are padding, and callers must keep them and negative indexes out.
+    Its lists are indexed by `year % years`. Month 0 and day 0 are padding, and callers must keep
+    them and negative indexes out.
     """
 
     __slots__ = ("days", "months", "starts", "weekdays", "years")
@@ -33,7 +34,7 @@ class Cycle:
 
 
 def weekday_row(day_zero: int, length: int) -> tuple[Weekday, ...]:
-    """A month's weekdays by day number, from the count of the day before it."""
+    """Return a month's weekdays by day number, given the count of the day before its first."""
     return (WEEKDAYS * 6)[counting.weekday_number(day_zero) :][: length + 1]
 
 

@@ -1,4 +1,4 @@
-"""From a label to its count under a reform, or to the reason why it has none."""
+"""Convert a label to its day count under a reform, or say why there was no such day."""
 
 from typing import Literal, SupportsIndex
 
@@ -23,7 +23,7 @@ GAPS = ("next", "previous", "raise")
 def checked_count(
     year: SupportsIndex, month: SupportsIndex, day: SupportsIndex, reform: Reform, gap: Gap
 ) -> int:
-    """The count of a label by plain arithmetic: the definition that every fast path must equal."""
+    """Return a label's count by plain arithmetic. Every fast path must give the same answer."""
     check_choice("gap", gap, GAPS)
     label = year, month, day = as_year(year), as_month_number(month), as_int("day", day)
     timeline = reform._timeline
@@ -46,7 +46,7 @@ def checked_count(
 
 
 def quick_count(year: int, month: int, day: int, reform: Reform) -> int:
-    """The count of a day that existed, from the tables where they can answer."""
+    """Return a label's count, from the tables if they have it. Raise if there was no such day."""
     timeline = reform._timeline
     if month > 0 and month <= 12 and day > 0:
         if year > timeline.last_odd_year and year <= MAX_YEAR:

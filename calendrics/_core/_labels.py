@@ -17,7 +17,7 @@ MONTH_NAMES = (
 
 
 def year_text(year: int) -> str:
-    """At least four digits, after the sign."""
+    """Return a year with at least four digits, after any minus sign."""
     return f"{year:04d}" if year >= 0 else f"{year:05d}"
 
 

@@ -1,4 +1,4 @@
-"""The French Republican and Hebrew calendars, which are only read. Each gives a year's months."""
+"""The months of the French Republican and Hebrew calendars, which we parse but never write."""
 
 from itertools import accumulate, pairwise
 
@@ -11,7 +11,7 @@ LAST_REPUBLICAN_YEAR = 14
 
 
 def republican_months(year: int) -> list[range]:
-    """The counts of twelve months of 30 days, and of the five or six days that follow them."""
+    """Return the day counts of a year's twelve months of 30 days, and of the days left over."""
     # The years 3, 7 and 11 had the sixth day.
     first, end = (_FIRST_REPUBLICAN_DAY + 365 * (one - 1) + one // 4 for one in (year, year + 1))
     return [range(start, min(start + 30, end)) for start in range(first, end, 30)]
@@ -27,7 +27,7 @@ _SUNDAY, _MONDAY, _TUESDAY, _WEDNESDAY, _FRIDAY = 0, 1, 2, 3, 5
 
 
 def _months_before(year: int) -> int:
-    """Nineteen years have 235 months."""
+    """Return how many months came before a Hebrew year. Every nineteen years have 235."""
     return (235 * (year - 1) + 1) // 19
 
 
@@ -36,7 +36,7 @@ def _has_two_adars(year: int) -> bool:
 
 
 def _new_year(year: int) -> int:
-    """The day of the mean new moon, put off by the four rules of postponement."""
+    """Return the count of a Hebrew year's first day: the mean new moon, postponed by four rules."""
     days, time = divmod(_FIRST_NEW_MOON + _months_before(year) * _LUNATION, _DAY)
     count = _FIRST_HEBREW_DAY + days
     weekday = weekday_number(count)
@@ -48,7 +48,7 @@ def _new_year(year: int) -> int:
 
 
 def hebrew_months(year: int) -> list[range]:
-    """The counts of thirteen months from Tishrei. A year with one Adar has it twice."""
+    """Return the day counts of thirteen months from Tishrei. A single Adar is listed twice."""
     if not 1 <= year <= MAX_YEAR:
         raise InvalidDateError(f"the Hebrew year {shown(year)} is not from 1 to {MAX_YEAR:,}")
     first, first_adar = _new_year(year), 30 * _has_two_adars(year)

@@ -1,4 +1,4 @@
-"""From a place's name, however it is spelt, to its code or to an error that helps."""
+"""Find a place's code from its name, however that is spelt, or explain why there is none."""
 
 import unicodedata
 from functools import cache
@@ -56,7 +56,10 @@ def _absent_by_key() -> dict[str, tuple[str, str, str]]:
 
 @cache
 def _names_by_initial() -> dict[str, dict[str, str]]:
-    """Those that are long enough for a misspelling to be told from another name, by their keys."""
+    """Return the names to suggest for a misspelling, by their first letters and then their keys.
+
+    Short names are left out, since a misspelling of one could as well be another name.
+    """
     names: dict[str, dict[str, str]] = {}
     for name in NAMES:
         if len(name) > 4:

@@ -146,11 +146,14 @@ class Reform(_Derived):
         return Reform(_CUSTOM, f"Gregorian from {label_text(*switch)}", "", switch, "julian")
 
     def _is_listed(self) -> bool:
-        """False for a custom reform, and for a stored one that the table no longer agrees with."""
+        """Return whether the table of places has this code, with this same switch.
+
+        It does not for a custom reform, nor for a stored one whose place was corrected since.
+        """
         return BY_SPELLING.get(self.code) == self
 
     def _as_last_arguments(self) -> "list[Reform | str]":
-        """How the `repr` of a date or a month ends. Britain's goes without saying."""
+        """Return the arguments that name this reform in a date's `repr`: none for Britain."""
         if not self._is_listed():
             return [self]
         return [] if self.code == BRITAIN.code else [self.code]
@@ -179,7 +182,7 @@ def as_reform(value: Reform | str) -> Reform:
 
 
 def in_place(reform: Reform) -> str:
-    """The words that follow "did not exist"."""
+    """Return words such as "in Russia", to follow "did not exist" in a message."""
     if reform.code == _CUSTOM:
         return f"under the reform {reform.name!r}"
     if reform.first_gregorian is None:
@@ -200,7 +203,7 @@ JULIAN = Reform("julian", "Julian", "Julian on every day.", None, "julian")
 GREGORIAN = Reform("gregorian", "Gregorian", "Gregorian on every day.", None, "gregorian")
 _PLACES = tuple(_place(*row) for row in places.PLACES)
 _BY_CODE = {one.code: one for one in (*_PLACES, JULIAN, GREGORIAN)}
-# The usual ways to write each name, which one look-up finds.
+# Each name as written, in lower case and in capitals, so that most calls need only one look-up.
 BY_SPELLING = {
     cased: _BY_CODE[code]
     for spelling, code in SPELLINGS.items()

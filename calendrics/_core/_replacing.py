@@ -6,7 +6,7 @@ import attrs
 
 
 class Replaceable:
-    """Type checkers do not see the method that a newer attrs adds, so it is written out."""
+    """This base spells out `__replace__`, as type checkers miss the one that attrs adds."""
 
     __slots__ = ()
 

@@ -9,12 +9,12 @@ SWEDISH_YEARS = range(DETOUR_BEGINS[0], DETOUR_ENDS[0] + 1)
 
 
 def calendar_of(label: Label, reform: Reform) -> CalendarName:
-    """The calendar that a label belongs to, whether or not there was such a day."""
+    """Return the calendar that a label belongs to, whether or not there was such a day."""
     return reform._timeline.calendar_of(label).name
 
 
 def counts_after_gaps(reform: Reform) -> set[int]:
-    """The count of the first day after each run of dropped days."""
+    """Return the count of the first day after each run of dropped days."""
     return {count for _, count in reform._timeline.dropped()}
 
 

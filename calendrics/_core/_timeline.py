@@ -32,10 +32,11 @@ UNBROKEN_MONTHS = {length: range(1, length + 1) for length in range(28, 32)}
 
 
 class Timeline:
-    """A first calendar, and the days on which others took over.
+    """A timeline holds a place's first calendar, and the days on which others took over.
 
-    Years before `first_odd_year` are wholly Julian and years after `last_odd_year` wholly
-    Gregorian, so the cycle tables can answer for them. The odd years have tables of their own.
+    An *odd year* is one from its first change of calendar to its last. Years before
+    `first_odd_year` are wholly Julian and years after `last_odd_year` wholly Gregorian, so the
+    cycle tables can answer for them. The odd years have tables of their own.
     """
 
     __slots__ = ("changes", "first", "first_odd_year", "last_odd_year", "odd_years")
@@ -62,7 +63,7 @@ class Timeline:
         return self.first
 
     def calendar_of(self, label: Label) -> Calendar:
-        """The calendar that a label belongs to. A dropped one belongs to the calendar before."""
+        """Return the calendar of a label. A dropped label belongs to the earlier calendar."""
         for _, first_label, calendar in self.changes:
             if label >= first_label:
                 return calendar
@@ -72,7 +73,7 @@ class Timeline:
         return self.calendar_on(count).label(count)
 
     def count_on_or_after(self, label: Label) -> int:
-        """The count of a label or, if it was dropped, of the first day after the gap."""
+        """Return the count of a label or, if it was dropped, of the first day after the gap."""
         count = self.calendar_of(label).count(*label)
         for first_count, first_label, _ in self.changes:
             if label < first_label:
@@ -83,7 +84,7 @@ class Timeline:
         return self.count_on_or_after((year, 1, 1))
 
     def month(self, year: int, month: int) -> tuple[int, Sequence[int]]:
-        """The count of a month's first day, and the numbers of the days that it had."""
+        """Return the count of a month's first day, and the numbers of the days that it had."""
         if self.first_odd_year <= year <= self.last_odd_year:
             return self.odd_years[year].months[month]
         cycle = GREGORIAN_CYCLE if year > self.last_odd_year else JULIAN_CYCLE
@@ -93,7 +94,7 @@ class Timeline:
         return start, UNBROKEN_MONTHS[length]
 
     def dropped(self) -> Iterator[tuple[Label, int]]:
-        """Each dropped label, with the count of the first day after its gap."""
+        """Yield each dropped label, with the count of the first day after its gap."""
         for first_count, first_label, _ in self.changes:
             old, count = self.calendar_on(first_count - 1), first_count
             while (label := old.label(count)) < first_label:
@@ -102,7 +103,7 @@ class Timeline:
 
 
 class _OddYear:
-    """The table of a year that a reform touched, by month number."""
+    """This tables the days and weekdays of a year that a reform touched, by month number."""
 
     __slots__ = ("months", "weekdays")
 
@@ -121,7 +122,7 @@ class _OddYear:
 
 
 class _OddYears(dict[int, _OddYear]):
-    """Filled on first use, since few programs need more than one place's."""
+    """This tables each odd year on first use, since most programs need only a few."""
 
     def __init__(self, timeline: Timeline) -> None:
         self.timeline = timeline

@@ -19,7 +19,7 @@ class CalendarWarning(UserWarning):
 
 
 def warn(message: str) -> None:
-    """Give a `CalendarWarning` at the nearest line of the caller's own."""
+    """Give a `CalendarWarning` that points at the nearest line of the caller's own program."""
     frame, level = sys._getframe(), 1
     while frame.f_back and _is_between_us_and_the_caller(frame):
         frame, level = frame.f_back, level + 1
@@ -27,7 +27,11 @@ def warn(message: str) -> None:
 
 
 def _is_between_us_and_the_caller(frame: FrameType) -> bool:
-    """Our own code is, and so are a `Counter` and the `__eq__` of a class that holds a date."""
+    """Return whether a warning should skip this frame.
+
+    It skips our own code, the standard library's (such as a `Counter`), and the `__eq__` of a class
+    that holds a date.
+    """
     package, _, _ = frame.f_globals.get("__name__", "").partition(".")
     return (
         package == "calendrics"

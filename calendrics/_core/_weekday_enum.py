@@ -89,7 +89,7 @@ class Weekday(enum.IntEnum):
 
     @classmethod
     def _missing_(cls, value: object) -> NoReturn:
-        """Say why `Weekday(value)` found none."""
+        """Raise an error that says why `Weekday(value)` found no member."""
         if isinstance(value, str) and value.strip().lower() in _BY_NAME:
             name = as_weekday(value).name
             advice = f"for a name, write Weekday.{name} or Weekday[{name!r}]"
@@ -119,7 +119,7 @@ _BY_NAME = {str(day)[:length].lower(): day for day in Weekday for length in (3, 
 
 
 def _from_monday(value: SupportsIndex, name: str, *, monday: int) -> Weekday:
-    if isinstance(value, Weekday):  # it is a number too, but of our own count
+    if isinstance(value, Weekday):  # it is an int too, but one that counts from Sunday
         raise TypeError(f"{name} is a plain number, and {value!r} is a Weekday already")
     number, sunday = as_int(name, value), monday + 6
     if not monday <= number <= sunday:

@@ -8,7 +8,7 @@ from calendrics._core._reform import BRITAIN, Reform
 
 
 class YearWithReform:
-    """`Year`, as far as this layer can know it."""
+    """This base of `Year` lets the core recognise a `Year`, which it may not import."""
 
     __slots__ = ()
 
@@ -24,7 +24,7 @@ YearLike = SupportsIndex | YearWithReform
 
 
 def year_and_reform(year: YearLike, reform: Reform | str | None) -> tuple[int, Reform]:
-    """With no reform, a `Year` keeps its own, and a number takes Britain's."""
+    """Return the year's number and its reform, which defaults to a `Year`'s own or to Britain's."""
     if not isinstance(year, YearWithReform):
         return as_year(year), BRITAIN if reform is None else Reform.of(reform)
     place = year.reform if reform is None else Reform.of(reform)

@@ -17,14 +17,14 @@ class Fixed(NamedTuple):
 
 
 class Moving(NamedTuple):
-    """So many days from Easter Sunday, or from the first Sunday in Advent."""
+    """This feast falls so many days from Easter Sunday, or from the first Sunday in Advent."""
 
     sunday: Literal["easter", "advent"]
     days: int = 0
 
 
 class OnOrAfter(NamedTuple):
-    """The first day with this weekday, from a fixed day on."""
+    """This feast falls on the first day with a given weekday, from a fixed day on."""
 
     weekday: Weekday
     start: Fixed
@@ -81,7 +81,7 @@ def is_always_a_sunday(rule: Rule) -> bool:
 
 
 class ChurchYear(NamedTuple):
-    """One of our years in one place, which is all that the day of a feast depends on."""
+    """A church year is a year in one place, which is all that a feast's day depends on."""
 
     year: int
     place: Reform
@@ -115,7 +115,7 @@ class ChurchYear(NamedTuple):
         return [date_at(count, self.calendar) for count in range(first, stop, 7)]
 
     def _easter(self) -> int:
-        """A marker for another calendar than the place's brings that calendar's Easter."""
+        """Return the count of Easter: the place's own, unless a marker names another calendar."""
         kept = easter(self.year, self.place)
         if self.calendar is self.place:
             return count_of(kept)

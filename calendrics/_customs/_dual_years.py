@@ -15,7 +15,7 @@ def before_lady_day(label: Label) -> bool:
 
 
 def takes_dual_year(label: Label, reform: Reform, start: YearStart | None) -> bool:
-    """Whether a day is written with both years. With no start named, it is by Lady Day."""
+    """Return whether a day is written with both years. The default year start is 25 March."""
     year, _, _ = label
     if start is None:
         behind = before_lady_day(label) and year < reform._timeline.last_odd_year
@@ -27,6 +27,6 @@ def takes_dual_year(label: Label, reform: Reform, start: YearStart | None) -> bo
 
 
 def dual_year_text(year: int) -> str:
-    """1731/2, 1709/10 or 1699/1700, from the later year."""
+    """Return a dual year such as 1731/2, 1709/10 or 1699/1700, given the later year."""
     later = year % 10 or year % 100 or year
     return f"{year - 1:03d}/{later}"

@@ -88,7 +88,7 @@ def orthodox_easter(year: YearLike, reform: Reform | str | None = None) -> Date:
 
 
 def _days_to_full_moon(year: int, correction: int) -> int:
-    """Days from 21 March, 0 to 29."""
+    """Return the days from 21 March to the Easter full moon, from 0 to 29."""
     # The moon repeats after 19 years. It is full on 5 April in the first of them, and 11 days
     # earlier in each next one.
     return (15 - 11 * (year % 19) + correction) % 30

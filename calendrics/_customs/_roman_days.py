@@ -18,14 +18,22 @@ def _ides(month: int) -> int:
 
 
 def month_of_roman_day(count: int, point: Point, month: int) -> int:
-    """The days before the Kalends are in the month before the one that they name."""
+    """Return the month that a Roman date falls in.
+
+    It is the month that the date names, except that the days before the Kalends are in the month
+    before.
+    """
     if point != "Kalends" or count == 1:
         return month
     return 12 if month == 1 else month - 1
 
 
 def roman_days(count: int, point: Point, month: int, year: int, reform: Reform) -> list[Date]:
-    """The one or two days of that year which are so named. A count of 1 is the point itself."""
+    """Return the dates of a Roman day, such as the third before the Ides of March, in a year.
+
+    A count of 1 is the Kalends, Nones or Ides itself. There are two dates for the day that a leap
+    year doubled.
+    """
     ides = _ides(month)
     nones = ides - 8
     its_month = month_of_roman_day(count, point, month)

@@ -1,4 +1,4 @@
-"""A value's labels as a source would number them, so that they read back with the same bounds."""
+"""Write a value's years as a source would, so that the text parses back to the same bounds."""
 
 from typing import NamedTuple
 
@@ -19,13 +19,14 @@ class SourceLabel(NamedTuple):
 
 
 class Numbering(NamedTuple):
-    """How the caller wants the years numbered."""
+    """This holds how the caller wants the years numbered."""
 
     dual: bool
     start: YearStart
 
 
 def as_numbered(period: Period, dual: bool, start: YearStart | None) -> SourceLabel:
+    """Return a period's label with the year that the source would write, or with a dual year."""
     year, *month_and_day = label_of(period)
     first = first_day(period)
     day = first.year, first.month, first.day
@@ -35,7 +36,11 @@ def as_numbered(period: Period, dual: bool, start: YearStart | None) -> SourceLa
 
 
 def as_the_source_has_it(when: When, style: Numbering) -> tuple[When, list[SourceLabel]]:
-    """Its year or month may be other days than ours, so each bound takes a label that keeps it."""
+    """Return the `When` to put into words, and the source's label for each end that is written.
+
+    The source's year or month may cover other days than ours. So each bound gets a label that keeps
+    it, and one year of ours may become a range.
+    """
     value, end = ends_of(when)
     if when.kind in ("on", "between") and when.end != value:
         # Two days may be just what the source calls a year or a month.
@@ -54,7 +59,7 @@ def as_the_source_has_it(when: When, style: Numbering) -> tuple[When, list[Sourc
 
 
 def _label_of_bound(day: Date, period: Period, style: Numbering, *, is_last: bool) -> SourceLabel:
-    """The coarsest label that begins, or ends, on just this day."""
+    """Return the coarsest label that begins on this day or, with `is_last`, ends on it."""
     for written in _labels_that_hold(day, len(label_of(period)), style):
         first, last = _days_meant(written, day, style.start)
         if (last if is_last else first) == day:
@@ -66,7 +71,10 @@ def _label_of_bound(day: Date, period: Period, style: Numbering, *, is_last: boo
 
 
 def _labels_that_hold(day: Date, coarsest: int, style: Numbering) -> list[SourceLabel]:
-    """The source's year, month and day that hold this day, from the coarsest that is wanted."""
+    """Return the source's labels for the year, the month and the day that hold this day.
+
+    Those with fewer numbers than `coarsest` are left out.
+    """
     label, dual_year = as_numbered(day, style.dual, style.start)
     labels = [
         SourceLabel((style.start.year_of(day),)),
@@ -77,7 +85,7 @@ def _labels_that_hold(day: Date, coarsest: int, style: Numbering) -> list[Source
 
 
 def _days_meant(written: SourceLabel, near: Period, start: YearStart) -> tuple[Date | None, ...]:
-    """The first and last day that a reader would take it for, or None twice if it is no date."""
+    """Return the first and last day that the parser would give a label, or None twice."""
     try:
         first, last = _periods_meant(written, near.reform, start)
     except InvalidDateError:

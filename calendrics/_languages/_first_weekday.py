@@ -14,7 +14,10 @@ _REGION_SETTING = re.compile(r"-rg-([a-z]{2})[a-z0-9]{1,4}\b")  # -rg-gbzzzz
 
 
 def first_weekday_of(name: str, at_home: Locale) -> Weekday:
-    """`at_home` is the language in its likeliest country, for a name that says no more."""
+    """Return the weekday on which weeks begin in the locale with this name.
+
+    If the name has no region or setting, `at_home` decides: the language in its likeliest country.
+    """
     tag, _, _private_use = name.strip().lower().replace("_", "-").partition("-x-")
     extension = _EXTENSION.search(tag)
     settings = extension[1] if extension else ""
@@ -28,7 +31,7 @@ def first_weekday_of(name: str, at_home: Locale) -> Weekday:
 
 
 def _any_locale_of(region: re.Match[str] | None) -> Locale | None:
-    """CLDR has no de-US, but its en-US has that region's week."""
+    """Return any locale of a region, for its week. CLDR has no de-US, but en-US will do."""
     if region:
         for identifier in sorted(locale_identifiers()):
             if identifier.endswith(f"_{region[1].upper()}"):

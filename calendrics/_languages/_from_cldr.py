@@ -109,7 +109,7 @@ def load_language(name: str) -> Language:
 
 
 def _warn_of_an_old_babel() -> None:
-    """Another program may have installed it, and not our extra."""
+    """Warn if Babel is too old, as it may be if another package installed it."""
     if tuple(map(int, re.findall("[0-9]+", babel.__version__)[:2])) < (2, 19):
         warn(
             f"Babel {babel.__version__} may give one language the names of another: calendrics "
@@ -132,7 +132,7 @@ def _find(name: str) -> Locale:
 
 
 def _with_country(locale: Locale) -> Locale:
-    """Weeks and counts of years go by country, so a bare language takes its likeliest."""
+    """Add the likeliest country to a bare language, since weeks and eras go by country."""
     if locale.territory is None:
         likely = get_global("likely_subtags")
         with suppress(KeyError, UnknownLocaleError):
@@ -145,19 +145,22 @@ def _names(by_key: Mapping[int, str], keys: Sequence[int]) -> list[str]:
 
 
 def _grammar(names: Mapping[str, Any], keys: Sequence[int]) -> list[list[str]]:
-    """For each month or weekday, its title and date forms, in full and abbreviated."""
+    """Return the forms of each month or weekday: alone and in a date, in full and abbreviated."""
     tables = [names[use][width] for use in names for width in ("wide", "abbreviated")]
     return [[table[key] for table in tables] for key in keys]
 
 
 def _date_format(locale: Locale, length: str) -> str:
-    """Tibetan spells its era out in the pattern, where it would stand beside a BC as well."""
+    """Return a locale's date pattern, with an era that it spells out turned into a field.
+
+    Tibetan spells out AD, which would otherwise stand beside a BC as well.
+    """
     era = re.escape(locale.eras["abbreviated"][1])
     return re.sub(f"^{era}", "G", locale.date_formats[length].pattern)
 
 
 def _pattern(text: str, *, with_weekday: bool = False) -> Pattern:
-    """A CLDR pattern without its era, which is written with the year."""
+    """Return a CLDR pattern as pieces, without its era, which is written with the year."""
     parts: list[Piece] = []
     for _, value in tokenize_pattern(re.sub(r"G\s*(?=y)|(?<=y)\s*G", "", text)):
         if isinstance(value, str):
@@ -176,7 +179,7 @@ def _pattern(text: str, *, with_weekday: bool = False) -> Pattern:
 
 
 def _unquoted(pattern: str) -> str:
-    """A CLDR pattern without its quoted text, so that every Latin letter left is a field."""
+    """Return a CLDR pattern without its quoted text, so that each Latin letter is a field."""
     return re.sub("'[^']*'", "", pattern)
 
 
@@ -185,7 +188,7 @@ def _literals(patterns: Sequence[Pattern]) -> Iterator[str]:
 
 
 def _suffixes(patterns: Sequence[Pattern]) -> Iterator[str]:
-    """The words that belong to the number before them, unlike the "de" of "3 de mayo"."""
+    """Yield the words that belong to the number before them, unlike the "de" of "3 de mayo"."""
     for pattern in patterns:
         for field, after, next_field in zip(
             pattern, pattern[1:], (*pattern[2:], None), strict=False
@@ -195,7 +198,7 @@ def _suffixes(patterns: Sequence[Pattern]) -> Iterator[str]:
 
 
 def _closing_words(pattern: Pattern) -> Iterator[str]:
-    """Those after a weekday that ends the date, as in Uzbek."""
+    """Return the words that follow a weekday at the end of a date, as in Uzbek."""
     return _literals([pattern[-1:]] if pattern[-2] == WEEKDAY else [])
 
 
@@ -206,14 +209,14 @@ def _month_spellings(forms: list[str], pattern: Pattern) -> Iterator[str]:
 
 
 def _as_a_number(month: int, pattern: Pattern) -> Iterator[str]:
-    """With the word that shows it to be a month, as in Buryat."""
+    """Yield a month's number with the word that shows it to be a month, as in Buryat."""
     for left, right in pairwise(pattern):
         if left == MONTH_NUMBER and right.literal.strip().isalpha():
             yield f"{month}{right.literal}"
 
 
 def _with_affixes(name: str, pattern: Pattern) -> str:
-    """A month's name with the letters that the pattern joins to it, as Basque adds "ren"."""
+    """Return a month's name with the letters that the pattern joins to it, like Basque's "ren"."""
     for left, right in pairwise(pattern):
         if right == MONTH:
             name = re.split(r"\s", left.literal)[-1] + name
@@ -238,7 +241,7 @@ def _week_name(locale: Locale) -> str:
 
 
 def _column_heads(days: Mapping[str, Mapping[int, str]]) -> list[str]:
-    """The form that best tells the weekdays apart in two columns, whole rather than cut."""
+    """Return weekday names of two terminal columns, in the form that best tells them apart."""
     forms = [
         [name.rstrip(".") for name in _names(days[width], _DAYS)]
         for width in ("short", "abbreviated", "narrow")
@@ -253,7 +256,7 @@ def _column_heads(days: Mapping[str, Mapping[int, str]]) -> list[str]:
 
 
 def _cut(name: str) -> str:
-    """As many whole letters as fit two columns."""
+    """Return as many whole letters of a name as fit two terminal columns."""
     head = ""
     for letter in iter_graphemes(name):
         if wcswidth(head + letter) > 2:

@@ -1,4 +1,4 @@
-"""`Language`: all that reading and writing need to know of a locale."""
+"""`Language`: all that parsing and writing need to know of a locale."""
 
 import re
 from collections.abc import Callable, Mapping, Sequence
@@ -13,7 +13,7 @@ from calendrics._values._eras import Era, era_and_number
 
 
 class Piece(NamedTuple):
-    """One piece of a date's pattern: a field, or else some literal text."""
+    """A piece of a date's pattern is a field, or else some literal text."""
 
     field: str = ""
     literal: str = ""
@@ -35,7 +35,7 @@ def as_order(order: Order | None) -> Order | None:
 
 
 class OtherCount(NamedTuple):
-    """A count of years that a country uses daily, and the numbers that would be taken for it."""
+    """This is another era in a country's daily use, with the years that may be mistaken for it."""
 
     name: str
     years: range
@@ -67,7 +67,7 @@ class Language:
     anno_domini: str
     always_era: bool = False
 
-    # For reading, beyond the English and Latin that are always read.
+    # For parsing, beyond the English and Latin that are always read.
     words: Sequence[Words] = ()
     other_letters: Mapping[int, str] = {}
     other_count: OtherCount | None = None
@@ -75,14 +75,14 @@ class Language:
 
     @property
     def code(self) -> str:
-        """The language alone: the de of de-AT."""
+        """The language without its region, such as the de of de-AT."""
         return self.tag.partition("-")[0]
 
     def _with_era(self, era: Era) -> str:
         return {"BC": self.before_christ, "AD": self.anno_domini, "": "{}"}[era]
 
     def _in_a_heading(self, year: int) -> tuple[str, str]:
-        """A calendar's heading is not read back, so only BC is marked."""
+        """Return the era's template and the year's number for a heading, which names only BC."""
         era, number = era_and_number(year)
         return self._with_era("BC" if era == "BC" else ""), str(number)
 
@@ -111,7 +111,7 @@ class Language:
         with_era: bool = False,
         weekday: Weekday | None = None,
     ) -> str:
-        """A year, a year and month, or a day, so that it can be read back."""
+        """Return a year, a month or a day in words that the parser reads back."""
         year, month, day = (*label, 0, 0)[:3]
         if self.always_era or (not day and self._may_be_other_count(year)):
             with_era = True
@@ -128,7 +128,7 @@ class Language:
 
 
 def _fill(pattern: Pattern, fields: Mapping[Piece, object], era: str) -> str:
-    """`era` is a template, in which {} stands for the year."""
+    """Fill a pattern with its fields. `era` is a template, in which {} stands for the year."""
     parts = [piece.literal or str(fields[piece]) for piece in pattern]
     year_at = pattern.index(YEAR)
     # An abbreviation of "year" stays with the number, before the era, as in Russian.

@@ -19,7 +19,7 @@ _CALENDAR = r"(?:-u(?:-[a-z0-9]{2,8})*?-ca-|[@;]calendar=)([a-z0-9]+)"
 
 
 def other_count_of(name: str, language: str, country: str) -> OtherCount | None:
-    """The count of the calendar that the locale's name asks for, or else that of its place."""
+    """Return the other era that a locale's name asks for, or else that of its place, or None."""
     named = re.search(_CALENDAR, name.lower().replace("_", "-"))
     of_place = _BY_PLACE.get(language) or _BY_PLACE.get(country)
     if not named or named[1] in _OURS or (of_place and of_place.name.lower() == named[1]):

@@ -7,7 +7,7 @@ _NUMERAL = "m{0,3}(?:cm|cd|d?c{0,4})(?:xc|xl|l?x{0,4})(?:ix|iv|v?(?:i{0,3}[ij])?
 
 
 def roman_value(word: str) -> int:
-    """Return the number that these lower-case letters stand for, or 0 if they are no numeral."""
+    """Return the value of a Roman numeral in lower case, or 0 if the word is none."""
     if word.strip("ijvxlcdm") or not re.fullmatch(_NUMERAL, word):
         return 0
     values = [_DIGITS[letter] for letter in word]

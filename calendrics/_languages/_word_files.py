@@ -50,7 +50,7 @@ FILES = {
 
 
 def words_of(language: str) -> Words:
-    """What people write in a language and CLDR leaves out."""
+    """Return the words that people write in a language and CLDR leaves out."""
     if language not in FILES:
         return others.BY_LANGUAGE.get(language, {})
     words: Words = FILES[language].WORDS
@@ -58,6 +58,6 @@ def words_of(language: str) -> Words:
 
 
 def wording_of(language: str) -> tuple[Wording, Mapping[str, str]]:
-    """Its templates, and its elisions."""
+    """Return a language's templates for inexact dates, and its elisions, such as de to d'."""
     file = english if language == "en" else FILES.get(language)
     return getattr(file, "WORDING", SIGNS), getattr(file, "ELISIONS", {})

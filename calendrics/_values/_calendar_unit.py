@@ -8,7 +8,7 @@ from calendrics._values._day_run import DayRun
 from calendrics._values._mismatches import warn_of_two_reforms
 from calendrics._values._value import JsonValue
 
-# A program may have both of these without naming either: JSON has one, and all else the other.
+# A program may have both without naming either: Britain is the default, but JSON is Gregorian.
 _DEFAULT_REFORMS = (BRITAIN, GREGORIAN)
 
 
@@ -34,7 +34,7 @@ class CalendarUnit(DayRun, JsonValue):
         return date_at(self._counts()[-1], self.reform)
 
     def _equals_namesake(self, other: Self) -> bool:
-        """Finish `==` for two that have the same numbers, by comparing their reforms."""
+        """Finish `==` for two months or years with the same numbers, by comparing reforms."""
         if self.reform is other.reform or self.reform == other.reform:  # `is` halves the time
             return True
         are_defaults = self.reform in _DEFAULT_REFORMS and other.reform in _DEFAULT_REFORMS
@@ -43,7 +43,10 @@ class CalendarUnit(DayRun, JsonValue):
         return False
 
     def _reform_to_hash(self) -> Reform | None:
-        """The defaults hash alike, so that a set or a dict compares the two, and we can warn."""
+        """Return the reform's part of the hash, which is None for both default reforms.
+
+        A set or a dict then compares a British value with a Gregorian one, and so `==` can warn.
+        """
         return None if self.reform in _DEFAULT_REFORMS else self.reform
 
     def _check_same_reform(self, other: Self) -> None:

@@ -86,7 +86,7 @@ if not TYPE_CHECKING:
 
 
 class DayValue(JsonValue):
-    """The slots of a `Date`. The count's is no attrs field, so `attrs.evolve` never sees it."""
+    """This base holds the slots of a `Date`. `_count` is no field, so `attrs.evolve` skips it."""
 
     __slots__ = ("__weakref__", "_count", "day", "month", "reform", "year")
     _count: int
@@ -447,7 +447,7 @@ class Date(DayValue):
         return self._count, self._count
 
     def _count_after(self, months: int) -> int:
-        """The count of the day that is so many months on, by the rule of `add`."""
+        """Return the count of the day that is so many months later, by the rule of `add`."""
         years, month_index = divmod(self.month - 1 + months, 12)
         start, days = self.reform._timeline.month(as_year(self.year + years), month_index + 1)
         return start + min(bisect_left(days, self.day), len(days) - 1)
@@ -612,7 +612,7 @@ def _freeze(count: int, year: int, month: int, day: int, reform: Reform) -> Date
 
 
 def date_at(count: int, reform: Reform) -> Date:
-    """The date with this count. Its label is sure to exist, so only the range is checked."""
+    """Return the date with this count. Its label must exist, so only the year is checked."""
     year, month, day = reform._timeline.calendar_on(count).label(count)
     if year < MIN_YEAR or year > MAX_YEAR:
         as_year(year)
@@ -624,7 +624,11 @@ def count_of(date: Date) -> int:
 
 
 def as_labelled_date(name: str, value: object, reform: Reform = BRITAIN) -> Date:
-    """For an argument whose label matters, which the reform must give a `datetime.date` too."""
+    """Return an argument as a `Date`, for a caller that will use its year, month or day.
+
+    A `datetime.date` is refused if the reform gives that day another label, as it is then
+    ambiguous.
+    """
     if isinstance(value, Date):
         return value
     date = as_physical_day(name, value).convert(reform)
@@ -646,7 +650,10 @@ def as_labelled_date(name: str, value: object, reform: Reform = BRITAIN) -> Date
 
 
 def as_physical_day(name: str, value: object) -> Date:
-    """For an argument of which only the physical day matters, so that no label is guessed."""
+    """Return an argument as a `Date`, for a caller that needs the day but not its label.
+
+    A `datetime.date` is taken as a true Gregorian day.
+    """
     if isinstance(value, datetime.date):
         return Date.from_date(value)
     if not isinstance(value, Date):
@@ -656,7 +663,7 @@ def as_physical_day(name: str, value: object) -> Date:
 
 
 def how_to_make_a_date(value: object) -> str:
-    """The end of a message, for what people often pass in place of a `Date`."""
+    """Return advice to end an error message, for a value that was passed in place of a `Date`."""
     if isinstance(value, datetime.date):
         return (
             ": to convert a datetime.date, write Date.of(day), "
@@ -666,7 +673,7 @@ def how_to_make_a_date(value: object) -> str:
 
 
 def how_to_make(kind: str, parser: str, value: object) -> str:
-    """End a message, for what people often pass in place of a value of that kind."""
+    """Return advice to end an error message, for a text or a day given in place of a `kind`."""
     if isinstance(value, str):
         return f": to read a text, write {parser}({shown(value)})"
     if isinstance(value, Date | datetime.date):
@@ -691,7 +698,7 @@ def _unordered(date: Date, other: object) -> bool:
 
 
 def _civil_day(julian_date: Any) -> int:
-    """A Julian date counts from noon, so its civil day begins half a day earlier."""
+    """Return the number of the day that holds a moment, whose Julian date counts from noon."""
     if hasattr(julian_date, "__index__"):
         return as_int("a Julian day", julian_date)
     try:

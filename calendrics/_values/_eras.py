@@ -8,9 +8,11 @@ Era = Literal["BC", "AD", ""]
 def era_and_number(
     year: int, *, with_era: bool = False, may_be_long: bool = False
 ) -> tuple[Era, int]:
-    """Bare, a short year would seem to have lost its century, and a long one to be a day number.
+    """Return the era to write with a year, or "" for none, and the year's number in that era.
 
-    `with_era` asks for it in any year, and `may_be_long` lets a year above 9999 go without.
+    With no era, a short year would seem to have lost its century, and a long one to be a day
+    number. `with_era` asks for an era in any year, and `may_be_long` lets a year above 9999 go
+    without.
     """
     if year < 1:
         return "BC", 1 - year

@@ -27,7 +27,10 @@ def without_our_calendar(text: str) -> str:
 
 
 def is_only_iso(text: str) -> bool:
-    """Whether it names its day as ISO 8601 alone does: by week, by number or with a calendar."""
+    """Return whether a text is an ISO week date or ordinal date, or has a calendar in brackets.
+
+    `Date.fromisoformat` reads those forms, and the parser does not.
+    """
     plain = without_our_calendar(text.strip())
     if not plain[1:4].isdigit():  # most of the texts that the benchmark's parse_when refuses
         return False

@@ -12,7 +12,7 @@ from calendrics._core._warnings import warn
 
 _IS_EXPECTED = ContextVar("mismatches are expected", default=False)
 
-# What to ask `in` about in place of x, by the package and the name of its type.
+# For each type that `in` does not understand, how to convert a value x to one that it does.
 _CONVERSIONS = {
     "calendrics.MonthDay": "x.in_year(year) or x.on_or_after(first_day)",
     "numpy.datetime64": "Date.fromisoformat(str(x.astype('datetime64[D]')))",
@@ -26,7 +26,7 @@ _CONVERSIONS = {
 
 @contextmanager
 def mismatches_expected() -> Iterator[None]:
-    """Keep `==` quiet, in this thread alone, for code of ours that means to tell kinds apart."""
+    """Silence these warnings in this thread, for our own code that compares mixed types."""
     token = _IS_EXPECTED.set(True)
     try:
         yield
@@ -35,7 +35,7 @@ def mismatches_expected() -> Iterator[None]:
 
 
 def warn_of_two_types() -> None:
-    """Say that a `Date` was compared with `datetime`'s value of the same day."""
+    """Warn that a `Date` was compared with the `datetime.date` of the same day."""
     if not _IS_EXPECTED.get():
         warn(
             "a Date never equals a datetime.date, even of the same day, so neither finds the other "
@@ -45,7 +45,7 @@ def warn_of_two_types() -> None:
 
 
 def warn_of_two_reforms(kind: type) -> None:
-    """Say that a Gregorian `Month` or `Year` was compared with the British one of the same days."""
+    """Warn that a Gregorian `Month` or `Year` was compared with the same one in Britain."""
     if not _IS_EXPECTED.get():
         name = kind.__name__
         warn(
@@ -57,7 +57,7 @@ def warn_of_two_reforms(kind: type) -> None:
 
 
 def warn_if_date_like(value: object) -> None:
-    """Say why `in` is false for a value that has no bounds, if it looks like a date."""
+    """Warn that `in` is always false for this value, if it looks like some kind of date."""
     if isinstance(value, str):
         warn(
             "`x in ...` is always false where x is a string: ask about Date.fromisoformat(x) for "

@@ -210,7 +210,7 @@ del Month.__init__
 
 
 def start_and_days(month: Month) -> tuple[int, Sequence[int]]:
-    """The count of a month's first day, and its day numbers: a `range` if none was dropped."""
+    """Return a month's first count, and its day numbers: a `range` if none was dropped."""
     return month.reform._timeline.month(month.year, month.month)
 
 

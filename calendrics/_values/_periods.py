@@ -15,14 +15,14 @@ from calendrics._values._year import Year
 
 Period = Date | Month | Year
 PeriodLike = Period | datetime.date
-PERIODS: dict[int, Callable[..., Period]] = {1: Year, 2: Month, 3: Date}  # by their numbers
+PERIODS: dict[int, Callable[..., Period]] = {1: Year, 2: Month, 3: Date}  # by label length
 
 RUNS_BACKWARDS = "the range runs backwards: {} is before {}"
 _ENGLISH_ERAS = {"BC": "{} BC", "AD": "AD {}"}
 
 
 class Extent(NamedTuple):
-    """The days from the start of one period to the end of another, which may be the same one."""
+    """An extent runs from the start of one period to the end of another, or of the same one."""
 
     first: Period
     last: Period
@@ -70,12 +70,15 @@ def last_count(period: Period) -> int:
 
 
 def cover(*periods: Period) -> Extent:
-    """The period that begins first, and the one that ends last."""
+    """Return the extent from the period that begins first to the one that ends last."""
     return Extent(min(periods, key=first_count), max(periods, key=last_count))
 
 
 def by_label(period: Period, reform: Reform) -> Period:
-    """The same day, or the month or year of the same name, whose bounds may be some days off."""
+    """Return the same day, or the month or year with the same numbers, under another reform.
+
+    Such a month or year may begin and end some days apart from the original.
+    """
     if isinstance(period, Date):
         return period.convert(reform)
     if isinstance(period, Month):
@@ -84,7 +87,11 @@ def by_label(period: Period, reform: Reform) -> Period:
 
 
 def relabelled(period: Period, reform: Reform) -> Extent:
-    """Its label if that has the same days under the reform, and else its first and last day."""
+    """Return exactly the days of a period, labelled under another reform.
+
+    A month or year stays one if it has the same days there, and else becomes its first and last
+    day.
+    """
     if period.reform is reform:
         return Extent(period, period)
     if isinstance(period, Date):
@@ -101,7 +108,11 @@ def relabelled(period: Period, reform: Reform) -> Extent:
 
 
 def moved(period: Period, months: int, days: int) -> Period:
-    """The period whose outer edge is that far from this one's, no more precise than it must be."""
+    """Return the period that a bound reaches when it moves outwards by months and days.
+
+    Negative amounts move the period's start, and positive ones its end. A year stays a year, and a
+    month a month, if the amounts allow.
+    """
     backwards = months < 0 or days < 0
     if isinstance(period, Date):
         return period.add(months=months, days=days)
@@ -130,7 +141,7 @@ def in_words(period: Period, *, with_era: bool = False) -> str:
 
 
 def why_backwards(first: Period, last: Period) -> str | None:
-    """What is wrong with a range from one to the other, if it ends before it begins."""
+    """Return an error message if the range from `first` to `last` runs backwards, or else None."""
     if first.year < last.year and first.reform is last.reform:
         return None
     if last_count(last) < first_count(first):
@@ -139,7 +150,7 @@ def why_backwards(first: Period, last: Period) -> str | None:
 
 
 def identity(period: Period | None) -> tuple[object, ...]:
-    """A key that sorts, and that is equal just when the periods are."""
+    """Return a key that sorts, and that is equal exactly when the periods are equal."""
     if period is None:
         return ()
     counts = counts_of(period)

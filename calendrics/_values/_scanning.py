@@ -61,7 +61,7 @@ _PADDING = ""  # among a pattern's parts, the spaces that a width may put before
 
 
 class Capture(NamedTuple):
-    """What a text has for one directive."""
+    """A capture is the part of a text that one directive matched, with its value."""
 
     letter: str
     number: int
@@ -189,7 +189,10 @@ def _word_step(letter: str) -> _Step:
 
 
 def _number_step(directive: Directive) -> _Step:
-    """A number that stands alone may lack its zeros. A year may not, as 26 could mean 2026."""
+    """Return the step for a number that touches no other, and so may lack its leading zeros.
+
+    A year may not lack them, as 26 could mean 2026.
+    """
     letter = directive.letter
     width, fill = padding_of(directive)
     least = width if letter in _OF_A_YEAR and fill == "0" else 1
@@ -202,7 +205,10 @@ def _number_step(directive: Directive) -> _Step:
 
 
 def _packed_number_step(directive: Directive) -> _Step:
-    """A number that touches another needs its full width, as 2026111 could be two days."""
+    """Return the step for a number that touches another, and so must have its full width.
+
+    Otherwise 2026111 could be either of two days.
+    """
     letter, width = directive.letter, _full_width(directive)
     _, fill = padding_of(directive)
     forms = [f"[0-9]{{{width}}}"]

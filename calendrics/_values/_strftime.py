@@ -13,7 +13,7 @@ from calendrics._core._weekday_enum import WEEKDAY_NAMES, Weekday
 
 
 class _Day(Protocol):
-    """What is asked of a `Date`, which imports this module."""
+    """This describes what we need of a `Date`, which cannot be imported as it imports us."""
 
     @property
     def year(self) -> int: ...
@@ -130,7 +130,7 @@ def strftime(pattern: str, date: _Day) -> str:
 
 @lru_cache(maxsize=256)
 def _compiled(pattern: str) -> tuple[str, list[_Writer]]:
-    """The pattern with `%s` for each directive, and the function that writes each."""
+    """Return the pattern with `%s` for each directive, and the function that writes each."""
     parts = split_pattern(pattern)
     template = "".join(part if isinstance(part, str) else "%s" for part in parts)
     return template, [

@@ -134,7 +134,7 @@ def _by_day_of_year(fields: _Fields, reform: Reform) -> Date:
 
 
 def _by_iso_week(fields: _Fields, reform: Reform) -> Date:
-    """ISO's week belongs to the year that holds its Thursday."""
+    """Return the day of an ISO week, which belongs to the year that holds its Thursday."""
     counts = _counts_of_year(fields["G"], reform)
     thursday = _nth(fields["V"], Weekday.THURSDAY, counts)
     if thursday not in counts:
@@ -143,7 +143,7 @@ def _by_iso_week(fields: _Fields, reform: Reform) -> Date:
 
 
 def _by_week(letter: str, first_weekday: Weekday) -> _Finder:
-    """Week 1 begins on the year's first such weekday, and the days before it are in week 0."""
+    """Return the finder for %U or %W, whose week 1 begins on the year's first `first_weekday`."""
 
     def find_day(fields: _Fields, reform: Reform) -> Date:
         counts, weekday = _counts_of_year(fields["Y"], reform), WEEKDAYS[fields["w"]]
@@ -158,16 +158,16 @@ def _by_week(letter: str, first_weekday: Weekday) -> _Finder:
 
 
 def _counts_of_year(year: int, reform: Reform) -> range:
-    """Unlike a `Year`, this takes the year just past our last, which a week may belong to."""
+    """Return a year's day counts. Unlike `Year`, this allows a week's year just out of range."""
     return range(reform._timeline.year_start(year), reform._timeline.year_start(year + 1))
 
 
 def _nth(n: int, weekday: Weekday, counts: range) -> int:
-    """Return the count of the n-th such weekday from the start, which may lie outside."""
+    """Return the count of the n-th such weekday in a range, even if it lies outside the range."""
     return counts.start + (weekday - weekday_number(counts.start)) % 7 + 7 * (n - 1)
 
 
-# Each by the fields that it needs.
+# The ways to find a day, each under the letters of the fields that it needs.
 _FINDERS: dict[str, _Finder] = {
     "Ymd": _by_month,
     "Yj": _by_day_of_year,

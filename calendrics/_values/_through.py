@@ -13,7 +13,7 @@ _Item = TypeVar("_Item", covariant=True)
 
 
 class Through(Iterator[_Item]):
-    """Days or months in order. `in` asks about all of them, and uses none up."""
+    """This iterates over days or months. `in` asks about all of them, and uses none up."""
 
     def __init__(
         self,
@@ -23,7 +23,11 @@ class Through(Iterator[_Item]):
         item_at: Callable[[int], _Item],
         number_of_count: Callable[[int], int],
     ) -> None:
-        """The items are numbered in one run. The two functions lead from a number and to one."""
+        """Run over the items that are numbered from `first` to `last`.
+
+        `item_at` gives the item with a number. `number_of_count` gives the number of the item that
+        holds a day count.
+        """
         step = as_int("step", step)
         if step == 0:
             raise CalendarError("step must not be 0: 1 goes forwards, and -1 backwards")

@@ -15,12 +15,13 @@ class Value(Replaceable):
     if TYPE_CHECKING:
 
         def _bounds(self) -> tuple[float, float]:
-            """The counts of its first and last day. An open end is infinite."""
+            """Return the counts of the first and last day. An open end is infinite."""
 
         def _arguments(self) -> Sequence[object]:
-            """Those of the shortest call that makes it."""
+            """Return the positional arguments that the `repr` shows."""
 
     def _keywords(self) -> dict[str, object]:
+        """Return the keyword arguments that the `repr` shows."""
         return {}
 
     def __repr__(self) -> str:
@@ -29,12 +30,12 @@ class Value(Replaceable):
         return f"{type(self).__name__}({', '.join(arguments)})"
 
     def __rich_repr__(self) -> list[object]:
-        """Without this, Rich would spread every field of the reform over a line of its own."""
+        """Return the arguments for Rich, which would otherwise list every field of the reform."""
         return [*self._arguments(), *self._keywords().items()]
 
 
 class JsonValue(Value):
-    """A value that has a JSON form, which pydantic reads and writes."""
+    """This is the base of the values that have a JSON form, which pydantic reads and writes."""
 
     __slots__ = ()
 
@@ -53,7 +54,7 @@ class JsonValue(Value):
 
     @property
     def __pydantic_serializer__(self) -> Any:
-        """For a value that pydantic meets outside a field, as in `Field(ge=...)`."""
+        """Let pydantic write a value that it meets outside a field, as in `Field(ge=...)`."""
         if "pydantic_core" not in sys.modules:
             raise AttributeError("pydantic is not in use")
         from calendrics._values._pydantic import serializer_of
@@ -63,7 +64,7 @@ class JsonValue(Value):
 
 
 def bounds_if_dated(value: object) -> tuple[float, float] | None:
-    """The bounds of one of our values or of a `datetime.date`, and None for anything else."""
+    """Return the first and last day count of our value or a `datetime.date`, or else None."""
     if isinstance(value, datetime.date) and value == value:  # pandas' NaT is no day
         count = gregorian_count(value.year, value.month, value.day)
         return count, count

@@ -1,4 +1,4 @@
-"""`weekday`: the function that people come for."""
+"""`weekday`: the day of the week of a date, from tables where they have it."""
 
 import datetime
 from typing import Any, SupportsIndex, overload
@@ -14,7 +14,7 @@ from calendrics._values._date import Date, as_labelled_date, how_to_make_a_date
 
 
 def _by_counting(year: int, month: int, day: int, reform: Reform, gap: Gap) -> Weekday:
-    """The definition. The tables below only hold its answers."""
+    """Return the weekday by arithmetic. This defines the answer, which the tables only store."""
     return WEEKDAYS[weekday_number(checked_count(year, month, day, reform, gap))]
 
 
@@ -91,7 +91,7 @@ def weekday(  # type: ignore[misc]  # the second form gives the first two parame
 
 
 def _of_one_day(day: Date | datetime.date, places: list[Reform | str]) -> Weekday:
-    """`places` is what else the caller passed, which may be one reform."""
+    """Answer `weekday(day, reform)`. `places` holds the arguments after the day, if any."""
     if len(places) > 1:
         raise TypeError("after a date, weekday takes only one reform")
     if not places:

@@ -52,7 +52,7 @@ def as_week_rule(name: str, value: object) -> WeekRule:
 
 
 def week_of(count: int, rule: WeekRule, reform: Reform) -> tuple[int, int]:
-    """The year and number of a day's week."""
+    """Return the year and the number of the week that holds the day with this count."""
     week_start = count - (weekday_number(count) - rule.first_weekday) % 7
     # A week belongs to the year that holds its last `min_days` days.
     deciding_day = week_start + 7 - rule.min_days

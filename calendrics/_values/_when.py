@@ -217,7 +217,7 @@ class When(JsonValue):
         return first, last
 
     def _timeline_key(self) -> tuple[Any, ...]:
-        """It puts "before 1700" just ahead of 1700, and "after 1700" just behind it."""
+        """Return the sort key, which puts "before 1700" ahead of 1700 and "after 1700" behind."""
         earliest, latest = self._bounds()
         if self.kind == "after":
             position = last_count(self.value), 1
@@ -287,9 +287,9 @@ _set_value, _set_kind, _set_end, _set_doubt, _set_phrase = _SETTERS
 def when_of(
     kind: Kind, ends: Extent, *, has_end: bool = False, doubt: Doubt | None = None, phrase: str = ""
 ) -> When:
-    """A `When` from fields that have passed its checks already: the one way round them.
+    """Build a `When` without its checks, from fields that are known to be valid.
 
-    Each kind takes the ends that it needs: before the 1850s is before 1859.
+    Each kind takes the ends that it needs, so "before the 1850s" becomes "before 1859".
     """
     value, last = ends
     if kind == "on" and (has_end or ends.is_range):
@@ -307,6 +307,7 @@ def when_of(
 
 
 def _end_under(end: Period, reform: Reform) -> Period:
+    """Return a range's end as labelled under a reform, or unchanged if that is out of range."""
     if end.reform is reform:  # as nearly always, so the benchmark's table need make no `Extent`
         return end
     try:
@@ -317,7 +318,7 @@ def _end_under(end: Period, reform: Reform) -> Period:
 
 
 def ends_of(when: When) -> Extent:
-    """Its first and last period, which are the same if it has no end."""
+    """Return the first and last period of a `When`, which are the same if it has no end."""
     return Extent(when.value, when.value if when.end is None else when.end)
 
 
@@ -337,6 +338,7 @@ def as_when(name: str, value: object, reform: Reform = BRITAIN) -> When:
 
 
 def _as_other(value: object) -> When:
+    """Return the `other` argument of a method of `When` as a `When`."""
     if isinstance(value, DateRange):
         return When(value.first, "between", value.last)
     return as_when("other", Date.from_date(value) if isinstance(value, datetime.date) else value)

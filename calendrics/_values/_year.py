@@ -112,7 +112,7 @@ _set_year, _set_reform = (getattr(Year, field.name).__set__ for field in attrs.f
 
 
 def year_of(number: int, reform: Reform) -> Year:
-    """A `Year` from fields that have passed its checks already: the one way round them."""
+    """Build a `Year` without its checks, from fields that are known to be valid."""
     year = object.__new__(Year)  # in half the time, for the benchmark's parse_when
     _set_year(year, number)
     _set_reform(year, reform)

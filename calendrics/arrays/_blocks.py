@@ -63,7 +63,7 @@ def _nat_or_nan(block: NDArray[Any]) -> Flags:
 
 
 def narrow(block: NDArray[Any], low: int, high: int) -> tuple[NDArray[np.int32], Flags]:
-    """A copy as int32, with 0 for each value that does not fit, and the flags of those."""
+    """Return a block as int32 with 0 for each value out of range, and flags for those rows."""
     if block.dtype.kind == "M":
         block = floor_to_days(block)
     if block.dtype.kind != "f" and _all_within(block, low, high):

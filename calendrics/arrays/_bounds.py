@@ -137,5 +137,5 @@ def _meaning(answer: Answer) -> str:
 
 
 def _spread(by_answer: ArrayLike, dtype: DTypeLike, rows: NDArray[np.intp]) -> NDArray[Any]:
-    """Give each row the value of its answer."""
+    """Return a column in which each row has the value of its distinct answer."""
     return np.array(by_answer, dtype).take(rows.ravel()).reshape(rows.shape)

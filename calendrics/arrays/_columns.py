@@ -1,4 +1,4 @@
-"""From a caller's column, of whatever library, to a NumPy array."""
+"""Convert a caller's column, of whatever library, to a NumPy array."""
 
 import datetime
 import math
@@ -29,7 +29,10 @@ _ARROW_DATES = {"date32[day]": "D", "date64[ms]": "ms"}
 
 
 def read_column(name: str, column: Any, *, holds_days: bool = False) -> NDArray[Any]:
-    """Integers, floats or datetime64, masked if the column was. NumPy's own is not copied."""
+    """Return a column as integers, floats or datetime64, with its mask if it had one.
+
+    A NumPy array of such values is not copied.
+    """
     # NumPy would give mixed datetime64 units the finest one, and old dates would wrap.
     if isinstance(column, list | tuple) and not set(map(type, column)) <= {int, float}:
         return np.array(_as_floats(name, column, holds_days), np.float64)
@@ -45,7 +48,7 @@ def read_column(name: str, column: Any, *, holds_days: bool = False) -> NDArray[
 
 
 def read_times(name: str, column: Any) -> NDArray[Any]:
-    """As a column of days, but objects that have a time of day keep it."""
+    """Return a column of days as `read_column` does, but keep any times of day."""
     days = read_column(name, column, holds_days=True)
     if days.dtype.kind != "f":
         return days
@@ -62,7 +65,7 @@ def read_times(name: str, column: Any) -> NDArray[Any]:
 
 
 def as_written(column: Any) -> NDArray[Any]:
-    """The cells as objects, before they are read as numbers."""
+    """Return a column's cells as objects, without reading them as numbers."""
     return np.array(column if isinstance(column, list | tuple) else _as_array("", column), object)
 
 
@@ -86,7 +89,7 @@ def is_missing(item: object) -> bool:
 
 
 def day_count(name: str, cell: datetime.date | np.datetime64) -> int:
-    """The count of the physical day on which a date or a time falls."""
+    """Return the count of the day on which a date or a time falls."""
     if isinstance(cell, np.datetime64):
         unit, _ = np.datetime_data(cell.dtype)
         if unit in ("Y", "M", "W"):
@@ -120,7 +123,7 @@ def _as_array(name: str, column: Any) -> NDArray[Any]:
 
 
 def _polars_days(column: Any) -> NDArray[Any]:
-    """Its own numbers: Polars takes as long to make datetime64 of them as we do to label them."""
+    """Return a Polars date column's own day numbers, since making datetime64 of them is slow."""
     days = column.to_physical()
     if not days.null_count():
         return np.asarray(days)
@@ -130,7 +133,7 @@ def _polars_days(column: Any) -> NDArray[Any]:
 
 
 def _from_arrow(name: str, item: Any) -> Any:
-    """An Arrow scalar as a plain value. Its own conversion holds only `datetime`'s years."""
+    """Return an Arrow scalar as a plain value, even outside the years that `as_py` can hold."""
     if not hasattr(item, "as_py"):
         return item
     refuse_unknown_types(name, item)
@@ -148,7 +151,7 @@ def _as_time(item: Any, day: float) -> np.datetime64:
 
 
 def _as_floats(name: str, item: Any, holds_days: bool) -> Any:
-    """Python objects as floats, which hold every number in range exactly, and NaN if missing."""
+    """Return Python objects as floats, with NaN if missing. Every number in range is exact."""
     item = _from_arrow(name, item)
     if isinstance(item, int | float | np.integer | np.floating) and not isinstance(
         item, np.timedelta64

@@ -39,7 +39,7 @@ _DETOUR_LABELS = range(packed(SWEDISH_YEARS.start, 0, 0), packed(SWEDISH_YEARS.s
 
 
 def labels_of_days(days: Numbers, places: Places, codes: Codes) -> Numbers:
-    """Packed labels."""
+    """Return the packed label that each day had in its row's place."""
     count: Any = days + EPOCH_COUNT  # the core's arithmetic is typed for one day, and takes a block
     dropped: Any = counting.days_dropped_by(count)
     # In the benchmark's to_datetime64, multiplying by the flags is faster than a mask.
@@ -64,7 +64,7 @@ def relabel_swedish(labels: Numbers, days: Numbers, places: Places, codes: Codes
 
 
 def days_of_labels(labels: Numbers, gap: Gap, places: Places, codes: Codes) -> Numbers:
-    """The day that each packed label means, or NO_DAY."""
+    """Return the day that each packed label means, or NO_DAY if there was none."""
     slots = labels & (_FOUR_YEARS - 1)
     days: Numbers = _DAYS.take(slots, mode="wrap")
     never = np.flatnonzero(days == NO_DAY)
@@ -96,7 +96,7 @@ def days_of_labels(labels: Numbers, gap: Gap, places: Places, codes: Codes) -> N
 
 
 def _detour_rows(labels: Numbers, places: Places, codes: Codes) -> Numbers:
-    """The rows that are in Sweden, in the years of its own calendar."""
+    """Return the rows that are in Sweden or Finland, in the years of the Swedish calendar."""
     # Seen as unsigned, a label before those years is far beyond them, so one pass checks both ends.
     distance = (labels - _DETOUR_LABELS.start).view(np.uint32)
     rows: Numbers = np.flatnonzero(distance < len(_DETOUR_LABELS))
@@ -108,7 +108,7 @@ def _detour_rows(labels: Numbers, places: Places, codes: Codes) -> Numbers:
 
 @cache
 def _swedish_labels() -> tuple[int, Numbers]:
-    """The first day of those years, and the packed label of each day from it."""
+    """Return the first day of the Swedish calendar's years, and each day's packed label."""
     years = [Year(year, _SWEDEN) for year in SWEDISH_YEARS]
     labels = [packed(date.year, date.month, date.day) for year in years for date in year]
     return years[0].first.toordinal() - EPOCH_ORDINAL, np.array(labels, np.int32)
@@ -116,7 +116,7 @@ def _swedish_labels() -> tuple[int, Numbers]:
 
 @cache
 def _swedish_days(gap: Gap) -> Numbers:
-    """The day of each packed label of those years."""
+    """Return the day of each packed label in the Swedish calendar's years."""
     days = np.full(len(_DETOUR_LABELS), NO_DAY, np.int32)
     for slot, label in enumerate(_DETOUR_LABELS):
         with suppress(InvalidDateError):

@@ -1,4 +1,4 @@
-"""A column of few different values, as each row's number and the values that they stand for."""
+"""Dictionary encoding: a column becomes its distinct values, and each row's index among them."""
 
 import datetime
 import sys
@@ -18,7 +18,10 @@ _CHUNK_ROWS = 16_384
 
 
 def encode(name: str, column: Any) -> tuple[NDArray[Any], list[Any]]:
-    """The codes and the values. A missing row may be -1, so the last value is always None."""
+    """Return each row's code, and the distinct values that the codes index.
+
+    A missing row may have the code -1, so the last value is always None.
+    """
     column = plain_column(name, column, keep_codes=True)
     library = type(column).__module__.partition(".")[0]
     is_column = hasattr(column, "__len__") and not hasattr(column, "columns")
@@ -110,7 +113,7 @@ def _encode_objects(column: Any) -> tuple[NDArray[Any], list[Any]]:
 
 
 def _may_hide_others(values: Iterable[object]) -> bool:
-    """Some cells are equal and mean different things.
+    """Return whether one of these values may stand for cells that are equal but differ.
 
     NumPy's year 1850 equals its 1 January, a time equals itself in another zone, and True is 1.
     Sweden's reform equals Finland's, though they kept different Easters.
@@ -124,7 +127,7 @@ def _may_hide_others(values: Iterable[object]) -> bool:
 
 
 def _encode_exactly(array: NDArray[Any]) -> tuple[NDArray[Any], list[Any]]:
-    """The slower way, in which two cells share a code only if types, zones and places agree."""
+    """Encode slowly, so that two cells share a code only if their types, zones and places agree."""
     numbers: dict[tuple[Any, ...], int] = {}
     codes: list[int] = []
     values: list[Any] = []
@@ -143,7 +146,7 @@ def _encode_exactly(array: NDArray[Any]) -> tuple[NDArray[Any], list[Any]]:
 
 
 def _object_array(items: Any) -> NDArray[Any]:
-    """NumPy's own conversion would turn numbers into text, and might open up a `Month`."""
+    """Return items as an object array, where NumPy would make numbers text or unpack a `Month`."""
     if len(items) and all(isinstance(item, list | tuple) for item in items):
         return np.stack([_object_array(item) for item in items])
     return np.fromiter(items, object, len(items))
@@ -153,6 +156,6 @@ _ENCODERS = {"pandas": _encode_pandas, "polars": _encode_polars, "pyarrow": _enc
 
 
 def look_up(keys: NDArray[Any], answer: Callable[[int], Any]) -> NDArray[np.int64]:
-    """Each key's answer, an integer or a row of them, asking once for each distinct key."""
+    """Return `answer(key)` for each key, with only one call for each distinct key."""
     distinct, indexes = np.unique(keys, return_inverse=True)
     return np.array([*map(answer, distinct.tolist())], np.int64).take(indexes, axis=0)

@@ -21,7 +21,7 @@ from calendrics.arrays._places import Codes, Places, Reforms
 from calendrics.arrays._rows import Answers, BadRowError, map_rows
 from calendrics.arrays._times import EPOCH_COUNT, NAT, NAT_TICKS, moved_to_days
 
-_NO_FIELD = np.int32(NO_DAY)  # under a mask: no answer, and no index either
+_NO_FIELD = np.int32(NO_DAY)  # fills a masked row: it is no year, month or day, nor a list index
 _FIRST_LABEL, _END_LABEL = packed(MIN_YEAR, 0, 0), packed(MAX_YEAR + 1, 0, 0)
 # Julian years are the longer, so these hold the days of every reform.
 _DAY_LIMITS = (

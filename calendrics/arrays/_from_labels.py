@@ -30,7 +30,7 @@ from calendrics.arrays._rows import (
 from calendrics.arrays._times import EPOCH_COUNT, NAT
 from calendrics.arrays._year_starts import YearShifter
 
-_NO_WEEKDAY = np.int8(-128)  # under a mask: no answer, and no index of a short list either
+_NO_WEEKDAY = np.int8(-128)  # fills a masked row: it is no weekday, nor an index of a short list
 _LABEL_FIELDS = ("year", "month", "day")
 
 
@@ -207,7 +207,7 @@ def _map_labels(
 def _label_error(
     numbers: list[Any], cells: list[str], reform: Reform, gap: Gap, start: YearStart | None
 ) -> CalendarError:
-    """What the scalar functions say of the same label."""
+    """Return the error that the functions for one date raise for this row's label."""
     for name, number, cell in zip(_LABEL_FIELDS, numbers, cells, strict=True):
         if not is_whole(number):
             return InvalidDateError(f"{name} {cell} is not a whole number")

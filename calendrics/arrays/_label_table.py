@@ -27,7 +27,7 @@ _MONTH_BITS, _DAY_BITS = np.int32(NO_DAY | MONTH_MASK), np.int32(NO_DAY | DAY_MA
 
 
 class LabelTable:
-    """The table as one call needs it, for one place or for a place in each row."""
+    """This fits the table to one call, which has one place or a place for each row."""
 
     def __init__(self, places: Places) -> None:
         self._places, self._labels = places, _both_calendars()
@@ -58,7 +58,7 @@ class LabelTable:
 
 @cache
 def _both_calendars() -> NDArray[np.int32]:
-    """Packed labels, the Julian and then the Gregorian: 7 MB, filled by the arithmetic."""
+    """Return the packed label of each day, Julian and then Gregorian, in a table of 7 MB."""
     table = np.full(2 * _LENGTH + 2, NO_DAY, np.int32)
     rows = table[1:-1].reshape(2, _LENGTH)
     for labels, places in zip(rows, map(Places, (JULIAN, GREGORIAN)), strict=True):

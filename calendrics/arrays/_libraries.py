@@ -7,7 +7,7 @@ from typing import Any
 
 
 def plain_column(name: str, column: Any, *, keep_codes: bool = False) -> Any:
-    """The same values, in a form that has no surprises."""
+    """Return a column in a form that NumPy converts rightly, or raise if it has none."""
     if isinstance(column, list | tuple):
         return column
     if method := method_for_batches(column):
@@ -33,7 +33,7 @@ def plain_column(name: str, column: Any, *, keep_codes: bool = False) -> Any:
 
 
 def method_for_batches(column: object) -> str:
-    """How a lazy column's library hands its rows to a function. Empty for any other column."""
+    """Return the method by which a lazy column passes its rows to a function, or else ""."""
     module, name = type(column).__module__, type(column).__name__
     if module.startswith("polars.") and name in ("Expr", "LazyFrame"):
         return "map_batches"
@@ -43,7 +43,7 @@ def method_for_batches(column: object) -> str:
 
 
 def _plain_arrow(column: Any) -> Any:
-    """Arrow has no kernels for some of its newer types, so those become their older kin."""
+    """Cast an Arrow column of a newer type, which some kernels lack, to an older type."""
     arrow, kind = sys.modules["pyarrow"], column.type
     if hasattr(column, "chunks") and _is_encoded(kind):
         chunks = column.chunks or [arrow.array([], kind.value_type)]
@@ -76,7 +76,7 @@ def _is_encoded(kind: Any) -> bool:
 
 
 def refuse_unknown_types(name: str, column: Any) -> None:
-    """Look where each library keeps a zone or an extension, without importing any of them."""
+    """Raise a `TypeError` if a column of any library has a time zone or an extension type."""
     holders = [column, getattr(column, "dtype", None), getattr(column, "type", None)]
     if hasattr(column, "columns"):  # a whole table
         schema = getattr(column, "schema", None)

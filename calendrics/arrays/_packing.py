@@ -11,7 +11,7 @@ MONTH_MASK, DAY_MASK = 15, 31
 
 
 def packed(year: Any, month: Any, day: Any) -> Any:
-    """Each is a plain integer or `Numbers`, in any mix."""
+    """Return a label as one integer. Each argument may be an integer or an array of them."""
     return (year << YEAR_SHIFT) + (month << MONTH_SHIFT) + day
 
 

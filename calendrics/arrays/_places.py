@@ -23,7 +23,7 @@ _NEVER = np.iinfo(np.int32).max
 
 
 class Places:
-    """The rows' codes, and by code all that sets one reform apart from another."""
+    """This holds each row's code for its place, and each place's switch by that code."""
 
     def __init__(self, reform: Reforms, errors: str = "raise") -> None:
         self.codes: NDArray[Any] | None = None
@@ -53,7 +53,7 @@ class Places:
     def missing(
         self, codes: Codes, first_row: int, undated: NDArray[np.bool_] | None
     ) -> NDArray[np.bool_] | None:
-        """The rows that have no place. An unknown name is a fault only in a row with a date."""
+        """Flag the rows that have no place. Raise for an unknown place in a row with a date."""
         if self._absent is None or not (absent := self._absent.take(codes, mode="wrap")).any():
             return None
         if self._unknown is not None:
@@ -68,7 +68,7 @@ class Places:
 
 
 def _switch(reform: Reform) -> tuple[int, int]:
-    """The first Gregorian day and its packed label."""
+    """Return a reform's first Gregorian day and its packed label, or extremes if it has none."""
     if label := reform.first_gregorian:
         return gregorian_count(*label) - EPOCH_COUNT, packed(*label)
     return (-_NEVER, -_NEVER) if reform == GREGORIAN else (_NEVER, _NEVER)

@@ -30,7 +30,7 @@ BadRows = Errors | Literal["blank"]  # "blank" leaves the blank value unmasked
 
 
 class BadRowError(Exception):
-    """The first bad row, for the caller to explain."""
+    """This locates the first bad row, so that the public function can explain it."""
 
     def __init__(self, row: int, count: int, shape: tuple[int, ...]) -> None:
         self.shape = shape
@@ -50,14 +50,14 @@ class BadRowError(Exception):
 
 
 class _Fault(NamedTuple):
-    """The bad rows of one block."""
+    """This holds the first bad row of one block, and how many the block has."""
 
     first_row: int
     rows: int
 
 
 class _Masks:
-    """One for each result, made only when a row first needs them."""
+    """This holds a mask for each result, which is made only when a row first needs it."""
 
     def __init__(self, count: int, size: int) -> None:
         self._count, self._size, self._lock = count, size, Lock()
@@ -106,7 +106,10 @@ def map_rows(
     bad_rows: BadRows,
     table: Table | None = None,
 ) -> list[NDArray[Any]]:
-    """One result for each blank, which gives its type and stands in where a row has no answer."""
+    """Run `work` over the columns block by block, and return one array for each of `blanks`.
+
+    A blank gives its array's type, and is the value of a row that has no answer.
+    """
     operands = columns if places.codes is None else [*columns, places.codes]
     shape = common_shape(operands)
     size, block_rows = math.prod(shape), _TABLE_BLOCK_ROWS if table else BLOCK_ROWS
@@ -189,7 +192,10 @@ def _blank(outputs: list[NDArray[Any]], flags: Flags, blanks: Sequence[np.generi
 
 
 def _in_two_threads(run: Callable[[range], list[_Fault]], size: int) -> list[_Fault]:
-    """Much of a look-up is a wait for fresh memory, and NumPy lets two threads wait at once."""
+    """Run each half of the rows in its own thread, and return the faults of both.
+
+    Much of a look-up is a wait for fresh memory, and NumPy lets two threads wait at once.
+    """
     with ThreadPoolExecutor(1) as helper:
         try:
             second_half = helper.submit(run, range(size // 2, size))

@@ -24,7 +24,7 @@ _SECONDS = {"W": 604_800, "D": 86_400, "h": 3_600, "m": 60, "generic": 86_400} |
 
 
 def floor_to_days(times: NDArray[Any]) -> NDArray[np.int64]:
-    """The day of each datetime64. NumPy's own cast wraps silently at both ends of its range."""
+    """Return the day of each datetime64. NumPy's own cast wraps silently at its range's ends."""
     ticks = times.view(np.int64)
     unit, step = np.datetime_data(times.dtype)
     if unit == "D" and step == 1:
@@ -45,7 +45,7 @@ def floor_to_days(times: NDArray[Any]) -> NDArray[np.int64]:
 
 
 def moved_to_days(times: NDArray[Any], target: NDArray[Any]) -> NDArray[np.int64]:
-    """The ticks of each time on another day, or those of NaT where its unit cannot hold that."""
+    """Return the ticks of each time of day on its target day, or NaT's if they do not fit."""
     unit, step = np.datetime_data(times.dtype)
     if unit in ("Y", "M"):
         moved = target.view("datetime64[D]").astype(times.dtype).view(np.int64)

@@ -73,6 +73,7 @@ def format_date(
 
 
 def _worded(when: When, ends: list[SourceLabel], language: Language) -> str:
+    """Return a `When` as text in a language, given the labels of its ends."""
     from calendrics._languages._word_files import wording_of  # only now: a grid needs no words
 
     wording, elisions = wording_of(language.code)
@@ -101,7 +102,10 @@ def _worded(when: When, ends: list[SourceLabel], language: Language) -> str:
 
 
 def _roles_of_doubt(when: When, ends: int, wording: Wording) -> tuple[str | None, str | None]:
-    """The template that stands by the first date, and the one that goes round the whole text."""
+    """Return the names of two templates for a doubt, either of which may be None.
+
+    The first is applied to the first date alone, and the second to the whole text.
+    """
     if when.doubt == "about" and when.kind != "on" and "near" in wording:
         return ("near", None) if ends == 1 else (None, "roughly")
     if when.doubt == "about" or wording is SIGNS:

@@ -17,7 +17,7 @@ class DayMapping:
             self._layers = [_Layer(one, name_of_a_key) for one in _layers_of(mapping)]
 
     def values_on(self, date: Date) -> list[object]:
-        """There may be several, as keys may be different times of one day."""
+        """Return the values for a day. There may be several, if keys are times of that day."""
         values: dict[object, object] = {}
         with mismatches_expected():
             for layer in reversed(self._layers):  # as in a ChainMap, the first with a key wins
@@ -49,7 +49,7 @@ class _Layer:
         return self._listed.get(date) or self._asked(date)
 
     def _asked(self, date: Date) -> list[_Item]:
-        """A mapping of the `holidays` package is empty until it is asked about a day."""
+        """Look a day up in the mapping itself, since one from `holidays` fills only when asked."""
         try:
             day = date.to_date()
             has_the_day = day in self._mapping

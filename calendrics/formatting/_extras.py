@@ -13,7 +13,7 @@ from calendrics.formatting._day_mappings import DayMapping
 
 
 class _HasHtml(Protocol):
-    """Such as Jinja's `Markup`, or what Django's `format_html` gives."""
+    """This is text that is HTML already, such as Jinja's `Markup` or Django's safe strings."""
 
     def __html__(self) -> str: ...
 
@@ -73,24 +73,24 @@ class Extras:
 
 
 def _items_of(answer: object) -> list[object]:
-    """An answer is one item, several or None."""
+    """Return a caller's notes or classes as a list, whether they were one, several or None."""
     is_one = _is_text(answer) or isinstance(answer, bytes) or hasattr(answer, "__html__")
     items = answer if isinstance(answer, Iterable) and not is_one else [answer]
     return [item for item in items if item is not None]
 
 
 def _is_text(value: object) -> bool:
-    """A `str`, or a stand-in for one, such as Django's lazy translation."""
+    """Return whether a value is a `str`, or acts as one, like Django's lazy translation."""
     return hasattr(value, "casefold")
 
 
 def _plain(text: object) -> str:
-    """Just a `str`, since the methods of a `Markup` would escape their arguments once more."""
+    """Return a plain `str`, since the methods of a `Markup` would escape their arguments again."""
     return str.__str__(text if isinstance(text, str) else str(text))
 
 
 def _unescaped(html: str) -> str:
-    """As in an attribute, where the &copy of ?a=1&copy=2 is no character."""
+    """Unescape HTML as a browser does in an attribute, where the &copy of ?a=1&copy=2 stays."""
     reference = r"&(?:#[0-9]{1,9};?|#[xX][0-9a-fA-F]{1,9};?|\w+;)"
     return re.sub(reference, lambda found: unescape(found[0]), _plain(html))
 
@@ -102,7 +102,7 @@ def _as_text(value: object, what: str, date: Date) -> str:
 
 
 def _by_day(name: str, source: Links | Notes | Classes) -> Callable[[Date], list[object]]:
-    """A function for all that it gives for a day."""
+    """Turn a caller's mapping or function into a function that lists its values for a day."""
     if source is None:
         return lambda date: []
     if callable(source):

@@ -21,7 +21,7 @@ _MOST_ROWS = 1000  # far beyond any use, but short of exhausting memory
 
 
 def _lay_out(blanks: int, days: Sequence[int]) -> Grid:
-    """Blanks up to the first day's weekday, then the days, cut into weeks."""
+    """Return rows of seven cells: blanks up to the first day's weekday, and then the days."""
     cells = [*[None] * blanks, *days, *[None] * (-(blanks + len(days)) % 7)]
     return [cells[first : first + 7] for first in range(0, len(cells), 7)]
 
@@ -160,6 +160,6 @@ def week_from(first_weekday: Weekday) -> tuple[Weekday, ...]:
 
 
 def corner_count(month: Month, grid: Grid) -> int:
-    """The count of the day in the grid's first cell, whether or not that cell is empty."""
+    """Return the count of the day in the grid's first cell, even if that cell is empty."""
     start, _ = start_and_days(month)
     return start - grid[0].count(None)

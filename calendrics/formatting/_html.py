@@ -242,7 +242,7 @@ def _with_link_and_notes(html: str, date: Date, extras: Extras) -> str:
 
 
 def _time_element(text: str, date: Date, *, role: str) -> str:
-    """HTML's dates have no sign and no year before 1."""
+    """Return a day's `<time>`, or a `<data>` before year 1, where HTML has no dates."""
     if date.toordinal() < 1:
         return _element("data", text, {"value": date.isoformat(), "role": role})
     return _element("time", text, {"datetime": date.isoformat().lstrip("+"), "role": role})

@@ -19,7 +19,7 @@ from calendrics.formatting._grids import Grid, corner_count, month_grid, week_fr
 
 _Days = Date | datetime.date | DayRun | Through[Date | Month]
 Highlight = _Days | Iterable[_Days] | Callable[[Date], object] | None
-# These are asked about each day. A loop would use up a `through`, and take long over a long range.
+# These are tested with `in`. A loop would use up a `through`, and be slow over a long range.
 _RUNS = (DayRun, Through)
 
 
@@ -43,7 +43,7 @@ class Layout:
         self.is_highlighted = _test_for(highlight)
 
     def grid(self, month: Month) -> Grid:
-        """The numbers to show."""
+        """Return a month's grid, with days of the year in it if those were asked for."""
         grid = month_grid(month, first_weekday=self.first_weekday)
         if not self.day_of_year:
             return grid
@@ -54,7 +54,7 @@ class Layout:
         ]
 
     def week_numbers(self, month: Month, grid: Grid) -> list[int]:
-        """For each row, the week that holds most of its days, and so its middle one."""
+        """Return each row's week number: that of its middle day, and so of most of its days."""
         if self.weeks is None:
             return []
         middle = corner_count(month, grid) + 3
@@ -89,7 +89,7 @@ def _listed(days: Iterable[object]) -> list[object]:
 
 
 def _is_false(value: object) -> bool:
-    """Python's False, or NumPy's, which a pandas column gives."""
+    """Return whether a value is Python's False, or NumPy's, which a pandas column gives."""
     return type(value).__name__ in ("bool", "bool_") and not value
 
 

@@ -149,7 +149,7 @@ def format_year(
 
 
 class _Page:
-    """Draws each month as a block of equally wide lines, and sets the blocks side by side."""
+    """A page draws each month as a block of equally wide lines, and sets them side by side."""
 
     def __init__(self, layout: Layout, vertical: bool, columns: SupportsIndex | None) -> None:
         self.layout = layout
@@ -180,7 +180,7 @@ class _Page:
         return _join(lines)
 
     def _block_width(self, titles: Sequence[str]) -> int:
-        """A title is never cut: a long one widens every block."""
+        """Return the width of a month's block. A long title is not cut, but widens them all."""
         title_width = max(map(self.measure, titles), default=0)
         if self.vertical:
             return max(_ROWS * (self.cell_width + 1), title_width + 1)
@@ -225,7 +225,7 @@ class _Page:
         return [self._padded(title, 0, width), *(f" {' '.join(line)}{padding}" for line in lines)]
 
     def _cells(self, month: Month) -> tuple[list[Sequence[str]], list[int]]:
-        """The grid as text cells, and its week numbers."""
+        """Return a month's grid as text cells, and its week numbers."""
         grid = self.layout.grid(month)
         cells = _CELLS[self.cell_width]
         # For the benchmark's format_year, `itemgetter` looks a whole row up in one call.
@@ -247,13 +247,13 @@ class _Page:
     def _padded(self, text: str, indent: int, width: int) -> str:
         after = " " * (width - indent - self.measure(text))
         if not text.isascii() and any(unicodedata.bidirectional(c) in ("R", "AL") for c in text):
-            # Unfenced, a terminal would reverse a run of such names, but not the digits below.
+            # Without these, a terminal would reverse a run of such names, but not the digits below.
             text = f"{_LEFT_TO_RIGHT_MARK}{text}{_LEFT_TO_RIGHT_MARK}"
         return f"{' ' * indent}{text}{after}"
 
 
 def _are_rows_of_a_year(months: list[Month], columns: int) -> bool:
-    """Whether the months stand as in a year's calendar, when cal heads them with the year."""
+    """Return whether the months are consecutive, and begin a row of a year's calendar."""
     return (
         len(months) >= columns
         and (months[0].month - 1) % columns == 0

@@ -53,7 +53,7 @@ _SIGN_OF_DOUBT = {
     "interpreted": "?",
     "uncertain": "?",
 }
-# By kind: a set of which it is one member, or an interval that it fills.
+# How each kind of `When` is written: as a set for one event, or an interval for a lasting state.
 _SETS = {"before": "[..{last}]", "after": "[{first}..]", "between": "[{first}..{last}]"}
 _INTERVALS = {
     **dict.fromkeys(("before", "to"), "../{last}"),

@@ -1,4 +1,4 @@
-"""Reading the DATE values of GEDCOM 5.5.1 and 7."""
+"""Parsing the DATE values of GEDCOM 5.5.1 and 7."""
 
 from __future__ import annotations
 
@@ -89,7 +89,7 @@ _SECOND_DATE = 8  # the number of groups before it
 
 @attrs.define
 class _DateFields:
-    """As written, and empty where left out."""
+    """These are the parts of one GEDCOM date as written, with "" for a part that is left out."""
 
     escape: str  # the calendar's name
     day: str
@@ -140,7 +140,7 @@ def from_gedcom(
     keyword, escape, day, month, year, dual, epoch, link = fields[:_SECOND_DATE]
     kind, doubt = KIND_OF_KEYWORD.get(keyword, "on"), DOUBT_OF_KEYWORD.get(keyword)
 
-    # For the benchmark's from_gedcom: most dates of a tree need none of the reader's rules.
+    # For the benchmark's from_gedcom: most dates of a tree need none of the parser's rules.
     is_bare = not (escape or dual or epoch or link or year_start or within) and kind != "between"
     if is_bare and (period := _unmarked_period(int(year), month, day, options.reform)) is not None:
         return when_of(kind, Extent(period, period), doubt=doubt, phrase=phrase)
@@ -163,7 +163,7 @@ def from_gedcom(
 
 
 def _lacks_century(date: _DateFields, within: Within) -> bool:
-    """By the standard, 15 JUN 95 is in AD 95. The caller's years may rule that out."""
+    """Return whether `within` rules out the standard's meaning of a short year: AD 95 for 95."""
     is_ours = not date.epoch and not _CALENDARS[date.escape].other_calendar
     return is_ours and len(date.year) == 2 and not within.has(int(date.year))
 
@@ -180,7 +180,7 @@ def _as_range(exprs: list[DateExpr], dates: list[_DateFields], text: str) -> lis
 
 
 def _with_its_era(expr: DateExpr) -> DateExpr:
-    """So that it borrows no BC."""
+    """Return the date with AD made explicit, so that it takes no BC from a range's other end."""
     if expr.era or isinstance(expr.days, OtherDay):
         return expr
     return expr.in_year(expr.full_year._replace(era=AD))
@@ -192,7 +192,10 @@ def _numbers_of(expr: DateExpr) -> Fields:
 
 
 def _unmarked_period(year: int, month: str, day: str, reform: Reform) -> Period | None:
-    """None leaves a zero, or another calendar's month, to the reader's checks."""
+    """Return the period of a date with no calendar marker, without calling the parser.
+
+    Return None for a zero or another calendar's month, which need the parser's checks.
+    """
     if not month:
         return year_of(as_year(year), reform) if year else None
     if not year or month not in _MONTH_NUMBERS or day in ("0", "00"):
@@ -203,7 +206,7 @@ def _unmarked_period(year: int, month: str, day: str, reform: Reform) -> Period 
 
 @lru_cache(maxsize=64)
 def _with_gedcom_words(language: Language) -> Language:
-    """A locale in which APR is still April, though the French would take it for "après"."""
+    """Return the language with GEDCOM's words first, so that APR is April and not "après"."""
     if not language.words:
         return language
     return attrs.evolve(
@@ -212,6 +215,7 @@ def _with_gedcom_words(language: Language) -> Language:
 
 
 def _outside_the_grammar(text: str, options: Options) -> When:
+    """Parse a text that is not standard GEDCOM, as `parse_when` would."""
     try:
         return read_when(text, attrs.evolve(options, language=_with_gedcom_words(options.language)))
     except ParseError:
@@ -238,7 +242,10 @@ def _end_of(date: _DateFields, text: str, options: Options) -> DateExpr:
 
 
 def _may_be_a_day(expr: DateExpr, digits: str, last: DateExpr) -> bool:
-    """By the standard, the 3 of BET 3 AND 4 JAN 2001 is AD 3. A common program means the day."""
+    """Return whether a range's first number may be a day, like the 3 of BET 3 AND 4 JAN 2001.
+
+    By the standard it is the year AD 3, but a common program means the day.
+    """
     is_bare = expr == DateExpr(YearNumber(int(digits), start=expr.full_year.start), MonthAndDay())
     is_late = last.full_year.number >= 100 or isinstance(last.days, OtherDay)
     return len(digits) < 3 and is_bare and is_late and int(digits) < (last.day or 0)

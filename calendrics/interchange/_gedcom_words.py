@@ -1,4 +1,4 @@
-"""What the reader and the writer of GEDCOM share."""
+"""The words and checks that parsing and writing GEDCOM share."""
 
 from typing import NamedTuple
 
@@ -23,7 +23,7 @@ DOUBT_OF_KEYWORD: dict[str, Doubt] = {
 
 
 class Fields(NamedTuple):
-    """The numbers of one date, as they are written."""
+    """These are the numbers of one date, as they are written."""
 
     year: int
     month: int | None
@@ -33,7 +33,7 @@ class Fields(NamedTuple):
 
 
 def is_unclear(end: Fields, digits: str, other: Fields) -> bool:
-    """Whether a year of one or two digits might be read as a day, or as a shortened year."""
+    """Return whether a year of one or two digits might be read as a day or a shortened year."""
     if len(digits) > 2 or end.is_bc or end.is_foreign:
         return False
     may_be_day = end.day is None and other.day is not None and int(digits) <= 31

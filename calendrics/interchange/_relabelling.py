@@ -13,12 +13,16 @@ from calendrics._values._when import When
 
 
 def own_calendar(period: Period) -> Reform:
-    """The calendar in which it began. Sweden's is taken as the Julian, from which it strayed."""
+    """Return JULIAN or GREGORIAN, whichever a period began in. Sweden's own counts as Julian."""
     return GREGORIAN if first_day(period).calendar == "gregorian" else JULIAN
 
 
 def exact_ends(period: Period) -> Extent:
-    """Its label if it is all in one calendar, and else its two ends, each in its own."""
+    """Return a period's days with Julian or Gregorian labels.
+
+    It stays one period if it is a whole one of a single calendar. Otherwise it becomes its first
+    and last day, each in the calendar that it had.
+    """
     ends = relabelled(period, own_calendar(period))
     if not ends.is_range:
         return ends

@@ -47,12 +47,12 @@ _ONE_DOUBT = "GEDCOM has a doubt only for a single day, month or year"
 
 class _Target(NamedTuple):
     version: str
-    unmarked: Reform  # under which a date needs no calendar mark
+    unmarked: Reform  # under which a date needs no calendar marker
     wants_dual_years: bool
 
 
 class _End(NamedTuple):
-    """One date, as it is to be written."""
+    """This is one date, as it is to be written."""
 
     period: Period
     is_dual: bool
@@ -118,21 +118,24 @@ def to_gedcom(
 
 
 def _numbered_from(start: YearStart, when: When, target: _Target) -> str:
-    """Under a start, a Gregorian mark leaves the year unclear, so only a Julian one is written."""
+    """Return the GEDCOM text of a date, with its years numbered from another year start.
+
+    Only a Julian marker is ever written, since a Gregorian one would leave the year unclear.
+    """
     calendar = target.unmarked
     is_julian = all(end.calendar == "julian" for end in (when.earliest, when.latest) if end)
     if is_julian and not all(_unmarked(end, calendar) for end in ends_of(when)):
         calendar = JULIAN
     labelled = when_under(when, calendar)
-    # A dual year takes no mark, and a reader takes it for Julian.
+    # A dual year may have no calendar marker, and the parser takes it for Julian.
     dual = target.wants_dual_years and is_julian and calendar == target.unmarked
     source, labels = as_the_source_has_it(labelled, Numbering(dual, start))
-    mark = "" if calendar == target.unmarked else _mark("JULIAN", target)
+    marker = "" if calendar == target.unmarked else _marker("JULIAN", target)
     dates = []
     for end, other in zip(labels, reversed(labels), strict=True):
         other_end = _fields_of(other.label) if len(labels) > 1 else None
         text = _date_text(_fields_of(end.label), target, bool(end.dual_year), other_end)
-        dates.append(mark + text)
+        dates.append(marker + text)
     if when.doubt:
         if source.kind != "on":
             raise doubt_not_writable(when, f"{_ONE_DOUBT}, and it is none under {start!r}")
@@ -144,7 +147,7 @@ def _numbered_from(start: YearStart, when: When, target: _Target) -> str:
 
 
 def _unmarked(period: Period, reform: Reform) -> Period | None:
-    """The period under the reform, if its label means the same days there."""
+    """Return the period under the reform if its label means the same days there, or else None."""
     same = by_label(period, reform)
     is_same = label_of(same) == label_of(period) and counts_of(same) == counts_of(period)
     return same if is_same else None
@@ -182,14 +185,18 @@ def _end(period: Period, own_reform: Reform, target: _Target) -> _End:
     if not target.wants_dual_years or isinstance(period, Year):
         return _End(period, is_dual=False)
     label = _first_label(period)
-    # A reader takes a dual year for Julian, which Sweden's own calendar was not.
+    # The parser takes a dual year for Julian, which Sweden's own calendar was not.
     is_julian = first_day(period).calendar == last_day(period).calendar == "julian"
     is_dual = is_julian and takes_dual_year(label, own_reform, None)
     return _End(period, is_dual and _dual_year_reads_back(period, target.unmarked))
 
 
 def _dual_year_reads_back(period: Period, unmarked: Reform) -> bool:
-    """It can have no mark. A reader takes it for Julian only while England had dual years."""
+    """Return whether a period, written with a dual year, would be parsed as the same days.
+
+    A dual year may have no calendar marker, and the parser takes it for Julian only in the years
+    when England had dual years.
+    """
     if calendar_of(_first_label(period), unmarked) == "julian":
         return period.reform == unmarked  # else the reform dropped some of its days
     return period.year <= LAST_ENGLISH_DUAL_YEAR
@@ -212,31 +219,34 @@ def _range_text(keyword: str, first: _End, last: _End, target: _Target) -> str:
 
 
 def _would_turn_julian(end: _End, beside: _End) -> bool:
-    """Beside a dual year, a reader takes an unmarked date for Julian, if England would have."""
+    """Return whether the parser would wrongly take an end with no marker for Julian.
+
+    It does so when the other end has a dual year, and England was still Julian on this end's day.
+    """
     label = _first_label(end.period)
     is_julian_already = calendar_of(label, end.period.reform) == "julian"
     return beside.is_dual and calendar_of(label, BRITAIN) == "julian" and not is_julian_already
 
 
-def _needs_a_mark(end: _End, other: _End, target: _Target) -> bool:
+def _needs_a_marker(end: _End, other: _End, target: _Target) -> bool:
     if end.is_dual:  # 5.5.1 forbids it
         return False
-    # Beside a marked end the other is marked too, as some programs carry a mark over.
+    # Beside a marked end the other is marked too, as some programs carry a marker over.
     reforms = {end.period.reform, other.period.reform}
     return reforms != {target.unmarked} or _would_turn_julian(end, beside=other)
 
 
 def _gedcom_date(end: _End, target: _Target, other_end: _End | None = None) -> str:
-    mark, period = "", end.period
-    if _needs_a_mark(end, other_end or end, target):
+    marker, period = "", end.period
+    if _needs_a_marker(end, other_end or end, target):
         calendar = own_calendar(period)
         if counts_of(marked := by_label(period, calendar)) == counts_of(period):
-            mark, period = _mark(calendar.code.upper(), target), marked
+            marker, period = _marker(calendar.code.upper(), target), marked
     other = None if other_end is None else _fields_of(label_of(other_end.period))
-    return mark + _date_text(_fields_of(label_of(period)), target, end.is_dual, other)
+    return marker + _date_text(_fields_of(label_of(period)), target, end.is_dual, other)
 
 
-def _mark(calendar: str, target: _Target) -> str:
+def _marker(calendar: str, target: _Target) -> str:
     return f"{calendar} " if target.version == "7" else f"@#D{calendar}@ "
 
 
@@ -256,7 +266,7 @@ def _date_text(date: Fields, target: _Target, is_dual: bool, other_end: Fields |
 
 
 def _fields_of(label: tuple[int, ...]) -> Fields:
-    """Of a year, a year and a month, or a day."""
+    """Return the fields of a label, which may be that of a year, a month or a day."""
     era, number = era_and_number(label[0])
     month = label[1] if len(label) > 1 else None
     day = label[2] if len(label) > 2 else None

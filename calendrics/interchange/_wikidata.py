@@ -59,7 +59,7 @@ def from_wikidata(value: Mapping[str, Any]) -> When:
 
 
 def _days_of_time(number: int, month: int, day: int, precision: int, calendar: Reform) -> Extent:
-    """The days that a time stands for. Fields finer than its precision are ignored."""
+    """Return the days that a Wikidata time means. Fields finer than its precision are ignored."""
     count = abs(number)
     if precision >= _YEAR:
         numbers = count, count
@@ -110,7 +110,11 @@ def to_wikidata(value: PeriodLike | When) -> dict[str, Any]:
 
 
 def _advice(when: When) -> str:
-    """Our "19th century" covers both counts, and so has one year more than Wikidata's."""
+    """Return what to do about a value that is no Wikidata time.
+
+    Our "19th century" covers both 1800-1899 and 1801-1900, and so has one year more than
+    Wikidata's.
+    """
     first, last = when.value, when.end
     is_round = first.year % 100 == (1 if first.year < 0 else 0)  # 200 BC is -199
     is_of_years = is_round and isinstance(first, Year) and isinstance(last, Year)

@@ -11,12 +11,12 @@ _CASES = {"a": "a ae am", "us": "us i um o", "is": "is em e i", "es": "es um ium
 
 
 class Name(NamedTuple):
-    """One way to name a feast: by all of these words, in any order."""
+    """A name is a set of words that together, in any order, mean one feast."""
 
     words: tuple[str, ...]
     stands_alone: bool  # it needs no word such as "day"
     may_be_a_season: bool
-    is_a_stretch: bool  # of days, so a weekday does not say which is meant
+    is_a_stretch: bool  # it names several days, so a weekday does not say which is meant
     is_long: bool  # a stretch of weeks, so "after" does not count from its first day
 
 
@@ -24,23 +24,23 @@ class Feast(NamedTuple):
     title: str
     rule: Rule
     names: tuple[Name, ...]
-    epithets: frozenset[str]  # the further words that fit it
+    epithets: frozenset[str]  # words such as "apostle" that may stand with its name
 
 
 class Strength(enum.IntEnum):
-    """How surely one word shows that a feast is meant."""
+    """This says how surely one word shows that a feast is meant."""
 
-    EVERYDAY = enum.auto()  # Reinigung
-    HALF = enum.auto()  # the Oster of Ostermontag
+    EVERYDAY = enum.auto()  # it has an everyday meaning too, as Reinigung has
+    HALF = enum.auto()  # it is half of a compound, as Oster is of Ostermontag
     WHOLE = enum.auto()
 
 
 class Spelling(NamedTuple):
     text: str
     language: str
-    word: str  # of the table, for which it stands
+    word: str  # the word of the table that this spells
     strength: Strength
-    is_cut: bool
+    is_cut: bool  # it is an abbreviation
 
 
 def _names(text: str) -> Iterator[Name]:

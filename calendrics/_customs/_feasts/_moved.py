@@ -218,7 +218,7 @@ Quasimodogeniti | * | -1650 | also | Easter -42 | white
 
 
 class Move(NamedTuple):
-    """One row of the table."""
+    """A move is one row of the table: another day that a feast had in some places and years."""
 
     title: str
     places: tuple[str, ...]
