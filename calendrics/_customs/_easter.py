@@ -49,7 +49,7 @@ def easter(year: YearLike, reform: Reform | str | None = None) -> Date:
     :param year: a number, or a ``Year``, which has its own reform.
     :param reform: the place: see :class:`Reform`. For a number, the default is Britain.
     :returns: the Sunday, labelled under the reform.
-    :raises InvalidDateError: if the year is out of range.
+    :raises InvalidDateError: if the year, or that of the result, is out of range.
     :raises UnknownReformError: if the reform's name is not known.
     :raises CalendarError: if ``year`` is a ``Year`` of another reform.
 
@@ -76,7 +76,7 @@ def orthodox_easter(year: YearLike, reform: Reform | str | None = None) -> Date:
     :param year: a number, or a ``Year``, which has its own reform.
     :param reform: the place: see :class:`Reform`. For a number, the default is Britain.
     :returns: the Sunday, labelled under the reform.
-    :raises InvalidDateError: if the year is out of range.
+    :raises InvalidDateError: if the year, or that of the result, is out of range.
     :raises UnknownReformError: if the reform's name is not known.
     :raises CalendarError: if ``year`` is a ``Year`` of another reform.
 

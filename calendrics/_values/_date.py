@@ -429,7 +429,7 @@ class Date(DayValue):
 
         :param other: a ``Date`` or a ``datetime.date``.
         :returns: the :class:`Span` that :meth:`add` needs to reach it, negative for an earlier day.
-        :raises InvalidDateError: if ``other`` is pandas' ``NaT``.
+        :raises InvalidDateError: if ``other`` is pandas' ``NaT``, or out of range for this reform.
 
         >>> Date(1732, 2, 11).until(Date(1799, 12, 14))
         Span(years=67, months=10, days=3)
@@ -457,6 +457,7 @@ class Date(DayValue):
 
         :param weekday: a :class:`Weekday`, or its English name.
         :returns: this date, or one of the next six days.
+        :raises InvalidDateError: if the result's year is out of range.
         :raises CalendarError: if the weekday's name is not known.
 
         >>> Date(1752, 9, 2).on_or_after("Sunday")
@@ -469,6 +470,7 @@ class Date(DayValue):
 
         :param weekday: a :class:`Weekday`, or its English name.
         :returns: this date, or one of the six days before.
+        :raises InvalidDateError: if the result's year is out of range.
         :raises CalendarError: if the weekday's name is not known.
 
         >>> Date(1752, 9, 14).on_or_before(Weekday.TUESDAY)
