@@ -44,7 +44,7 @@ html_css_files = ["manual.css"]
 add_module_names = False
 autodoc_member_order = "bysource"
 autodoc_preserve_defaults = True
-autodoc_typehints = "none"  # `typed_signature` writes them
+autodoc_typehints = "signature"  # `typed_signature` rewrites those of functions
 maximum_signature_line_length = 88
 toc_object_entries_show_parents = "hide"
 
@@ -58,7 +58,7 @@ ALIASES = {
     "Column": "ArrayLike",
     "Errors": "Literal['raise', 'coerce']",
     "Gap": "Literal['next', 'previous', 'raise']",
-    "Highlight": f"{_DAY} | Iterable | Callable | None",
+    "Highlight": f"{_DAY} | DateRange | Iterable | Callable | None",
     "Links": _BY_DAY,
     "LocaleLike": "str | babel.Locale | None",
     "Notes": _BY_DAY,
@@ -204,6 +204,13 @@ def typed_signature(app, what, name, value, options, signature, returns):
     return f"({ast.unparse(parameters)})", type_text(function.returns)
 
 
+def plain_integers(app, doctree):
+    """Show `SupportsIndex` as `int` in overloads too, which autodoc writes without asking us."""
+    for text in list(doctree.findall(nodes.Text)):
+        if text == "SupportsIndex":
+            text.parent.replace(text, nodes.Text("int"))
+
+
 def link_to_our_type(app, env, node, text):
     """Link a bare `Date` in a submodule's signature to `calendrics.Date`."""
     if node.get("refdomain") != "py" or node["reftarget"] not in calendrics.__all__:
@@ -239,6 +246,7 @@ def defining_module(app, public_module, name):
 def setup(app):
     app.connect("viewcode-follow-imported", defining_module)
     app.connect("autodoc-process-signature", typed_signature)
+    app.connect("doctree-read", plain_integers)
     app.connect("missing-reference", link_to_our_type)
     app.add_directive("autodocstring", Docstring)
     app.add_directive("calendars", Calendars)
