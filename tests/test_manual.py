@@ -32,12 +32,12 @@ def test_the_tables_of_written_dates():
         re.findall(r"``(.+?)``", " ".join(re.findall(r"\* - (``.*)", table)))
         for table in page.split(".. list-table::")[1:]
     ]
-    readers = calendrics.parse_date, calendrics.parse_when
-    for read, texts, refused in zip(readers, tables[::2], tables[1::2], strict=True):
-        assert len([*map(read, texts)]) > len(refused) > 10
+    parsers = calendrics.parse_date, calendrics.parse_when
+    for parse, texts, refused in zip(parsers, tables[::2], tables[1::2], strict=True):
+        assert len([*map(parse, texts)]) > len(refused) > 10
         for text in refused:
             with pytest.raises(calendrics.ParseError):
-                read(text)
+                parse(text)
 
 
 @pytest.mark.parametrize("module", PUBLIC)
@@ -58,9 +58,7 @@ def test_the_column_recipes(monkeypatch, page):
 
 def test_the_table_comes_out_as_shown(tmp_path, monkeypatch):
     page = (DOCS / "reference" / "command.rst").read_text(encoding="utf-8")
-    blocks = re.findall(
-        r"code-block:: \w+\n\n((?:   .*\n)+)", page.partition("A table of dates")[2]
-    )
+    blocks = re.findall(r"code-block:: \w+\n\n((?:   .*\n)+)", page.partition("_command-table:")[2])
     given, command, shown = map(textwrap.dedent, blocks)
     monkeypatch.chdir(tmp_path)
     Path("burials.csv").write_text(given)
@@ -73,3 +71,37 @@ def test_the_readmes_picture_is_current(capsys):
     assert capsys.readouterr().out == (DOCS / "figures" / "calendar.svg").read_text(
         encoding="utf-8"
     )
+
+
+GLOSSARY = re.findall(r"(?m)^   (\w.*)$", (DOCS / "glossary.rst").read_text(encoding="utf-8"))
+# The other pages of the reference are mostly docstrings, which must read well with no links.
+PROSE_PAGES = [
+    *sorted({page.stem for page in DOCS.glob("*.rst")} - {"contributing", "glossary"}),
+    *(f"reference/{name}" for name in ("command", "limits", "named-days", "parsing")),
+]
+NOT_PROSE = re.compile(
+    r"""
+    ^.+\n[=~-]{3,}$                                           # a heading
+    | ^[ ]*>>>.*(\n.+)*                                       # an example
+    | ^\.\.[ ](code-block|toctree|calendars)::.*(\n|[ ]{3}.*)*
+    | ^[ ]*(\.\.[ ]|:header:).*                               # any other directive's own lines
+    | ``.+?``
+    | :(?!term)\w+:`[^`]+`                                    # a link to something else
+    | python-edtf | gedcom-samples | [Ss]pecimens'\slabels    # the same word in another sense
+    """,
+    re.MULTILINE | re.VERBOSE,
+)
+
+
+def first_use(term, prose):
+    """Find the term's first use. "Julian" alone counts as a use of "Julian calendar"."""
+    words = term.removesuffix(" calendar").replace(" ", r"\s+")
+    return re.search(rf"(?i)(:term:`)?\b{words}s?\b(?!\s+day\s+number)", prose)
+
+
+@pytest.mark.parametrize("page", PROSE_PAGES)
+def test_a_page_links_each_term_where_it_first_uses_it(page):
+    prose = NOT_PROSE.sub("", (DOCS / f"{page}.rst").read_text(encoding="utf-8"))
+    uses = [first_use(term, prose) for term in GLOSSARY]
+    assert len(uses) > 10
+    assert [use[0] for use in uses if use and not use[1]] == []
