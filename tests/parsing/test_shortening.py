@@ -11,7 +11,7 @@ from contextlib import suppress
 import pytest
 
 from calendrics import CalendarError, Year, parse_when
-from tests.parsing.test_grammar import FORM_ROWS, text_and_options
+from tests.parsing.test_grammar import RIGHT_RULES, text_and_options
 
 ROMAN = "I II III IV V VI VII VIII IX X XI XII".split()
 LINKS = [" - ", "–", " to ", " or "]
@@ -101,7 +101,7 @@ def test_a_range_with_a_year_of_two_digits(form, year, order):
 
 def examples():
     """Each row's example that has a year in full, with its options and its meaning."""
-    for row in FORM_ROWS:
+    for row in RIGHT_RULES:
         text, options = text_and_options(row)
         if YEAR.search(text) and (when := read(text, **options)):
             yield text, options, when
