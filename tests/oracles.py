@@ -101,8 +101,6 @@ def years_as_written(labels, style, sunday_of):
     number = first if style in ("pisan", "christmas", "advent") else first - 1
     if style == "byzantine":
         number = first + 5508
-        style, first - 1
-    )
     fixed = {"january": (1, 1), "march": (3, 1), "christmas": (12, 25), "byzantine": (9, 1)}
     turned_in = None
     for year, month, day in labels:
