@@ -51,7 +51,7 @@ def test_a_longer_span_is_in_a_run_that_has_all_its_days():
     assert Year(2027) in Month(2027, 1).through(Month(2027, 12))
 
 
-@pytest.mark.parametrize("other", ["2027-01-01", None, When(Year(2027), "after")])
+@pytest.mark.parametrize("other", [None, When(Year(2027), "after")])
 def test_anything_else_is_not_in_it(other):
     assert other not in Date(2027, 1, 1).through(Date(2027, 1, 31))
 

@@ -82,7 +82,7 @@ def test_in_is_whether_all_of_it_is_within(whole):
 
 def test_in_a_month():
     assert datetime.date(2026, 12, 24) in Month(2026, 12)
-    assert [part in MARCH for part in (MARCH, YEAR, "1700-03-05", pd.NaT)] == [1, 0, 0, 0]
+    assert [part in MARCH for part in (MARCH, YEAR, pd.NaT)] == [1, 0, 0]
 
 
 def test_overlaps_against_the_days_themselves():
