@@ -61,7 +61,7 @@ def test_english_imports_no_extra():
 def test_the_package_imports_no_outer_layer():
     result = run(
         "import sys, calendrics; names = 'formatting', 'interchange', 'arrays', 'pydantic';"
-        "names += '_strptime', '_scanning';"
+        "names += '_strptime', '_scanning', '_reigns', '_reign_table';"
         "print([module for module in sys.modules if {*names} & {*module.split('.')}])"
     )
     assert result.stdout == "[]\n"

@@ -1,1 +1,1 @@
-"""How people named their days and years: Easter, feasts, Roman days and starts of the year."""
+"""How people named their days and years: Easter, feasts, Roman days, year starts and reigns."""
