@@ -19,10 +19,7 @@ from tests.test_package import PUBLIC
 # These are not made by calling them, or take only what their base class takes.
 NO_PARAMETERS_OF_OURS = (Reform, Weekday, f.Html, BaseException)
 # Given arguments of the right types, these raise nothing.
-CANNOT_FAIL = {
-    *("Date.isoformat", "Date.toordinal", "Date.week", "Reform.all", "Span", "When.overlaps"),
-    "day_list",
-}
+CANNOT_FAIL = {"Date.isoformat", "Date.toordinal", "Date.week", "Reform.all", "Span", "day_list"}
 
 
 def own_members(kind):

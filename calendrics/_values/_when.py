@@ -179,6 +179,7 @@ class When(JsonValue):
 
         :param other: a ``When``, ``Date``, ``Month``, ``Year``, ``DateRange`` or ``datetime.date``.
         :returns: ``True`` if their bounds have a day in common. A doubt moves no bound.
+        :raises TypeError: if ``other`` is pandas' ``NaT``.
 
         >>> When(Year(1700), "after").overlaps(Year(1750))
         True
