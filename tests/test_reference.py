@@ -148,6 +148,13 @@ def test_the_help_of_weekday_has_our_members_before_those_of_int():
         assert f"`{name}`" in ours
 
 
+def test_the_help_of_the_weekday_function_shows_its_two_forms():
+    text = pydoc.plain(pydoc.render_doc(calendrics.weekday))
+    assert 'weekday(year, month, day, reform=BRITAIN, gap="next")' in text
+    assert "weekday(day, reform=BRITAIN)" in text
+    assert "<required>" not in text
+
+
 def test_each_member_of_date_is_in_one_group_of_its_page():
     page = (Path(__file__).parent.parent / "docs/reference/core.rst").read_text(encoding="utf-8")
     listed = re.findall(r"(?m)^\.\. auto(?:method|property):: Date\.(\w+)", page)

@@ -3,7 +3,7 @@
 import datetime
 from typing import Any, SupportsIndex, overload
 
-from calendrics._core._checks import MAX_YEAR, MIN_YEAR, REQUIRED, check_choice
+from calendrics._core._checks import MAX_YEAR, MIN_YEAR, check_choice
 from calendrics._core._counting import weekday_number
 from calendrics._core._cycles import GREGORIAN_CYCLE, JULIAN_CYCLE
 from calendrics._core._errors import CalendarError
@@ -22,6 +22,15 @@ def _by_counting(year: int, month: int, day: int, reform: Reform, gap: Gap) -> W
 _JULIAN_WEEKDAYS, _GREGORIAN_WEEKDAYS = JULIAN_CYCLE.weekdays, GREGORIAN_CYCLE.weekdays
 
 
+class _Omitted:
+    def __repr__(self) -> str:
+        return "..."  # as `help` shows it
+
+
+# The default of the three numbers, which the form with one date does not take.
+_OMITTED = _Omitted()
+
+
 @overload
 def weekday(
     year: SupportsIndex,
@@ -33,17 +42,19 @@ def weekday(
 @overload
 def weekday(day: Date | datetime.date, reform: Reform | str = BRITAIN) -> Weekday: ...
 def weekday(  # type: ignore[misc]  # the second form gives the first two parameters other names
-    year: Any = REQUIRED,
-    month: Any = REQUIRED,
-    day: Any = REQUIRED,
+    year: Any = _OMITTED,
+    month: Any = _OMITTED,
+    day: Any = _OMITTED,
     reform: Reform | str = BRITAIN,
     gap: Gap = "next",
 ) -> Weekday:
     """Return the day of the week of a date, in the calendar that its place had at the time.
 
-    There are two forms: ``weekday(year, month, day, reform, gap)`` for a date as it was written,
-    and ``weekday(day, reform)`` for one ``datetime.date`` or :class:`Date`. A ``Date`` has its own
-    reform.
+    There are two forms:
+
+    - ``weekday(year, month, day, reform=BRITAIN, gap="next")`` takes a date as it was written.
+    - ``weekday(day, reform=BRITAIN)`` takes one ``datetime.date``, or a :class:`Date`, which has
+      its own reform.
 
     :param year: the year. Year 0 is 1 BC.
     :param month: from 1 to 12.
@@ -79,7 +90,7 @@ def weekday(  # type: ignore[misc]  # the second form gives the first two parame
                 return found
         except (LookupError, TypeError):
             pass  # not in a table: counting gives the answer, or says what is wrong
-    given = [argument for argument in (year, month, day) if argument is not REQUIRED]
+    given = [argument for argument in (year, month, day) if argument is not _OMITTED]
     if given and isinstance(given[0], Date | datetime.date):
         check_choice("gap", gap, GAPS)
         places = given[1:] if reform is BRITAIN else [*given[1:], reform]
