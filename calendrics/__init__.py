@@ -52,7 +52,7 @@ from calendrics._values._weeks import ISO_WEEKS, US_WEEKS, WeekRule
 from calendrics._values._when import When
 from calendrics._values._year import Year
 
-__version__ = "0.6.0"
+__version__ = "0.7.0"
 
 __all__ = [
     "BRITAIN",
