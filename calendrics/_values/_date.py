@@ -46,7 +46,8 @@ class Span(NamedTuple):
     """A span is the distance between two dates in years, months and days.
 
     :meth:`Date.until` returns this named tuple. Adding it to a date is the same as
-    :meth:`Date.add`, so ``a + a.until(b) == b``.
+    :meth:`Date.add`, so ``a + a.until(b) == b``. For a ``datetime.date``, write
+    ``Date.of(day) + span``.
 
     :param years: the whole years.
     :param months: the whole months after those.
@@ -257,7 +258,8 @@ class Date(DayValue):
             day, so ``%y`` needs ``%C``.
         :param reform: the place whose calendar the writer used. See :class:`Reform`.
         :returns: the day that had this label under that reform.
-        :raises ParseError: if the text does not fit the pattern, or its fields disagree.
+        :raises ParseError: if the text does not fit the pattern, its fields disagree, or its year
+            is not from 1 to 9999.
         :raises InvalidDateError: if there was no such day.
         :raises UnknownReformError: if the reform's name is not known.
         :raises CalendarError: if the pattern does not fix a day, or has a time zone or an unknown
