@@ -19,6 +19,7 @@ from calendrics._core import _places
 from calendrics._customs import _feasts
 from calendrics._customs._church_year import Fixed, OnOrAfter
 from calendrics._customs._feasts._moved import all_moves
+from calendrics._customs._reigns import REIGNS
 
 sys.path.insert(0, str(Path(__file__).parent))
 
@@ -173,6 +174,17 @@ class MovedFeasts(SphinxDirective):
         return table.children
 
 
+class Reigns(SphinxDirective):
+    """The table of reigns."""
+
+    def run(self):
+        lines = [".. csv-table::", "   :header: Sovereign, Counted, Note", "   :class: wide", ""]
+        lines += [f'   {reign.title}, {reign.dates_text()}, "{reign.note}"' for reign in REIGNS]
+        table = nodes.container()
+        self.state.nested_parse(StringList(lines), 0, table)
+        return table.children
+
+
 class Docstring(SphinxDirective):
     """The docstring of a function of `calendrics`, under signatures that the page writes out."""
 
@@ -254,3 +266,4 @@ def setup(app):
     app.add_directive("feasts", Feasts)
     app.add_directive("moved-feasts", MovedFeasts)
     app.add_directive("places", Places)
+    app.add_directive("reigns", Reigns)

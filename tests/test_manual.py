@@ -77,7 +77,7 @@ GLOSSARY = re.findall(r"(?m)^   (\w.*)$", (DOCS / "glossary.rst").read_text(enco
 # The other pages of the reference are mostly docstrings, which must read well with no links.
 PROSE_PAGES = [
     *sorted({page.stem for page in DOCS.glob("*.rst")} - {"contributing", "glossary"}),
-    *(f"reference/{name}" for name in ("command", "limits", "named-days", "parsing")),
+    *(f"reference/{name}" for name in ("command", "limits", "named-days", "parsing", "reigns")),
 ]
 NOT_PROSE = re.compile(
     r"""

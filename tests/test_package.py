@@ -25,7 +25,7 @@ PUBLIC = {
         parse_when parse_month MonthDay parse_month_day""",
     "calendrics.formatting": """day_list month_grid date_grid year_grid format_month format_months
         format_year html_month html_year format_date weekday_names month_names feast_days
-        STYLESHEET Html""",
+        regnal_year STYLESHEET Html""",
     "calendrics.interchange": """from_gedcom to_gedcom from_edtf to_edtf from_wikidata to_wikidata
         from_json to_json""",
     "calendrics.arrays": "weekday to_datetime64 from_datetime64 is_valid rebase bounds parse",

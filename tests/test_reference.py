@@ -118,6 +118,8 @@ DAY, OLD_DAY = Date(1752, 9, 2), datetime.date(1700, 1, 1)
         ("YearStart.date", [YearStart("easter"), 1551, 4, 1]),
         ("YearStart.date", [YearStart.of("England"), 1751, 2, 1]),
         ("feast_days", [2000, "RU"]),
+        ("regnal_year", [Date(1689, 1, 1)]),
+        ("regnal_year", [OLD_DAY]),
         ("from_gedcom", ["30 FEB 1700"]),
         ("from_edtf", ["1700-13"]),
         ("from_edtf", ["1710/1700"]),

@@ -10,6 +10,7 @@
 - Text, as cal prints it: :func:`format_month`, :func:`format_months` and :func:`format_year`.
 - HTML: :func:`html_month` and :func:`html_year`, with :data:`STYLESHEET`.
 - One date in words: :func:`format_date`.
+- The year of an English or British reign: :func:`regnal_year`.
 - The church's names for the days of a year: :func:`feast_days`.
 
 The text and HTML calendars share these options.
@@ -41,6 +42,7 @@ from calendrics.formatting._feast_days import feast_days
 from calendrics.formatting._grids import date_grid, day_list, month_grid, year_grid
 from calendrics.formatting._html import Html, html_month, html_year
 from calendrics.formatting._names import month_names, weekday_names
+from calendrics.formatting._regnal_years import regnal_year
 from calendrics.formatting._stylesheet import STYLESHEET
 from calendrics.formatting._text import format_month, format_months, format_year
 
@@ -58,6 +60,7 @@ __all__ = [
     "html_year",
     "month_grid",
     "month_names",
+    "regnal_year",
     "weekday_names",
     "year_grid",
 ]

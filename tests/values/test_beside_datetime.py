@@ -25,7 +25,7 @@ from calendrics import (
     YearStart,
     weekday,
 )
-from calendrics.formatting import format_date, html_month, month_grid
+from calendrics.formatting import format_date, html_month, month_grid, regnal_year
 from calendrics.interchange import to_edtf, to_gedcom, to_json, to_wikidata
 
 EVE = Date(2026, 12, 24)
@@ -44,6 +44,7 @@ CALLS = {
     "the end of a When": lambda day: When(Year(1000), "between", day),
     "year_of": YearStart("christmas").year_of,
     "format_date": format_date,
+    "regnal_year": regnal_year,
     "to_edtf": to_edtf,
     "to_gedcom": to_gedcom,
     "to_json": to_json,
