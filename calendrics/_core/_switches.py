@@ -25,3 +25,8 @@ def had_swedish_calendar(reform: Reform) -> bool:
 def years_of_change(reform: Reform) -> tuple[float, float]:
     """Return the first and last year that may be neither plainly Julian nor plainly Gregorian."""
     return reform._timeline.first_odd_year, reform._timeline.last_odd_year
+
+
+def count_on_or_after(label: Label, reform: Reform) -> int:
+    """Return the count of the day with this label or, if there was none, of the next day."""
+    return reform._timeline.count_on_or_after(label)

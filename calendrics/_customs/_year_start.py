@@ -232,7 +232,7 @@ def dates_meant(start: YearStart, written: Label, reform: Reform) -> list[Date]:
     as_month_number(month)
     dates = [Date(ours, month, day, reform) for ours in years_meant(start, written, reform)]
     if not dates:
-        raise _never_written(start, year, f"{shown(day)} {MONTH_NAMES[month - 1]}")
+        raise never_written(start, year, f"{shown(day)} {MONTH_NAMES[month - 1]}")
     return dates
 
 
@@ -248,11 +248,27 @@ def extent_meant(start: YearStart, year: int, month: int | None, reform: Reform)
             if run and start.year_of(date_at(run[0], reform)) == year:
                 counts += run[0], run[-1]
     if not counts:
-        raise _never_written(start, year, "days" if month is None else MONTH_NAMES[month - 1])
+        raise never_written(start, year, "days" if month is None else MONTH_NAMES[month - 1])
     first, last = date_at(counts[0], reform), date_at(counts[-1], reform)
     whole = Year.of(first) if month is None else Month.of(first)
     is_whole = (first, last) == (whole.first, whole.last)
     return Extent(whole, whole) if is_whole else Extent(first, last)
+
+
+def runs_numbered(start: YearStart, written: int, reform: Reform) -> list[tuple[Label, Label]]:
+    """Return each run of days that has this number, as its first label and the one after its last.
+
+    There are two only where a source gave up a style that ran ahead of ours, such as the Pisan.
+    """
+    runs: list[tuple[Label, Label]] = []
+    for ours in years_near(start, written):
+        turn = turn_of(start, ours, reform)
+        for first, stop in ((ours, 1, 1), turn), (turn, (ours + 1, 1, 1)):
+            if first < stop and ours + shift_of(start, first, reform) == written:
+                if runs and runs[-1][1] == first:
+                    first, _ = runs.pop()
+                runs.append((first, stop))
+    return runs
 
 
 def years_of(start: YearStart) -> range:
@@ -267,7 +283,7 @@ def years_near(start: YearStart, written: int) -> list[int]:
     return [year for year in years if year in years_of(start)]
 
 
-def _never_written(start: YearStart, year: int, what: str) -> InvalidDateError:
+def never_written(start: YearStart, year: int, what: str) -> InvalidDateError:
     if not years_near(start, year):
         cause = "it is out of range"
     elif start.style in ("easter", "advent"):

@@ -1,9 +1,7 @@
-"""Step 4: one answer, a cover of several, or the problem."""
+"""Step 4: choosing among the meanings of a text. Only this step knows if one day is wanted."""
 
 import math
 from collections.abc import Sequence
-
-import attrs
 
 from calendrics._core._errors import InvalidDateError
 from calendrics._core._reform import in_place
@@ -18,8 +16,9 @@ from calendrics._parsing._refusals import (
     Problem,
     WrongParseError,
 )
-from calendrics._parsing._resolving._making import maker_of
-from calendrics._parsing._resolving._no_year import month_day_of
+from calendrics._parsing._resolving._clauses import Meaning
+from calendrics._parsing._resolving._making import date_expr_of
+from calendrics._parsing._resolving._month_days import month_day_of
 from calendrics._parsing._resolving._plans import Plan
 from calendrics._parsing._tokens._faults import error_of_word_at_fault, names_a_day
 from calendrics._parsing._tokens._splitting import Tokens
@@ -29,69 +28,67 @@ from calendrics._values._month_day import MonthDay
 from calendrics._values._periods import cover, first_day, relabelled
 from calendrics._values._when import Kind, When, bounds_of, ends_of, when_of
 
-# What the fits of a text come to, each beside its fit.
-_Readings = list[tuple[Parse, When]]
+# What the parses of a text come to, each beside its parse.
+_Meanings = list[tuple[Parse, When]]
 _Problems = list[tuple[Parse, Problem]]
 
 
-def _outcome(plan: Plan, tokens: Tokens, options: Options) -> When | Problem:
+def _outcome(plan: Plan, tokens: Tokens, options: Options) -> Meaning | Problem:
     try:
-        return plan.read(tokens, options)
+        return plan.resolve(tokens, options)
     except (ImpossibleError, InvalidDateError) as problem:
         return problem.with_traceback(None)  # which would make a cycle
 
 
 def _outcomes(
-    plans: Sequence[Plan], tokens: Tokens, options: Options
-) -> tuple[_Readings, _Problems]:
-    """What each fit means. Those of a lower rank count only if all above them are misfits."""
-    readings: _Readings = []
+    plans: Sequence[Plan], tokens: Tokens, options: Options, *, wants_a_day: bool = False
+) -> tuple[_Meanings, _Problems]:
+    """Return what each parse means. A lower rank counts only if all above it are wrong parses."""
+    meanings: _Meanings = []
     problems: _Problems = []
     rank = None
     for plan in plans:
         parse = plan.parse
         if rank is not None and parse.rank < rank:
             break
-        its_options = options
-        if (
-            options.wants_a_day and not parse.is_day
-        ):  # it counts against a day only if it is possible
-            its_options = attrs.evolve(options, wants_a_day=False)
-        outcome = _outcome(plan, tokens, its_options)
-        if isinstance(outcome, When):
-            readings.append((parse, outcome))
+        outcome = _outcome(plan, tokens, options)
+        if isinstance(outcome, Meaning):
             rank = parse.rank
-        else:
-            problems.append((parse, outcome))
-            if isinstance(outcome, MayLackYearsError) or (
-                parse.lacks_year and isinstance(outcome, NoOrderError)
-            ):
-                return [], problems  # no other reading is safe beside that one
-            if not isinstance(outcome, WrongParseError):
-                rank = parse.rank
+            if wants_a_day and parse.is_day and outcome.why_not_one_day:
+                problems.append((parse, outcome.why_not_one_day))
+            else:
+                meanings.append((parse, outcome.when))
+            continue
+        problems.append((parse, outcome))
+        lacks_an_order = parse.lacks_year and isinstance(outcome, NoOrderError)
+        if lacks_an_order or isinstance(outcome, MayLackYearsError):
+            return [], problems  # no other meaning is safe beside that one
+        if not isinstance(outcome, WrongParseError):
+            rank = parse.rank
     if options.within:
-        readings = _likely_ones(readings)
-    return readings, problems
+        meanings = _likely_ones(meanings)
+    return meanings, problems
 
 
-def _likely_ones(readings: _Readings) -> _Readings:
-    """Two digits can be a day or a year, so short years bring fits that nobody would mean."""
+def _likely_ones(meanings: _Meanings) -> _Meanings:
+    """Drop the parses that take more pairs of digits for years than they need to."""
     # The 03 of 2-Jun-03-Jul-45 is a day, since that takes one short year and not two.
-    fewest = min((parse.short_years for parse, _ in readings if parse.short_years), default=0)
-    return [(parse, when) for parse, when in readings if parse.short_years <= fewest]
+    fewest = min((parse.short_years for parse, _ in meanings if parse.short_years), default=0)
+    return [(parse, when) for parse, when in meanings if parse.short_years <= fewest]
 
 
 def when_meant(plans: Sequence[Plan], tokens: Tokens, options: Options) -> When | Problem:
     if len(plans) == 1:  # there is nothing to decide, for most of the benchmark's parse_when
-        return _outcome(plans[0], tokens, options)
-    readings, problems = _outcomes(plans, tokens, options)
-    if len(readings) == 1:
-        ((_, when),) = readings
+        outcome = _outcome(plans[0], tokens, options)
+        return outcome.when if isinstance(outcome, Meaning) else outcome
+    meanings, problems = _outcomes(plans, tokens, options)
+    if len(meanings) == 1:
+        ((_, when),) = meanings
         return when
-    if readings:
-        return _covering([when for _, when in readings])
+    if meanings:
+        return _covering([when for _, when in meanings])
     if not problems:
-        return _why_nothing_fits(tokens)
+        return _why_no_parse(tokens)
     _, problem = _first_problem(problems)
     return problem
 
@@ -103,41 +100,41 @@ def day_meant(plans: Sequence[Plan], tokens: Tokens, options: Options) -> Date |
         except (ImpossibleError, InvalidDateError) as problem:
             return problem
         return first_day(day)
-    readings, problems = _outcomes(plans, tokens, options)
-    if readings and (date := _only_day(readings, problems)) is not None:
+    meanings, problems = _outcomes(plans, tokens, options, wants_a_day=True)
+    if meanings and (date := _only_day(meanings, problems)) is not None:
         return date if date.reform is options.reform else date.convert(options.reform)
     problems_of_days = [
         (parse, problem)
         for parse, problem in problems
-        if parse.is_day and not (readings and _fits_by_chance(parse, problem))
+        if parse.is_day and not (meanings and _matches_by_chance(parse, problem))
     ]
     why: Problem
-    if not readings and not problems:
-        why = _why_nothing_fits(tokens)
-    elif readings and not problems_of_days:
-        meanings = dict.fromkeys(str(when) for _, when in readings[:4])
-        why = ImpossibleError("it may be {}", " or ".join(meanings))
+    if not meanings and not problems:
+        why = _why_no_parse(tokens)
+    elif meanings and not problems_of_days:
+        texts = dict.fromkeys(str(when) for _, when in meanings[:4])
+        why = ImpossibleError("it may be {}", " or ".join(texts))
     else:
         parse, why = _first_problem(problems_of_days or problems)
-        may_be_more = readings or parse.problem or isinstance(why, WrongParseError | AmbiguousError)
+        may_be_more = meanings or parse.problem or isinstance(why, WrongParseError | AmbiguousError)
         if parse.is_day and not may_be_more:
             return why
-    is_read = readings or isinstance(why, AmbiguousError)
+    is_read = meanings or isinstance(why, AmbiguousError)
     advice = ". parse_when reads years, months, guesses and ranges" if is_read else ""
     return ImpossibleError("this is not one exact day: {}" + advice, why)
 
 
-def _fits_by_chance(parse: Parse, problem: Problem) -> bool:
-    """Beside a reading, it explains nothing: the "before" of "before Easter" is no epithet."""
-    is_no_feast = "name" in parse.main.exprs[0].fields and isinstance(problem, WrongParseError)
+def _matches_by_chance(parse: Parse, problem: Problem) -> bool:
+    """Return whether a problem explains nothing: the "before" of "before Easter" is no epithet."""
+    is_no_feast = "name" in parse.main.dates[0].fields and isinstance(problem, WrongParseError)
     return parse.lacks_year or is_no_feast
 
 
 def month_meant(plans: Sequence[Plan], tokens: Tokens, options: Options) -> Month | Problem:
-    """The caller has said that it is a month, so any other reading is none."""
+    """Return the one month that the text may be. The caller has ruled out all other meanings."""
     with_a_year = [plan for plan in plans if not plan.parse.lacks_year]
-    readings, _ = _outcomes(with_a_year, tokens, options)
-    whole = [when.value for _, when in readings if when.kind == "on" and not when.doubt]
+    meanings, _ = _outcomes(with_a_year, tokens, options)
+    whole = [when.value for _, when in meanings if when.kind == "on" and not when.doubt]
     months = {value for value in whole if isinstance(value, Month)}
     if len(months) != 1:
         when = when_meant(plans, tokens, options)
@@ -152,21 +149,29 @@ def month_meant(plans: Sequence[Plan], tokens: Tokens, options: Options) -> Mont
 
 
 def month_day_meant(plans: Sequence[Plan], tokens: Tokens, options: Options) -> MonthDay | Problem:
-    """The caller has said that it has no year, so any reading with one is none."""
+    """Return the day and month. The caller has ruled out any meaning that has a year."""
     parses = [plan.parse for plan in plans]
     yearless = [
-        parse for parse in parses if parse.lacks_year and parse.is_day and not parse.problem
+        parse
+        for parse in parses
+        if parse.lacks_year and parse.is_day and not parse.problem and len(parse.main.dates) == 1
     ]
     if not yearless:
         if not parses:
-            return _why_nothing_fits(tokens)
+            return _why_no_parse(tokens)
+        if any(parse.is_day and not (parse.problem or parse.lacks_year) for parse in parses):
+            return ImpossibleError(
+                "this is not just a day and a month, as it has a year: "
+                "write MonthDay.of(parse_date(text)) to leave that out"
+            )
         return ImpossibleError(
             "this is not just a day and a month: it lacks one of them, or has more"
         )
     meant, problems = set(), []
     for parse in yearless:
         try:
-            meant.add(month_day_of(maker_of(parse.main.exprs[0])(tokens, options)))
+            expr = date_expr_of(parse.main.dates[0].captures_from(tokens), options)
+            meant.add(month_day_of(expr, options))
         except (ImpossibleError, InvalidDateError) as problem:
             problems.append((parse, problem))
     if len(meant) > 1:
@@ -177,9 +182,9 @@ def month_day_meant(plans: Sequence[Plan], tokens: Tokens, options: Options) -> 
     return why
 
 
-def _only_day(readings: _Readings, problems: _Problems) -> Date | None:
-    """The day, if every reading is that one day."""
-    (parse, when), *others = readings
+def _only_day(meanings: _Meanings, problems: _Problems) -> Date | None:
+    """Return the day, if every meaning is that one day."""
+    (parse, when), *others = meanings
     if any(other != when for _, other in others):
         return None
     for _, problem in problems:
@@ -191,7 +196,7 @@ def _only_day(readings: _Readings, problems: _Problems) -> Date | None:
 
 
 def _covering(whens: list[When]) -> When | Problem:
-    """The bounds of all, with the strongest doubt. There are none if both ends would be open."""
+    """Return the range that covers them all, with the strongest doubt, unless it has no bounds."""
     doubt = strongest([when.doubt for when in whens])
     bounds = [bounds_of(when) for when in whens]
     first = min(begins for begins, _ in bounds)
@@ -208,14 +213,14 @@ def _covering(whens: list[When]) -> When | Problem:
 
 
 def _first_problem(problems: _Problems) -> tuple[Parse, Problem]:
-    """That of a form which the text has, if there is one, before that of a form which it lacks."""
+    """Return the first problem of a parse that is right, or else that of the first parse."""
     for parse, problem in problems:
         if not isinstance(problem, WrongParseError):
             return parse, problem
     return problems[0]
 
 
-def _why_nothing_fits(tokens: Tokens) -> ImpossibleError:
+def _why_no_parse(tokens: Tokens) -> ImpossibleError:
     """Return the error for a text that no rule matches, naming the word most likely at fault."""
     if error := error_of_word_at_fault(tokens):
         return error
@@ -224,7 +229,7 @@ def _why_nothing_fits(tokens: Tokens) -> ImpossibleError:
             "it is in no form that is known: a named day needs one year, as in 'St Andrew's Day "
             "1500', 'Friday after Easter 1500' or 'XII Kal. Jun. 1500'"
         )
-    if all("PLAIN" in meanings or "FILLER" in meanings for meanings in tokens):
+    if all("PLAIN" in kinds or "FILLER" in kinds for kinds in tokens):
         return ImpossibleError("it has no day, month or year")
     return ImpossibleError(
         "it is in no form that is known: it needs one year, in the order day month year, "

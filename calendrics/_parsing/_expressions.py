@@ -1,60 +1,89 @@
-"""What a text says, as small values. A `DateExpr` is a year, and some of its days.
+"""What a text says about one date, before any day is worked out.
 
-They are named tuples, which are frozen, and quicker to make than attrs classes.
+A `DateExpr` is a written year, and some days of it: "Easter" and "1700", or "3 May" and "'52". Any
+kind of day goes with any kind of year. The kinds of year are in `_resolving/_years`.
+
+Most of these types are named tuples, which are frozen, and quicker to make than attrs classes.
 """
 
-from typing import Literal, NamedTuple
+from __future__ import annotations
 
+from abc import ABC, abstractmethod
+from collections.abc import Iterable
+from typing import ClassVar, Literal, NamedTuple
+
+from calendrics._core._counting import Label
+from calendrics._core._reform import Reform
 from calendrics._customs._feasts import Feast
 from calendrics._customs._roman_days import Point
-from calendrics._customs._year_start import YearStart
-from calendrics._languages._words import BC
-from calendrics._parsing._refusals import WrongParseError
+from calendrics._parsing._options import Options
+from calendrics._parsing._refusals import ImpossibleError, Problem
+from calendrics._values._periods import Extent
 
 
-class SecondYear(NamedTuple):
-    """The 1732 of 1731/2, or the 1799 of 17??. A "leading slash" stands before the month."""
+class Run(NamedTuple):
+    """An unbroken run of days that a written year may mean.
 
-    number: int
-    shown_by: Literal["slash", "leading slash", "dash", "unknown digits"] = "slash"
+    Its edges are labels, so that a day that never was, such as 30 February, still falls inside it
+    and gets its own error.
+    """
 
+    first: Label
+    stop: Label  # of the day after its last
+    calendar: Reform
+    year: YearExpr  # the one year that it belongs to
+    rank: int = 0  # a run counts only if the day is in none of a higher rank
+    is_partial: bool = False  # it is only for a day or a month, and never stands for the whole year
+    why_unclear: ImpossibleError | None = None  # what to say if the day is here and elsewhere too
+    problem: ImpossibleError | None = None  # why no date in it is accepted
 
-class YearNumber(NamedTuple):
-    """A year in full, before its era or the start of the year is applied."""
-
-    number: int
-    era: str | None = None  # BC or AD
-    start: YearStart | None = None  # of the year, unless the number is known to be ours
-    second: SecondYear | None = None
-    is_corrected: bool = False  # by an editor
+    def has(self, label: Label) -> bool:
+        return self.first <= label < self.stop
 
     @property
-    def signed(self) -> int:
-        return 1 - self.number if self.era == BC else self.number
+    def our_years(self) -> range:
+        """The years from January that it touches."""
+        stop_year = self.stop[0]
+        return range(self.first[0], stop_year if self.stop == (stop_year, 1, 1) else stop_year + 1)
+
+
+class YearExpr(ABC):
+    """A year as it is written. Each kind says which runs of days it may mean."""
+
+    __slots__ = ()
+
+    # Whether it may be the year of the feast, and not of the day: the Friday after Christmas 1351.
+    may_be_the_feasts: ClassVar[bool] = True
+
+    @abstractmethod
+    def runs(self, expr: DateExpr, options: Options) -> Iterable[Run]:
+        """Return each run of days that this year may mean, the likeliest first."""
+
+    def why_not_found(self, expr: DateExpr, options: Options) -> Problem:
+        """Return the error for a day that is in none of its runs."""
+        return ImpossibleError("the year so numbered had no such day")
+
+    def why_not(self, days: Extent) -> ImpossibleError | None:
+        """Return an error if something else that is written with the year rules out these days."""
+        return None
+
+    def as_lent(self) -> YearExpr:
+        """Return the year that another date of its range may borrow."""
+        return self
 
     @property
-    def is_dashed(self) -> bool:
-        return self.second is not None and self.second.shown_by == "dash"
+    def may_be_from_lady_day(self) -> bool:
+        """Whether a wrong weekday may show that the source's year began on 25 March."""
+        return False
 
+    @property
+    def may_be_a_range(self) -> bool:
+        """Whether the text may mean all of its runs, so that `within` must not pick one."""
+        return False
 
-class ShortYear(NamedTuple):
-    """The 95 of 15 June 95, whose century only `within` can give."""
-
-    digits: YearNumber  # its second year is yet to be worked out
-    second: str  # the 2 of 31/2
-    is_dashed: bool
-    has_apostrophe: bool
-    stands_first: bool  # before the month
-    may_end_a_range: bool  # of days: June 19-21
-
-
-class LastDigits(NamedTuple):
-    """The 80 of 1979-80."""
-
-    digits: str
-    era: str | None
-    must_be_shorter: bool  # than the year that they end
-    may_turn: bool  # they may be in the next century: 1898-02
+    @property
+    def written_era(self) -> str | None:
+        return None
 
 
 class MonthAndDay(NamedTuple):
@@ -65,13 +94,17 @@ class MonthAndDay(NamedTuple):
     month_as: Literal["name", "figure", "figure before its day"] = "name"
     weekday: int | None = None  # from Sunday, to be checked
     easter: str | None = None  # "before" or "after" it
+    blank: Literal["day", "month"] | None = None  # which of them is written as xx or ??
+
+
+_NO_LABEL = MonthAndDay()
 
 
 class Portion(NamedTuple):
     """Some halves, thirds or quarters. With none it is a word such as "early", or the whole."""
 
-    nths: tuple[int, ...] = ()  # the 3 of "third quarter", for each that is named. 0 is the last
-    wholes: tuple[int, ...] = ()  # and its 4
+    numerators: tuple[int, ...] = ()  # the 3 of "third quarter", for each part. 0 is the last
+    denominators: tuple[int, ...] = ()  # and its 4
 
 
 class Century(NamedTuple):
@@ -138,36 +171,39 @@ DayExpr = MonthAndDay | Century | Decade | Season | PartOfYear | OtherDay | Roma
 
 
 class Marker(NamedTuple):
-    """A calendar or a style, such as O.S."""
+    """A calendar marker, such as O.S."""
 
     name: str
-    leads: bool = False  # it stands before its date, and so no other end shares it
+    leads: bool = False  # it stands before its date, and so no other date shares it
 
 
 class DateExpr(NamedTuple):
-    year: YearNumber | ShortYear | LastDigits | None
+    """One written date."""
+
+    year: YearExpr | None  # None until it is borrowed from another date of the range
     days: DayExpr
     marker: Marker | None = None
 
     @property
-    def full_year(self) -> YearNumber:
-        if not isinstance(self.year, YearNumber):
-            raise WrongParseError("it has no year")
-        return self.year
-
-    @property
     def era(self) -> str | None:
-        return self.year.era if isinstance(self.year, (YearNumber, LastDigits)) else None
+        return self.year.written_era if self.year else None
 
     @property
     def month(self) -> int | None:
-        return (
-            self.days.month if isinstance(self.days, (MonthAndDay, PartOfYear, OtherDay)) else None
-        )
+        if isinstance(self.days, (MonthAndDay, PartOfYear, OtherDay)):
+            return self.days.month
+        return None
 
     @property
     def day(self) -> int | None:
         return self.days.day if isinstance(self.days, (MonthAndDay, OtherDay)) else None
+
+    @property
+    def label(self) -> MonthAndDay:
+        """The month, day and weekday that are written, even if only beside a named day."""
+        if isinstance(self.days, (RomanDay, FeastDay)):
+            return self.days.label
+        return self.days if isinstance(self.days, MonthAndDay) else _NO_LABEL
 
     @property
     def is_in_figures(self) -> bool:
@@ -181,15 +217,12 @@ class DateExpr(NamedTuple):
     def shared_marker(self) -> Marker | None:
         return self.marker if self.marker and not self.marker.leads else None
 
-    def first_label(self, year: int) -> tuple[int, int, int]:
-        """The first day that it names, if it is in that year."""
+    def first_label(self, year: int) -> Label:
+        """Return the first day of its written month and day, in that year."""
         return year, self.month or 1, self.day or 1
 
-    def in_year(self, year: YearNumber) -> "DateExpr":
+    def in_year(self, year: YearExpr) -> DateExpr:
         return DateExpr(year, self.days, self.marker)
-
-    def counted_from(self, start: YearStart | None) -> "DateExpr":
-        return self.in_year(self.full_year._replace(start=start))
 
 
 # "comma" parts whole dates, and "listed" the days or months of one year. "double" joins two
@@ -199,9 +232,9 @@ Lender = Literal["", "next", "previous", "both"]
 
 
 class Join(NamedTuple):
-    """How an end stands to its neighbours."""
+    """How a date stands to its neighbours in a range or a list."""
 
-    link: Link = ""  # to the end before it
-    takes: Lender = ""  # the end that lends it what it lacks
-    shares_two_years: bool = False  # with the end before it: Dec-Jan 1984-85
-    must_turn: bool = False  # it goes back in the year from the end before it: Q4-Q1
+    link: Link = ""  # to the date before it
+    takes: Lender = ""  # the date that lends it what it lacks
+    shares_two_years: bool = False  # with the date before it: Dec-Jan 1984-85
+    must_turn: bool = False  # it goes back in the year from the date before it: Q4-Q1

@@ -47,7 +47,7 @@ def parse_date(
     # Only now, to keep `import calendrics` quick.
     import calendrics._parsing._parser as parser
 
-    options = parser.options_of(reform, order, locale, year_start, within, wants_a_day=True)
+    options = parser.options_of(reform, order, locale, year_start, within)
     return parser.read_day(text, options)
 
 
@@ -119,7 +119,8 @@ def parse_month_day(
 ) -> MonthDay:
     """Parse a text as a day and a month with no year, such as a birthday.
 
-    It also takes ``--07-21``, vCard's ``--0721`` and EDTF's ``XXXX-07-21``.
+    It also takes ``--07-21``, vCard's ``--0721`` and EDTF's ``XXXX-07-21``, and a feast that is
+    on the same day in every year, such as Christmas Day.
 
     :param text: the day and the month, such as ``"July 21st"``.
     :param order: ``"dmy"``, ``"mdy"`` or ``"ymd"``, for a date that is all numbers.

@@ -1,4 +1,4 @@
-"""The parser's one door: a text through the four steps, or ends that a format has sorted out."""
+"""The way into the parser for the rest of the package. It takes a text through the four steps."""
 
 import re
 from collections.abc import Sequence
@@ -15,10 +15,11 @@ from calendrics._languages._locale_lookup import LocaleLike, language_of
 from calendrics._parsing._choosing import day_meant, month_day_meant, month_meant, when_meant
 from calendrics._parsing._expressions import DateExpr, Join
 from calendrics._parsing._options import Options
-from calendrics._parsing._refusals import ImpossibleError, Refusal, unreadable
+from calendrics._parsing._refusals import ImpossibleError, Refusal, WrongParseError, unreadable
 from calendrics._parsing._resolving._clauses import clause_for
 from calendrics._parsing._resolving._making import year_after_slash
 from calendrics._parsing._resolving._plans import Plan, plans_for
+from calendrics._parsing._resolving._years._numbered import SecondYear, YearNumber, year_number_of
 from calendrics._parsing._tokens._splitting import Tokens, tokenizer_for
 from calendrics._parsing._within import Within, as_within
 from calendrics._values._date import Date
@@ -30,7 +31,9 @@ __all__ = [
     "LONGEST_TEXT",
     "Options",
     "Refusal",
+    "SecondYear",
     "Within",
+    "YearNumber",
     "as_within",
     "check_text",
     "options_of",
@@ -43,12 +46,13 @@ __all__ = [
     "unreadable",
     "when_or_refusal",
     "words_and_phrase",
+    "year_number_of",
 ]
 
 LONGEST_TEXT = 200
 _WITH_PHRASE = r"(?is)(\W*int\b[^(]*)\((.*)\)\s*"  # GEDCOM 5.5.1's INT 1752 (a phrase)
 _AS_STR_WRITES = r"\s*[0-9]{4,}-[0-9]{2}-[0-9]{2}\s*"
-_MONTH_AS_STR_WRITES = r"\s*(?P<year>[0-9]{4,})-[0-9]{2}\s*"
+_MONTH_AS_STR_WRITES = r"\s*(?P<year>[0-9]{4,})-(?P<month>[0-9]{2})\s*"
 _JOINS = Join(), Join("to")  # of a range's two ends
 
 
@@ -60,7 +64,6 @@ def options_of(
     within: tuple[int, int] | None,
     *,
     duals_are_julian: bool = False,
-    wants_a_day: bool = False,
 ) -> Options:
     order = None if order is None else as_order(order)
     reform = reform if type(reform) is Reform else Reform.of(reform)
@@ -68,7 +71,7 @@ def options_of(
     start = None if year_start is None else YearStart.of(year_start)
     years = None if within is None else as_within(within)
     count = language.other_count
-    return Options(reform, order, start, language, count, years, duals_are_julian, wants_a_day)
+    return Options(reform, order, start, language, count, years, duals_are_julian)
 
 
 def read_day(text: str, options: Options) -> Date:
@@ -102,6 +105,9 @@ def read_month(text: str, options: Options) -> Month:
         if len(as_str_writes["year"]) > 4:  # a sign shows that it is no day number
             words = f"+{text.strip()}"
     month = month_meant(*_planned(words, options))
+    if as_str_writes and isinstance(month, WrongParseError):  # it was last tried as two years
+        why = "month {} is out of range: months run from 1 to 12"
+        month = ImpossibleError(why, int(as_str_writes["month"]))
     if not isinstance(month, Month):
         raise Refusal(text, month).error()
     return month
@@ -110,7 +116,7 @@ def read_month(text: str, options: Options) -> Month:
 def read_month_day(text: str, options: Options) -> MonthDay:
     check_text(text)
     shape, tokens = tokenizer_for(options.language).split(text)
-    plans = plans_for(shape, options.order, has_within=True, counts_otherwise=True)
+    plans = plans_for(shape, options.order, has_within=True, has_other_years=True)
     month_day = month_day_meant(plans, tokens, options)
     if not isinstance(month_day, MonthDay):
         raise Refusal(text, month_day).error()
@@ -122,22 +128,22 @@ def _planned(text: str, options: Options) -> tuple[Sequence[Plan], Tokens, Optio
         options = attrs.evolve(options, other_count=None)  # what `str` wrote is in our years
     shape, tokens = tokenizer_for(options.language).split(text)
     order = "ymd" if options.wants_a_month else options.order  # so 2011/12 is no dual year
-    counts_otherwise = options.start is not None or options.other_count is not None
-    return plans_for(shape, order, options.within is not None, counts_otherwise), tokens, options
+    has_other_years = options.start is not None or options.other_count is not None
+    return plans_for(shape, order, options.within is not None, has_other_years), tokens, options
 
 
 def resolve_expressions(
     text: str, kind: Kind, exprs: list[DateExpr], doubt: Doubt | None, options: Options
 ) -> When:
-    """Step 3 alone, for a format whose own grammar gives one end, or the two of a range."""
+    """Take step 3 alone, for a format whose own grammar gives one date, or the two of a range."""
     try:
-        return clause_for(kind, _JOINS[: len(exprs)]).of_expressions(exprs, doubt, options)
+        return clause_for(kind, _JOINS[: len(exprs)]).of_expressions(exprs, doubt, options).when
     except ImpossibleError as problem:
         raise unreadable(text, problem) from None
 
 
 def second_year(text: str, year: int, digits: str) -> int:
-    """The 1732 of 1731/32, for such a format."""
+    """Return the 1732 of 1731/32, for a format with a grammar of its own."""
     try:
         return year_after_slash(year, None, digits)
     except ImpossibleError as problem:
@@ -145,7 +151,7 @@ def second_year(text: str, year: int, digits: str) -> int:
 
 
 def words_and_phrase(text: str) -> tuple[str, str]:
-    """The date itself, and the phrase of GEDCOM's INT if it has one."""
+    """Return the date itself, and the phrase of GEDCOM's INT if it has one."""
     check_text(text)
     match = re.fullmatch(_WITH_PHRASE, text) if "(" in text else None
     if not match:

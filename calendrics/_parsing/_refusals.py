@@ -25,7 +25,7 @@ ARGUMENTS = {
 
 
 class ImpossibleError(Exception):
-    """Why a fit has no reading. The parser hands it on as a value, and no caller sees one.
+    """Why a parse has no meaning. The parser hands it on as a value, and no caller sees one.
 
     Its first argument is the cause, which has a {} for each further argument and a name such as
     {within} for each option that it advises.
@@ -47,11 +47,11 @@ class WrongParseError(ImpossibleError):
 
 
 class AmbiguousError(ImpossibleError):
-    """The caller wants one day, and the fit may mean either of two."""
+    """The parse is written as one day, and may mean either of two."""
 
 
 class MayLackYearsError(ImpossibleError):
-    """It may be a day with no year, as Apr-05 may. No other fit of that rank is safe then."""
+    """It may be a day with no year, as Apr-05 may. No other parse of that rank is safe then."""
 
 
 class NoOrderError(ImpossibleError):
@@ -75,7 +75,7 @@ class Refusal(NamedTuple):
 
     @property
     def cause(self) -> object:
-        """The same for all texts that are refused for one reason."""
+        """A key that is the same for all texts that are refused for one reason."""
         is_ours = isinstance(self.problem, ImpossibleError)
         return self.problem.args[0] if is_ours else type(self.problem)
 

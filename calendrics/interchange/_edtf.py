@@ -6,8 +6,14 @@ from typing import NamedTuple
 from calendrics._core._errors import CalendarError
 from calendrics._core._reform import GREGORIAN
 from calendrics._languages._words import AUTUMN, BC, SPRING, SUMMER, WINTER
-from calendrics._parsing._expressions import DateExpr, PartOfYear, Portion, Season, YearNumber
-from calendrics._parsing._parser import Options, check_text, resolve_expressions, unreadable
+from calendrics._parsing._expressions import DateExpr, PartOfYear, Portion, Season
+from calendrics._parsing._parser import (
+    Options,
+    YearNumber,
+    check_text,
+    resolve_expressions,
+    unreadable,
+)
 from calendrics._values._date import Date
 from calendrics._values._month import Month
 from calendrics._values._periods import (

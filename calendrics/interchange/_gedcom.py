@@ -21,18 +21,19 @@ from calendrics._parsing._expressions import (
     Marker,
     MonthAndDay,
     OtherDay,
-    SecondYear,
-    YearNumber,
 )
 from calendrics._parsing._parser import (
     Options,
+    SecondYear,
     Within,
+    YearNumber,
     options_of,
     read_when,
     resolve_expressions,
     second_year,
     unreadable,
     words_and_phrase,
+    year_number_of,
 )
 from calendrics._values._date import Date
 from calendrics._values._month import Month
@@ -183,12 +184,12 @@ def _with_its_era(expr: DateExpr) -> DateExpr:
     """Return the date with AD made explicit, so that it takes no BC from a range's other end."""
     if expr.era or isinstance(expr.days, OtherDay):
         return expr
-    return expr.in_year(expr.full_year._replace(era=AD))
+    return expr.in_year(attrs.evolve(year_number_of(expr), era=AD))
 
 
 def _numbers_of(expr: DateExpr) -> Fields:
     is_other = isinstance(expr.days, OtherDay)
-    return Fields(expr.full_year.number, expr.month, expr.day, expr.era == BC, is_other)
+    return Fields(year_number_of(expr).number, expr.month, expr.day, expr.era == BC, is_other)
 
 
 def _unmarked_period(year: int, month: str, day: str, reform: Reform) -> Period | None:
@@ -246,6 +247,8 @@ def _may_be_a_day(expr: DateExpr, digits: str, last: DateExpr) -> bool:
 
     By the standard it is the year AD 3, but a common program means the day.
     """
-    is_bare = expr == DateExpr(YearNumber(int(digits), start=expr.full_year.start), MonthAndDay())
-    is_late = last.full_year.number >= 100 or isinstance(last.days, OtherDay)
+    is_bare = expr == DateExpr(
+        YearNumber(int(digits), start=year_number_of(expr).start), MonthAndDay()
+    )
+    is_late = year_number_of(last).number >= 100 or isinstance(last.days, OtherDay)
     return len(digits) < 3 and is_bare and is_late and int(digits) < (last.day or 0)

@@ -64,3 +64,9 @@ def test_within_catches_a_slip():
 def test_what_is_written_reads_back(month, locale):
     for text in (str(month), format_date(month, locale=locale)):
         assert parse_month(text, month.reform, locale=locale) == month
+
+
+@pytest.mark.parametrize("month", ["00", "13", "25"])
+def test_a_month_out_of_range_is_not_blamed_on_a_second_year(month):
+    with pytest.raises(ParseError, match=f"month {int(month)} is out of range"):
+        parse_month(f"2026-{month}")

@@ -124,7 +124,15 @@ def test_it_is_read(text):
         ("c. 21 July", "not just a day and a month"),
         ("Friday 21 July", "needs a year"),
         ("21 July O.S.", "needs a year"),
-        ("Whit Monday", "a named day needs its year"),
+        ("Whit Monday", "that named day needs its year"),
+        ("St Matthias's Day", "not always on the same day"),  # it moves in a leap year
+        ("St Thomas's Day", "not always on the same day"),
+        ("the Sunday after Christmas", "not always on the same day"),
+        ("27th Sunday after Trinity", "not always on the same day"),
+        ("VI Kal. Mar.", "not always on the same day"),
+        ("1992-02-29", "it has a year: write MonthDay.of"),
+        ("3-5 May", "not just a day and a month"),
+        ("1/11 July", "not just a day and a month"),
         ("21 July O.S.", "a mark of its calendar needs a year"),
         ("1 April before Easter", "a mark of its calendar needs a year"),
         ("about 21 July", "not just a day and a month"),
@@ -161,3 +169,22 @@ def test_a_pattern_against_datetime(value):
 def test_a_pattern_makes_up_no_year(letter):
     with pytest.raises(CalendarError, match=f"cannot write %{letter}: .*in_year"):
         format(MonthDay(7, 21), f"%d %B %{letter}")
+
+
+@pytest.mark.parametrize(
+    ("text", "month", "day"),
+    [
+        ("Christmas Day", 12, 25),
+        ("Christmas Eve", 12, 24),
+        ("Lady Day", 3, 25),
+        ("Id. Mart.", 3, 15),
+    ],
+)
+def test_a_feast_that_never_moves_is_a_month_day(text, month, day):
+    assert parse_month_day(text) == MonthDay(month, day)
+
+
+def test_a_feast_that_some_place_moved_needs_its_year_in_that_language():
+    assert parse_month_day("juldagen", locale="sv") == MonthDay(12, 25)
+    with pytest.raises(ParseError, match="some places have moved it"):
+        parse_month_day("midsommarafton", locale="sv")

@@ -1,96 +1,154 @@
-"""The legend of the table's fields and notes. `_resolving/_making.py` turns them into an
-`DateExpr`.
+"""What the rules of the grammar can capture about one date, grouped by the part that it serves.
+
+A token fills a *field*: `day:SHORT` puts that token's value in `day`. A field that is a tuple
+gathers the values of several tokens. A rule sets a *note* by itself: `[vague]`, `[unit=century]`.
+`_resolving/_making.py` turns the captures into a `DateExpr`.
 """
 
-from collections.abc import Mapping
-from typing import Any, Literal
+from typing import Literal
 
-# What a token may fill.
-TokenField = Literal[
-    "year",
-    "month",
-    "day",
-    "era",
-    "weekday",
-    "season",
-    "marker",  # a calendar or a style after the date: O.S.
-    "heading",  # the same, before the date
-    "easter",  # "before" or "after" it
-    "time",  # of day, which is left out
-    "second",  # the 2 of 1731/2
-    "ending",  # the 80 of 1979-80
-    "stem",  # the 17 of 17??
-    "thousands",  # the 10 of 10,000 BC
-    "tens",  # the 50 of 50. léta 20. století
-    "eight_digits",  # a whole day: 18631216
-    "four_digits",  # a month and a day: the 0721 of --0721
-    "month_from_march",  # the 7 of 7ber
-    "first_month",  # that of the end before: the November of 23/6 November/December
-    "point",  # the Kalends, Nones or Ides
-    "roman_month",  # and their month
-    "one",  # the first of two figures that are a day and a month, in either order
-    "other",  # the second
-]
-# What several tokens may fill.
+from calendrics._customs._roman_days import Point
+from calendrics._parsing._expressions import Lender, Link
+from calendrics._parsing._tokens._day_names import NameWord
+
+# The fields that one token fills.
+SingleField = Literal[
+    "year", "era", "second", "ending", "stem", "thousands", "eight_digits",
+    "month", "day", "weekday", "easter", "time", "four_digits", "month_from_march", "one", "other",
+    "first_month", "marker", "heading", "point", "roman_month", "season", "tens",
+]  # fmt: skip
+# Those that gather several.
 GatheredField = Literal[
-    "year_parts",  # to be added up: M, DCC, XCV
-    "day_parts",  # likewise: vicesimo primo
-    "digits",  # of the year, to be joined: [18]20
-    "day_digits",  # likewise: 1[2]
-    "before_it",  # to be added up: the XII of XII Kal.
-    "numerator",  # the 3 of "third quarter", for each part named
-    "denominator",  # and its 4
+    "year_parts", "digits", "day_parts", "day_digits", "before_it", "numerator", "denominator"
 ]
-# The words of a feast day. They are gathered in their order, as the one field "naming".
+# The words of a feast day, which are gathered in `naming`.
 NamingField = Literal[
     "name",  # a word of the feast's name
     "feast_word",  # such as "day", which shows that the name is a day's
     "on_day",  # a weekday that is counted, or is part of the name
     "feria",  # the same as a number
-    "nth",  # of such weekdays, or of the feast's own days
-    "counted",  # how: after, before, its eve
+    "nth",  # which of those weekdays, or of the feast's own days
+    "counted",  # how the day is counted from the feast: after, before, its eve
 ]
-# What a rule may say of an end, with no token's help.
-Flag = Literal[
-    # Its year.
-    "lacks_century",  # it is two digits, which `within` must complete
-    "lacks_year",  # it has none, which only `within` can give
-    "may_be_a_year",  # so its day may instead be two digits of a year: July/04
-    "era_leads",  # the era stands before the whole date, as only some languages write it
-    "has_apostrophe",  # and one stands before them
-    "day_then_dash",  # so they may be a later day: June 19-21
-    "may_be_cut",  # its sign stands before two digits, as an apostrophe might: -45
-    "era_follows",  # the other end has one, so this is a year: 10,000-8,000 BC
-    "short",  # the ending must be shorter than the year that it ends
-    "may_turn",  # the ending may be in the next century: 1898-02
-    "dashed",  # a dash and not a slash joins the second year
-    "has_both_years",  # one of them is that of the end before: Dec-Jan 1984-85
-    "turns",  # it is of this form only if it goes back in the year from the end before: Q4-Q1
-    "is_behind",  # and this, only if the source's year is behind ours in that month
-    "may_be_days",  # its two halves: 13(25) July
-    "corrected",  # by an editor
-    "year_first",  # it stands before the month
-    # Its month and day.
-    "figures",  # the month is written as a number
-    "numeral",  # a Roman month stands right after the year
-    "roman_first",  # a Roman month begins the date
-    "republican_month",
-    "numbers_its_days",  # the nth is that of a feast's own days: annandag påsk
-    "needs_a_month",  # without one, its mark is more likely something else: 1650, s.n.
-    "may_count",  # the day may instead count the weekdays: 3rd Sunday in June
-    # Longer spans, and parts of them.
-    "abridged",  # only a letter says that it is a century
-    "lacks_its_noun",  # only a part before it does: pocz. XX
-    "is_early",  # by the in. of s. xiii in., which only a century takes
-    "hundreds",  # after a round hundred, its word for a decade names the century
-    "vague",  # early, mid or late
-    "paired",  # two shares have one noun, and so must be in order: 2nd or 3rd quarter
-    "of_a_year",  # the shares cannot be those of a century: trimestre
-    "quarters",  # the shares are quarters, though no word says so: Q2
-    "names_quarter",  # the month stands for the quarter that it ends: Mar Qtr
-    "open",  # only a dash says that the other end is open: 1869-
-]
-Choice = Literal["calendar", "unit", "sign", "link", "takes"]  # a note that has a value
+Field = SingleField | GatheredField | NamingField
 
-Field = TokenField | GatheredField | NamingField | Flag | Choice | Literal["naming"]
-Captures = Mapping[Field, Any]  # of one end, by its rules and its tokens
+
+class YearCaptures:
+    """How the year is written."""
+
+    year: int | None = None
+    era: str | None = None
+    second: str = ""  # the 2 of 1731/2
+    ending: str = ""  # the 80 of 1979-80
+    stem: str = ""  # the 17 of 17??
+    thousands: int | None = None  # the 10 of 10,000 BC
+    eight_digits: str = ""  # a whole day: 18631216
+    year_parts: tuple[int, ...] = ()  # to be added up: M, DCC, XCV
+    digits: tuple[str, ...] = ()  # to be joined: [18]20
+
+    sign: Literal[-1, 1] | None = None
+    calendar: Literal["republican", "hebrew"] | None = None
+    corrected: bool = False  # by an editor
+    dashed: bool = False  # a dash and not a slash joins the second year
+    year_first: bool = False  # it stands before the month
+    era_leads: bool = False  # the era stands before the whole date, as only some languages write it
+    era_follows: bool = False  # the next date has an era, so this is a year: 10,000-8,000 BC
+    numeral: bool = False  # a Roman month stands right after the year
+    may_be_cut: bool = False  # its sign stands before two digits, as an apostrophe might: -45
+    may_be_days: bool = False  # its two halves may be two days: 13(25) July
+    is_behind: bool = False  # the rule holds only if the source's year is behind ours in that month
+    short: bool = False  # the ending must be shorter than the year that it ends
+    may_turn: bool = False  # the ending may be in the next century: 1898-02
+    lacks_century: bool = False  # it is two digits, which `within` must complete
+    has_apostrophe: bool = False  # one stands before those digits
+    day_then_dash: bool = False  # those digits may be a later day: June 19-21
+    lacks_year: bool = False  # there is none, so `within` must give it
+    may_be_a_year: bool = False  # then the day may instead be two digits of a year: July/04
+
+
+class LabelCaptures:
+    """The month and the day, and what else is said of that day."""
+
+    month: int | None = None
+    day: int | None = None
+    weekday: int | None = None
+    easter: str | None = None  # "before" or "after" it
+    time: bool = False  # it has a time of day that is later than midnight
+    one: int | None = None  # the first of two figures that are a day and a month, in either order
+    other: int = 0  # the second
+    four_digits: int | None = None  # a month and a day: the 0721 of --0721
+    month_from_march: int | None = None  # the 7 of 7ber
+    first_month: int | None = None  # that of the date before: the November of 23/6 Nov./Dec.
+    day_parts: tuple[int, ...] = ()  # to be added up: vicesimo primo
+    day_digits: tuple[str, ...] = ()  # to be joined: 1[2]
+
+    figures: bool = False  # the month is written as a number
+    day_in_words: bool = False  # such a word may also be a Sunday's name: Quinquagesima
+    roman_first: bool = False  # a Roman month begins the date
+    republican_month: bool = False
+    may_count: bool = False  # the day may instead count the weekdays: 3rd Sunday in June
+
+
+class MarkerCaptures:
+    """A calendar marker, such as O.S."""
+
+    marker: str | None = None  # after the date
+    heading: str | None = None  # before the date
+    needs_a_month: bool = False  # without one, it is more likely something else: 1650, s.n.
+
+
+class RomanDayCaptures:
+    """A day such as XII Kal. Jun."""
+
+    point: Point | None = None
+    roman_month: int = 0
+    before_it: tuple[int, ...] = ()  # to be added up: the XII
+
+
+class FeastCaptures:
+    """A day that is named by a feast."""
+
+    naming: tuple[tuple[NamingField, NameWord | str | int], ...] = ()  # in the order of the text
+    numbers_its_days: bool = False  # the nth is that of a feast's own days: annandag påsk
+
+
+class PartCaptures:
+    """A century, a decade or a season, and a part of any period."""
+
+    season: int | None = None
+    tens: int | None = None  # the 50 of 50. léta 20. století
+    numerator: tuple[int, ...] = ()  # the 3 of "third quarter", for each part that is named
+    denominator: tuple[int, ...] = ()  # and its 4
+
+    unit: Literal["century", "decade"] | None = None
+    abridged: bool = False  # only a letter says that it is a century
+    lacks_its_noun: bool = False  # only a part before it says so: pocz. XX
+    is_early: bool = False  # by the in. of s. xiii in., which only a century takes
+    hundreds: bool = False  # after a round hundred, its word for a decade names the century
+    vague: bool = False  # early, mid or late
+    paired: bool = False  # two parts have one noun, and so must be in order: 2nd or 3rd quarter
+    of_a_year: bool = False  # the parts cannot be those of a century: trimestre
+    quarters: bool = False  # the parts are quarters, though no word says so: Q2
+    names_quarter: bool = False  # the month stands for the quarter that it ends: Mar Qtr
+
+
+class JoinCaptures:
+    """How the date stands to its neighbours in a range or a list."""
+
+    link: Link = ""
+    takes: Lender = ""
+    has_both_years: bool = False  # one of them is that of the date before: Dec-Jan 1984-85
+    turns: bool = False  # the rule holds only if New Year lies between the two dates: Q4-Q1
+    open: bool = False  # only a dash says that the other end is open: 1869-
+
+
+class Captures(
+    YearCaptures,
+    LabelCaptures,
+    MarkerCaptures,
+    RomanDayCaptures,
+    FeastCaptures,
+    PartCaptures,
+    JoinCaptures,
+):
+    """All that is captured about one date. What no rule captured keeps its default."""

@@ -1,20 +1,22 @@
-"""From the text of a table of forms to its rules. Any mistake in the table is an error here."""
+"""From the text of a grammar to its rules. Any mistake in the table is an error here."""
 
 import re
 from typing import NamedTuple, get_args
 
 from calendrics._parsing._expressions import Lender, Link
-from calendrics._parsing._grammar._captures import Flag, GatheredField, NamingField, TokenField
+from calendrics._parsing._grammar._captures import Captures, GatheredField, NamingField, SingleField
 from calendrics._parsing._grammar._problems import PROBLEMS
 from calendrics._parsing._tokens._kinds import TOKEN_KINDS, TableError
 from calendrics._values import _when
 
 DROPPED = "wrong"  # in place of a field: the tokens are a slip, and fill nothing
 RANKS = {"sure": 1, "sure_if_ymd": 2, "last_resort": -1, "far_fetched": -2}  # in steps
-_FIELDS_OF_TOKENS = {*get_args(TokenField), *get_args(GatheredField), *get_args(NamingField)}
+_FIELDS_OF_TOKENS = {*get_args(SingleField), *get_args(GatheredField), *get_args(NamingField)}
+# A flag is a note with no value, such as [vague].
+_FLAGS = {name for name in dir(Captures) if getattr(Captures, name) is False} - _FIELDS_OF_TOKENS
 _TILDE = "dash|SLASH|DOTS?"
 
-# The notes that have a value. The first three are about the whole text, and the rest about an end.
+# The notes that have a value. The first three are about the whole text, the rest about a date.
 _VALUES_OF_NOTE: dict[str, tuple[str | int, ...]] = {
     "kind": (*_when.KINDS, "opener"),
     "doubt": _when.DOUBTS,
@@ -39,7 +41,7 @@ class Setting(NamedTuple):
 
 
 class Part(NamedTuple):
-    """A place in a pattern that takes one token, or the tokens of one other rule."""
+    """A piece of a pattern, which takes one token, or the tokens of one other rule."""
 
     kinds: tuple[str, ...]  # the tokens that it takes
     rule_names: tuple[str, ...]  # and the rules
@@ -115,7 +117,7 @@ def _part(text: str, field: str, *, touches: bool) -> Part:
 
 def _setting(text: str) -> Setting:
     name, _, written = text.removeprefix("[").removesuffix("]").partition("=")
-    if name in RANKS or name in get_args(Flag):
+    if name in RANKS or name in _FLAGS:
         if written:
             raise TableError(f"[{name}] takes no value")
         return Setting(name, value=True)

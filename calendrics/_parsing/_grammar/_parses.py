@@ -1,10 +1,11 @@
-"""The fits of a shape. A fit says which token is which field of which date.
+"""The parses of a shape. A parse says which token fills which field of which date.
 
-It is worked out once for each shape, and so knows the kinds of the tokens but not their values.
+They are worked out once for each shape, and so know the tokens' kinds but not their values.
 """
 
+from collections.abc import Mapping
 from functools import cache
-from typing import Any, cast, get_args
+from typing import cast, get_args
 
 import attrs
 
@@ -27,7 +28,7 @@ from calendrics._parsing._tokens._splitting import Tokens
 from calendrics._values._when import Doubt, Kind
 
 # These keep any text under 20 ms. The longest of 100,000 real ones takes 1,800 steps.
-_MOST_TOKENS, _MOST_ENDS = 80, 200
+_MOST_TOKENS, _MOST_DATES = 80, 200
 _MOST_STEPS, _MOST_SHORT_YEAR_STEPS, _MOST_MISTAKE_STEPS = 3000, 2000, 1200
 _FIELDS_OF_A_DAY = {
     "day",
@@ -43,33 +44,42 @@ _NAMING = frozenset(get_args(NamingField))
 _GATHERED = _NAMING | frozenset(get_args(GatheredField))
 
 
-@attrs.frozen
 class DateParse:
-    """One date of a text: the fields that its rules set, and those that its tokens fill."""
+    """One date of a text: the notes that its rules set, and the fields that its tokens fill."""
 
-    settings: Captures
-    sources: tuple[Source, ...]
+    def __init__(self, settings: Mapping[str, object], sources: tuple[Source, ...]) -> None:
+        self._settings = settings
+        self.sources = sources
+        self.fields: set[Field] = {source.field for source in sources}
+        self.notes = Captures()  # with no field filled
+        vars(self.notes).update(settings)
 
-    @property
-    def fields(self) -> set[Field]:
-        return {*self.settings, *(source.field for source in self.sources)}
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, DateParse):
+            return NotImplemented
+        return self.sources == other.sources and self._settings == other._settings
 
     @property
     def join(self) -> Join:
-        notes = self.settings
-        link, takes = notes.get("link", ""), notes.get("takes", "")
-        return Join(link, takes, "has_both_years" in notes, "turns" in notes)
+        notes = self.notes
+        return Join(notes.link, notes.takes, notes.has_both_years, notes.turns)
+
+    def has_no_notes_but(self, *names: str) -> bool:
+        return all(name in names for name in self._settings)
 
     def captures_from(self, tokens: Tokens) -> Captures:
-        captures = {**self.settings}
+        """Return the notes, with each field filled from the tokens of one text."""
+        captures = Captures()
+        values = vars(captures)
+        values.update(self._settings)
         for field, index, kind in self.sources:
             value = tokens[index][kind]
             if field not in _GATHERED:
-                captures[field] = value
+                values[field] = value
             elif field in _NAMING:
-                captures["naming"] = (*captures.get("naming", ()), (field, value))
+                values["naming"] = (*captures.naming, (field, value))
             else:
-                captures[field] = (*captures.get(field, ()), value)
+                values[field] = (*values.get(field, ()), value)
         return captures
 
 
@@ -78,7 +88,7 @@ class ClauseParse:
     """A date, a range or a list, with any bound."""
 
     kind: Kind = "on"
-    exprs: tuple[DateParse, ...] = ()
+    dates: tuple[DateParse, ...] = ()
     doubt: Doubt | None = attrs.field(default=None, eq=False)  # its own, for a message
 
 
@@ -87,7 +97,7 @@ class Parse:
     main: ClauseParse
     gloss: ClauseParse | None = None  # a second date in brackets
     doubt: Doubt | None = None
-    rank: int = 0  # a fit counts only if all those of a higher rank are misfits
+    rank: int = 0  # a parse counts only if all those of a higher rank turn out wrong
     problem: str = ""  # why a text of this form is refused
     repeats_a_field: bool = False
     short_years: int = 0  # how many it has, if it has a day too
@@ -102,7 +112,7 @@ _LONE_QUOTE = Parse(ClauseParse(), problem="unknown symbol: a quotation mark tha
 
 
 def parses_of(shape: Shape, order: str | None, takes_short_years: bool) -> tuple[Parse, ...]:
-    """The fits, those of the highest rank first. Failing any, that of a known mistake."""
+    """Return the parses, the highest rank first. If there is none, try the known mistakes."""
     if any(kinds <= {"REFUSED", "STRANGE"} for kinds in shape):
         return ()
     if sum("QUOTE" in kinds for kinds in shape) % 2:  # a lone one may be a ditto mark
@@ -130,7 +140,7 @@ def parses_in(
         found = search(grammar, shape, most_steps)
     except TooManyWaysError:
         return (_TOO_MUCH,)
-    if sum(map(_number_of_ends, found)) > _MOST_ENDS:
+    if sum(map(_number_of_dates, found)) > _MOST_DATES:
         return (_TOO_MUCH,)
     parses: list[Parse] = []
     for parse in sorted((_parse(notes, shape, order) for notes in found), key=_sort_key):
@@ -145,7 +155,7 @@ def _sort_key(parse: Parse) -> tuple[int, bool]:
     return -parse.rank, not parse.lacks_year
 
 
-def _number_of_ends(notes: Notes) -> int:
+def _number_of_dates(notes: Notes) -> int:
     return 1 + len(_values_of("link", notes))
 
 
@@ -164,19 +174,19 @@ def _parse(notes: Notes, shape: Shape, order: str | None) -> Parse:
     gloss = _clause(gloss_notes) if gloss_notes else None
     doubt = strongest(_values_of("doubt", notes))
 
-    exprs = main.exprs + (gloss.exprs if gloss else ())
+    dates = main.dates + (gloss.dates if gloss else ())
     has_unknown_day = any({"UNKNOWN_DAY", "QUERY"} & token for token in shape)
     problem = ""
     repeated_field = None
     if mistakes := _values_of("problem", notes):
         problem = PROBLEMS[str(mistakes[-1])]
-    elif repeated_field := _repeated_field(exprs):
+    elif repeated_field := _repeated_field(dates):
         problem = f"it has two {repeated_field}s"
-    elif NEEDS_A_DAY in notes and not any(map(_has_a_day, exprs)) and not has_unknown_day:
+    elif NEEDS_A_DAY in notes and not any(map(_has_a_day, dates)) and not has_unknown_day:
         problem = NO_DAY
 
     short_years = 0
-    if any(map(_has_a_day, main.exprs)):
+    if any(map(_has_a_day, main.dates)):
         short_years = len(_values_of("lacks_century", notes))
 
     return Parse(
@@ -187,7 +197,7 @@ def _parse(notes: Notes, shape: Shape, order: str | None) -> Parse:
         problem=problem,
         repeats_a_field=repeated_field is not None,
         short_years=short_years,
-        lacks_year="lacks_year" in main.exprs[0].settings,
+        lacks_year=any(date.notes.lacks_year for date in main.dates),
         is_day=_is_one_day(main) and not doubt,
     )
 
@@ -201,9 +211,9 @@ def _split_at_gloss(notes: Notes) -> tuple[Notes, Notes]:
 
 
 def _clause(notes: Notes) -> ClauseParse:
-    """Sort the notes into ends. Each link begins a new one."""
+    """Sort the notes into dates. Each link begins a new one."""
     kind = "on"
-    settings: list[dict[Field, Any]] = [{}]
+    settings: list[dict[str, object]] = [{}]
     sources: list[list[Source]] = [[]]
     for note in notes:
         if isinstance(note, Source):
@@ -217,11 +227,11 @@ def _clause(notes: Notes) -> ClauseParse:
         elif note.name == "kind":
             kind = str(note.value)
         elif note.name not in ("doubt", "problem", NEEDS_A_DAY.name, *RANKS):
-            settings[-1][cast(Field, note.name)] = note.value
+            settings[-1][note.name] = note.value
     if kind == "opener":
         kind = "from" if "to" in _values_of("link", notes) else "on"
-    exprs = tuple(map(DateParse, settings, map(tuple, sources)))
-    return ClauseParse(cast(Kind, kind), exprs, strongest(_values_of("doubt", notes)))
+    dates = tuple(map(DateParse, settings, map(tuple, sources)))
+    return ClauseParse(cast(Kind, kind), dates, strongest(_values_of("doubt", notes)))
 
 
 def _rank(notes: Notes, order: str | None) -> int:
@@ -230,9 +240,9 @@ def _rank(notes: Notes, order: str | None) -> int:
     return sum(RANKS.get(name, 0) for name in counted)
 
 
-def _repeated_field(exprs: tuple[DateParse, ...]) -> str | None:
-    for expr in exprs:
-        fields = [source.field for source in expr.sources if source.field not in _GATHERED]
+def _repeated_field(dates: tuple[DateParse, ...]) -> str | None:
+    for date in dates:
+        fields = [source.field for source in date.sources if source.field not in _GATHERED]
         for field in fields:
             if fields.count(field) > 1:
                 return field
@@ -240,10 +250,10 @@ def _repeated_field(exprs: tuple[DateParse, ...]) -> str | None:
 
 
 def _is_one_day(clause: ClauseParse) -> bool:
-    first, *others = clause.exprs
-    is_one_date = all(expr.settings["link"] == "double" for expr in others)
+    first, *others = clause.dates
+    is_one_date = all(date.notes.link == "double" for date in others)
     return clause.kind == "on" and _has_a_day(first) and is_one_date
 
 
-def _has_a_day(expr: DateParse) -> bool:
-    return any(source.field in _FIELDS_OF_A_DAY for source in expr.sources)
+def _has_a_day(date: DateParse) -> bool:
+    return not date.fields.isdisjoint(_FIELDS_OF_A_DAY)

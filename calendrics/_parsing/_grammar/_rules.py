@@ -50,6 +50,10 @@ text         UNDATED ( when|open_ended [doubt=interpreted]                      
 text         bound? opening? no_year closing? [lacks_year]                      diary: Friday 13 June => 13 June 1662
 text         DATUM when                                                         Datum anno domini MCCCL => 1350
 text         DATUM opening? no_year closing? [lacks_year]                       diary: Datum 13 Junii => 13 June 1662
+text         no_years closing? [last_resort]                                    diary: 3-5 May => between 3 May 1662 and 5 May 1662
+text         FROM|OPENER no_years closing? [kind=from] [last_resort]              diary: from 3 May to Whitsunday => from 3 May 1662 to 18 May 1662
+text         BETWEEN no_years closing? [kind=between] [last_resort]             diary: between 3 and 5 May => between 3 May 1662 and 5 May 1662
+text         opening? day|day_month SLASH [link=double] day_month [lacks_year] [last_resort]  diary: 1/11 July => 1 July 1662
 glossed      when ( [link=gloss] when|open_ended ) [last_resort]                1795 [MDCCXCV] => 1795
 glossed      when ( [link=gloss] BULK when )                                    1894-1995 (bulk 1933-1967) => between 1894 and 1995
 glossed      when PLAIN|; [link=gloss] BULK when [last_resort]                  1894-1995, bulk 1933-1967 => between 1894 and 1995
@@ -119,6 +123,8 @@ range        republican_year link year:ROMAN [calendar=republican]              
 short_range  years                                                              1950 - 1979-80 => between 1950 and 1980
 short_range  year:NUMBER to era_year                                            66-70 AD => between AD 66 and AD 70
 short_range  yearless [takes=next] link|listed next_months? monthly             March to May 1700 => between March 1700 and May 1700
+short_range  yearless [takes=next] to double                                    20 June to 1/11 July 1690 => between 20 June 1690 and 1 July 1690
+short_range  double to yearless [takes=previous]                                1/11 July 1690 to 20 July => between 1 July 1690 and 20 July 1690
 short_range  yearless link yearless ~ dashed_year [has_both_years] [last_resort]  Dec-Jan 1984-85 => between December 1984 and January 1985
 short_range  two_years ~ yearless onward yearless [has_both_years] [turns] [sure]  1976-1977 Dec-Jan => between December 1976 and January 1977
                beats the range from 1976 to January 1978
@@ -351,6 +357,7 @@ monthly      named_day closing? ~ last_year                                     
 monthly      year ~ named_day [year_first]                                      1350, Tuesday after Michaelmas => 5 October 1350
 monthly      year COMMA roman_count POINT its_month [year_first]                m cc lxx, vij kal. Feb. => 26 January 1270
 monthly      named_day PLAIN day_month|month_day closing? ~ last_year           Candlemas, 3 February 1700 => refused: its two dates disagree
+monthly      named_day COMMA month closing? ~ last_year                         Easter Monday, April 1916 => 24 April 1916
 monthly      day_month|month_day PLAIN named_day ~ last_year                    1 February, Lady Day 1700 => refused: its two dates disagree
 monthly      day_month|month_day ~ last_year PLAIN named_day                    1 February 1700, Lady Day => refused: its two dates disagree
 named_day    counted|roman_day [last_resort]                                    Id. Mart. 44 BC => 15 March 44 BC
@@ -418,7 +425,7 @@ month_and_day month:ONE_TO_12|ROMAN_MONTH NEAR_DASH|STOP|SPACE|/ day:SHORT [figu
 day          day:SHORT|ROMAN_DAY ordinal?                                       14th October 1066 => 14 October 1066
 day          day:SHORT|ROMAN_DAY+ending                                         17ma Xbris 1770 => 17 December 1770
 day          day:UNSURE_DAY+ordinal|ending                                      xxº June 1700 => 20 June 1700
-day          day:NTH|MASCULINE|FEMININE                                         the twenty-first of May 1700 => 21 May 1700
+day          day:NTH|MASCULINE|FEMININE [day_in_words]                          the twenty-first of May 1700 => 21 May 1700
 day          day_parts:MASCULINE+SPACE+day_parts:MASCULINE                      vicesimo primo Maii 1700 => 21 May 1700
 day          day_parts:FEMININE+SPACE+day_parts:FEMININE                        decima septima Maii 1700 => 17 May 1700
 day          day_digits:DIGITS+day_digits:DIGITS                                1[2] May 1700 => interpreted 12 May 1700
@@ -442,6 +449,8 @@ no_year      DEN? one:SHORT SLASH|STOP other:SHORT                              
 no_year      one:SHORT+TIGHT_DASH+other:SHORT [dashed]                          diary: 12-13 => refused: may be two days
 no_year      month+SLASH+day:TWO_DIGITS [may_be_a_year]                         diary: July/04 => refused: may be a day or a year
 no_year      no_year_iso                                                        diary: --07-21 => 21 July 1662
+no_years     opening? day|day_month|month_day|named_day [takes=next] to day_month|month_day|named_day [lacks_year]  diary: 3 May - Whitsunday => between 3 May 1662 and 18 May 1662
+no_years     opening? month_day [lacks_year] to day [takes=previous]            diary: May 3-5 => between 3 May 1662 and 5 May 1662
 no_year_iso  --+month:TWO_DIGITS+-+day:TWO_DIGITS [figures]                     diary: --07-22 => 22 July 1662
 no_year_iso  --+four_digits:YYYY [figures]                                      diary: --0721 => 21 July 1662
 no_year_iso  UNKNOWN_YEAR+-+month:TWO_DIGITS+-+day:TWO_DIGITS [figures]         diary: XXXX-07-21 => 21 July 1662

@@ -1,9 +1,11 @@
-"""What each end of a range borrows from its neighbour: only larger units, an era and a mark."""
+"""What each date of a range borrows from its neighbour: larger units, an era and a marker."""
 
-from calendrics._core._reform import JULIAN
-from calendrics._customs._church_year import ChurchYear
-from calendrics._customs._roman_days import month_of_roman_day
-from calendrics._customs._year_start import JANUARY, shift_of
+from contextlib import suppress
+
+import attrs
+
+from calendrics._core._counting import Label
+from calendrics._core._errors import InvalidDateError
 from calendrics._languages._words import BC
 from calendrics._parsing._expressions import (
     Century,
@@ -11,53 +13,60 @@ from calendrics._parsing._expressions import (
     Decade,
     FeastDay,
     Join,
-    LastDigits,
     MonthAndDay,
     OtherDay,
     PartOfYear,
     RomanDay,
     Season,
-    YearNumber,
 )
 from calendrics._parsing._options import Options
 from calendrics._parsing._refusals import ImpossibleError, WrongParseError
-from calendrics._parsing._resolving._days import dual_year_of
+from calendrics._parsing._resolving._candidates import candidates_of
 from calendrics._parsing._resolving._making import NOT_ONE_CALENDAR
 from calendrics._parsing._resolving._numbers import bounds_of_portion, later_year, later_year_bc
+from calendrics._parsing._resolving._years._dual import takes_two_numbers
+from calendrics._parsing._resolving._years._numbered import (
+    LastDigits,
+    YearNumber,
+    our_year,
+    year_number_of,
+)
 
-EARLIER, LATER = -1, 1  # where an end stands, beside the one from which it borrows
+EARLIER, LATER = -1, 1  # where a date stands, beside the one from which it borrows
 _HALF_A_YEAR = 6
 _LIKELY_AD = range(1000, 2101)  # even beside 2000 BC
-_A_USUAL_YEAR = 1500  # for the month of a feast that moves
 _LONGEST_TURN = 10  # years, for an ending that leads into the next century
 
 
-def completed(written: list[DateExpr], joins: list[Join], options: Options) -> list[DateExpr]:
-    """The ends, with what each left to its neighbours."""
+def with_gaps_filled(
+    written: list[DateExpr], joins: list[Join], options: Options
+) -> list[DateExpr]:
+    """Return the dates of a range or a list, each with what it left to its neighbours."""
     exprs = list(written)
     indexes = range(1, len(exprs))
-    # From the right, so that what the last end has can reach the first.
+    # From the right, so that what the last date has can reach the first.
     for index in reversed(indexes):
         expr, after = exprs[index - 1 : index + 1]
-        if joins[index].must_turn and not 0 < _month_in_year(after) < _month_in_year(expr):
+        join = joins[index]
+        if join.must_turn and not _goes_back_in_the_year(expr, after, options):
             raise WrongParseError("its two ends do not cross New Year")
-        if joins[index].shares_two_years:
+        if join.shares_two_years:
             exprs[index - 1 : index + 1] = _with_a_year_each(expr, after)
         elif joins[index - 1].takes in ("next", "both"):
-            exprs[index - 1] = borrowed(expr, after, EARLIER, options)
+            exprs[index - 1] = borrowed(expr, after, EARLIER, join, options)
         elif after.era == BC:
-            exprs[index - 1] = _before_an_end_in_bc(expr, joins[index])
+            exprs[index - 1] = _before_an_end_in_bc(expr, join)
     for index in indexes:
         before, expr = exprs[index - 1 : index + 1]
         join = joins[index]
         if isinstance(expr.year, LastDigits):
             exprs[index - 1 : index + 1] = _lengthened(before, expr, expr.year)
         elif join.takes in ("previous", "both") or (expr.year is None and not join.takes):
-            exprs[index] = borrowed(expr, before, LATER, options)
+            exprs[index] = borrowed(expr, before, LATER, join, options)
         elif before.era == BC and not (expr.era or isinstance(expr.days, OtherDay)):
-            exprs[index] = _after_an_end_in_bc(before.full_year.number, expr, join)
+            exprs[index] = _after_an_end_in_bc(year_number_of(before).number, expr, join)
         if join.link in ("comma", "listed"):
-            _check_list(exprs[index - 1], exprs[index], join)
+            _check_list(exprs[index - 1], exprs[index], join, options)
     return exprs
 
 
@@ -67,70 +76,91 @@ def _before_an_end_in_bc(expr: DateExpr, join: Join) -> DateExpr:
         return expr
     if year.number <= 0 or year.second or join.link == "comma":
         raise ImpossibleError("write both ends with BC, or neither")
-    return expr.in_year(year._replace(era=BC))
+    return expr.in_year(attrs.evolve(year, era=BC))
 
 
 def _after_an_end_in_bc(number_before: int, expr: DateExpr, join: Join) -> DateExpr:
-    """For an end with no era. A range runs on, but the next of a choice may be any year near."""
-    year = expr.full_year
+    """Settle the era of a date that has none. A range runs on, but a choice may go either way."""
+    year = year_number_of(expr)
     is_a_choice = (
         join.link == "or" and isinstance(expr.days, MonthAndDay) and year.number not in _LIKELY_AD
     )
     if is_a_choice and abs(year.number - number_before) * 10 <= year.number + number_before:
-        return expr.in_year(year._replace(era=BC))  # 716 BC (or 725)
+        return expr.in_year(attrs.evolve(year, era=BC))  # 716 BC (or 725)
     if 0 < year.number <= (2 * number_before + 1 if is_a_choice else number_before):
         raise ImpossibleError("{} may be BC or AD: write which", year.number)
     return expr
 
 
-def _check_list(before: DateExpr, expr: DateExpr, join: Join) -> None:
+def _check_list(before: DateExpr, expr: DateExpr, join: Join, options: Options) -> None:
     """Commas part so many things that a list must leave no doubt that it is one."""
     if join.link == "comma":
         if not (_has_full_year(before) and _has_full_year(expr)):
             raise WrongParseError("after a comma each date needs one year of its own, in full")
-    elif not _follows_in_one_year(before, expr):
+    elif not _follows_in_one_year(before, expr, options):
         raise WrongParseError("days or months after commas must be in order: give each its year")
 
 
 def _has_full_year(expr: DateExpr) -> bool:
     is_named_so = isinstance(expr.days, Century | Decade | OtherDay)
-    return bool(expr.era or is_named_so or expr.full_year.number >= 1000)
+    return bool(expr.era or is_named_so or year_number_of(expr).number >= 1000)
 
 
-def _follows_in_one_year(before: DateExpr, expr: DateExpr) -> bool:
-    if (
-        expr.full_year.number != before.full_year.number
-        or expr.is_in_figures
-        or before.is_in_figures
-    ):
+def _follows_in_one_year(before: DateExpr, expr: DateExpr, options: Options) -> bool:
+    if expr.is_in_figures or before.is_in_figures or _has_another_year(before, expr):
         return False
-    return (_month_in_year(before), before.day or 0) < (_month_in_year(expr), expr.day or 0)
+    return _position_in_year(before, options) < _position_in_year(expr, options)
 
 
-def _month_in_year(expr: DateExpr) -> int:
-    """Its month, or one in its middle. 0 if it has none."""
-    if isinstance(expr.days, RomanDay):
-        return month_of_roman_day(expr.days.days, expr.days.point, expr.days.month)
-    if isinstance(expr.days, FeastDay):
-        return ChurchYear(_A_USUAL_YEAR, JULIAN, JULIAN).day_of(expr.days.feasts[0].rule).month
-    if isinstance(expr.days, PartOfYear) and not expr.month and expr.days.portion.nths:
-        return (sum(bounds_of_portion(expr.days.portion, 12)) + 1) // 2
-    return expr.days.middle if isinstance(expr.days, Season) else expr.month or 0
+def _has_another_year(one: DateExpr, other: DateExpr) -> bool:
+    if isinstance(one.year, YearNumber) and isinstance(other.year, YearNumber):
+        return one.year.number != other.year.number
+    return type(one.year) is not type(other.year)
+
+
+def _first_label(expr: DateExpr, options: Options) -> Label | None:
+    """Return where the date's earliest likely candidate falls, if it has one."""
+    with suppress(ImpossibleError, InvalidDateError):
+        ranked = [(-one.run.rank, one.occurrence.first) for one in candidates_of(expr, options)]
+        return min(ranked)[1] if ranked else None
+    return None
+
+
+def _position_in_year(expr: DateExpr, options: Options) -> tuple[int, int]:
+    """Return the date's month and day, each 0 if it has none. A season has its middle month."""
+    days = expr.days
+    if isinstance(days, FeastDay | RomanDay):
+        label = _first_label(expr, options)
+        return label[1:] if label else (0, 0)
+    if isinstance(days, PartOfYear) and not days.month and days.portion.numerators:
+        return (sum(bounds_of_portion(days.portion, 12)) + 1) // 2, 0
+    if isinstance(days, Season):
+        return days.middle, 0
+    return expr.month or 0, expr.day or 0
+
+
+def _goes_back_in_the_year(first: DateExpr, last: DateExpr, options: Options) -> bool:
+    if year := first.year or last.year:
+        if isinstance(year, YearNumber):
+            year = attrs.evolve(year, second=None)
+        first, last = first.in_year(year), last.in_year(year)
+    (first_month, _), (last_month, _) = (_position_in_year(one, options) for one in (first, last))
+    return 0 < last_month < first_month
 
 
 def _with_a_year_each(first: DateExpr, last: DateExpr) -> tuple[DateExpr, DateExpr]:
-    """Dec-Jan 1984-85, and 1984-85 Dec-Jan."""
-    years = (last if last.year else first).full_year
+    """Share out the two years of Dec-Jan 1984-85, or of 1984-85 Dec-Jan."""
+    years = year_number_of(last if last.year else first)
     if first.year and not (years.second and years.second.number == years.number + 1):
         raise WrongParseError("its two years are not consecutive")
-    earlier = years._replace(second=None)
-    later = earlier._replace(number=years.second.number) if years.second else earlier
+    earlier = attrs.evolve(years, second=None)
+    later = attrs.evolve(earlier, number=years.second.number) if years.second else earlier
     return DateExpr(earlier, first.days, first.marker or last.shared_marker), last.in_year(later)
 
 
 def _lengthened(before: DateExpr, expr: DateExpr, ending: LastDigits) -> tuple[DateExpr, DateExpr]:
-    """The 80 of 1979-80."""
-    year, digits = before.full_year, ending.digits
+    """Return both ends of 1979-80, with the 80 in full."""
+    year, digits = year_number_of(before), ending.digits
     is_plain = year.number > 0 and BC not in (year.era, ending.era) and year.second is None
     later = None
     if is_plain and not isinstance(before.days, Century):
@@ -145,9 +175,9 @@ def _lengthened(before: DateExpr, expr: DateExpr, ending: LastDigits) -> tuple[D
     if expr.shared_marker and not before.marker:
         before = before._replace(marker=expr.shared_marker)
     heading = before.marker if before.marker and before.marker.leads else None
-    names = OtherDay(before.days.calendar) if isinstance(before.days, OtherDay) else expr.days
+    days = OtherDay(before.days.calendar) if isinstance(before.days, OtherDay) else expr.days
     return before, DateExpr(
-        YearNumber(later, ending.era or year.era, year.start), names, expr.marker or heading
+        YearNumber(later, ending.era or year.era, year.start), days, expr.marker or heading
     )
 
 
@@ -157,7 +187,8 @@ def with_month(expr: DateExpr, month: int | None) -> DateExpr:
     return DateExpr(expr.year, expr.days._replace(month=month), expr.marker)
 
 
-def borrowed(expr: DateExpr, lender: DateExpr, side: int, options: Options) -> DateExpr:
+def borrowed(expr: DateExpr, lender: DateExpr, side: int, join: Join, options: Options) -> DateExpr:
+    """Return the date with the month, the year and the marker that it leaves to the lender."""
     if expr.month is None and expr.day is not None:
         expr = _with_month_of(lender, expr, side)
     if expr.year is not None:
@@ -166,14 +197,18 @@ def borrowed(expr: DateExpr, lender: DateExpr, side: int, options: Options) -> D
         raise WrongParseError("one end has no year")
     if isinstance(expr.days, OtherDay) != isinstance(lender.days, OtherDay):
         raise WrongParseError(NOT_ONE_CALENDAR)
-    number, era, start, second, _ = lender.full_year
-    if dual_year := dual_year_of(lender, options):
-        number, start, second = dual_year, JANUARY, None
-    year = YearNumber(number, era, start, second)
+    if lender.year is None:
+        raise WrongParseError("it has no year")
+    dual_year = dual_year_of(lender, options)
+    year = our_year(dual_year, lender.era) if dual_year else lender.year.as_lent()
+    expr = DateExpr(year, expr.days, expr.marker or lender.shared_marker)
+    lender = lender.in_year(year)
     first, last = (lender, expr) if side == LATER else (expr, lender)
-    if _crosses_new_year(first, last, year, is_dual=bool(dual_year)):
-        year = year._replace(number=number + (-side if era == BC else side))
-    return DateExpr(year, expr.days, expr.marker or lender.shared_marker)
+    if not _crosses_new_year(first, last, join, options, is_dual=bool(dual_year)):
+        return expr
+    if isinstance(expr.days, OtherDay):
+        return expr.in_year(YearNumber(year_number_of(lender).number + side))
+    return _in_the_year_beside(expr, lender, side, options)
 
 
 def _with_month_of(lender: DateExpr, expr: DateExpr, side: int) -> DateExpr:
@@ -187,15 +222,55 @@ def _with_month_of(lender: DateExpr, expr: DateExpr, side: int) -> DateExpr:
     return with_month(expr, lender.month)
 
 
-def _crosses_new_year(first: DateExpr, last: DateExpr, year: YearNumber, *, is_dual: bool) -> bool:
-    """As in 28 Dec - 3 Jan 1851, and Nov to Feb 1485/6."""
-    first_month, last_month = _month_in_year(first), _month_in_year(last)
-    if not 0 < last_month < first_month <= 12:
+def dual_year_of(expr: DateExpr, options: Options) -> int | None:
+    """Return our year, if the date has two and is a day or a month that takes a dual year."""
+    year = expr.year
+    if not isinstance(year, YearNumber) or not year.second or year.second.number != year.number + 1:
+        return None
+    ours = year.second.number
+    if isinstance(expr.days, FeastDay | RomanDay):
+        label = _first_label(expr.in_year(our_year(ours)), options)
+    else:
+        label = None if expr.month is None else expr.first_label(ours)
+    return ours if label and takes_two_numbers(year.start, label, options.reform) else None
+
+
+def _crosses_new_year(
+    first: DateExpr, last: DateExpr, join: Join, options: Options, *, is_dual: bool
+) -> bool:
+    """Return whether two dates that now have one year run backwards by so much that they need two.
+
+    They do in 28 Dec - 3 Jan 1851, in Nov to Feb 1485/6, and in Michaelmas to Easter 1700.
+    """
+    begins, ends = _position_in_year(first, options), _position_in_year(last, options)
+    (first_month, _), (last_month, _) = begins, ends
+    if first.year is None or first.year.may_be_a_range or not 0 < last_month <= first_month <= 12:
         return False
-    if _shift(year, first_month) > _shift(year, last_month):
-        return False  # the source's own year runs on into our next
-    return is_dual or (first_month - last_month >= _HALF_A_YEAR and year.second is None)
+    has_two_feasts = isinstance(first.days, FeastDay) and isinstance(last.days, FeastDay)
+    if has_two_feasts and join.link in ("to", "dash"):  # as accounts run
+        is_far_back = ends <= begins
+    else:
+        is_far_back = first_month - last_month >= (1 if is_dual else _HALF_A_YEAR)
+    if not is_far_back or isinstance(first.days, OtherDay):
+        return is_far_back
+    # The source's own year may run on into our next, as one from 25 March does.
+    first_label, last_label = _label_near(first, options), _label_near(last, options)
+    return first_label is None or last_label is None or first_label[0] >= last_label[0]
 
 
-def _shift(year: YearNumber, month: int) -> int:
-    return shift_of(year.start or JANUARY, (year.signed, month, 15), JULIAN)
+def _label_near(expr: DateExpr, options: Options) -> Label | None:
+    """Return where the date falls. A season or a quarter is taken at its middle month."""
+    if isinstance(expr.days, Season | PartOfYear):
+        month, _ = _position_in_year(expr, options)
+        expr = expr._replace(days=MonthAndDay(month, 15))
+    return _first_label(expr._replace(marker=None), options)
+
+
+def _in_the_year_beside(expr: DateExpr, lender: DateExpr, side: int, options: Options) -> DateExpr:
+    year = lender.year
+    if isinstance(year, YearNumber):  # its own start and era still hold
+        return expr.in_year(
+            attrs.evolve(year, number=year.number + (-side if year.era == BC else side))
+        )
+    label = _label_near(lender, options)
+    return expr.in_year(our_year(label[0] + side)) if label else expr

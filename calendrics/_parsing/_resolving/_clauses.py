@@ -1,9 +1,10 @@
-"""From the ends of a date, a range or a list to one `When`."""
+"""A clause is one date, a range or a list, with any bound. This makes it one `When`."""
 
 from collections.abc import Sequence
 from contextlib import suppress
 from functools import lru_cache
 from itertools import chain
+from typing import NamedTuple
 
 import attrs
 
@@ -11,30 +12,22 @@ from calendrics._core._errors import InvalidDateError
 from calendrics._core._reform import BRITAIN
 from calendrics._core._switches import calendar_of
 from calendrics._customs._dual_years import LAST_ENGLISH_DUAL_YEAR
+from calendrics._customs._year_start import JANUARY
 from calendrics._languages._words import GREGORIAN_MARKER, JULIAN_MARKER
-from calendrics._parsing._expressions import (
-    DateExpr,
-    FeastDay,
-    Join,
-    Marker,
-    OtherDay,
-    Season,
-    YearNumber,
-)
+from calendrics._parsing._expressions import DateExpr, FeastDay, Join, Marker, OtherDay, Season
 from calendrics._parsing._grammar._passing import strongest
 from calendrics._parsing._grammar._problems import OWN_BOUND
 from calendrics._parsing._options import Options
-from calendrics._parsing._refusals import ImpossibleError, WrongParseError
-from calendrics._parsing._resolving._borrowing import completed
-from calendrics._parsing._resolving._days import (
+from calendrics._parsing._refusals import ImpossibleError, Problem, WrongParseError
+from calendrics._parsing._resolving._borrowing import dual_year_of, with_gaps_filled
+from calendrics._parsing._resolving._double_days import with_double_days_joined
+from calendrics._parsing._resolving._narrowing import resolve
+from calendrics._parsing._resolving._years._markers import (
     JULIAN_MARKERS,
     NEW_STYLES,
-    dual_year_of,
-    in_our_year,
-    is_only_our_year,
+    only_corrects_the_year,
 )
-from calendrics._parsing._resolving._double_days import with_double_days_joined
-from calendrics._parsing._resolving._extents import extent_of
+from calendrics._parsing._resolving._years._numbered import YearNumber
 from calendrics._values._periods import (
     RUNS_BACKWARDS,
     Extent,
@@ -49,35 +42,42 @@ from calendrics._values._when import Doubt, Kind, When, ends_of, when_of
 _TWO_ENDS = "'between' needs two ends"
 
 
+class Meaning(NamedTuple):
+    """What one parse of a text means."""
+
+    when: When
+    why_not_one_day: Problem | None = None  # if it is written as a day, and is more than one
+
+
 class _BackwardsError(ImpossibleError):
     """An end is earlier than the one before it."""
 
 
 class Clause:
-    """How some ends make one date. It knows only their joins, so it serves all texts of a shape."""
+    """How some dates make one `When`. It knows only their joins, so it serves many texts."""
 
     def __init__(self, kind: Kind, joins: Sequence[Join]) -> None:
         self._label_joins = list(joins)
         self._joins = [join for join in joins if join.link != "double"]
         self._links = [join.link for join in self._joins]
-        self._is_misfit = "before" in self._links and kind not in ("after", "from", "between")
+        self._has_stray_bound = "before" in self._links and kind not in ("after", "from", "between")
         self._kind: Kind = "between" if kind == "after" and "before" in self._links else kind
-        # Extent that these link make a run, in order. A list or a choice has several runs.
+        # These links make one range of their dates, in order. A list or a choice has several.
         onward = ["to", "dash", "before"]
         if self._kind == "between":
             onward.append("and")
         self._leads_on = [link in onward for link in self._links]
         self._has_end = any(self._leads_on)
 
-    def of_expressions(self, exprs: list[DateExpr], doubt: Doubt | None, options: Options) -> When:
+    def of_expressions(
+        self, exprs: list[DateExpr], doubt: Doubt | None, options: Options
+    ) -> Meaning:
         for expr in exprs:
-            if (
-                isinstance(expr.days, FeastDay)
-                and expr.days.may_be_a_season
-                and not options.wants_a_day
-            ):
+            if not isinstance(expr.days, FeastDay):
+                continue
+            if expr.days.may_be_a_season:
                 doubt = strongest([doubt, "about"])
-            if isinstance(expr.days, FeastDay) and expr.days.may_be_the_era and self._kind != "on":
+            if expr.days.may_be_the_era and self._kind != "on":
                 raise ImpossibleError(
                     "it may count years from the birth of Christ, or days from Christmas: "
                     "write AD or BC, or 'Christmas Day'"
@@ -86,16 +86,20 @@ class Clause:
             exprs = with_double_days_joined(exprs, self._label_joins, options)
         if len(exprs) == 1:
             (expr,) = exprs
-            extent = extent_of(expr, options)
-            if self._kind in ("between", "from") and expr.full_year.is_dashed:
+            extent, why_not_one_day = resolve(expr, options)
+            is_dashed = isinstance(expr.year, YearNumber) and expr.year.is_dashed
+            if is_dashed and self._kind in ("between", "from"):
                 raise WrongParseError(_TWO_ENDS)
-            return self.of_extents([extent], doubt, options)
-        exprs = completed(with_markers_settled(exprs, exprs, options), self._joins, options)
+            return Meaning(self.of_extents([extent], doubt, options), why_not_one_day)
+        return Meaning(self._of_several(exprs, doubt, options))
+
+    def _of_several(self, exprs: list[DateExpr], doubt: Doubt | None, options: Options) -> When:
+        exprs = with_gaps_filled(with_markers_settled(exprs, exprs, options), self._joins, options)
         if options.duals_are_julian and any(
             _has_english_dual_year(expr, options) for expr in exprs
         ):
             exprs = [_as_julian_in_england(expr, options) for expr in exprs]
-        if self._is_misfit:
+        if self._has_stray_bound:
             raise WrongParseError(OWN_BOUND)
         extents = [_extent_in_range(expr, exprs[-1], options) for expr in exprs]
         try:
@@ -117,27 +121,27 @@ class Clause:
         return when_of(self._kind, extent, has_end=self._has_end, doubt=doubt)
 
     def _covered(self, extents: list[Extent]) -> Extent:
-        runs = extents[:1]
+        ranges = extents[:1]
         for index in range(1, len(extents)):
             if not self._leads_on[index]:
-                runs.append(extents[index])
+                ranges.append(extents[index])
                 continue
-            start, reached = runs.pop()
+            start, reached = ranges.pop()
             _check_order(Extent(start, reached), extents[index - 1], extents[index])
             _, last = extents[index]
             is_third = self._leads_on[index - 1]
             if is_third or self._links[index] == "before":  # neither cuts short what came before
                 last = max(last, reached, key=last_count)
-            runs.append(Extent(start, last))
-        return runs[0] if len(runs) == 1 else cover(*chain.from_iterable(runs))
+            ranges.append(Extent(start, last))
+        return ranges[0] if len(ranges) == 1 else cover(*chain.from_iterable(ranges))
 
     def _with_blame(
         self, error: ImpossibleError, exprs: list[DateExpr], options: Options
     ) -> ImpossibleError:
-        """More words for the message, if the range runs backwards only under the `year_start`."""
+        """Return the error, with more words if the range runs backwards only under `year_start`."""
         if options.start:
             with suppress(ImpossibleError, InvalidDateError):
-                self._covered([extent_of(expr.counted_from(None), options) for expr in exprs])
+                self._covered([resolve(_from_january(expr), options).extent for expr in exprs])
                 blame = (
                     ", because of the start of the year, {!r}: "
                     "leave out {year_start} if the years are already ours"
@@ -149,8 +153,14 @@ class Clause:
 clause_for = lru_cache(maxsize=512)(Clause)  # most shapes share a few
 
 
-def _check_order(run: Extent, before: Extent, extent: Extent) -> None:
-    (start, _), (first_before, last_before), (first, last) = run, before, extent
+def _from_january(expr: DateExpr) -> DateExpr:
+    if isinstance(expr.year, YearNumber):
+        return expr.in_year(expr.year.counted_from(JANUARY))
+    return expr
+
+
+def _check_order(so_far: Extent, before: Extent, extent: Extent) -> None:
+    (start, _), (first_before, last_before), (first, last) = so_far, before, extent
     if why_backwards(start, last):
         raise _BackwardsError(RUNS_BACKWARDS, in_words(last), in_words(start))
     if first_before.year < first.year:
@@ -164,15 +174,16 @@ def _check_order(run: Extent, before: Extent, extent: Extent) -> None:
 def with_markers_settled(
     exprs: list[DateExpr], of_the_text: list[DateExpr], options: Options
 ) -> list[DateExpr]:
-    """Whether each N.S. means the calendar or the year, before another end borrows it."""
+    """Settle whether each N.S. means the calendar or the year, before another date borrows it."""
     settled = []
     for expr in exprs:
         if expr.marker and expr.marker.name in NEW_STYLES and isinstance(expr.year, YearNumber):
             is_contrasted = any(one.marker_name in JULIAN_MARKERS for one in of_the_text)
-            if is_contrasted or not is_only_our_year(expr, options):
+            year = expr.year.second.number if expr.year.second else expr.year.signed
+            if is_contrasted or not only_corrects_the_year(expr, year, options):
                 expr = expr._replace(marker=Marker(GREGORIAN_MARKER, expr.marker.leads))
             else:
-                expr = in_our_year(expr)
+                expr = _from_january(expr)._replace(marker=None)
         settled.append(expr)
     return settled
 
@@ -183,26 +194,29 @@ def _has_english_dual_year(expr: DateExpr, options: Options) -> bool:
 
 
 def _as_julian_in_england(expr: DateExpr, options: Options) -> DateExpr:
-    """A dual year at one end shows the calendar of the other."""
-    if expr.marker or expr.full_year.second or isinstance(expr.days, OtherDay):
+    """Mark a date as Julian if it was so in England, as the range's other end has a dual year."""
+    year = expr.year
+    if expr.marker or isinstance(expr.days, OtherDay):
         return expr
-    label = expr.first_label(expr.full_year.signed)
-    if calendar_of(label, BRITAIN) == "julian" != calendar_of(label, options.reform):
+    if not isinstance(year, YearNumber) or year.second:
+        return expr
+    label = expr.first_label(year.signed)
+    if calendar_of(label, BRITAIN) == "julian" and calendar_of(label, options.reform) != "julian":
         return expr._replace(marker=Marker(JULIAN_MARKER, leads=True))
     return expr
 
 
 def _extent_in_range(expr: DateExpr, last: DateExpr, options: Options) -> Extent:
-    """A mark that closes a range may hold for all of it."""
-    extent = extent_of(expr, options)
+    """Return the days of one date of a range. A marker at its end may hold for all of it."""
+    extent = resolve(expr, options).extent
     if last.marker and not (last.marker.leads or expr.marker):
         with suppress(ImpossibleError, InvalidDateError):
-            return cover(*extent, *extent_of(expr._replace(marker=last.marker), options))
+            return cover(*extent, *resolve(expr._replace(marker=last.marker), options).extent)
     return extent
 
 
 def glossed(when: When, gloss: When, doubt: Doubt | None) -> When:
-    """A gloss must agree. It narrows nothing, as it may give only the bulk of a range."""
+    """Check a date against its gloss. That narrows nothing, as it may give the bulk of a range."""
     if not when.overlaps(gloss):
         why = "its two dates disagree, {} and {}: keep the one that is right"
         raise WrongParseError(why, when, gloss)

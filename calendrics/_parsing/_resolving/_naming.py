@@ -1,7 +1,6 @@
 """From the words of a named day to the feasts that they name, and the steps from there."""
 
 from collections.abc import Sequence
-from typing import Any
 
 import attrs
 
@@ -9,8 +8,9 @@ from calendrics._core._weekday_enum import WEEKDAY_NAMES, Weekday
 from calendrics._customs._church_year import Fixed
 from calendrics._customs._feasts import NAMES_BY_FIRST_WORD, PERSONS, Feast, Name, Strength
 from calendrics._customs._feasts._table import HONORIFICS, NEUTRAL, TITLES
+from calendrics._customs._roman_days import Point
 from calendrics._parsing._expressions import FeastDay, MonthAndDay, RomanDay, Step
-from calendrics._parsing._grammar._captures import Captures, NamingField
+from calendrics._parsing._grammar._captures import FeastCaptures, NamingField, RomanDayCaptures
 from calendrics._parsing._refusals import UnknownWordError, WrongParseError
 from calendrics._parsing._tokens._day_names import NameWord
 
@@ -21,11 +21,11 @@ _PLAIN = Step("in")
 _GOES_BACK = ("before", "eve", "second eve")
 
 
-def roman_day(captures: Captures, label: MonthAndDay) -> RomanDay:
-    count = sum(captures.get("before_it", (1,)))
-    if "before_it" in captures and count < 2:
+def roman_day(point: Point, captures: RomanDayCaptures, label: MonthAndDay) -> RomanDay:
+    count = sum(captures.before_it) if captures.before_it else 1
+    if captures.before_it and count < 2:
         raise WrongParseError("the Roman count of days begins at 2, which is the day before")
-    return RomanDay(count, captures["point"], captures["roman_month"], label)
+    return RomanDay(count, point, captures.roman_month, label)
 
 
 @attrs.define
@@ -44,19 +44,19 @@ class _Phrase:
         return {word.word for word in self.words}
 
 
-def _phrase_of(in_order: Sequence[tuple[NamingField, Any]]) -> _Phrase:
+def _phrase_of(in_order: Sequence[tuple[NamingField, NameWord | str | int]]) -> _Phrase:
     """Each step ends at a word such as "after". What follows the last one is the feast's name."""
     phrase, step = _Phrase(), Step("in")
     for field, value in in_order:
-        if field == "name":
+        if isinstance(value, NameWord):
             phrase.words.append(value)
         elif field == "feast_word":
             phrase.has_day_word = True
             if value == "feast" and phrase.table_words <= NEUTRAL:
                 phrase.begins_with_feast = True
-        elif field == "nth":  # it may come in parts: vicesima prima
+        elif isinstance(value, int) and field == "nth":  # it may come in parts: vicesima prima
             step = step._replace(nth=(step.nth or 0) + value)
-        elif field in ("on_day", "feria"):
+        elif isinstance(value, int):
             step = _on_weekday(step, value, is_feria=field == "feria")
         elif phrase.words:
             phrase.closing.append(Step(value))
@@ -74,9 +74,9 @@ def _phrase_of(in_order: Sequence[tuple[NamingField, Any]]) -> _Phrase:
     return phrase
 
 
-def feast_day(captures: Captures, label: MonthAndDay) -> FeastDay:
-    phrase = _phrase_of(captures["naming"])
-    phrase.has_day_word |= "numbers_its_days" in captures
+def feast_day(captures: FeastCaptures, label: MonthAndDay) -> FeastDay:
+    phrase = _phrase_of(captures.naming)
+    phrase.has_day_word |= captures.numbers_its_days
     in_name, steps = phrase.in_name, phrase.closing + phrase.counts
     # The German Abend is a feast's eve, but the evening of a day: "am Abend des Ostersonntags".
     is_of_a_day = phrase.has_day_word or in_name != _PLAIN
@@ -89,7 +89,7 @@ def feast_day(captures: Captures, label: MonthAndDay) -> FeastDay:
     named = _feasts_named(phrase, weekday)
     if not label.day:  # which shows that a day is meant, and must agree with the feast
         _check_is_meant_as_a_feast(phrase, named, weekday)
-    is_its_own_sunday = captures["naming"][-1] == ("on_day", Weekday.SUNDAY)  # Advent Sunday
+    is_its_own_sunday = captures.naming[-1] == ("on_day", Weekday.SUNDAY)  # Advent Sunday
     if not is_its_own_sunday and in_name.nth is None:
         _check_is_no_stretch(named, steps if weekday is None else [])
 

@@ -1,12 +1,11 @@
-"""Numbers that are written in pieces, or whose part only their size shows."""
+"""Numbers that are written in pieces, or that only their size shows to be a day or a year."""
 
 import math
-from collections.abc import Callable
 
 from calendrics._core._counting import Label
 from calendrics._core._labels import MONTH_NAMES, label_text
 from calendrics._parsing._expressions import Portion
-from calendrics._parsing._grammar._captures import Captures, Field
+from calendrics._parsing._grammar._captures import Captures, YearCaptures
 from calendrics._parsing._options import Options
 from calendrics._parsing._refusals import (
     ImpossibleError,
@@ -19,49 +18,48 @@ YEAR_LAST = "{order} is 'ymd', but the year comes last"
 _PASS_AN_ORDER = "pass {dmy} or {mdy}"
 
 
-def _summed_year(captures: Captures) -> int:
-    if "numeral" in captures:  # M.DCC.XC.VII. 12
+def written_year(captures: YearCaptures) -> int | None:
+    """Return the year's number, however it is written, or None if the date has none."""
+    if captures.year_parts:
+        return _summed_year(captures)
+    if captures.digits:
+        return _year_in_pieces(captures)
+    if captures.stem:
+        return int(captures.stem.ljust(4, "0"))
+    if captures.year is None:
+        return None
+    if captures.thousands is not None:
+        return _year_in_thousands(captures.thousands, captures.year, captures)
+    if captures.sign and captures.era:
+        raise ImpossibleError("the year has both a sign and an era: 44 BC, for one, is -43")
+    return (captures.sign or 1) * captures.year
+
+
+def _summed_year(captures: YearCaptures) -> int:
+    if captures.numeral:  # M.DCC.XC.VII. 12
         raise WrongParseError(
             "its last Roman numeral may be the month or the end of the year: "
             "name the month, or take out the number after it"
         )
-    return sum_of(captures["year_parts"])
+    return sum_of(captures.year_parts)
 
 
-def _year_in_pieces(captures: Captures) -> int:
-    if "may_be_days" not in captures:
-        return joined(captures["digits"], 4)
-    if all(0 < int(piece) <= 31 for piece in captures["digits"]):
+def _year_in_pieces(captures: YearCaptures) -> int:
+    if not captures.may_be_days:
+        return joined(captures.digits, 4)
+    if all(0 < int(piece) <= 31 for piece in captures.digits):
         raise ImpossibleError("it may be the two labels of a day, and then it has no year")
     raise WrongParseError("its numbers are no days")
 
 
-def _year_in_thousands(captures: Captures) -> int:
-    thousands, rest = int(captures["thousands"]), int(captures["year"])
-    if thousands > 2 and not ("era" in captures or "era_follows" in captures):
+def _year_in_thousands(thousands: int, rest: int, captures: YearCaptures) -> int:
+    if thousands > 2 and not (captures.era or captures.era_follows):
         raise WrongParseError("{}.{:03} is no year: take out the separator", thousands, rest)
     return thousands * 1000 + rest
 
 
-def _signed_year(captures: Captures) -> int:
-    if "era" in captures:
-        raise ImpossibleError("the year has both a sign and an era: 44 BC, for one, is -43")
-    return int(captures["sign"] * captures["year"])
-
-
-# The first of these fields that an end has says how its year is written.
-YEAR_NUMBERS: dict[Field, Callable[[Captures], int]] = {
-    "year_parts": _summed_year,
-    "digits": _year_in_pieces,
-    "stem": lambda captures: int(captures["stem"].ljust(4, "0")),
-    "thousands": _year_in_thousands,
-    "sign": _signed_year,
-    "year": lambda captures: captures["year"],
-}
-
-
 def sum_of(parts: tuple[int, ...]) -> int:
-    """Each part fills places that are still empty: M DCC XC, and also tertio decimo."""
+    """Add up a number's parts, which must fill different digits: M DCC XC, or tertio decimo."""
     total = parts[0]
     for part in parts[1:]:
         leading_digits = str(total).rstrip("0")
@@ -82,8 +80,8 @@ def joined(pieces: tuple[str, ...], length: int) -> int:
     return int(digits)
 
 
-def label_of_eight_digits(captures: Captures, options: Options) -> Label:
-    digits = captures["eight_digits"]
+def label_of_eight_digits(captures: YearCaptures, options: Options) -> Label:
+    digits = captures.eight_digits
     one, other, last_year = int(digits[:2]), int(digits[2:4]), int(digits[4:])
     labels = {(int(digits[:4]), int(digits[4:6]), int(digits[6:]))}
     if options.order == "dmy":
@@ -103,22 +101,22 @@ def label_of_eight_digits(captures: Captures, options: Options) -> Label:
             "it may be {} or {}: write it with separators" + advice, *labels_meant
         )
     year, month, day = possible[0]
-    if "era" in captures and not month:  # 65000000 BC
+    if captures.era and not month:  # 65000000 BC
         raise WrongParseError("{} is a number of years, and no day", digits)
     return year, month, day
 
 
 def _may_be_a_label(year: int, month: int, day: int) -> bool:
-    """00 stands for a day, or a day and a month, that is not known."""
+    """Return whether the numbers are in range. 00 is a day, or a day and a month, not known."""
     return year > 0 and month <= 12 and day <= 31 and (month > 0 or day == 0)
 
 
-def is_day_first(captures: Captures, year: int | None, order: str | None) -> bool:
-    """Of two figures that are a day and a month."""
-    one, other = captures["one"], captures["other"]
-    if captures.get("link") == "listed":
+def is_day_first(one: int, captures: Captures, year: int | None, order: str | None) -> bool:
+    """Return whether the first of two figures is the day, and the other the month."""
+    other = captures.other
+    if captures.link == "listed":
         raise WrongParseError("in a list of days, the month is named")
-    if order == "ymd" and "year_first" not in captures and "lacks_year" not in captures:
+    if order == "ymd" and not (captures.year_first or captures.lacks_year):
         raise ImpossibleError(YEAR_LAST)
     if order is not None:
         return order == "dmy"
@@ -139,7 +137,7 @@ def is_day_first(captures: Captures, year: int | None, order: str | None) -> boo
 
 
 def later_year(year: int, ending: str) -> int | None:
-    """The second of two years, which may lack its leading digits, or None if it is not later."""
+    """Return the second of two years, which may be shortened, or None if it is not later."""
     if str(year + 1).zfill(len(ending)).endswith(ending):
         return year + 1
     later = year - year % 10 ** len(ending) + int(ending)
@@ -152,14 +150,14 @@ def later_year(year: int, ending: str) -> int | None:
 
 
 def later_year_bc(year: int, ending: str) -> int | None:
-    """The 404 of 431-04 BC. Only a leading zero shows that the ending is no whole year."""
+    """Return the 404 of 431-04 BC. Only a leading zero shows that the ending is shortened."""
     later = year - year % 100 + int(ending)
     is_shortened = len(ending) == 2 and ending.startswith("0")
     return later if is_shortened and 100 <= later < year else None
 
 
 def year_after_slash_bc(year: int, ending: str) -> int | None:
-    """Only the digits that change are written: 480/79 BC, 1190/85 BC. Else it is a whole year."""
+    """Return the 479 of 480/79 BC. If no year ends so, the digits are a whole year."""
     step: int = 10 ** len(ending)
     shortened = year - year % step + int(ending)
     if str(year - 1).endswith(ending):
@@ -171,7 +169,7 @@ def year_after_slash_bc(year: int, ending: str) -> int | None:
 
 
 def bounds_of_portion(portion: Portion, whole: int) -> tuple[int, int]:
-    """Where its parts begin and end among so many years or months, rounded outwards."""
+    """Return where the parts begin and end among so many years or months, rounded outwards."""
     nths, counts = portion
     if not nths:
         return 0, whole

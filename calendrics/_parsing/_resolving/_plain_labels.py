@@ -1,13 +1,15 @@
-"""Extent that are a whole label and no more, so that only the calendar bears on them."""
+"""A shortcut for dates that are only a year, a month and a day, for the benchmark's parse_date.
+
+Nothing but the calendar bears on such a date, so it needs no `DateExpr` and has one candidate.
+"""
 
 from collections.abc import Callable
 
 from calendrics._core._reform import Reform
-from calendrics._parsing._expressions import YearNumber
 from calendrics._parsing._grammar._captures import Field
 from calendrics._parsing._grammar._parses import DateParse, Parse
 from calendrics._parsing._grammar._search import Source
-from calendrics._parsing._resolving._days import wrong_weekday
+from calendrics._parsing._resolving._weekdays import wrong_weekday
 from calendrics._parsing._tokens._kinds import Shape
 from calendrics._parsing._tokens._splitting import Tokens
 from calendrics._values._date import Date
@@ -20,18 +22,18 @@ _UNKNOWN = {"NOUGHT", "BLANK", "QUERY"}  # in place of a day or a month
 
 
 def plain_labels(parse: Parse, shape: Shape, order: str | None) -> list[PlainLabel] | None:
-    """How to read each of its ends, if all are plain."""
-    labels = [label for expr in parse.main.exprs if (label := _plain_label(expr, shape, order))]
-    return labels if len(labels) == len(parse.main.exprs) and not parse.gloss else None
+    """Return a function that resolves each date of the parse, if all of them are plain."""
+    labels = [label for date in parse.main.dates if (label := _plain_label(date, shape, order))]
+    return labels if len(labels) == len(parse.main.dates) and not parse.gloss else None
 
 
-def _plain_label(expr: DateParse, shape: Shape, order: str | None) -> PlainLabel | None:
-    sources: dict[Field, Source] = {source.field: source for source in expr.sources}
+def _plain_label(parse: DateParse, shape: Shape, order: str | None) -> PlainLabel | None:
+    sources: dict[Field, Source] = {source.field: source for source in parse.sources}
     if "one" in sources and order in ("dmy", "mdy"):
         day, month = sources.pop("one"), sources.pop("other")
         sources["day"], sources["month"] = (day, month) if order == "dmy" else (month, day)
-    is_alone = expr.join.link not in ("before", "listed", "double")
-    has_notes = expr.settings.keys() - {"link", "year_first", "figures"}
+    is_alone = parse.join.link not in ("before", "listed", "double")
+    has_notes = not parse.has_no_notes_but("link", "year_first", "figures")
     has_gaps = any(_UNKNOWN & shape[source.token] for source in sources.values())
     if has_notes or has_gaps or not is_alone or "year" not in sources:
         return None
@@ -68,7 +70,7 @@ def _label_at(sources: dict[Field, Source]) -> PlainLabel | None:
         number = tokens[year_index][year_kind]
         date = Date(number, tokens[month_index][month_kind], tokens[day_index][day_kind], reform)
         if weekday and date.weekday != (written := tokens[weekday.token][weekday.kind]):
-            raise wrong_weekday(date, written, YearNumber(number))
+            raise wrong_weekday(date, written, may_be_from_lady_day=True)
         return Extent(date, date)
 
     return day

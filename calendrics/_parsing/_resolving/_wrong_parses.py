@@ -1,4 +1,4 @@
-"""Fits that are wrong whatever their numbers, which is worked out once for each shape."""
+"""Parses that are wrong whatever their numbers are. This is worked out once for each shape."""
 
 from itertools import pairwise
 
@@ -16,14 +16,14 @@ def why_wrong(parse: Parse, shape: Shape, *, has_within: bool) -> ImpossibleErro
     if parse.problem:
         why = PROBLEMS_WITHIN.get(parse.problem, parse.problem) if has_within else parse.problem
         return ImpossibleError(why)
-    if parse.lacks_year and "dashed" in parse.main.exprs[0].fields:
+    if parse.lacks_year and parse.main.dates[0].notes.dashed:
         return WrongParseError("it has no year, and its numbers may be two days: name the month")
     if _closes_with_initials(parse, shape):
         return WrongParseError(_INITIALS)
     if _skips_an_aside(parse, shape):
         return WrongParseError("a word such as 'next' belongs only to a named day: take it out")
-    of_gloss = _why_misfit(parse.gloss.exprs, shape) if parse.gloss else None
-    return _why_misfit(parse.main.exprs, shape) or of_gloss
+    of_gloss = _why_dates_are_wrong(parse.gloss.dates, shape) if parse.gloss else None
+    return _why_dates_are_wrong(parse.main.dates, shape) or of_gloss
 
 
 def _closes_with_initials(parse: Parse, shape: Shape) -> bool:
@@ -31,10 +31,10 @@ def _closes_with_initials(parse: Parse, shape: Shape) -> bool:
     words = [index for index, token in enumerate(shape) if token.isdisjoint(["PLAIN", "(", ")"])]
     if len(words) < 3 or not all("LETTER" in shape[index] for index in words[-2:]):
         return False
-    fields = {source.field for source in parse.main.exprs[-1].sources if source.token in words[-2:]}
+    fields = {source.field for source in parse.main.dates[-1].sources if source.token in words[-2:]}
     is_a_bound = parse.main.kind == "before" and not fields and "AND" in shape[words[-2]]
     return is_a_bound or (
-        fields == {"numerator", "denominator"} and "unit" not in parse.main.exprs[-1].fields
+        fields == {"numerator", "denominator"} and not parse.main.dates[-1].notes.unit
     )
 
 
@@ -42,66 +42,66 @@ def _skips_an_aside(parse: Parse, shape: Shape) -> bool:
     """Only a named day may skip a "next". "CAL next 1730" looks like one, but is none."""
     if not any("ASIDE" in token and "STRANGE" in token for token in shape):
         return False
-    exprs = parse.main.exprs + (parse.gloss.exprs if parse.gloss else ())
-    return all(expr.fields.isdisjoint(["name", "point", "easter"]) for expr in exprs)
+    dates = parse.main.dates + (parse.gloss.dates if parse.gloss else ())
+    return all(date.fields.isdisjoint(["name", "point", "easter"]) for date in dates)
 
 
-def _why_misfit(exprs: tuple[DateParse, ...], shape: Shape) -> WrongParseError | None:
-    if any(map(_has_a_month, exprs)) and any("lacks_its_noun" in expr.fields for expr in exprs):
+def _why_dates_are_wrong(dates: tuple[DateParse, ...], shape: Shape) -> WrongParseError | None:
+    if any(map(_has_a_month, dates)) and any(date.notes.lacks_its_noun for date in dates):
         return WrongParseError(
             "one end has no year"
         )  # the XI of "pocz. XI - 3 XII 1850" is a month
-    if any("needs_a_month" in expr.fields and not _has_a_month(expr) for expr in exprs):
+    if any(date.notes.needs_a_month and not _has_a_month(date) for date in dates):
         return WrongParseError("its two letters may be a mark of style only beside a month")
-    if any(map(_has_weekday_after_a_name, exprs)):
+    if any(map(_has_weekday_after_a_name, dates)):
         return WrongParseError("its weekday is part of the feast's name")
     if any(
-        _is_numbered_by_a_word(expr, shape) or _drops_a_roman_count(expr, shape) for expr in exprs
+        _is_numbered_by_a_word(date, shape) or _drops_a_roman_count(date, shape) for date in dates
     ):
         return WrongParseError("its Roman numeral may be a word such as 'in': write it in figures")
-    if any(_is_an_age(expr, shape) for expr in exprs):
+    if any(_is_an_age(date, shape) for date in dates):
         return WrongParseError("its number in brackets may be an age: take it out")
-    for before, expr in pairwise(exprs):
-        is_listed = expr.join.link == "comma"
-        if is_listed and "year_parts" in before.fields and "roman_first" in expr.fields:
+    for before, date in pairwise(dates):
+        is_listed = date.join.link == "comma"
+        if is_listed and "year_parts" in before.fields and date.notes.roman_first:
             return WrongParseError("its last Roman numeral may be a month, or the end of the year")
-        for one, other in ((before, expr), (expr, before)):
-            is_whole = _has_a_month(other) or (is_listed and "unit" not in other.fields)
+        for one, other in ((before, date), (date, before)):
+            is_whole = _has_a_month(other) or (is_listed and not other.notes.unit)
             if (
                 is_whole
-                and expr.join.link in ("comma", "listed", "dash")
+                and date.join.link in ("comma", "listed", "dash")
                 and _is_two_letters(one, shape)
             ):
                 return WrongParseError(_INITIALS)
     return None
 
 
-def _is_an_age(expr: DateParse, shape: Shape) -> bool:
+def _is_an_age(date: DateParse, shape: Shape) -> bool:
     """The 21 of "8 January 2000 (21 years)" is not that day's other label."""
-    if expr.fields != {"link", "day"} or expr.join.link != "double":
+    if date.fields != {"day"} or date.notes.link != "double" or not date.has_no_notes_but("link"):
         return False
-    word = next((token for token in shape[expr.sources[0].token + 1 :] if "PLAIN" not in token), ())
+    word = next((token for token in shape[date.sources[0].token + 1 :] if "PLAIN" not in token), ())
     return "SUFFIX" in word and "DAY" not in word
 
 
-def _has_weekday_after_a_name(expr: DateParse) -> bool:
+def _has_weekday_after_a_name(date: DateParse) -> bool:
     """The second Monday of "Monday after Easter Monday" is no check on the first."""
-    fields = [source.field for source in expr.sources]
+    fields = [source.field for source in date.sources]
     return ("name", "weekday") in pairwise(fields)
 
 
-def _is_numbered_by_a_word(expr: DateParse, shape: Shape) -> bool:
+def _is_numbered_by_a_word(date: DateParse, shape: Shape) -> bool:
     """The Danish "i advent" is not its first Sunday, though "I. Advent" and "Dom. I Adv." are."""
-    for field, index, _ in expr.sources:
+    for field, index, _ in date.sources:
         if field == "nth" and "FILLER" in shape[index] and not _follows_dominica(shape, index):
             next_two = shape[index + 1 : index + 3]
             return any("SPACE" in gap and "NAME" in word for gap, word in pairwise(next_two))
     return False
 
 
-def _drops_a_roman_count(expr: DateParse, shape: Shape) -> bool:
+def _drops_a_roman_count(date: DateParse, shape: Shape) -> bool:
     """The V of "V. Kal." and "Dom. V Trin." is 5: not the German "vor", nor the French "vers"."""
-    fields = {source.token: source.field for source in expr.sources}
+    fields = {source.token: source.field for source in date.sources}
     naming = [index for index, field in fields.items() if field in ("name", "on_day", "point")]
     if not naming:
         return False
@@ -135,17 +135,18 @@ def _index_of_word_before(shape: Shape, index: int) -> int | None:
     return None
 
 
-def _has_a_month(expr: DateParse) -> bool:
-    return not expr.fields.isdisjoint(
+def _has_a_month(date: DateParse) -> bool:
+    return not date.fields.isdisjoint(
         ["month", "one", "eight_digits", "month_from_march", "name", "point"]
     )
 
 
-def _is_two_letters(expr: DateParse, shape: Shape) -> bool:
+def _is_two_letters(date: DateParse, shape: Shape) -> bool:
     """As the century S. V. is, the year M. V. and the day C. I."""
-    if not expr.fields <= {"link", "takes", "day", "year", "year_parts", "unit", "abridged"}:
+    is_only_a_number = date.fields <= {"day", "year", "year_parts"}
+    if not (is_only_a_number and date.has_no_notes_but("link", "takes", "unit", "abridged")):
         return False
-    indexes = [source.token for source in expr.sources]
+    indexes = [source.token for source in date.sources]
     if not indexes or not all("LETTER" in shape[index] for index in indexes):
         return False
     two_away = [indexes[0] + step for step in (-2, 2) if 0 <= indexes[0] + step < len(shape)]
