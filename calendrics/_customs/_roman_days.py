@@ -23,7 +23,7 @@ def month_of_roman_day(count: int, point: Point, month: int) -> int:
     It is the month that the date names, except that the days before the Kalends are in the month
     before.
     """
-    if point != "Kalends" or count == 1:
+    if point != "Kalends" or count <= 1:
         return month
     return 12 if month == 1 else month - 1
 
@@ -31,8 +31,8 @@ def month_of_roman_day(count: int, point: Point, month: int) -> int:
 def roman_days(count: int, point: Point, month: int, year: int, reform: Reform) -> list[Date]:
     """Return the dates of a Roman day, such as the third before the Ides of March, in a year.
 
-    A count of 1 is the Kalends, Nones or Ides itself. There are two dates for the day that a leap
-    year doubled.
+    A count of 1 is the Kalends, Nones or Ides itself, and 0 is the day after. There are two dates
+    for the day that a leap year doubled.
     """
     ides = _ides(month)
     nones = ides - 8
@@ -41,8 +41,8 @@ def roman_days(count: int, point: Point, month: int, year: int, reform: Reform) 
         day, point_before = ides + 1 - count, nones
     elif point == "Nones":
         day, point_before = nones + 1 - count, 1
-    elif count == 1:
-        day, point_before = 1, 0
+    elif count <= 1:
+        day, point_before = 2 - count, 0
     else:
         day, point_before = month_length(its_month, leap=False) + 2 - count, _ides(its_month)
     if day <= point_before:

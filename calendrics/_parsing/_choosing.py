@@ -13,6 +13,7 @@ from calendrics._parsing._refusals import (
     ImpossibleError,
     MayLackYearsError,
     NoOrderError,
+    NoSuchFeastError,
     Problem,
     WrongParseError,
 )
@@ -213,10 +214,11 @@ def _covering(whens: list[When]) -> When | Problem:
 
 
 def _first_problem(problems: _Problems) -> tuple[Parse, Problem]:
-    """Return the first problem of a parse that is right, or else that of the first parse."""
-    for parse, problem in problems:
-        if not isinstance(problem, WrongParseError):
-            return parse, problem
+    """Return the problem that is most likely the true cause: first, that of a right parse."""
+    for less_likely in (WrongParseError, NoSuchFeastError):
+        for parse, problem in problems:
+            if not isinstance(problem, less_likely):
+                return parse, problem
     return problems[0]
 
 

@@ -142,16 +142,25 @@ class OtherDay(NamedTuple):
 
 
 class RomanDay(NamedTuple):
-    days: int  # back from the point, which is itself 1
+    days: int  # back from the point, which is itself 1. The day after it is 0
     point: Point
     month: int  # the point's
+    label: MonthAndDay  # what else the text says of the day, to be checked
+
+
+class CountedDay(NamedTuple):
+    """The second Sunday in May or, with no weekday, the last day of August."""
+
+    nth: int  # or LAST
+    weekday: int | None
+    month: int
     label: MonthAndDay  # what else the text says of the day, to be checked
 
 
 class Step(NamedTuple):
     """One count from a feast. With "in" and "day of", it is part of the feast's own name."""
 
-    how: str  # "in", "day of", "after", "before", "within", or a value of SHIFT
+    how: str  # "in", "day of", "after", "before", "within", "old", or a value of SHIFT
     weekday: int | None = None
     nth: int | None = None
     is_feria: bool = False  # the weekday is written as a number
@@ -165,9 +174,11 @@ class FeastDay(NamedTuple):
     may_be_the_era: bool  # after the nativity of Christ
     words: frozenset[str]  # of its name, as the table of feasts has them
     is_latin: bool
+    editors_date: tuple[int, int] | None  # the feast's month and day, if a bracket gives them
 
 
-DayExpr = MonthAndDay | Century | Decade | Season | PartOfYear | OtherDay | RomanDay | FeastDay
+NamedDay = RomanDay | CountedDay | FeastDay
+DayExpr = MonthAndDay | Century | Decade | Season | PartOfYear | OtherDay | NamedDay
 
 
 class Marker(NamedTuple):
@@ -201,7 +212,7 @@ class DateExpr(NamedTuple):
     @property
     def label(self) -> MonthAndDay:
         """The month, day and weekday that are written, even if only beside a named day."""
-        if isinstance(self.days, (RomanDay, FeastDay)):
+        if isinstance(self.days, NamedDay):
             return self.days.label
         return self.days if isinstance(self.days, MonthAndDay) else _NO_LABEL
 

@@ -46,6 +46,10 @@ class WrongParseError(ImpossibleError):
     """The numbers show that the text is not of this form after all, though it may be of another."""
 
 
+class NoSuchFeastError(WrongParseError):
+    """No feast has all these words, which most often shows that some are no part of a name."""
+
+
 class AmbiguousError(ImpossibleError):
     """The parse is written as one day, and may mean either of two."""
 

@@ -1,7 +1,7 @@
 """Texts and their answers, by subject, in the folder `cases`. The answers are model-labelled.
 
-A text goes in the first of these files that fits it: within, named_days, old_styles, centuries,
-languages, times, eras, latin, doubts, ranges, days, years_and_months.
+A text goes in the first of these files that fits it: within, reigns, named_days, old_styles,
+centuries, languages, times, eras, latin, doubts, ranges, days, years_and_months.
 
 A row is `text | options | answer`. In the text, \\u0020 and the like stand for what cannot be seen.
 Labels are under the row's reform, and a cause is a pattern. The answers are:

@@ -14,6 +14,7 @@ DAYS = [
     "Quinquagesima Sunday",
     "the Sunday before Ash Wednesday",
     "IV Non. Feb.",
+    "the first Sunday in February",
 ]
 YEARS = [
     ("1668", {}),
@@ -25,6 +26,8 @@ YEARS = [
     ("1667/8", {"year_start": "England"}),
     ("1668", {"year_start": "advent"}),
     ("7176", {"year_start": "byzantine"}),
+    ("20 Chas. II", {}),
+    ("in the twentieth year of our reign, 1667", {}),
     ("68", {"within": (1600, 1699)}),
     ("'68", {"within": (1600, 1699)}),
     ("", {"within": (1668, 1668)}),
@@ -54,7 +57,7 @@ def test_alone(day, year, options):
 @pytest.mark.parametrize(("day", "year", "options"), list(grid()))
 def test_as_the_end_that_has_the_year(day, year, options):
     if year or "/" not in day:
-        assert bounds(f"20 January to {day} {year}", options) == (Date(1668, 1, 20), THE_DAY)
+        assert bounds(f"31 January to {day} {year}", options) == (Date(1668, 1, 31), THE_DAY)
     if year:
         assert bounds(f"{day} {year} to 20 February", options) == (THE_DAY, Date(1668, 2, 20))
 
@@ -65,4 +68,4 @@ def test_as_the_end_that_has_the_year(day, year, options):
 def test_as_the_end_that_borrows_the_year(day, year, options):
     assert bounds(f"{day} to 20 February {year}", options) == (THE_DAY, Date(1668, 2, 20))
     if year:
-        assert bounds(f"20 January {year} to {day}", options) == (Date(1668, 1, 20), THE_DAY)
+        assert bounds(f"31 January {year} to {day}", options) == (Date(1668, 1, 31), THE_DAY)

@@ -43,7 +43,11 @@ BLANK = -1  # the value of xx or ?? in place of a day or a month
 
 QUAKER_MONTHS = "Quaker months are not read, since their first was March until 1752: name the month"
 FEAST_DAYS = "feast days are not read in this language: write the day of the month"
-REGNAL_YEARS = "regnal years are not read: write the year of our era"
+REGNAL_YEARS = (
+    "a regnal year is read only for a sovereign of England or Britain, in a form such as "
+    "'12 Edw. III' or 'the 12th year of our reign, 1660'. Those of popes, other countries' rulers "
+    "and the exchequer are not: write the year of our era"
+)
 
 A_DASH_CUTS_A_YEAR = ("da", "fi", "fo", "is", "nb", "nn", "no", "sv")  # "3 maj -45" is in 1945
 AN_ERA_LEADS_THE_DATE = ("az", "tr")  # "MS 19 Ağustos 14" is in AD 14

@@ -22,11 +22,11 @@ from calendrics._languages._words import (
     other_calendar,
 )
 
-_ORDINALS = (
+ORDINALS = (
     "first second third fourth fifth sixth seventh eighth ninth tenth eleventh twelfth thirteenth "
     "fourteenth fifteenth sixteenth seventeenth eighteenth nineteenth twentieth"
 ).split()
-_UNITS = "one two three four five six seven eight nine".split()
+UNITS = "one two three four five six seven eight nine".split()
 _OF_OUR_ERA = [
     f"year of {whose}"
     for whose in (
@@ -86,8 +86,7 @@ WORDS: Words = {
     "LOCATIVE": "in, at",
     "POINT": {"Kalends": "kalends, calends", "Nones": "nones", "Ides": "ides"},
     "ANTE_DIEM": "a.d.",
-    "RULER": "edward, edw, henry, hen, richard, ric, elizabeth, eliz, james, jas, charles, car, "
-    "george, geo, victoria, vict",
+    "OLD": {"old": "old"},
     "FILLER": "the, ye, of, on, in, at, during, this, ©",
     "DAY": "day",
     "SUFFIX": "year, years, inclusive, sometime",
@@ -95,10 +94,10 @@ WORDS: Words = {
     "ANNO": "year",
     "ORDINAL": "st, nd, rd, th, d",
     "NTH": {
-        **dict(enumerate(_ORDINALS, 1)),
+        **dict(enumerate(ORDINALS, 1)),
         **{
-            21 + index: f"twenty {_ORDINALS[index]}, {unit} and twentieth"
-            for index, unit in enumerate(_UNITS)
+            21 + index: f"twenty {ORDINALS[index]}, {unit} and twentieth"
+            for index, unit in enumerate(UNITS)
         },
         30: "thirtieth",
         31: "thirty first, one and thirtieth",
@@ -159,7 +158,7 @@ WORDS: Words = {
         other_calendar("ROMAN"): "@#droman@",
         other_calendar("UNKNOWN"): "@#dunknown@",
         other_calendar("of the Hijra"): "a.h., hijri, hijra, hegira, hegirae",
-        REGNAL_YEARS: "reign, regnal",
+        REGNAL_YEARS: "reign, regnal, pontificate, exchequer",
         QUAKER_MONTHS: "month",
     },
 }

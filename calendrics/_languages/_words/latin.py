@@ -75,6 +75,11 @@ _OF_OUR_ERA = [
     *("anno a christo nato", "anno post christum natum", "anno ab orbe redempto"),
     *("anno a partu virginis", "anni domini", "anni dominici"),
 ]
+# "And in the year of the Lord", which follows a regnal year. Transcribers put the que in braces.
+_AND_OF_OUR_ERA = [
+    "anno dom'",
+    *inflected("annoque annoq annoq; anno{que}", ".domini .dom .dom'"),
+]
 _ANNO_ETC = [
     f"{year} {et_cetera}"
     for year in ("anno", "anni", "ao", "anno domini", *_OF_OUR_ERA)
@@ -143,7 +148,7 @@ WORDS: Words = {
         6: "sabbati, sabbato, sabbatum, sabbathi, saturni, feria septima",
     },
     "DOMINICA": "dominica",
-    "ERA": {AD: _OF_OUR_ERA},
+    "ERA": {AD: _OF_OUR_ERA + _AND_OF_OUR_ERA},
     "MARKER": {
         OLD_STYLE: _in_style("veteri vetere vet antiquo juliano"),
         NEW_STYLE: _in_style("novo nov gregoriano"),
@@ -166,7 +171,7 @@ WORDS: Words = {
     "MASCULINE": MASCULINE,
     "FEMININE": FEMININE,
     "HUNDREDTH": HUNDREDTH,
-    "REFUSED": {REGNAL_YEARS: "regni, regis, reginae"},
+    "REFUSED": {REGNAL_YEARS: "regni, regis, reginae, pontificatus, imperii"},
 }
 
 # The words of days that are named by a feast or in the Roman way. These are read however the Middle
@@ -217,6 +222,9 @@ OF_NAMED_DAYS: dict[str, str | dict[Any, str]] = {
         "Ides": f"{_IDES} id.",
     },
     "PRIDIE": {2: "pridie prid pr"},
+    "POSTRIDIE": "postridie",
+    "LAST_DAY": {LAST: "ultimo ultima"},
+    "INDICTION": "indictione indiccione indicione indictio indiction indict.",
     "BIS": "bis",
     "ITS_MONTH": {
         month: " ".join([*_as_adjective(month), _OTHER_ADJECTIVES.get(month, "")])
@@ -225,7 +233,6 @@ OF_NAMED_DAYS: dict[str, str | dict[Any, str]] = {
     "OF_THE_ERA": "domini dni nostri jesu jhesu christi cristi eiusdem dominice dominicae "
     "nativitat-is incarnation-is incarnacion-is",
     "SINCE": "a ab post",
-    "RULER": "edwardi henrici ricardi",
 }
 
 # Any of these shows that a text is a date in Latin, whose other words may then be spelt freely.

@@ -16,11 +16,13 @@ SingleField = Literal[
     "year", "era", "second", "ending", "stem", "thousands", "eight_digits",
     "month", "day", "weekday", "easter", "time", "four_digits", "month_from_march", "one", "other",
     "first_month", "marker", "heading", "point", "roman_month", "season", "tens",
+    "feast_month", "feast_day", "counted_month", "which_in_month", "counted_weekday",
 ]  # fmt: skip
 # Those that gather several.
 GatheredField = Literal[
-    "year_parts", "digits", "day_parts", "day_digits", "before_it", "numerator", "denominator"
-]
+    "year_parts", "digits", "day_parts", "day_digits", "before_it", "numerator", "denominator",
+    "indiction",
+]  # fmt: skip
 # The words of a feast day, which are gathered in `naming`.
 NamingField = Literal[
     "name",  # a word of the feast's name
@@ -30,7 +32,14 @@ NamingField = Literal[
     "nth",  # which of those weekdays, or of the feast's own days
     "counted",  # how the day is counted from the feast: after, before, its eve
 ]
-Field = SingleField | GatheredField | NamingField
+# The words of a regnal year, which are gathered in `reigns`.
+ReignField = Literal[
+    "regnal_year",  # the 12 of 12 Edward III. A session has several
+    "regnal_part",  # the same in Latin words, to be added up: vicesimo secundo
+    "sovereign",
+    "sovereigns_numeral",  # the III
+]
+Field = SingleField | GatheredField | NamingField | ReignField
 
 
 class YearCaptures:
@@ -45,6 +54,7 @@ class YearCaptures:
     eight_digits: str = ""  # a whole day: 18631216
     year_parts: tuple[int, ...] = ()  # to be added up: M, DCC, XCV
     digits: tuple[str, ...] = ()  # to be joined: [18]20
+    indiction: tuple[int, ...] = ()  # to be added up: quinta decima
 
     sign: Literal[-1, 1] | None = None
     calendar: Literal["republican", "hebrew"] | None = None
@@ -64,6 +74,15 @@ class YearCaptures:
     day_then_dash: bool = False  # those digits may be a later day: June 19-21
     lacks_year: bool = False  # there is none, so `within` must give it
     may_be_a_year: bool = False  # then the day may instead be two digits of a year: July/04
+
+
+class ReignCaptures:
+    """A regnal year. Any year AD beside it is in `YearCaptures`."""
+
+    reigns: tuple[tuple[ReignField, str | int], ...] = ()  # in the order of the text
+    is_cited: bool = False  # it is only a number and a name, as a book of the Bible may be
+    is_initial: bool = False  # the name is one letter, as in a library's shelfmark: 12 E. IV
+    is_term: bool = False  # a law term stands before it
 
 
 class LabelCaptures:
@@ -103,12 +122,23 @@ class RomanDayCaptures:
     point: Point | None = None
     roman_month: int = 0
     before_it: tuple[int, ...] = ()  # to be added up: the XII
+    day_after: bool = False  # postridie
+
+
+class CountedDayCaptures:
+    """A day such as the second Sunday in May, or the last day of August."""
+
+    counted_month: int | None = None
+    which_in_month: int = 0
+    counted_weekday: int | None = None
 
 
 class FeastCaptures:
     """A day that is named by a feast."""
 
     naming: tuple[tuple[NamingField, NameWord | str | int], ...] = ()  # in the order of the text
+    feast_month: int | None = None  # an editor's date for the feast: St. Martin [11 Nov.]
+    feast_day: int | None = None
     numbers_its_days: bool = False  # the nth is that of a feast's own days: annandag påsk
 
 
@@ -144,9 +174,11 @@ class JoinCaptures:
 
 class Captures(
     YearCaptures,
+    ReignCaptures,
     LabelCaptures,
     MarkerCaptures,
     RomanDayCaptures,
+    CountedDayCaptures,
     FeastCaptures,
     PartCaptures,
     JoinCaptures,

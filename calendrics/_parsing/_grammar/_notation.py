@@ -4,14 +4,14 @@ import re
 from typing import NamedTuple, get_args
 
 from calendrics._parsing._expressions import Lender, Link
-from calendrics._parsing._grammar._captures import Captures, GatheredField, NamingField, SingleField
+from calendrics._parsing._grammar._captures import Captures, Field
 from calendrics._parsing._grammar._problems import PROBLEMS
 from calendrics._parsing._tokens._kinds import TOKEN_KINDS, TableError
 from calendrics._values import _when
 
 DROPPED = "wrong"  # in place of a field: the tokens are a slip, and fill nothing
 RANKS = {"sure": 1, "sure_if_ymd": 2, "last_resort": -1, "far_fetched": -2}  # in steps
-_FIELDS_OF_TOKENS = {*get_args(SingleField), *get_args(GatheredField), *get_args(NamingField)}
+_FIELDS_OF_TOKENS = {name for names in get_args(Field) for name in get_args(names)}
 # A flag is a note with no value, such as [vague].
 _FLAGS = {name for name in dir(Captures) if getattr(Captures, name) is False} - _FIELDS_OF_TOKENS
 _TILDE = "dash|SLASH|DOTS?"

@@ -10,7 +10,13 @@ from typing import cast, get_args
 import attrs
 
 from calendrics._parsing._expressions import Join
-from calendrics._parsing._grammar._captures import Captures, Field, GatheredField, NamingField
+from calendrics._parsing._grammar._captures import (
+    Captures,
+    Field,
+    GatheredField,
+    NamingField,
+    ReignField,
+)
 from calendrics._parsing._grammar._notation import RANKS, Setting, rules_of
 from calendrics._parsing._grammar._passing import strongest
 from calendrics._parsing._grammar._problems import NO_DAY, PROBLEMS
@@ -27,9 +33,9 @@ from calendrics._parsing._tokens._kinds import Shape
 from calendrics._parsing._tokens._splitting import Tokens
 from calendrics._values._when import Doubt, Kind
 
-# These keep any text under 20 ms. The longest of 100,000 real ones takes 1,800 steps.
+# These keep any text under 20 ms. The longest of 100,000 real ones takes 3,100 steps.
 _MOST_TOKENS, _MOST_DATES = 80, 200
-_MOST_STEPS, _MOST_SHORT_YEAR_STEPS, _MOST_MISTAKE_STEPS = 3000, 2000, 1200
+_MOST_STEPS, _MOST_SHORT_YEAR_STEPS, _MOST_MISTAKE_STEPS = 5000, 2000, 1200
 _FIELDS_OF_A_DAY = {
     "day",
     "day_parts",
@@ -39,9 +45,11 @@ _FIELDS_OF_A_DAY = {
     "four_digits",
     "name",
     "point",
+    "counted_month",
 }
 _NAMING = frozenset(get_args(NamingField))
-_GATHERED = _NAMING | frozenset(get_args(GatheredField))
+_OF_REIGNS = frozenset(get_args(ReignField))
+_GATHERED = _NAMING | _OF_REIGNS | frozenset(get_args(GatheredField))
 
 
 class DateParse:
@@ -78,6 +86,8 @@ class DateParse:
                 values[field] = value
             elif field in _NAMING:
                 values["naming"] = (*captures.naming, (field, value))
+            elif field in _OF_REIGNS:
+                values["reigns"] = (*captures.reigns, (field, value))
             else:
                 values[field] = (*values.get(field, ()), value)
         return captures

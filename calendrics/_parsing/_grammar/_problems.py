@@ -1,6 +1,6 @@
 """The error text for each [problem] that a rule of the grammar can name."""
 
-from calendrics._languages._words import QUAKER_MONTHS, REGNAL_YEARS
+from calendrics._languages._words import QUAKER_MONTHS
 
 NO_CENTURY = (
     "a year of one or two digits has no century, and none is guessed: "
@@ -16,7 +16,6 @@ OPEN_END = "it may have an open end: write 'before', 'after', 'from' or 'to' if 
 OWN_BOUND = "the second end has its own 'before', 'after' or the like: write 'between' two dates"
 PROBLEMS = {
     "quaker": QUAKER_MONTHS,
-    "regnal": REGNAL_YEARS,
     "no_year": f"it has no year, or {NO_CENTURY}",
     "no_year_at_all": "it has no year, which is what its two dashes say",
     "only_a_day": "it has no year, or one of two digits that has no century: write the year in full, "

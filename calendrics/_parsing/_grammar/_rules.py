@@ -204,6 +204,9 @@ closing      ~ easter:SIDE EASTER closing?                                      
 closing      ~ time:TIME closing?                                               3 May 1850, 2:30 pm => 3 May 1850
 closing      ~ cut_style [needs_a_month] closing?                               13 Oct 1665 st. n. => 13 October 1665
 closing      ~ INEUNTE [is_early] closing?                                      s. xiii in. => between 1200 and 1300
+closing      indiction closing?                                                 5 Maii 1300, indictione XIII => 5 May 1300
+indiction    INDICTION indiction:SHORT|ROMAN|NTH|ITS_NUMBER+ending?             5 Maii 1300, indictione 13a => 5 May 1300
+indiction    INDICTION indiction:FEMININE indiction:FEMININE?                   5 Maii 1300, indictione tertia decima => 5 May 1300
 cut_style    STILO marker:OF_STYLE                                                Oct. 13. S. N. 1665 => 13 October 1665
 cut_style    marker:OF_STYLE STILO                                                fr: 12 mai 1668, v. s. => 12 May 1668
 portion      vague                                                              early 1850s => between 1850 and 1859
@@ -290,6 +293,7 @@ last_figure  day_in_figures [sure]                                              
                beats "possibly from May 1700"
 day_in_figures day:SHORT|BLANK ordinal? [year_first] [figures] [sure_if_ymd]      1700-05-03 => 3 May 1700
 year_first   any_year day_month [year_first]                                    1487, 13 September => 13 September 1487
+year_first   lone_year WEEKDAY day_month [year_first]                           anno 1461, die Mercurii 21 octobris => 21 October 1461
 year_first   year ~ vague? month|season [year_first]                            1938 June => June 1938
 year_first   dashed_year ~ season [sure]                                        1974-1975 Winter => between November 1974 and March 1975
                beats the range from 1974 to the winter of 1975
@@ -361,8 +365,13 @@ monthly      named_day COMMA month closing? ~ last_year                         
 monthly      day_month|month_day PLAIN named_day ~ last_year                    1 February, Lady Day 1700 => refused: its two dates disagree
 monthly      day_month|month_day ~ last_year PLAIN named_day                    1 February 1700, Lady Day => refused: its two dates disagree
 named_day    counted|roman_day [last_resort]                                    Id. Mart. 44 BC => 15 March 44 BC
+named_day    counted ( feasts_date ) [sure] [last_resort]                       the Feast of St. Michael [29 Sept.], 1352 => 29 September 1352
+               beats an interpreted date, since the bracket is only a check
+feasts_date  feast_day:SHORT ordinal? feast_month:MONTH                         Monday after St. Luke (18th October), 1304 => 19 October 1304
+feasts_date  feast_month:MONTH feast_day:SHORT ordinal?                         Monday after St. Luke [Oct. 18], 1304 => 19 October 1304
 roman_day    roman_count? POINT its_month                                       XII Kal. Jun. 1644 => 21 May 1644
 roman_day    ANTE_DIEM roman_count POINT its_month                              a.d. III Id. Mart. 44 BC => 13 March 44 BC
+roman_day    POSTRIDIE POINT its_month [day_after]                              postridie calendas augusti 1536 => 2 August 1536
 roman_day    BEFORE FEAST roman_count POINT its_month                           ante diem XIV Kal. Nov. 2004 => 19 October 2004
 roman_count  before_it:SHORT|NUMERAL|NTH|PRIDIE ordinal|ending?                 pridie nonas septembris 1285 => 4 September 1285
 roman_count  before_it:MASCULINE|FEMININE before_it:MASCULINE|FEMININE?         quinto decimo kalendas aprilis 1213 => 18 March 1213
@@ -383,6 +392,7 @@ feast        day_number FEAST? name                                             
 feast        nth:SHORT ordinal? on_day:SUNDAY_AFTER name                        3 p. Trin. 1734 => 30 June 1734
 feast        ON any_name -? FEAST                                               de: an Sankt Martins Tag 1337 => 11 November 1337
 feast        nth:NTH_DAY FEAST? any_name [numbers_its_days]                     sv: annandag påsk 1900 => 16 April 1900
+feast        counted:OLD name FEAST                                             Old Michaelmas Day 1771 => 10 October 1771
 feast        any_name counted:SHIFT                                             Christmas Eve 1950 => 24 December 1950
 name         epithets? NAME more_name?                                          Corpus Christi 1360 => 4 June 1360
 any_name     name                                                               the feast of St Luke 1500 => 18 October 1500
@@ -398,6 +408,78 @@ on_day       feria_number FERIA                                                 
 feria_number feria:ONE_TO_12|NUMERAL|FEMININE|MASCULINE|ITS_NUMBER+ending?  4. feria post Oculi 1680 => 17 March 1680
 day_number   DEN? nth:SHORT|ROMAN|NTH|ITS_NUMBER|ULTIMATE ordinal|ending?  Dom. ult. p. Trin. 1680 => 21 November 1680
 day_number   nth:FEMININE nth:FEMININE?                                         dominica vicesima prima post Trinitatis 1680 => 31 October 1680
+
+# A day that is counted within its month
+named_day    which_weekday+SPACE+FILLER counted_month:MONTH|LATIN_MONTH [sure]  5th Monday in February 2027 => refused: had only 4
+               beats Monday 5 February
+named_day    which_in_month:ULTIMATE+SPACE+DAY counted_month:MONTH|LATIN_MONTH  the last day of August 1850 => 31 August 1850
+named_day    which_in_month:LAST_DAY counted_month:MONTH|LATIN_MONTH            ultimo Februarii 1700 => 29 February 1700
+which_weekday which_in_month:NTH|ULTIMATE+SPACE+counted_weekday:WEEKDAY         last Friday of March 1850 => 29 March 1850
+which_weekday which_in_month:ONE_DIGIT+ordinal+SPACE+counted_weekday:WEEKDAY    4th Thursday of November 2027 => 25 November 2027
+which_weekday which_in_month:ONE_DIGIT+STOP+counted_weekday:WEEKDAY             de: 2. Sonntag im Mai 2027 => 9 May 2027
+
+# The year of a reign. A year AD beside it is a check.
+lone_year    regnal                                                             7 May 28 Henry VI => 7 May 1450
+yearly       cited_year+COMMA+SHORT|YYY                                         26 Geo. III, 31 => between 25 October 1785 and 24 October 1786
+yearly       LAW_TERM ~ regnal [is_term]                                        Pasch. 8 Henry III => between 28 October 1223 and 27 October 1224
+yearly       TEMPORE titled                                                     temp. Hen. VIII => between 22 April 1509 and 28 January 1547
+short_range  TEMPORE titled to titled                                           temp. Hen. III - Edw. I => between 28 October 1216 and 7 July 1307
+yearly       named_reign                                                        in the reign of Queen Anne => between 8 March 1702 and 1 August 1714
+monthly      year_ad day_month|month_day reign_year [year_first]                1470, 11 Dec., 49 Hen. VI. => 11 December 1470
+day_first    day_month ; regnal                                                 21 June; in the 11th year of William III => 21 June 1699
+regnal       reign_year                                                         12 Edw. III => between 25 January 1338 and 24 January 1339
+regnal       reign_year ;? year_ad                                              3 May 12 Edw. III, 1338 => 3 May 1338
+regnal       year_ad reign_year                                                 8 Jan. 1430, 9 Hen. VI. => 8 January 1431
+regnal       reign_year ( year_ad ) [sure]                                      3 May 12 Edw. III [A.D. 1338] => 3 May 1338
+               beats an interpreted date, since the year AD is only a check
+regnal       year_ad ( reign_year ) [sure]                                      11 June, 1344 (18 Edward III.) => 11 June 1344
+               beats the same
+regnal       spelt_year AND year_ad [sure]                                      3 May in the 6th year of Queen Anne and in the year 1707 => 3 May 1707
+               beats a list of that day and all of 1707
+regnal       year_ad AND|BEING|DASH|; spelt_year [sure]                         3 May 1707, and in the 6th year of Queen Anne => 3 May 1707
+               beats a list of that day and all of that regnal year
+year_ad      ERA? YYYY second_year?                                             3 Feb. 13 Edw. III, A.D. 1338/9 => 3 February 1339
+year_ad      ERA? YYYY+TIGHT_DASH+second:DIGITS                                 3 Feb. 13 Edw. III, 1338-9 => 3 February 1339
+year_ad      ERA? YYYY+COMMA+second:ONE_DIGIT                                   3 Feb. 13 Edw. III, 1338, 9 => 3 February 1339
+year_ad      ERA? year:ROMAN_YEAR+ending?                                       3 Maii 12 Edw. III, MCCCXXXVIII => 3 May 1338
+reign_year   cited_year|spelt_year|latin_year                                   20 August 15 Vict. => 20 August 1851
+reign_year   cited_year statute                                                 27 Henry VIII, c. 28 => between 22 April 1535 and 21 April 1536
+reign_year   session sovereign:UNSURE_SOVEREIGN statute                         9 Ann. c. 14 => between 8 March 1710 and 7 March 1711
+statute      STATUTE ONE_DIGIT statute                                          1 Geo. 1 st. 2 c. 5 => between 1 August 1714 and 31 July 1715
+statute      CHAPTER SHORT|YYY|ROMAN section?                                   24 Geo. 2 c. 23 => between 11 June 1750 and 10 June 1751
+section      SECTION SHORT|YYY                                                  24 Geo. 2 c. 23, s. 1 => between 11 June 1750 and 10 June 1751
+cited_year   session sovereign next_reign? [is_cited]                           12 Edward III => between 25 January 1338 and 24 January 1339
+cited_year   regnal_year:SHORT+ordinal|ending numbered                          the 26th George III => between 25 October 1785 and 24 October 1786
+cited_year   ANNO regnal_year:ROMAN|NTH|MASCULINE ending? sovereign             anno xviijo Edw. IV => between 4 March 1478 and 3 March 1479
+next_reign   AND session numbered|unnumbered                                    7 Will. 4 & 1 Vict. => between 26 June 1836 and 19 June 1838
+session      regnal_year:SHORT                                                  12 Chas. II => between 30 January 1660 and 29 January 1661
+session      earlier_years? regnal_year:SHORT AND regnal_year:SHORT             3 & 4 Will. 4 => between 26 June 1832 and 25 June 1834
+session      regnal_year:SHORT+TIGHT_DASH|/+regnal_year:SHORT                   1-2 Edw. IV => between 4 March 1461 and 3 March 1463
+earlier_years regnal_year:SHORT+COMMA+earlier_years?                            59, 60 & 61 Eliz. 2 => between 6 February 2010 and 5 February 2013
+spelt_year   reign_nth REGNAL? ANNO OF whose_reign                              the 5th year of Henry VI => between 1 September 1426 and 31 August 1427
+reign_nth    regnal_year:NTH|HIGH_NTH                                           the forty-first year of George III => between 25 October 1800 and 24 October 1801
+reign_nth    regnal_year:SHORT|ROMAN ordinal?                                   the 13th year of Edward I => between 20 November 1284 and 19 November 1285
+whose_reign  titled|named_reign                                                 the tenth year of the reign of King Henry the Seventh => between 22 August 1494 and 21 August 1495
+whose_reign  WHOSE REIGN                                                        the third day of May, in the sixth year of our reign, 1707 => 3 May 1707
+named_reign  REIGN OF titled                                                    the reign of Henry V => between 21 March 1413 and 31 August 1422
+named_reign  titled POSSESSIVE REIGN                                            Henry V's reign => between 21 March 1413 and 31 August 1422
+latin_year   ANNO REIGN? titled latin_nth                                       anno regni regis Edwardi tercii duodecimo => between 25 January 1338 and 24 January 1339
+latin_year   ANNO latin_nth REIGN? titles sovereign                             anno xxviij regni Regis Henrici VI => between 1 September 1449 and 31 August 1450
+latin_year   ANNO latin_nth REIGN sovereign                                     anno xxviij regni Henrici VI => between 1 September 1449 and 31 August 1450
+latin_year   ANNO REIGN NOSTRI latin_nth                                        15 Junii 1215, anno regni nostri decimo septimo => 15 June 1215
+latin_nth    regnal_year:SHORT|ROMAN|NTH+ending?                                anno regni regis Henrici VI xxviij => between 1 September 1449 and 31 August 1450
+latin_nth    regnal_part:MASCULINE regnal_part:MASCULINE?                       anno regni regis Henrici sexti vicesimo sexto => between 1 September 1447 and 31 August 1448
+titled       titles? sovereign                                                  temp. King John => between 27 May 1199 and 19 October 1216
+titles       ROYAL_TITLE titles?                                                the reign of our Sovereign Lord King George the First => between 1 August 1714 and 11 June 1727
+sovereign    numbered|unnumbered                                                10 Anne => between 8 March 1711 and 7 March 1712
+unnumbered   sovereign:SOVEREIGN                                                5 Eliz. => between 17 November 1562 and 16 November 1563
+numbered     sovereign:SOVEREIGN+SPACE|STOP?+its_numeral CONQUEST?              5 Edward III after the Conquest => between 25 January 1331 and 24 January 1332
+numbered     sovereign:CUT_SOVEREIGN+STOP+its_numeral                           1 Will. 4 => between 26 June 1830 and 25 June 1831
+numbered     sovereign:CUT_SOVEREIGN+SPACE+sovereigns_numeral:ROMAN_NTH         13 Car II => between 30 January 1661 and 29 January 1662
+numbered     sovereign:INITIAL+STOP|SPACE+sovereigns_numeral:ROMAN_NTH [is_initial]  4 February 21 E. IV => 4 February 1482
+its_numeral  sovereigns_numeral:ROMAN_NTH|GENITIVE+ending?                      anno regni regis Ricardi secundi primo => between 22 June 1377 and 21 June 1378
+its_numeral  sovereigns_numeral:ONE_DIGIT+ordinal?                              2 Hen. 5 => between 21 March 1414 and 20 March 1415
+its_numeral  THE sovereigns_numeral:NTH|ROMAN_NTH|ONE_DIGIT+ordinal?            the 5th year of James the 1st => between 24 March 1607 and 23 March 1608
 
 # The fields
 yearless     day_month|month_day|month|season|named_day                         3 May - 5 June 1700 => between 3 May 1700 and 5 June 1700
@@ -468,6 +550,7 @@ dashed_year  short_year|cut_year+TIGHT_DASH+second:DIGITS|CUT_DIGITS [dashed]   
 year         lone_year|short_year                                               1066 May => May 1066
 lone_year    plain_year|cut_year|era_year|republican_year                       1066 => 1066
 lone_year    wrong:plain_year correction lone_year [corrected]                  1957 [i.e. 1958] => interpreted 1958
+lone_year    plain_year|era_year indiction                                      anno 1300, indictione XIII, die 5 Maii => 5 May 1300
 short_year   year:TWO_DIGITS [lacks_century]                                    within: 15 June 95 => 15 June 1895
 short_year   ANNO_ETC year:TWO_DIGITS [lacks_century]                           within: 3 Maii anno etc. 39 => 3 May 1939
 cut_year     year:CUT_YEAR [lacks_century] [has_apostrophe]                     within: '52 => 1952
@@ -537,7 +620,6 @@ MISTAKES = """
 dated        SHORT ordinal? ~ SHORT ENDING ~ NUMBER [problem=quaker]            7. 12 mo. 1661 => refused
 dated        SHORT ENDING ~ SHORT|ROMAN ENDING? ~ NUMBER [problem=quaker]       25da 12mo 1720 => refused
 dated        MASCULINE|FEMININE|NTH|SHORT MENSIS? MASCULINE|NTH|SHORT MENSIS? YEAR [problem=quaker]  first second 1720 => refused
-dated        named_day|day_month|month_day? SHORT ordinal? RULER NUMERAL? [problem=regnal]  Michaelmas 12 Edw. III => refused
 dated        day_month|month_day|month|named_day ~ SHORT? [problem=no_year]     14-Oct-66 => refused
 dated        day_number SIDE any_name ~ year [problem=counts_nothing]           3 post Trin. 1734 => refused
 dated        day_month? ANNO ROMAN [problem=no_year]                            3 Maii anno lxvi => refused

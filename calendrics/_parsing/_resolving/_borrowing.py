@@ -14,9 +14,9 @@ from calendrics._parsing._expressions import (
     FeastDay,
     Join,
     MonthAndDay,
+    NamedDay,
     OtherDay,
     PartOfYear,
-    RomanDay,
     Season,
 )
 from calendrics._parsing._options import Options
@@ -95,7 +95,8 @@ def _after_an_end_in_bc(number_before: int, expr: DateExpr, join: Join) -> DateE
 def _check_list(before: DateExpr, expr: DateExpr, join: Join, options: Options) -> None:
     """Commas part so many things that a list must leave no doubt that it is one."""
     if join.link == "comma":
-        if not (_has_full_year(before) and _has_full_year(expr)):
+        is_one_kind = type(before.year) is type(expr.year)  # 1338, 12 Edw. III is one year
+        if not (is_one_kind and _has_full_year(before) and _has_full_year(expr)):
             raise WrongParseError("after a comma each date needs one year of its own, in full")
     elif not _follows_in_one_year(before, expr, options):
         raise WrongParseError("days or months after commas must be in order: give each its year")
@@ -103,7 +104,9 @@ def _check_list(before: DateExpr, expr: DateExpr, join: Join, options: Options) 
 
 def _has_full_year(expr: DateExpr) -> bool:
     is_named_so = isinstance(expr.days, Century | Decade | OtherDay)
-    return bool(expr.era or is_named_so or year_number_of(expr).number >= 1000)
+    if isinstance(expr.year, YearNumber):
+        return bool(expr.era or is_named_so or expr.year.number >= 1000)
+    return expr.year is not None
 
 
 def _follows_in_one_year(before: DateExpr, expr: DateExpr, options: Options) -> bool:
@@ -129,7 +132,7 @@ def _first_label(expr: DateExpr, options: Options) -> Label | None:
 def _position_in_year(expr: DateExpr, options: Options) -> tuple[int, int]:
     """Return the date's month and day, each 0 if it has none. A season has its middle month."""
     days = expr.days
-    if isinstance(days, FeastDay | RomanDay):
+    if isinstance(days, NamedDay):
         label = _first_label(expr, options)
         return label[1:] if label else (0, 0)
     if isinstance(days, PartOfYear) and not days.month and days.portion.numerators:
@@ -228,7 +231,7 @@ def dual_year_of(expr: DateExpr, options: Options) -> int | None:
     if not isinstance(year, YearNumber) or not year.second or year.second.number != year.number + 1:
         return None
     ours = year.second.number
-    if isinstance(expr.days, FeastDay | RomanDay):
+    if isinstance(expr.days, NamedDay):
         label = _first_label(expr.in_year(our_year(ours)), options)
     else:
         label = None if expr.month is None else expr.first_label(ours)

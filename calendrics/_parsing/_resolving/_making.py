@@ -1,5 +1,7 @@
 """From what the rules captured to a `DateExpr`. What no date can be is refused here."""
 
+import attrs
+
 from calendrics._languages._language import OtherCount
 from calendrics._languages._words import A_DASH_CUTS_A_YEAR, AN_ERA_LEADS_THE_DATE, BC, BLANK
 from calendrics._languages._words.latin import BER_MONTHS
@@ -25,7 +27,8 @@ from calendrics._parsing._grammar._captures import (
 from calendrics._parsing._options import Options
 from calendrics._parsing._refusals import ImpossibleError, WrongParseError
 from calendrics._parsing._resolving import _numbers as numbers
-from calendrics._parsing._resolving._naming import feast_day, roman_day
+from calendrics._parsing._resolving._citations import regnal_year
+from calendrics._parsing._resolving._naming import counted_day, feast_day, roman_day
 from calendrics._parsing._resolving._years._incomplete import MissingYear, ShortYear
 from calendrics._parsing._resolving._years._numbered import LastDigits, SecondYear, YearNumber
 
@@ -41,9 +44,15 @@ def date_expr_of(captures: Captures, options: Options) -> DateExpr:
     year = _year(captures, number, options)
     if options.other_count and isinstance(year, YearNumber) and not captures.calendar:
         _check_count(year, label, options.other_count)
-    if not (label.day or captures.naming or captures.point):
+    if captures.reigns or captures.indiction:
+        year = _with_reign_and_indiction(year, captures)
+    if not (label.day or _is_named(captures)):
         _check_needs_no_day(captures, label)
-    return DateExpr(year, _days(captures, label, has_year=number is not None), _marker(captures))
+    return DateExpr(
+        year,
+        _days(captures, label, has_year=number is not None or bool(captures.reigns)),
+        _marker(captures),
+    )
 
 
 def _marker(captures: MarkerCaptures) -> Marker | None:
@@ -82,6 +91,23 @@ def _year(captures: Captures, number: int | None, options: Options) -> YearExpr 
     elif captures.stem:
         year.second = SecondYear(int(captures.stem.ljust(4, "9")), "unknown digits")
     return year
+
+
+def _with_reign_and_indiction(year: YearExpr | None, captures: Captures) -> YearExpr:
+    indiction = numbers.sum_of(captures.indiction) if captures.indiction else None
+    if captures.reigns:
+        if captures.era == BC:
+            raise WrongParseError("a regnal year takes no BC")
+        year_ad = year if isinstance(year, YearNumber) else None
+        has_day = captures.month is not None or captures.one is not None or _is_named(captures)
+        return regnal_year(captures, year_ad, indiction, has_day=has_day)
+    if not isinstance(year, YearNumber):
+        raise WrongParseError("an indiction needs its year in full beside it")
+    return attrs.evolve(year, indiction=indiction)
+
+
+def _is_named(captures: Captures) -> bool:
+    return bool(captures.naming or captures.point or captures.counted_month)
 
 
 def _second_year(number: int, captures: YearCaptures) -> SecondYear:
@@ -138,7 +164,11 @@ def _label(captures: Captures, year: int | None, options: Options) -> MonthAndDa
     if captures.day_in_words and day and day > 31:
         raise WrongParseError("its ordinal, {}, is no day of a month", day)
     if captures.may_count and day in range(2, 6):
-        raise ImpossibleError("{} may count the weekdays: put the weekday first, or out", day)
+        raise ImpossibleError(
+            "{} may count the weekdays: write as in '2nd Sunday in May' if it does, "
+            "and as in 'Sunday 2 May' if it is the day of the month",
+            day,
+        )
 
     is_figure = captures.figures or captures.one is not None
     label = MonthAndDay(
@@ -176,10 +206,12 @@ def _check_needs_no_day(captures: Captures, label: MonthAndDay) -> None:
 def _days(captures: Captures, label: MonthAndDay, *, has_year: bool) -> DayExpr:
     """Return the kind of day that is written."""
     has_part = bool(captures.numerator) or captures.vague or captures.is_early
-    if captures.naming or captures.point:
+    if _is_named(captures):
         if has_part or captures.calendar:
-            why = "a named day takes no part such as 'early', and no Republican year"
-            raise WrongParseError(why)
+            what = "part such as 'early' or 'end'" if has_part else "Republican year"
+            raise WrongParseError("a named day takes no {}", what)
+        if captures.counted_month:
+            return counted_day(captures.counted_month, captures, label)
         if captures.point:
             return roman_day(captures.point, captures, label)
         return feast_day(captures, label)

@@ -9,21 +9,30 @@ from calendrics._customs._church_year import Fixed
 from calendrics._customs._feasts import NAMES_BY_FIRST_WORD, PERSONS, Feast, Name, Strength
 from calendrics._customs._feasts._table import HONORIFICS, NEUTRAL, TITLES
 from calendrics._customs._roman_days import Point
-from calendrics._parsing._expressions import FeastDay, MonthAndDay, RomanDay, Step
-from calendrics._parsing._grammar._captures import FeastCaptures, NamingField, RomanDayCaptures
-from calendrics._parsing._refusals import UnknownWordError, WrongParseError
+from calendrics._languages._words import LAST
+from calendrics._parsing._expressions import CountedDay, FeastDay, MonthAndDay, RomanDay, Step
+from calendrics._parsing._grammar._captures import (
+    CountedDayCaptures,
+    FeastCaptures,
+    NamingField,
+    RomanDayCaptures,
+)
+from calendrics._parsing._refusals import NoSuchFeastError, UnknownWordError, WrongParseError
 from calendrics._parsing._tokens._day_names import NameWord
 
 _COUNTS_WITH_NO_WEEKDAY = Step("within"), Step("after"), Step("before")
 _ONLY_OF_FEASTS = ("within", "octave", "quindene")
 _OF_THE_ERA = {"nativity", "christ", "lord", "our"}
+_MOST_WEEKS_IN_A_MONTH = 5
 _PLAIN = Step("in")
 _GOES_BACK = ("before", "eve", "second eve")
 
 
 def roman_day(point: Point, captures: RomanDayCaptures, label: MonthAndDay) -> RomanDay:
     count = sum(captures.before_it) if captures.before_it else 1
-    if captures.before_it and count < 2:
+    if captures.day_after:
+        count = 0
+    elif captures.before_it and count < 2:
         raise WrongParseError("the Roman count of days begins at 2, which is the day before")
     return RomanDay(count, point, captures.roman_month, label)
 
@@ -74,6 +83,13 @@ def _phrase_of(in_order: Sequence[tuple[NamingField, NameWord | str | int]]) -> 
     return phrase
 
 
+def counted_day(month: int, captures: CountedDayCaptures, label: MonthAndDay) -> CountedDay:
+    nth = captures.which_in_month
+    if nth != LAST and not 1 <= nth <= _MOST_WEEKS_IN_A_MONTH:
+        raise WrongParseError("no month has a weekday {} times", nth)
+    return CountedDay(nth, captures.counted_weekday, month, label)
+
+
 def feast_day(captures: FeastCaptures, label: MonthAndDay) -> FeastDay:
     phrase = _phrase_of(captures.naming)
     phrase.has_day_word |= captures.numbers_its_days
@@ -87,14 +103,22 @@ def feast_day(captures: FeastCaptures, label: MonthAndDay) -> FeastDay:
 
     weekday = label.weekday if in_name.weekday is None and not steps else in_name.weekday
     named = _feasts_named(phrase, weekday)
-    if not label.day:  # which shows that a day is meant, and must agree with the feast
+    editors_date = None
+    if captures.feast_month and captures.feast_day is not None:
+        editors_date = captures.feast_month, captures.feast_day
+    if not (
+        label.day or editors_date
+    ):  # which shows that a day is meant, and must agree with the feast
         _check_is_meant_as_a_feast(phrase, named, weekday)
     is_its_own_sunday = captures.naming[-1] == ("on_day", Weekday.SUNDAY)  # Advent Sunday
     if not is_its_own_sunday and in_name.nth is None:
         _check_is_no_stretch(named, steps if weekday is None else [])
 
     is_bare = (
-        not (steps or phrase.has_day_word) and in_name == Step("in") and label == MonthAndDay()
+        not (steps or phrase.has_day_word)
+        and in_name == Step("in")
+        and label == MonthAndDay()
+        and not editors_date
     )
     if in_name.weekday is None and phrase.has_day_word:
         in_name = in_name._replace(how="day of")
@@ -106,6 +130,7 @@ def feast_day(captures: FeastCaptures, label: MonthAndDay) -> FeastDay:
         may_be_the_era=is_bare and {"nativity"} < phrase.table_words - NEUTRAL <= _OF_THE_ERA,
         words=frozenset(phrase.table_words),
         is_latin=any(map(_is_latin, _main_words(phrase, named))),
+        editors_date=editors_date,
     )
 
 
@@ -150,7 +175,7 @@ def _feasts_named(phrase: _Phrase, weekday: int | None) -> list[tuple[Feast, Nam
         if all_words.issuperset(name.words) and words - NEUTRAL <= {*name.words, *feast.epithets}
     ]
     if not named:
-        raise WrongParseError(
+        raise NoSuchFeastError(
             "no feast that is known has all its words: {}", ", ".join(sorted(words))
         )
     most = max(len(name.words) for _, name in named)

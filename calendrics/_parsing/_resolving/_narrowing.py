@@ -15,11 +15,10 @@ from calendrics._customs._year_start import turn_of
 from calendrics._parsing._expressions import (
     Century,
     DateExpr,
-    FeastDay,
     MonthAndDay,
+    NamedDay,
     OtherDay,
     PartOfYear,
-    RomanDay,
 )
 from calendrics._parsing._options import Options
 from calendrics._parsing._refusals import (
@@ -156,7 +155,7 @@ def _with_label(possible: list[_Possible], label: MonthAndDay) -> list[_Possible
 
 def _may_be_a_range(expr: DateExpr) -> bool:
     """Return whether the text may mean all of its candidates, as "May 1700/05" may."""
-    is_named = isinstance(expr.days, FeastDay | RomanDay)
+    is_named = isinstance(expr.days, NamedDay)
     return expr.year is not None and expr.year.may_be_a_range and not is_named
 
 
@@ -204,6 +203,8 @@ def _why_several(possible: list[_Possible], expr: DateExpr, options: Options) ->
     why = "that year had the day twice, so this may be {} or {}"
     if options.start and options.start.style == "easter":
         why += ": add 'after Easter' for the first or 'before Easter' for the second"
+    elif not isinstance(expr.year, YearNumber):
+        why += ": add the year AD"
     return AmbiguousError(why, first, last)
 
 

@@ -137,7 +137,7 @@ def _index_of_word_before(shape: Shape, index: int) -> int | None:
 
 def _has_a_month(date: DateParse) -> bool:
     return not date.fields.isdisjoint(
-        ["month", "one", "eight_digits", "month_from_march", "name", "point"]
+        ["month", "one", "eight_digits", "month_from_march", "name", "point", "counted_month"]
     )
 
 

@@ -22,6 +22,7 @@ from calendrics._parsing._tokens._day_names import (
     respelt,
     with_name_changed,
 )
+from calendrics._parsing._tokens._kinds import OF_REIGNS
 from calendrics._parsing._tokens._vocabulary import Vocabulary
 
 _SETTLED_HERE = frozenset(["NAME", "UNSURE_NAME", "CUT", "COMPOUND", "BIRTH"])
@@ -78,12 +79,13 @@ def in_context(pieces: list[Piece], vocabulary: Vocabulary) -> list[Piece]:
             meanings = meanings | {"SUNDAY_AFTER": Weekday.SUNDAY}
         if not NAME_KINDS.isdisjoint(meanings):
             meanings = with_name_changed(meanings, wording=wording)
-        pieces[word.position] = Piece(word.text, meanings)
+        of_reigns = {kind: word.meanings[kind] for kind in word.meanings if kind in OF_REIGNS}
+        pieces[word.position] = Piece(word.text, meanings | of_reigns)
     return pieces
 
 
 def _is_unknown(meanings: Meanings) -> bool:
-    return meanings.keys() == {"STRANGE"}
+    return meanings.keys() - OF_REIGNS.keys() == {"STRANGE"}
 
 
 def _with_words_parted(pieces: list[Piece]) -> Iterator[Piece]:

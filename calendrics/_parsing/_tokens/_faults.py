@@ -3,15 +3,21 @@
 from itertools import pairwise
 
 from calendrics._customs._feasts._table import HONORIFICS
+from calendrics._languages._words import REGNAL_YEARS
 from calendrics._parsing._refusals import ImpossibleError, UnknownWordError
 from calendrics._parsing._tokens._day_names import Meanings
-from calendrics._parsing._tokens._kinds import OF_NAMED_DAYS
+from calendrics._parsing._tokens._kinds import OF_NAMED_DAYS, OF_REIGNS
 from calendrics._parsing._tokens._splitting import Tokens
 
 _UNKNOWN_SAINT = (
     "unknown word {!r}, and the table of feasts may lack that name: "
     "check its spelling, or write the day of the month"
 )
+_NO_REGNAL_FORM = (
+    "it is in no form that is known: a regnal year stands where another year would, as in "
+    "'7 May 28 Henry VI' or 'the 3rd of May in the 6th year of our reign, 1707'"
+)
+_HIGHEST_NUMERAL = 23  # that of Pope John
 _PARTS_OF_A_YEAR = frozenset(["NUMERAL", "MASCULINE", "HUNDREDTH"])
 
 
@@ -24,12 +30,17 @@ def error_of_word_at_fault(tokens: Tokens) -> ImpossibleError | None:
     """Return the error of the word that most likely kept the text from being parsed, if any."""
     words = [token for token in tokens if token.keys().isdisjoint(["PLAIN", "ENDING"])]
     ordinary_words = [word for word in words if word.keys().isdisjoint(OF_NAMED_DAYS)]
+    names_a_sovereign = any("SOVEREIGN" in word or "WHOSE" in word for word in words)
     for word in ordinary_words:
-        if "REFUSED" in word:
+        if "REFUSED" in word and not (names_a_sovereign and word.keys() & OF_REIGNS.keys()):
             return _error_of(word)
-    for before, word in zip([{}, *words], words, strict=False):
-        if word.keys() == {"STRANGE"}:
-            return _error_of_unknown_word(word, before)
+    has_regnal_year = any(_begins_a_regnal_year(*pair) for pair in pairwise(words))
+    ignored = frozenset() if has_regnal_year else OF_REIGNS.keys()
+    for before, word, after in zip([{}, *words], words, [*words[1:], {}], strict=False):
+        if word.keys() - ignored == {"STRANGE"}:
+            return _error_of_unknown_word(word, before, after)
+    if has_regnal_year:
+        return ImpossibleError(_NO_REGNAL_FORM)
 
     # The other suspects have a meaning, though only in some texts. A numeral is at home in a Latin
     # year, and a word such as "sancti" in a named day.
@@ -43,18 +54,29 @@ def error_of_word_at_fault(tokens: Tokens) -> ImpossibleError | None:
     return None
 
 
+def _begins_a_regnal_year(word: Meanings, following: Meanings) -> bool:
+    is_cited = "SHORT" in word and not following.keys().isdisjoint(["SOVEREIGN", "CUT_SOVEREIGN"])
+    return is_cited or "REIGN" in following
+
+
 def _error_of(word: Meanings) -> ImpossibleError:
     error: ImpossibleError = word.get("REFUSED") or word["STRANGE"]
     return error
 
 
-def _error_of_unknown_word(word: Meanings, before: Meanings) -> ImpossibleError:
+def _error_of_unknown_word(word: Meanings, before: Meanings, after: Meanings) -> ImpossibleError:
     error = _error_of(word)
     title = before.get("EPITHET") or before.get("NAME")
     follows_saint = title is not None and title.word in HONORIFICS
-    if follows_saint and isinstance(error, UnknownWordError):
-        _, spelling = error.args
+    if not isinstance(error, UnknownWordError) or len(error.args) == 1:  # it has a cause of its own
+        return error
+    _, spelling = error.args
+    if follows_saint:
         return UnknownWordError(_UNKNOWN_SAINT, spelling)
+    if "SHORT" in before and 1 < after.get("ROMAN", 0) <= _HIGHEST_NUMERAL:  # 12 Louis XIV
+        return UnknownWordError(
+            "unknown word {!r}: if it is a ruler's name, " + REGNAL_YEARS, spelling
+        )
     return error
 
 

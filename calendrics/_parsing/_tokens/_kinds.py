@@ -7,6 +7,7 @@ French "mar" is a MONTH and a WEEKDAY. The rules choose between them.
 from collections.abc import Container
 
 from calendrics._languages import _words as words
+from calendrics._languages._words.reigns import SOVEREIGNS
 
 Kinds = frozenset[str]  # of one token
 Shape = tuple[Kinds, ...]  # of a text. Texts of one shape match the same rules.
@@ -224,10 +225,37 @@ OF_NAMED_DAYS = {
     "ANTE_DIEM": "the a.d. of a.d. XIV Kal., which is 'ante diem' and no era",
     "OF_THE_ERA": "a Latin word that says whose years are counted: anno nativitatis domini",
     "SINCE": "the Latin 'from' of 'anno a nativitate'",
-    "RULER": "a king or a queen, who numbers a year",
+    "POSTRIDIE": "the Latin word for the day after a POINT",
+    "LAST_DAY": "the Latin 'on the last', which before a month is its last day: ultimo",
+    "OLD": "the 'old' of 'Old Michaelmas Day'",
+    "INDICTION": "the word that leads a year's place in the cycle of 15: indictione",
     "EASTER": "the Easter of 'before Easter', which settles a day of a year that began then",
 }
-WORDS |= OF_NAMED_DAYS
+
+# These serve only regnal years. A word has them beside its other kinds, which do not change.
+OF_REIGNS = {
+    "SOVEREIGN": "a sovereign's name, whole or cut short: Edward, Edw., Ph. & M.",
+    "CUT_SOVEREIGN": "a cut name that is also a word, and so needs its numeral: Will., Car.",
+    "INITIAL": "a name cut to one letter, which needs a Roman numeral and a day: 21 E. IV",
+    "UNSURE_SOVEREIGN": "a cut name that is a sovereign's only before a CHAPTER: 9 Ann. c. 14",
+    "THE": "the 'the' of 'Henry the Seventh'",
+    "GENITIVE": "a sovereign's numeral in Latin: the sexti of Henrici sexti",
+    "ROYAL_TITLE": "what may stand before the name: King, our Sovereign Lord",
+    "CONQUEST": "'since the Conquest', which may follow the name's numeral",
+    "REIGN": "the word for a reign: reign, regni",
+    "REGNAL": "the 'regnal' of 'regnal year'",
+    "WHOSE": "what stands for the name before REIGN: our, his Majesty's",
+    "NOSTRI": "the Latin 'our', which follows regni",
+    "POSSESSIVE": "what stands between the name and REIGN: 's, his",
+    "BEING": "the 'being' of '1727, being the first year'",
+    "HIGH_NTH": "an ordinal in words that is too high for a day: thirty-second",
+    "TEMPORE": "'in the time of': temp.",
+    "LAW_TERM": "a term of the law courts: Hilary Term, Mich.",
+    "CHAPTER": "the c. of a statute's chapter",
+    "STATUTE": "the st. that numbers a statute or a session of one year",
+    "SECTION": "the s. of a statute's section",
+}
+WORDS |= OF_NAMED_DAYS | OF_REIGNS
 
 OTHERS = {
     "LETTER": "a word of one letter, which may be an initial",
@@ -271,6 +299,14 @@ VALUES: dict[str, Container[object]] = {
     "NTH_DAY": (2, 3),
     "WITHIN": ("within",),
     "NTH": range(1, 32),
+    "GENITIVE": range(1, 9),
+    "HIGH_NTH": range(32, 72),
+    "LAST_DAY": (words.LAST,),
+    "OLD": ("old",),
+    "SOVEREIGN": SOVEREIGNS,
+    "CUT_SOVEREIGN": SOVEREIGNS,
+    "INITIAL": SOVEREIGNS,
+    "UNSURE_SOVEREIGN": SOVEREIGNS,
     "MASCULINE": range(1, 100),
     "FEMININE": range(1, 100),
     "HUNDREDTH": range(100, 1001, 100),

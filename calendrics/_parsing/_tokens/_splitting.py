@@ -174,7 +174,7 @@ class Tokenizer:
             return {"UNKNOWN_DAY": 0, "BLANK": BLANK}
         if (stem := re.fullmatch(_STEM, piece)) and not self._vocabulary.lists(piece):
             return _unknown_digits(stem[1], piece)
-        return self._vocabulary.meanings(piece)
+        return self._vocabulary.meanings(piece) | self._vocabulary.meanings_in_a_reign(piece)
 
 
 @lru_cache(maxsize=64)

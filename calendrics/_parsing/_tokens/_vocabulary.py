@@ -10,7 +10,7 @@ from calendrics._languages._english import ENGLISH
 from calendrics._languages._folding import EN_DASH, SEPARATORS, fold, key_of
 from calendrics._languages._language import Language
 from calendrics._languages._roman import roman_value
-from calendrics._languages._words import Words, english, latin, other_calendar
+from calendrics._languages._words import Words, english, latin, other_calendar, reigns
 from calendrics._parsing._refusals import ImpossibleError, UnknownWordError
 from calendrics._parsing._tokens._day_names import (
     DayNames,
@@ -61,6 +61,7 @@ class Vocabulary:
         self._language = language
         self._own, self._english = self._table(language.words), self._table([english.WORDS])
         self._latin = {latin_key(key): one for key, one in self._table([latin.WORDS]).items()}
+        self._reigns = {latin_key(key): one for key, one in self._table([reigns.WORDS]).items()}
         self._day_names = DayNames(language)
 
     def meanings(self, word: str) -> Meanings:
@@ -88,6 +89,12 @@ class Vocabulary:
         if found.keys() & {"MONTH", "LATIN_MONTH", "NTH"}:  # jul, Marci, twelfth
             return with_name_as("UNSURE_NAME", named) | found
         return named | found
+
+    def meanings_in_a_reign(self, word: str) -> Meanings:
+        """Return the kinds that the word has in a regnal year, unless the locale has the word."""
+        key = key_of(word)
+        is_own = self._language is not ENGLISH and len(key) < 3 and key in self._own
+        return {} if is_own else self._reigns.get(latin_key(key), {})
 
     def _as_compound(self, key: str) -> Meanings:
         """Return the feast and the day of a word such as Pfingst-montag, or else nothing."""
@@ -220,7 +227,7 @@ class Vocabulary:
     def as_unknown(self, word: str) -> Meanings:
         if word[0] == "_" and word[1:].isalpha():  # GEDCOM's form for a calendar of one's own
             return {"REFUSED": ImpossibleError(other_calendar("{}"), word.upper())}
-        if not word.isalpha():
+        if not word[0].isalpha():
             why = "unknown symbol {!r}: take it out if it is no part of the date"
             return {"STRANGE": ImpossibleError(why, word)}
         advice = "name its language with {locale}"

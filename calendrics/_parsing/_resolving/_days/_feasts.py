@@ -4,21 +4,27 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from calendrics._core._errors import InvalidDateError
-from calendrics._core._reform import Reform
+from calendrics._core._reform import BRITAIN, JULIAN, Reform
 from calendrics._core._weekday_enum import Weekday
 from calendrics._customs import _church_year as rules
 from calendrics._customs._feasts import Feast
 from calendrics._customs._feasts._kept import rules_kept, why_not_kept
 from calendrics._languages._words import LAST
 from calendrics._parsing._expressions import FeastDay, Run, Step
-from calendrics._parsing._refusals import ImpossibleError, WrongParseError
+from calendrics._parsing._refusals import ImpossibleError, UnknownWordError, WrongParseError
 from calendrics._parsing._resolving._days._occurrences import Occurrence, failures_in, occurrence_on
 from calendrics._parsing._resolving._weekdays import why_not_on
 from calendrics._values._date import Date, count_of, date_at
+from calendrics._values._periods import in_words
 
 _DAYS_ON = {"second eve": -2, "eve": -1, "on": 0, "morrow": 1, "octave": 7, "quindene": 14}
 _KEPT_FOR_DAYS = rules.EASTER, rules.PENTECOST, rules.CHRISTMAS  # so they have a second day
 _MOST_DAYS, _MOST_WEEKS = 4, 9  # that people count from a feast
+_QUARTER_DAYS = {
+    *("Lady Day", "Nativity of St John the Baptist", "Michaelmas Day", "Christmas Day"),
+    *("Candlemas", "Lammas Day", "Martinmas"),
+}
+_DAYS_DROPPED_IN_BRITAIN = 11
 _FEW_DAYS_ARE_COUNTED = "only the first days of Christmas, Easter and Pentecost are counted"
 
 
@@ -30,6 +36,7 @@ class _Day(NamedTuple):
     feast: str  # its title
     rule: rules.Rule | None = None  # by which that feast fell
     wrong_weekday: ImpossibleError | None = None  # that of a day on the way
+    earlier_steps: tuple[Date, ...] = ()  # the days on the way, from the feast on
 
 
 def feast_days_in(run: Run, named: FeastDay, place: Reform) -> Iterator[Occurrence]:
@@ -38,13 +45,19 @@ def feast_days_in(run: Run, named: FeastDay, place: Reform) -> Iterator[Occurren
         for feast in named.feasts:
             try:
                 for found in _days_of(feast, named, rules.ChurchYear(year, place, run.calendar)):
-                    yield _occurrence(found, named.label.weekday)
+                    yield _occurrence(found, named)
             except (ImpossibleError, InvalidDateError) as problem:
                 yield from failures_in(run, year, problem)
 
 
-def _occurrence(found: _Day, weekday: int | None) -> Occurrence:
+def _occurrence(found: _Day, named: FeastDay) -> Occurrence:
+    weekday = named.label.weekday
     occurrence = occurrence_on(found.day, found.wrong_weekday or why_not_on(found.day, weekday))
+    # An editor dates the feast, or else its octave or eve that the day is counted from.
+    dated = found.earlier_steps or (found.day,)
+    if named.editors_date and named.editors_date not in [(day.month, day.day) for day in dated]:
+        why = "the date in its brackets disagrees: that feast was on {}"
+        occurrence = occurrence._replace(days=WrongParseError(why, in_words(dated[0])))
     origin = found.counted_from
     return occurrence._replace(
         counted_from=(origin.year, origin.month, origin.day), feast=found.feast, rule=found.rule
@@ -74,7 +87,10 @@ def _days_of(feast: Feast, named: FeastDay, year: rules.ChurchYear) -> list[_Day
             for day, weekday in _days_named(feast.rule, rule, in_name, year)
         ]
     for step in counts:
-        days = [further for found in days for further in _stepped(found, step)]
+        if step.how == "old":
+            days = [old for found in days for old in _kept_by_the_old_style(found, year)]
+        else:
+            days = [further for found in days for further in _stepped(found, step)]
     return days
 
 
@@ -126,7 +142,24 @@ def _numbered_sunday(rule: rules.Rule, nth: int, year: rules.ChurchYear) -> Date
     return sundays[-1] if nth == LAST else sundays[nth - 1]
 
 
+def _kept_by_the_old_style(found: _Day, year: rules.ChurchYear) -> list[_Day]:
+    """Return the days of a quarter day that is called "Old".
+
+    After Britain's reform, rents and fairs stayed 11 days later. From 1800 some people kept that,
+    and others followed the Julian calendar, which fell further behind.
+    """
+    if found.feast not in _QUARTER_DAYS:
+        raise UnknownWordError("only a quarter day is called 'Old', as Old Michaelmas Day is")
+    if year.place != BRITAIN or found.day.calendar != "gregorian":
+        raise ImpossibleError("a day is called 'Old' only after Britain's reform of 1752")
+    julian = found.day.replace(reform=JULIAN).convert(year.calendar)
+    counts = range(count_of(found.day) + _DAYS_DROPPED_IN_BRITAIN, count_of(julian) + 1)
+    days = [date_at(count, year.calendar) for count in counts]
+    return [found._replace(day=day, counted_from=day) for day in days]
+
+
 def _stepped(found: _Day, step: Step) -> list[_Day]:
+    found = found._replace(earlier_steps=(*found.earlier_steps, found.day))
     count, reform = count_of(found.day), found.day.reform
     if step.how in _DAYS_ON:
         day = date_at(count + _DAYS_ON[step.how], reform)

@@ -24,6 +24,8 @@ from calendrics._parsing._options import Options
 from calendrics._parsing._refusals import AmbiguousError, ImpossibleError, Problem, WrongParseError
 from calendrics._parsing._resolving._years import _dual, _markers
 from calendrics._parsing._resolving._years._centuries import years_named
+from calendrics._parsing._resolving._years._indictions import why_not_in_indiction
+from calendrics._values._periods import Extent
 
 
 class SecondYear(NamedTuple):
@@ -45,6 +47,7 @@ class YearNumber(YearExpr):
     start: YearStart | None = None  # of the source's year, if that is known
     second: SecondYear | None = None
     is_corrected: bool = False  # by an editor
+    indiction: int | None = None  # to be checked
 
     @property
     def signed(self) -> int:
@@ -83,6 +86,12 @@ class YearNumber(YearExpr):
             yield from self._runs_of_two_years(self.second, expr, options)
         else:
             yield from self._runs_between(first, last, expr, options)
+
+    def why_not(self, days: Extent) -> ImpossibleError | None:
+        return why_not_in_indiction(self.indiction, days)
+
+    def as_lent(self) -> YearNumber:
+        return self if self.indiction is None else attrs.evolve(self, indiction=None)
 
     def why_not_found(self, expr: DateExpr, options: Options) -> Problem:
         as_month_number(expr.month or 1)
@@ -149,7 +158,8 @@ class YearNumber(YearExpr):
         else:
             why = dual.why_not_for(expr.first_label(second.number), options) or _dual.TOO_LATE
         if is_consecutive and self.era != BC and not has_unknown_digits:
-            yield from dual.runs(YearNumber(second.number, self.era, JANUARY), expr, options)
+            ours = YearNumber(second.number, self.era, JANUARY, indiction=self.indiction)
+            yield from dual.runs(ours, expr, options)
 
         problem = None
         is_winter = isinstance(expr.days, Season) and expr.days.middle == WINTER

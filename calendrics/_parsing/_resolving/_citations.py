@@ -1,0 +1,42 @@
+"""From the words of a regnal year to its `RegnalYear`."""
+
+from calendrics._parsing._grammar._captures import ReignCaptures
+from calendrics._parsing._refusals import UnknownWordError
+from calendrics._parsing._resolving._numbers import sum_of
+from calendrics._parsing._resolving._years._numbered import YearNumber
+from calendrics._parsing._resolving._years._regnal import Citation, RegnalYear
+
+_EPISTLES = [Citation((number,), "john") for number in (1, 2, 3)]
+
+
+def regnal_year(
+    captures: ReignCaptures, year_ad: YearNumber | None, indiction: int | None, *, has_day: bool
+) -> RegnalYear:
+    citations = _citations(captures)
+    is_bare = not (captures.is_term or has_day or year_ad)
+    if is_bare and captures.is_initial:
+        raise UnknownWordError("its one letter may be a shelfmark's: write the sovereign's name")
+    if is_bare and captures.is_cited and citations[0] in _EPISTLES:
+        why = "it may be an epistle: write as in 'the 3rd year of King John' if a year is meant"
+        raise UnknownWordError(why)
+    return RegnalYear(citations, year_ad, indiction)
+
+
+def _citations(captures: ReignCaptures) -> tuple[Citation, ...]:
+    """Sort the words by their reigns. A number after a complete citation begins the next."""
+    citations = [Citation()]
+    parts: list[int] = []
+    for field, value in captures.reigns:
+        last = citations[-1]
+        if isinstance(value, str):
+            citations[-1] = last._replace(name=value)
+        elif field == "sovereigns_numeral":
+            citations[-1] = last._replace(numeral=value)
+        elif field == "regnal_part":
+            parts.append(value)
+            citations[-1] = last._replace(numbers=(sum_of(tuple(parts)),))
+        elif last.name and last.numbers:
+            citations.append(Citation((value,)))
+        else:
+            citations[-1] = last._replace(numbers=(*last.numbers, value))
+    return tuple(citations)
