@@ -66,7 +66,7 @@ NOTES = {  # by title
     "John": "He was crowned on Ascension Day, and each year begins on that feast.",
     "Henry III": _CROWNED,
     "Edward I": "The years run from the day when he was proclaimed.",
-    "Edward III": "From 1340 a document may add his year as king of France, which is 13 less.",
+    "Edward III": "From 1340 his year as king of France was 13 less. That year is not parsed.",
     "Henry VI": "He was deposed in year 39. The months of his return are year 49, whose ends are "
     "disputed.",
     "Edward IV": "Years 10 and 11 include the months when Henry VI was king again.",
@@ -75,7 +75,7 @@ NOTES = {  # by title
     "Mary I": "She ruled from 19 July 1553, but her years ignore Jane. They go on under Philip "
     "and Mary.",
     "Philip and Mary": "A year has two numbers. His changes on 25 July, and hers on 6 July.",
-    "James I": "A document may add his year as king of Scotland, which changes on 24 July.",
+    "James I": "His year as king of Scotland changed on 24 July. That year is not parsed.",
     "Charles II": "The years run from his father's death, so he was restored in year 12.",
     "William and Mary": "The two share one number.",
     "William III": "He ruled alone from 28 December 1694, and kept the joint count. The day on "

@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 
 from calendrics._core._errors import InvalidDateError
-from calendrics._core._reform import in_place
+from calendrics._core._reform import GREGORIAN, in_place
 from calendrics._parsing._grammar._parses import Parse
 from calendrics._parsing._grammar._passing import strongest
 from calendrics._parsing._options import Options
@@ -21,6 +21,7 @@ from calendrics._parsing._resolving._clauses import Meaning
 from calendrics._parsing._resolving._making import date_expr_of
 from calendrics._parsing._resolving._month_days import month_day_of
 from calendrics._parsing._resolving._plans import Plan
+from calendrics._parsing._resolving._weekdays import LAST_YEAR_OF_JULIAN_DATES
 from calendrics._parsing._tokens._faults import error_of_word_at_fault, names_a_day
 from calendrics._parsing._tokens._splitting import Tokens
 from calendrics._values._date import Date
@@ -29,6 +30,7 @@ from calendrics._values._month_day import MonthDay
 from calendrics._values._periods import cover, first_day, relabelled
 from calendrics._values._when import Kind, When, bounds_of, ends_of, when_of
 
+_FIRST_YEAR_OF_EASTERN_REFORMS = 1900  # in whose places the church still writes double days
 # What the parses of a text come to, each beside its parse.
 _Meanings = list[tuple[Parse, When]]
 _Problems = list[tuple[Parse, Problem]]
@@ -54,7 +56,8 @@ def _outcomes(
             break
         outcome = _outcome(plan, tokens, options)
         if isinstance(outcome, Meaning):
-            rank = parse.rank
+            if wants_a_day or not _may_be_two_days(parse, outcome.when, options):
+                rank = parse.rank
             if wants_a_day and parse.is_day and outcome.why_not_one_day:
                 problems.append((parse, outcome.why_not_one_day))
             else:
@@ -69,6 +72,16 @@ def _outcomes(
     if options.within:
         meanings = _likely_ones(meanings)
     return meanings, problems
+
+
+def _may_be_two_days(parse: Parse, when: When, options: Options) -> bool:
+    """Return whether a double day is so recent that it may well be a range: 1/14 May 2027."""
+    if not any(date.notes.link == "double" for date in parse.main.dates):
+        return False
+    switch = options.reform.first_gregorian
+    switched_early = switch is not None and switch[0] < _FIRST_YEAR_OF_EASTERN_REFORMS
+    is_long_gregorian = switched_early or options.reform == GREGORIAN
+    return is_long_gregorian and when.value.year > LAST_YEAR_OF_JULIAN_DATES
 
 
 def _likely_ones(meanings: _Meanings) -> _Meanings:
@@ -160,7 +173,7 @@ def month_day_meant(plans: Sequence[Plan], tokens: Tokens, options: Options) -> 
     if not yearless:
         if not parses:
             return _why_no_parse(tokens)
-        if any(parse.is_day and not (parse.problem or parse.lacks_year) for parse in parses):
+        if any(map(_is_a_day_with_its_year, parses)):
             return ImpossibleError(
                 "this is not just a day and a month, as it has a year: "
                 "write MonthDay.of(parse_date(text)) to leave that out"
@@ -181,6 +194,10 @@ def month_day_meant(plans: Sequence[Plan], tokens: Tokens, options: Options) -> 
         return meant.pop()
     _, why = _first_problem(problems)
     return why
+
+
+def _is_a_day_with_its_year(parse: Parse) -> bool:
+    return parse.is_day and not (parse.problem or parse.lacks_year or parse.short_years)
 
 
 def _only_day(meanings: _Meanings, problems: _Problems) -> Date | None:

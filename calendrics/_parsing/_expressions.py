@@ -67,6 +67,10 @@ class YearExpr(ABC):
         """Return an error if something else that is written with the year rules out these days."""
         return None
 
+    def beside(self, lender: YearExpr) -> YearExpr:
+        """Return this year with any part that it leaves to the year of a range's other end."""
+        return self
+
     def as_lent(self) -> YearExpr:
         """Return the year that another date of its range may borrow."""
         return self

@@ -101,7 +101,7 @@ class Date(DayValue):
     Those three numbers are its *label*: the date as it was written.
 
     Two dates are equal if they are the same day, whatever their labels. A date never equals a
-    ``datetime.date``, and gives a :class:`CalendarWarning` if it meets that of its own day.
+    ``datetime.date``. Comparing the two on the same day gives a :class:`CalendarWarning`.
 
     Add or subtract a ``timedelta`` of whole days, or add a :class:`Span`. One date minus another,
     or minus a ``datetime.date``, is a ``timedelta``.

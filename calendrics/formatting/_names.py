@@ -21,7 +21,7 @@ def weekday_names(
     :param first_weekday: the first column. As in the grids, it is Sunday in every locale.
     :param locale: the language, such as ``"de"``.
     :param width: ``"wide"`` for Monday, ``"abbreviated"`` for Mon, or ``"short"`` for the Mo of the
-        text calendars. That last is our own cut to two terminal columns, and not CLDR's.
+        text calendars. That last is our own cut to two terminal columns, and not the locale's.
     :returns: the names, from ``first_weekday`` on.
     :raises CalendarError: if the weekday, the locale or the width is not known.
 

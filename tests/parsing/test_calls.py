@@ -78,3 +78,7 @@ def test_a_dash_joins_a_dual_year_up_to_1752():
 )
 def test_each_kind_takes_the_ends_that_it_needs(text, when):
     assert parse_when(text) == when
+
+
+def test_a_recent_double_day_is_one_day_if_one_is_asked_for():
+    assert parse_date("1/14 May 2027") == Date(2027, 5, 14)

@@ -159,7 +159,7 @@ WORDS: Words = {
         other_calendar("UNKNOWN"): "@#dunknown@",
         other_calendar("of the Hijra"): "a.h., hijri, hijra, hegira, hegirae",
         REGNAL_YEARS: "reign, regnal, pontificate, exchequer",
-        QUAKER_MONTHS: "month",
+        f"a count of months is not read, and {QUAKER_MONTHS}": "month",
     },
 }
 

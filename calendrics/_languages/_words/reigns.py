@@ -84,7 +84,7 @@ WORDS: Words = {
             for name in "hilary hil easter pasch trinity trin michaelmas mich".split()
         ),
     ],
-    "CHAPTER": "c, ch, cap, chap, chapter",
+    "CHAPTER": "c, cc, ch, cap, caps, chap, chapter",
     "STATUTE": "st, stat, sess",
     "SECTION": "s, sec, sect, section, §",
 }

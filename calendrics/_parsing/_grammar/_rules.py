@@ -207,6 +207,7 @@ closing      ~ INEUNTE [is_early] closing?                                      
 closing      indiction closing?                                                 5 Maii 1300, indictione XIII => 5 May 1300
 indiction    INDICTION indiction:SHORT|ROMAN|NTH|ITS_NUMBER+ending?             5 Maii 1300, indictione 13a => 5 May 1300
 indiction    INDICTION indiction:FEMININE indiction:FEMININE?                   5 Maii 1300, indictione tertia decima => 5 May 1300
+indiction    indiction:FEMININE indiction:FEMININE? INDICTION                   5 Maii 1300, tercia decima indictione => 5 May 1300
 cut_style    STILO marker:OF_STYLE                                                Oct. 13. S. N. 1665 => 13 October 1665
 cut_style    marker:OF_STYLE STILO                                                fr: 12 mai 1668, v. s. => 12 May 1668
 portion      vague                                                              early 1850s => between 1850 and 1859
@@ -414,6 +415,7 @@ named_day    which_weekday+SPACE+FILLER counted_month:MONTH|LATIN_MONTH [sure]  
                beats Monday 5 February
 named_day    which_in_month:ULTIMATE+SPACE+DAY counted_month:MONTH|LATIN_MONTH  the last day of August 1850 => 31 August 1850
 named_day    which_in_month:LAST_DAY counted_month:MONTH|LATIN_MONTH            ultimo Februarii 1700 => 29 February 1700
+named_day    counted_month:MONTH+COMMA+which_weekday                            May, second Sunday, 2027 => between 2 May 2027 and 9 May 2027
 which_weekday which_in_month:NTH|ULTIMATE+SPACE+counted_weekday:WEEKDAY         last Friday of March 1850 => 29 March 1850
 which_weekday which_in_month:ONE_DIGIT+ordinal+SPACE+counted_weekday:WEEKDAY    4th Thursday of November 2027 => 25 November 2027
 which_weekday which_in_month:ONE_DIGIT+STOP+counted_weekday:WEEKDAY             de: 2. Sonntag im Mai 2027 => 9 May 2027
@@ -424,6 +426,8 @@ yearly       cited_year+COMMA+SHORT|YYY                                         
 yearly       LAW_TERM ~ regnal [is_term]                                        Pasch. 8 Henry III => between 28 October 1223 and 27 October 1224
 yearly       TEMPORE titled                                                     temp. Hen. VIII => between 22 April 1509 and 28 January 1547
 short_range  TEMPORE titled to titled                                           temp. Hen. III - Edw. I => between 28 October 1216 and 7 July 1307
+short_range  month regnal_year:SHORT [takes=next] to month cited_year     Sept. 12 - Sept. 13 Edw. III => between September 1338 and September 1339
+short_range  named_day|day_month regnal_year:SHORT [takes=next] to named_day|day_month cited_year  29 Sept. 12 to 28 Sept. 13 Edw. III => between 29 September 1338 and 28 September 1339
 yearly       named_reign                                                        in the reign of Queen Anne => between 8 March 1702 and 1 August 1714
 monthly      year_ad day_month|month_day reign_year [year_first]                1470, 11 Dec., 49 Hen. VI. => 11 December 1470
 day_first    day_month ; regnal                                                 21 June; in the 11th year of William III => 21 June 1699
@@ -445,16 +449,19 @@ year_ad      ERA? year:ROMAN_YEAR+ending?                                       
 reign_year   cited_year|spelt_year|latin_year                                   20 August 15 Vict. => 20 August 1851
 reign_year   cited_year statute                                                 27 Henry VIII, c. 28 => between 22 April 1535 and 21 April 1536
 reign_year   session sovereign:UNSURE_SOVEREIGN statute                         9 Ann. c. 14 => between 8 March 1710 and 7 March 1711
-statute      STATUTE ONE_DIGIT statute                                          1 Geo. 1 st. 2 c. 5 => between 1 August 1714 and 31 July 1715
-statute      CHAPTER SHORT|YYY|ROMAN section?                                   24 Geo. 2 c. 23 => between 11 June 1750 and 10 June 1751
+statute      STATUTE ONE_DIGIT statute?                                         1 Geo. 1 st. 2 c. 5 => between 1 August 1714 and 31 July 1715
+statute      CHAPTER SHORT|YYY|ROMAN chapters? section?                         24 Geo. 2 c. 23 => between 11 June 1750 and 10 June 1751
+chapters     COMMA|AND|TIGHT_DASH SHORT|YYY chapters?                           27 Hen. VIII c. 10-11 => between 22 April 1535 and 21 April 1536
 section      SECTION SHORT|YYY                                                  24 Geo. 2 c. 23, s. 1 => between 11 June 1750 and 10 June 1751
-cited_year   session sovereign next_reign? [is_cited]                           12 Edward III => between 25 January 1338 and 24 January 1339
-cited_year   regnal_year:SHORT+ordinal|ending numbered                          the 26th George III => between 25 October 1785 and 24 October 1786
+cited_year   session+SPACE|STOP?+sovereign next_reign? [is_cited]               12 Edward III => between 25 January 1338 and 24 January 1339
+cited_year   regnal_year:LONG_NUMERAL+SPACE|STOP+numbered [is_cited]            3 May xij Edw. III => 3 May 1338
+cited_year   regnal_year:SHORT+ordinal|ending+SPACE|STOP+whole_name             the 26th George III => between 25 October 1785 and 24 October 1786
 cited_year   ANNO regnal_year:ROMAN|NTH|MASCULINE ending? sovereign             anno xviijo Edw. IV => between 4 March 1478 and 3 March 1479
 next_reign   AND session numbered|unnumbered                                    7 Will. 4 & 1 Vict. => between 26 June 1836 and 19 June 1838
 session      regnal_year:SHORT                                                  12 Chas. II => between 30 January 1660 and 29 January 1661
-session      earlier_years? regnal_year:SHORT AND regnal_year:SHORT             3 & 4 Will. 4 => between 26 June 1832 and 25 June 1834
+session      earlier_years? regnal_year:SHORT AND|OR regnal_year:SHORT          3 & 4 Will. 4 => between 26 June 1832 and 25 June 1834
 session      regnal_year:SHORT+TIGHT_DASH|/+regnal_year:SHORT                   1-2 Edw. IV => between 4 March 1461 and 3 March 1463
+session      regnal_year:SHORT CROSS|TIMES regnal_year:SHORT                    5 x 10 Hen. III => between 28 October 1220 and 27 October 1226
 earlier_years regnal_year:SHORT+COMMA+earlier_years?                            59, 60 & 61 Eliz. 2 => between 6 February 2010 and 5 February 2013
 spelt_year   reign_nth REGNAL? ANNO OF whose_reign                              the 5th year of Henry VI => between 1 September 1426 and 31 August 1427
 reign_nth    regnal_year:NTH|HIGH_NTH                                           the forty-first year of George III => between 25 October 1800 and 24 October 1801
@@ -473,10 +480,11 @@ titled       titles? sovereign                                                  
 titles       ROYAL_TITLE titles?                                                the reign of our Sovereign Lord King George the First => between 1 August 1714 and 11 June 1727
 sovereign    numbered|unnumbered                                                10 Anne => between 8 March 1711 and 7 March 1712
 unnumbered   sovereign:SOVEREIGN                                                5 Eliz. => between 17 November 1562 and 16 November 1563
-numbered     sovereign:SOVEREIGN+SPACE|STOP?+its_numeral CONQUEST?              5 Edward III after the Conquest => between 25 January 1331 and 24 January 1332
+numbered     whole_name                                                         5 Edward III => between 25 January 1331 and 24 January 1332
+whole_name   sovereign:SOVEREIGN+SPACE|STOP?+its_numeral CONQUEST?              5 Edward III after the Conquest => between 25 January 1331 and 24 January 1332
 numbered     sovereign:CUT_SOVEREIGN+STOP+its_numeral                           1 Will. 4 => between 26 June 1830 and 25 June 1831
 numbered     sovereign:CUT_SOVEREIGN+SPACE+sovereigns_numeral:ROMAN_NTH         13 Car II => between 30 January 1661 and 29 January 1662
-numbered     sovereign:INITIAL+STOP|SPACE+sovereigns_numeral:ROMAN_NTH [is_initial]  4 February 21 E. IV => 4 February 1482
+numbered     sovereign:INITIAL+STOP|SPACE+sovereigns_numeral:ROMAN_NTH|ONE_DIGIT [is_initial]  4 February 21 E. IV => 4 February 1482
 its_numeral  sovereigns_numeral:ROMAN_NTH|GENITIVE+ending?                      anno regni regis Ricardi secundi primo => between 22 June 1377 and 21 June 1378
 its_numeral  sovereigns_numeral:ONE_DIGIT+ordinal?                              2 Hen. 5 => between 21 March 1414 and 20 March 1415
 its_numeral  THE sovereigns_numeral:NTH|ROMAN_NTH|ONE_DIGIT+ordinal?            the 5th year of James the 1st => between 24 March 1607 and 23 March 1608

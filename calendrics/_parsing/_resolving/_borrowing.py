@@ -195,7 +195,7 @@ def borrowed(expr: DateExpr, lender: DateExpr, side: int, join: Join, options: O
     if expr.month is None and expr.day is not None:
         expr = _with_month_of(lender, expr, side)
     if expr.year is not None:
-        return expr
+        return expr.in_year(expr.year.beside(lender.year)) if lender.year else expr
     if lender.is_in_figures and lender.day is None and not expr.is_in_figures:  # Jan-1.1700
         raise WrongParseError("one end has no year")
     if isinstance(expr.days, OtherDay) != isinstance(lender.days, OtherDay):

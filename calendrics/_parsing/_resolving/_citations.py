@@ -6,7 +6,7 @@ from calendrics._parsing._resolving._numbers import sum_of
 from calendrics._parsing._resolving._years._numbered import YearNumber
 from calendrics._parsing._resolving._years._regnal import Citation, RegnalYear
 
-_EPISTLES = [Citation((number,), "john") for number in (1, 2, 3)]
+_EPISTLES_OF_JOHN = 3
 
 
 def regnal_year(
@@ -16,7 +16,8 @@ def regnal_year(
     is_bare = not (captures.is_term or has_day or year_ad)
     if is_bare and captures.is_initial:
         raise UnknownWordError("its one letter may be a shelfmark's: write the sovereign's name")
-    if is_bare and captures.is_cited and citations[0] in _EPISTLES:
+    numbers, name, _ = citations[0]
+    if is_bare and captures.is_cited and name == "john" and max(numbers) <= _EPISTLES_OF_JOHN:
         why = "it may be an epistle: write as in 'the 3rd year of King John' if a year is meant"
         raise UnknownWordError(why)
     return RegnalYear(citations, year_ad, indiction)

@@ -1,6 +1,7 @@
 """From the words of a named day to the feasts that they name, and the steps from there."""
 
 from collections.abc import Sequence
+from itertools import chain
 
 import attrs
 
@@ -76,7 +77,10 @@ def _phrase_of(in_order: Sequence[tuple[NamingField, NameWord | str | int]]) -> 
         raise WrongParseError("Sundays and days are numbered from 1, and not from 0")
     if "week" in phrase.table_words:  # Thursday in Holy Week
         if step.weekday in (None, Weekday.SUNDAY):
-            raise WrongParseError("a week is not read: name one of its weekdays")
+            raise WrongParseError(
+                "a week is not read, but for a weekday in Holy Week, Easter week or Whit week: "
+                "count from a Sunday, as in 'Monday after the 1st Sunday in Lent'"
+            )
         phrase.counts.insert(0, step._replace(how="within"))
         step = Step("in")
     phrase.in_name = step
@@ -122,8 +126,11 @@ def feast_day(captures: FeastCaptures, label: MonthAndDay) -> FeastDay:
     )
     if in_name.weekday is None and phrase.has_day_word:
         in_name = in_name._replace(how="day of")
+    feasts = [feast for feast, _ in named]
+    if editors_date or (label.day and not steps):  # St John's Day, 27 December is the Evangelist's
+        feasts += _other_feasts_of_the_saint(phrase)
     return FeastDay(
-        feasts=tuple(dict.fromkeys(feast for feast, _ in named)),
+        feasts=tuple(dict.fromkeys(feasts)),
         steps=(in_name, *steps),
         label=label,
         may_be_a_season=is_bare and any(name.may_be_a_season for _, name in named),
@@ -176,10 +183,20 @@ def _feasts_named(phrase: _Phrase, weekday: int | None) -> list[tuple[Feast, Nam
     ]
     if not named:
         raise NoSuchFeastError(
-            "no feast that is known has all its words: {}", ", ".join(sorted(words))
+            "no feast that is known has all its words: {}",
+            ", ".join(sorted(words - {"possessive"})),
         )
     most = max(len(name.words) for _, name in named)
     return [(feast, name) for feast, name in named if len(name.words) == most]
+
+
+def _other_feasts_of_the_saint(phrase: _Phrase) -> list[Feast]:
+    """Return each feast with a name that has the text's one name, and more words."""
+    words = phrase.table_words - NEUTRAL
+    if len(words) > 1 or not words <= PERSONS:
+        return []
+    names = chain.from_iterable(NAMES_BY_FIRST_WORD.values())
+    return [feast for feast, name in names if words < set(name.words)]
 
 
 def _main_words(phrase: _Phrase, named: list[tuple[Feast, Name]]) -> list[NameWord]:
@@ -209,7 +226,7 @@ def _check_is_meant_as_a_feast(
     stands_alone = name.stands_alone and (strength is Strength.WHOLE or has_epithet)
     if len(name.words) == 1 and "st" in phrase.table_words and not is_latin:
         stands_alone = False  # SS Trinity is a ship, and St. Michaelis a church
-    if not (is_a_day or stands_alone):
+    if not (is_a_day or stands_alone or name.is_a_stretch):  # a stretch has an error of its own
         raise UnknownWordError("a name alone is no day: add 'day' or 'feast' if that is meant")
 
     is_of_the_church = is_counted or has_epithet or is_latin or phrase.begins_with_feast

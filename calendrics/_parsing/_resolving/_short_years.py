@@ -1,6 +1,6 @@
 """Whether two digits stand where a year can stand. They may be a day, or no part of a date."""
 
-from calendrics._parsing._expressions import DateExpr, Decade, NamedDay
+from calendrics._parsing._expressions import CountedDay, DateExpr, Decade, NamedDay
 from calendrics._parsing._grammar._problems import SHORT_YEAR_ALONE
 from calendrics._parsing._options import Options
 from calendrics._parsing._refusals import ImpossibleError, MayLackYearsError, WrongParseError
@@ -48,7 +48,8 @@ def _check_its_position(expr: DateExpr, short: ShortYear, options: Options) -> N
             "{:02}/{} is no dual year: write both years in full", digits, short.second
         )
     if isinstance(expr.days, NamedDay):
-        if 1 <= digits <= _LAST_DAY and not expr.label.day:  # Trinity 21, Michaelmas 29
+        may_be_numbered = not (expr.label.day or isinstance(expr.days, CountedDay))
+        if may_be_numbered and 1 <= digits <= _LAST_DAY:  # Trinity 21, Michaelmas 29
             raise WrongParseError(_MAY_NUMBER_THE_DAY, digits)
     elif expr.month is None and expr.day is None:
         raise WrongParseError(SHORT_YEAR_ALONE)

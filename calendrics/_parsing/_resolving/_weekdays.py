@@ -11,6 +11,8 @@ from calendrics._parsing._refusals import ImpossibleError
 from calendrics._values._date import Date
 from calendrics._values._periods import in_words
 
+LAST_YEAR_OF_JULIAN_DATES = 1930  # by then, every state had given that calendar up
+
 
 def why_not_on(day: Date, weekday: int | None) -> ImpossibleError | None:
     """Return the error for a named day, or None if it has that weekday or none is written."""
@@ -28,6 +30,8 @@ def wrong_weekday(date: Date, weekday: int, *, may_be_from_lady_day: bool) -> Im
             if date.replace(reform=other).weekday == weekday:
                 name = other.name
                 advice = f"it would fit the {name} calendar, so add '{name}' if that is meant"
+    if date.calendar == "gregorian" and date.year > LAST_YEAR_OF_JULIAN_DATES:
+        advice = "correct the day or the weekday"
     if may_be_from_lady_day and date.year < LAST_ENGLISH_DUAL_YEAR:
         with suppress(InvalidDateError):
             if LADY_DAY.date(date.year, date.month, date.day, date.reform).weekday == weekday:

@@ -3,9 +3,10 @@
 from itertools import pairwise
 
 from calendrics._parsing._grammar._parses import DateParse, Parse
+from calendrics._parsing._grammar._passing import is_bracket
 from calendrics._parsing._grammar._problems import NO_DAY, PROBLEMS_WITHIN
 from calendrics._parsing._refusals import ImpossibleError, WrongParseError
-from calendrics._parsing._tokens._kinds import Shape
+from calendrics._parsing._tokens._kinds import Kinds, Shape
 
 _INITIALS = "its two letters may be initials: take them out"
 
@@ -24,6 +25,64 @@ def why_wrong(parse: Parse, shape: Shape, *, has_within: bool) -> ImpossibleErro
         return WrongParseError("a word such as 'next' belongs only to a named day: take it out")
     of_gloss = _why_dates_are_wrong(parse.gloss.dates, shape) if parse.gloss else None
     return _why_dates_are_wrong(parse.main.dates, shape) or of_gloss
+
+
+def _why_no_month_or_day(date: DateParse, shape: Shape) -> WrongParseError | None:
+    """Return an error if the date's month or day is more likely a size or an age."""
+    has_no_full_year = date.notes.lacks_year or date.notes.lacks_century
+    for field, index, kind in date.sources:
+        if (
+            field == "month"
+            and kind == "ROMAN_MONTH"
+            and has_no_full_year
+            and _is_times(shape, index)
+        ):
+            return WrongParseError(
+                "its letter may be no month: name the month, and the year in full"
+            )
+        if field == "day" and kind == "SHORT" and _is_an_age_after_a_name(shape, index):
+            return WrongParseError("its number may be an age, and its month a name")
+    return None
+
+
+def _is_times(shape: Shape, index: int) -> bool:
+    """Return whether the token is like the x of "2x" or "8 x 10". That of "8.x.10" is October."""
+    if "LETTER" not in shape[index]:
+        return False
+    is_spaced = all("SPACE" in _at(shape, index + step) for step in (-1, 1))
+    is_capital = "LEADING_MONTH" in shape[index]
+    return "SHORT" in _at(shape, index - 1) or (is_spaced and not is_capital)
+
+
+def _is_an_age_after_a_name(shape: Shape, index: int) -> bool:
+    """Return whether the number is like that of "June, 5 years, 1950" or "June at 21, 1975"."""
+    word, gap = _at(shape, index + 2), _at(shape, index + 3)
+    counts_years = "SPACE" in _at(shape, index + 1) and "SUFFIX" in word and "DAY" not in word
+    follows_a_month = not _at(shape, index - 4).isdisjoint(["MONTH", "LATIN_MONTH"])
+    follows_at = follows_a_month and "LOCATIVE" in _at(shape, index - 2)
+    return follows_at or (counts_years and "COMMA" in gap)
+
+
+def _why_no_regnal_year(dates: tuple[DateParse, ...], shape: Shape) -> WrongParseError | None:
+    sources = [source for date in dates for source in date.sources]
+    numbers = [source.token for source in sources if source.field == "regnal_year"]
+    if not numbers and all(source.field != "regnal_part" for source in sources):
+        return None
+    # The numbers after a name are a chapter, a verse or a scene: 1 John 4.8
+    if any(
+        field == "one" or (field == "month" and kind not in ("MONTH", "LATIN_MONTH", "MAY_DAY"))
+        for field, _, kind in sources
+    ):
+        return WrongParseError("beside a regnal year, the month needs its name")
+    for index in numbers:  # 1[2] Edw. III
+        is_after_digits = is_bracket(_at(shape, index - 1)) and "NUMBER" in _at(shape, index - 2)
+        if is_after_digits or "(" in _at(shape, index + 1):
+            return WrongParseError("a bracket stands inside its regnal year: write that in full")
+    return None
+
+
+def _at(shape: Shape, index: int) -> Kinds:
+    return shape[index] if 0 <= index < len(shape) else frozenset()
 
 
 def _closes_with_initials(parse: Parse, shape: Shape) -> bool:
@@ -53,6 +112,11 @@ def _why_dates_are_wrong(dates: tuple[DateParse, ...], shape: Shape) -> WrongPar
         )  # the XI of "pocz. XI - 3 XII 1850" is a month
     if any(date.notes.needs_a_month and not _has_a_month(date) for date in dates):
         return WrongParseError("its two letters may be a mark of style only beside a month")
+    for date in dates:
+        if problem := _why_no_month_or_day(date, shape):
+            return problem
+    if problem := _why_no_regnal_year(dates, shape):
+        return problem
     if any(map(_has_weekday_after_a_name, dates)):
         return WrongParseError("its weekday is part of the feast's name")
     if any(

@@ -29,7 +29,7 @@ _SETTLED_HERE = frozenset(["NAME", "UNSURE_NAME", "CUT", "COMPOUND", "BIRTH"])
 _COUNTS_FROM_A_FEAST = frozenset(["WEEKDAY", "ON_DAY", "FEAST", "SHIFT"])
 _COUNTS_DAYS = frozenset(["SHORT", "LONG_NUMERAL", "ROMAN_DAY", "UNSURE_DAY", "NTH"])
 _SAYS_WHAT_IS_COUNTED = _COUNTS_FROM_A_FEAST | {"FERIA", "DAY"}
-_NEEDS_ITS_STOP = frozenset(["POINT", "FEAST", "FERIA", "CUT"])
+_NEEDS_ITS_STOP = frozenset(["POINT", "FEAST", "FERIA", "INDICTION", "CUT"])
 _ANYBODYS_BIRTH = "its word for a birth is an everyday word: say whose, if a feast is meant"
 _END_OF_A_DAY = (
     "'close of Easter' is the Sunday after Easter, but here it may mean the end of a day: "
@@ -199,6 +199,9 @@ def _as_month_or_feast(word: _Word, names_a_feast: bool) -> Meanings:
     if word.has_stop or not _COUNTS_DAYS.isdisjoint(word.before.meanings):
         return word.meanings
     name = word.meanings["UNSURE_NAME"]
-    if names_a_feast and "TO" in word.before.meanings:  # påske til jul
+    is_linked = any(
+        link in one.meanings for one in (word.before, word.after) for link in ("TO", "AND")
+    )
+    if names_a_feast and is_linked:  # påske til jul, jul og nytår
         return {"NAME": name}
     return word.meanings | {"ALSO_A_FEAST": name}

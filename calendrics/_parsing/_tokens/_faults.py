@@ -13,6 +13,10 @@ _UNKNOWN_SAINT = (
     "unknown word {!r}, and the table of feasts may lack that name: "
     "check its spelling, or write the day of the month"
 )
+_ONLY_IN_A_REIGN = (
+    "unknown word {!r}, outside a regnal year such as '12 Edward III' or 'temp. Queen Anne': "
+    "take it out if it is a note"
+)
 _NO_REGNAL_FORM = (
     "it is in no form that is known: a regnal year stands where another year would, as in "
     "'7 May 28 Henry VI' or 'the 3rd of May in the 6th year of our reign, 1707'"
@@ -73,6 +77,8 @@ def _error_of_unknown_word(word: Meanings, before: Meanings, after: Meanings) ->
     _, spelling = error.args
     if follows_saint:
         return UnknownWordError(_UNKNOWN_SAINT, spelling)
+    if not word.keys().isdisjoint(["SOVEREIGN", "ROYAL_TITLE"]):
+        return UnknownWordError(_ONLY_IN_A_REIGN, spelling)
     if "SHORT" in before and 1 < after.get("ROMAN", 0) <= _HIGHEST_NUMERAL:  # 12 Louis XIV
         return UnknownWordError(
             "unknown word {!r}: if it is a ruler's name, " + REGNAL_YEARS, spelling

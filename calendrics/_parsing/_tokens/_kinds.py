@@ -236,7 +236,7 @@ OF_NAMED_DAYS = {
 OF_REIGNS = {
     "SOVEREIGN": "a sovereign's name, whole or cut short: Edward, Edw., Ph. & M.",
     "CUT_SOVEREIGN": "a cut name that is also a word, and so needs its numeral: Will., Car.",
-    "INITIAL": "a name cut to one letter, which needs a Roman numeral and a day: 21 E. IV",
+    "INITIAL": "a name cut to one letter, which needs its numeral and a day: 21 E. IV",
     "UNSURE_SOVEREIGN": "a cut name that is a sovereign's only before a CHAPTER: 9 Ann. c. 14",
     "THE": "the 'the' of 'Henry the Seventh'",
     "GENITIVE": "a sovereign's numeral in Latin: the sexti of Henrici sexti",

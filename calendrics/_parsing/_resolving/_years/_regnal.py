@@ -78,6 +78,13 @@ class RegnalYear(YearExpr):
             return ImpossibleError(why, meant, written)
         return why_not_in_indiction(self.indiction, days)
 
+    def beside(self, lender: YearExpr) -> RegnalYear:
+        """Michaelmas 12 to Michaelmas 13 Edw. III names its sovereign once."""
+        own, *_ = self.citations
+        if own.name or not isinstance(lender, RegnalYear):
+            return self
+        return attrs.evolve(self, citations=(lender.citations[0]._replace(numbers=own.numbers),))
+
     def as_lent(self) -> RegnalYear:
         """The checks are for its own date, though the year AD still picks the reign."""
         return attrs.evolve(self, is_checked=False)
@@ -121,8 +128,8 @@ def _only_reign(citation: Citation) -> Reign:
     if citation.name is None:
         raise WrongParseError("it does not say whose reign: add the name, or the year AD")
     if others and citation.name != "elizabeth":  # the second is always cited with her numeral
-        why = "it may be {} or {}: add the sovereign's numeral, or the year AD"
-        raise WrongParseError(why, first.title, others[0].title)
+        why = "it may be any of {} to {}: add the sovereign's numeral, or the year AD"
+        raise WrongParseError(why, first.title, others[-1].title)
     return first
 
 
@@ -163,7 +170,10 @@ def _near(year_ad: YearNumber, spans: list[list[RegnalRun]]) -> list[list[Regnal
     """Return the spans that may hold a day of this year AD."""
     near = [runs for runs in spans if any(_agrees_with(year_ad, _extent(run)) for run in runs)]
     if not near:
-        why = "its two years disagree: no such regnal year of England or Britain fell in {}"
+        why = (
+            "its two years disagree: no such regnal year of England or Britain fell in {}. "
+            "Name the sovereign to see that year's days"
+        )
         raise ImpossibleError(why, year_ad.number)
     return near
 
