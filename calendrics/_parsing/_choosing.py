@@ -36,7 +36,7 @@ _Meanings = list[tuple[Parse, When]]
 _Problems = list[tuple[Parse, Problem]]
 
 
-def _outcome(plan: Plan, tokens: Tokens, options: Options) -> Meaning | Problem:
+def _outcome(plan: Plan, tokens: Tokens, options: Options) -> Meaning | When | Problem:
     try:
         return plan.resolve(tokens, options)
     except (ImpossibleError, InvalidDateError) as problem:
@@ -55,6 +55,8 @@ def _outcomes(
         if rank is not None and parse.rank < rank:
             break
         outcome = _outcome(plan, tokens, options)
+        if isinstance(outcome, When):
+            outcome = Meaning(outcome)
         if isinstance(outcome, Meaning):
             if wants_a_day or not _may_be_two_days(parse, outcome.when, options):
                 rank = parse.rank

@@ -67,6 +67,10 @@ class YearExpr(ABC):
         """Return an error if something else that is written with the year rules out these days."""
         return None
 
+    def as_two_years(self) -> tuple[YearExpr, YearExpr] | None:
+        """Return its years, if it has two that the ends of a range may share out: 1698/9."""
+        return None
+
     def beside(self, lender: YearExpr) -> YearExpr:
         """Return this year with any part that it leaves to the year of a range's other end."""
         return self

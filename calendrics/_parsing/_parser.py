@@ -7,7 +7,7 @@ import attrs
 
 from calendrics._core._checks import shown, wrong_type
 from calendrics._core._errors import ParseError
-from calendrics._core._reform import Reform
+from calendrics._core._reform import BRITAIN, Reform
 from calendrics._customs._year_start import YearStart
 from calendrics._languages._english import ENGLISH
 from calendrics._languages._language import Order, as_order
@@ -53,6 +53,7 @@ LONGEST_TEXT = 200
 _WITH_PHRASE = r"(?is)(\W*int\b[^(]*)\((.*)\)\s*"  # GEDCOM 5.5.1's INT 1752 (a phrase)
 _AS_STR_WRITES = r"\s*[0-9]{4,}-[0-9]{2}-[0-9]{2}\s*"
 _MONTH_AS_STR_WRITES = r"\s*(?P<year>[0-9]{4,})-(?P<month>[0-9]{2})\s*"
+_DEFAULTS = Options(BRITAIN)
 _JOINS = Join(), Join("to")  # of a range's two ends
 
 
@@ -65,6 +66,9 @@ def options_of(
     *,
     duals_are_julian: bool = False,
 ) -> Options:
+    is_plain = order is None and locale is None and year_start is None and within is None
+    if is_plain and reform is BRITAIN and not duals_are_julian:  # for the benchmark's parse_when
+        return _DEFAULTS
     order = None if order is None else as_order(order)
     reform = reform if type(reform) is Reform else Reform.of(reform)
     language = ENGLISH if locale is None else language_of(locale)

@@ -293,7 +293,7 @@ def when_of(
     Each kind takes the ends that it needs, so "before the 1850s" becomes "before 1859".
     """
     value, last = ends
-    if kind == "on" and (has_end or ends.is_range):
+    if kind == "on" and (has_end or (value is not last and ends.is_range)):
         kind = "between"
     elif kind in OPEN_AT_THE_START:
         value = last

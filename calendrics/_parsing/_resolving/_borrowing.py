@@ -27,6 +27,7 @@ from calendrics._parsing._resolving._numbers import bounds_of_portion, later_yea
 from calendrics._parsing._resolving._years._dual import takes_two_numbers
 from calendrics._parsing._resolving._years._numbered import (
     LastDigits,
+    SecondYear,
     YearNumber,
     our_year,
     year_number_of,
@@ -50,7 +51,7 @@ def with_gaps_filled(
         join = joins[index]
         if join.must_turn and not _goes_back_in_the_year(expr, after, options):
             raise WrongParseError("its two ends do not cross New Year")
-        if join.shares_two_years:
+        if join.shares_two_years or _has_a_year_for_each(expr, after, join, options):
             exprs[index - 1 : index + 1] = _with_a_year_each(expr, after)
         elif joins[index - 1].takes in ("next", "both"):
             exprs[index - 1] = borrowed(expr, after, EARLIER, join, options)
@@ -151,13 +152,28 @@ def _goes_back_in_the_year(first: DateExpr, last: DateExpr, options: Options) ->
     return 0 < last_month < first_month
 
 
+def _has_a_year_for_each(first: DateExpr, last: DateExpr, join: Join, options: Options) -> bool:
+    """Return whether it is like "Michaelmas to Lady Day 1698/9", whose two years are not dual."""
+    if first.year or last.year is None or last.year.as_two_years() is None:
+        return False
+    if isinstance(last.year, YearNumber) and not _has_consecutive_years(last.year):
+        return False
+    has_its_month = first.month is not None or isinstance(first.days, NamedDay)
+    return has_its_month and join.link in ("to", "dash") and not dual_year_of(last, options)
+
+
+def _has_consecutive_years(year: YearNumber) -> bool:
+    return year.second is not None and year.second.number == year.number + 1
+
+
 def _with_a_year_each(first: DateExpr, last: DateExpr) -> tuple[DateExpr, DateExpr]:
     """Share out the two years of Dec-Jan 1984-85, or of 1984-85 Dec-Jan."""
-    years = year_number_of(last if last.year else first)
-    if first.year and not (years.second and years.second.number == years.number + 1):
+    if first.year and not _has_consecutive_years(year_number_of(first)):
         raise WrongParseError("its two years are not consecutive")
-    earlier = attrs.evolve(years, second=None)
-    later = attrs.evolve(earlier, number=years.second.number) if years.second else earlier
+    year = last.year or first.year
+    if year is None or (two_years := year.as_two_years()) is None:
+        raise WrongParseError("it has no year")
+    earlier, later = two_years
     return DateExpr(earlier, first.days, first.marker or last.shared_marker), last.in_year(later)
 
 
@@ -211,7 +227,22 @@ def borrowed(expr: DateExpr, lender: DateExpr, side: int, join: Join, options: O
         return expr
     if isinstance(expr.days, OtherDay):
         return expr.in_year(YearNumber(year_number_of(lender).number + side))
-    return _in_the_year_beside(expr, lender, side, options)
+    crossed = _in_the_year_beside(expr, lender, side, options)
+    if join.link == "or" and side == EARLIER and not (dual_year or _are_near(first, last, options)):
+        return _in_either_year(crossed, expr)  # Oct. or Feb. 1850
+    return crossed
+
+
+def _are_near(first: DateExpr, last: DateExpr, options: Options) -> bool:
+    """Return whether two dates are at most two months apart, across New Year."""
+    (first_month, _), (last_month, _) = (_position_in_year(one, options) for one in (first, last))
+    return last_month + 12 - first_month <= 2
+
+
+def _in_either_year(earlier: DateExpr, later: DateExpr) -> DateExpr:
+    if isinstance(earlier.year, YearNumber) and isinstance(later.year, YearNumber):
+        return earlier.in_year(attrs.evolve(earlier.year, second=SecondYear(later.year.number)))
+    raise ImpossibleError("its first date may be in either of two years: give each its year")
 
 
 def _with_month_of(lender: DateExpr, expr: DateExpr, side: int) -> DateExpr:

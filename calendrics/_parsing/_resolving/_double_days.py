@@ -8,7 +8,7 @@ from calendrics._customs._year_start import JANUARY, LADY_DAY
 from calendrics._languages._words import GREGORIAN_MARKER, JULIAN_MARKER
 from calendrics._parsing._expressions import DateExpr, Join, Marker, MonthAndDay, YearExpr
 from calendrics._parsing._options import Options
-from calendrics._parsing._refusals import WrongParseError
+from calendrics._parsing._refusals import AmbiguousError, WrongParseError
 from calendrics._parsing._resolving._borrowing import EARLIER, borrowed, dual_year_of, with_month
 from calendrics._parsing._resolving._candidates import candidates_of
 from calendrics._parsing._resolving._narrowing import resolve
@@ -93,11 +93,29 @@ def _one_day(one: DateExpr, other: DateExpr, options: Options) -> Date:
         days = [day for day in days if day in julian_days]
     if not days:
         raise _not_one_day(halves[-1], julian.month or 1, options)
+    if options.start and julian.year is None:
+        _check_year_is_not_the_julians(halves[-1], julian, days[0], options)
     # The labels are one day. But they do not settle a year that is unclear, so that is an error.
     _, why_unclear = resolve(halves[-1], options)
     if why_unclear:
         raise why_unclear
     return days[0]
+
+
+def _check_year_is_not_the_julians(
+    gregorian: DateExpr, julian: DateExpr, day: Date, options: Options
+) -> None:
+    """Refuse 16/26 March 1680, whose two labels lie on each side of the source's New Year."""
+    half = DateExpr(gregorian.year, MonthAndDay(julian.month, julian.day), Marker(JULIAN_MARKER))
+    its_days = _days_of(half, options)
+    is_one_year = day.convert(JULIAN).year == day.convert(GREGORIAN).year
+    if is_one_year and its_days and day not in its_days:
+        raise AmbiguousError(
+            "its year may be that of either label, so it may be in {} or {}: "
+            "write a dual year, or leave out {year_start} if the year is already ours",
+            day.year,
+            its_days[0].year,
+        )
 
 
 def _days_of(half: DateExpr, options: Options) -> list[Date]:

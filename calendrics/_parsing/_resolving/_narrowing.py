@@ -34,7 +34,9 @@ from calendrics._parsing._resolving._years._centuries import century_named_by
 from calendrics._parsing._resolving._years._numbered import YearNumber, year_number_of
 from calendrics._parsing._within import Within
 from calendrics._values._date import Date
-from calendrics._values._periods import Extent, cover, first_day, identity, in_words
+from calendrics._values._month import Month
+from calendrics._values._periods import Extent, Period, cover, first_day, identity, in_words
+from calendrics._values._year import Year
 
 
 class Resolved(NamedTuple):
@@ -53,6 +55,8 @@ class _Possible(NamedTuple):
 
 def resolve(expr: DateExpr, options: Options) -> Resolved:
     """Return the days that a date means, or raise the problem that rules all of them out."""
+    if period := _plain_period(expr, options):
+        return Resolved(Extent(period, period))
     if isinstance(expr.days, OtherDay):
         if expr.era or expr.marker:  # which another date lent it
             why = "the {} calendar takes no era, marker or season"
@@ -68,6 +72,25 @@ def resolve(expr: DateExpr, options: Options) -> Resolved:
     if expr.day == 0:  # as databases write 1922-02-00
         return Resolved(resolved.extent, _why_day_is_unknown(expr, resolved.extent))
     return resolved
+
+
+def _plain_period(expr: DateExpr, options: Options) -> Period | None:
+    """Return a day, month or year that only the calendar bears on, and that so has one candidate.
+
+    This is a shortcut for the ranges in the benchmark's parse_when, such as "1965 Apr. - June".
+    """
+    year, label = expr.year, expr.days
+    if expr.marker or not isinstance(year, YearNumber) or not isinstance(label, MonthAndDay):
+        return None
+    if year.start or year.second or year.era or year.indiction is not None or year.number <= 0:
+        return None
+    if label.weekday is not None or label.easter or 0 in (label.month, label.day):
+        return None
+    if label.month is None:
+        return Year(year.number, options.reform)
+    if label.day is None:
+        return Month(year.number, label.month, options.reform)
+    return Date(year.number, label.month, label.day, options.reform)
 
 
 def _as_part_of_a_century(expr: DateExpr, options: Options) -> DateExpr | None:

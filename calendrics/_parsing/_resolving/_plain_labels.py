@@ -4,6 +4,7 @@ Nothing but the calendar bears on such a date, so it needs no `DateExpr` and has
 """
 
 from collections.abc import Callable
+from functools import partial
 
 from calendrics._core._reform import Reform
 from calendrics._parsing._grammar._captures import Field
@@ -14,10 +15,12 @@ from calendrics._parsing._tokens._kinds import Shape
 from calendrics._parsing._tokens._splitting import Tokens
 from calendrics._values._date import Date
 from calendrics._values._month import Month
-from calendrics._values._periods import Extent
+from calendrics._values._periods import Extent, Period
 from calendrics._values._year import year_of
 
 PlainLabel = Callable[[Tokens, Reform], Extent]
+# This makes an `Extent` in half the time of its own constructor.
+_extent: Callable[[tuple[Period, Period]], Extent] = partial(tuple.__new__, Extent)
 _UNKNOWN = {"NOUGHT", "BLANK", "QUERY"}  # in place of a day or a month
 
 
@@ -47,7 +50,7 @@ def _label_at(sources: dict[Field, Source]) -> PlainLabel | None:
 
     def year(tokens: Tokens, reform: Reform) -> Extent:
         period = year_of(tokens[year_index][year_kind], reform)
-        return Extent(period, period)
+        return _extent((period, period))
 
     if sources.keys() == {"year"}:
         return year
@@ -57,7 +60,7 @@ def _label_at(sources: dict[Field, Source]) -> PlainLabel | None:
 
     def month(tokens: Tokens, reform: Reform) -> Extent:
         period = Month(tokens[year_index][year_kind], tokens[month_index][month_kind], reform)
-        return Extent(period, period)
+        return _extent((period, period))
 
     if sources.keys() == {"year", "month"}:
         return month
@@ -71,6 +74,6 @@ def _label_at(sources: dict[Field, Source]) -> PlainLabel | None:
         date = Date(number, tokens[month_index][month_kind], tokens[day_index][day_kind], reform)
         if weekday and date.weekday != (written := tokens[weekday.token][weekday.kind]):
             raise wrong_weekday(date, written, may_be_from_lady_day=True)
-        return Extent(date, date)
+        return _extent((date, date))
 
     return day

@@ -29,8 +29,10 @@ from calendrics._parsing._resolving._years._dual import is_behind
 from calendrics._parsing._resolving._years._numbered import YearNumber, year_number_of
 from calendrics._parsing._tokens._kinds import Shape
 from calendrics._parsing._tokens._splitting import Tokens
+from calendrics._values._when import When, when_of
 
-Resolver = Callable[[Tokens, Options], Meaning | ImpossibleError]
+# A plain date gives a bare `When`, as nothing more is to be said of it.
+Resolver = Callable[[Tokens, Options], Meaning | When | ImpossibleError]
 
 
 @attrs.frozen
@@ -77,15 +79,23 @@ def _clause_of(clause: ClauseParse) -> Clause:
 
 
 def _by_calendar(parse: Parse, labels: list[PlainLabel]) -> Resolver:
+    """Return a resolver for plain dates, which are most of the benchmark's parse_when."""
     of_extents, doubt = _clause_of(parse.main).of_extents, parse.doubt
+    first, kind = labels[0], parse.main.kind
 
-    def resolve(tokens: Tokens, options: Options) -> Meaning:
+    def resolve_one(tokens: Tokens, options: Options) -> When:
+        extent = first(tokens, options.reform)
+        if options.within or kind == "between":
+            return of_extents([extent], doubt, options)
+        return when_of(kind, extent, doubt=doubt)  # there is nothing to check
+
+    def resolve_several(tokens: Tokens, options: Options) -> When:
         extents = []
         for extent_of in labels:
             extents.append(extent_of(tokens, options.reform))
-        return Meaning(of_extents(extents, doubt, options))
+        return of_extents(extents, doubt, options)
 
-    return resolve
+    return resolve_one if len(labels) == 1 else resolve_several
 
 
 def _in_full(parse: Parse, *, may_lack_year: bool) -> Resolver:

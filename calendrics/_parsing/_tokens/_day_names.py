@@ -165,11 +165,19 @@ def _latin_by_sound() -> dict[str, Meanings]:
 def _latin_by_beginning(first_sound: str, spell: Callable[[str], str]) -> dict[str, Meanings]:
     """Index the beginnings of the words that have this first sound, each as `spell` gives it."""
     table: dict[str, Meanings] = {}
-    for word in _latin_words():
-        if _as_it_sounds(word[:3]).startswith(first_sound):
-            for length in range(_SHORTEST_CUT, len(word)):
-                _add(table, spell(word[:length]), _in_latin(word))
+    for word in _latin_by_first_sound().get(first_sound, []):
+        meanings = _in_latin(word)
+        for length in range(_SHORTEST_CUT, len(word)):
+            _add(table, spell(word[:length]), meanings)
     return table
+
+
+@cache
+def _latin_by_first_sound() -> dict[str, list[str]]:
+    words: dict[str, list[str]] = {}
+    for word in _latin_words():
+        words.setdefault(_as_it_sounds(word[:3])[:1], []).append(word)
+    return words
 
 
 def respelt(word: str, has_stop: bool) -> Meanings:

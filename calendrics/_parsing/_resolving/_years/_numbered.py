@@ -90,6 +90,12 @@ class YearNumber(YearExpr):
     def why_not(self, days: Extent) -> ImpossibleError | None:
         return why_not_in_indiction(self.indiction, days)
 
+    def as_two_years(self) -> tuple[YearNumber, YearNumber] | None:
+        if self.second is None or self.second.shown_by == "unknown digits":
+            return None
+        earlier = attrs.evolve(self.as_lent(), second=None)
+        return earlier, attrs.evolve(self, number=self.second.number, second=None)
+
     def as_lent(self) -> YearNumber:
         return self if self.indiction is None else attrs.evolve(self, indiction=None)
 

@@ -25,6 +25,7 @@ from calendrics._values._periods import Extent, first_day, in_words, last_day
 
 _SCOTLAND, _YEAR_OF_UNION = "GB-SCT", 1707
 _ENGLAND = YearStart.of("England")
+_READEPTION = 49, 1  # the year 49 of Henry VI was also the first of his return
 _SHORTEST_WHOLE_YEAR = 360  # days
 
 
@@ -77,6 +78,14 @@ class RegnalYear(YearExpr):
             why = "its two years disagree: the regnal year gives {}, and the year AD is {}"
             return ImpossibleError(why, meant, written)
         return why_not_in_indiction(self.indiction, days)
+
+    def as_two_years(self) -> tuple[RegnalYear, RegnalYear] | None:
+        citation, *others = self.citations
+        is_one_year = citation.name == "philip and mary" or citation.numbers == _READEPTION
+        if others or is_one_year or len(citation.numbers) != 2:
+            return None
+        earlier, later = ((citation._replace(numbers=(one,)),) for one in citation.numbers)
+        return attrs.evolve(self.as_lent(), citations=earlier), attrs.evolve(self, citations=later)
 
     def beside(self, lender: YearExpr) -> RegnalYear:
         """Michaelmas 12 to Michaelmas 13 Edw. III names its sovereign once."""
@@ -138,7 +147,7 @@ def _days_of(reign: Reign, numbers: tuple[int, ...]) -> list[RegnalRun]:
         return [_whole(reign)]
     if reign.title == "Philip and Mary" and len(numbers) == 2:  # his number and hers
         return reign.runs_of(*numbers)
-    if reign.title == "Henry VI" and numbers == (49, 1):  # and the first of his readeption
+    if reign.title == "Henry VI" and numbers == _READEPTION:
         return reign.runs_of(49)
     if reign.title == "William and Mary" and numbers == (6, 7):  # a session that she died in
         return _joined([reign.runs_of(6), _titled("William III").runs_of(7)])
