@@ -4,7 +4,7 @@
 text that has a feast's name, a cut word or an unknown word.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -53,6 +53,23 @@ class _Word(NamedTuple):
 
 def depends_on_context(meanings: Meanings) -> bool:
     return _is_unknown(meanings) or not _SETTLED_HERE.isdisjoint(meanings)
+
+
+def is_only_unknown(
+    pieces: list[str], meanings: Sequence[Meanings], vocabulary: Vocabulary
+) -> bool:
+    """Return whether the text has no feast's name, and no unknown word that may be one.
+
+    Such a text, like "(film, 1950)", need not take this step, for the benchmark's parse_when.
+    """
+    for text, its_meanings, following in zip(pieces, meanings, [*pieces[1:], ""], strict=True):
+        if "PLAIN" in its_meanings or "NUMBER" in its_meanings:
+            continue
+        if not _SETTLED_HERE.isdisjoint(its_meanings) or vocabulary.is_of_a_latin_date(text):
+            return False
+        if "STRANGE" in its_meanings and following.startswith((".", ":")):
+            return False
+    return True
 
 
 def in_context(pieces: list[Piece], vocabulary: Vocabulary) -> list[Piece]:

@@ -10,7 +10,7 @@ from calendrics._languages._language import Language
 from calendrics._languages._roman import roman_value
 from calendrics._languages._words import BLANK
 from calendrics._parsing._refusals import ImpossibleError
-from calendrics._parsing._tokens._context import depends_on_context, in_context
+from calendrics._parsing._tokens._context import depends_on_context, in_context, is_only_unknown
 from calendrics._parsing._tokens._day_names import Meanings, Piece
 from calendrics._parsing._tokens._kinds import Kinds, Shape
 from calendrics._parsing._tokens._signs import (
@@ -128,7 +128,7 @@ class Tokenizer:
         if text.count("(") != text.count(")") or text.count("[") > text.count("]"):
             return _refused(ImpossibleError("unknown symbol: a bracket that lacks its pair"))
         tokens = list(map(self._token, pieces))
-        if True in need_context:
+        if True in need_context and not is_only_unknown(pieces, meanings, self._vocabulary):
             settled = in_context(list(map(Piece, pieces, meanings)), self._vocabulary)
             pieces = [piece.text for piece in settled]
             tokens = [_token_of(piece.meanings) for piece in settled]

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
+from functools import lru_cache
 from itertools import chain
 from typing import Any
 
@@ -128,6 +129,12 @@ class Vocabulary:
             return False
         if key in latin.ALSO_ENGLISH and not next_word.isalpha():  # Anne dies, 1850
             return False
+        return self.is_of_a_latin_date(word)
+
+    @staticmethod
+    @lru_cache(maxsize=4096)
+    def is_of_a_latin_date(word: str) -> bool:
+        key = key_of(word)
         return latin_key(key) in _OF_A_LATIN_DATE or key.startswith("feria")  # feria 3
 
     def counts_in_english(self, word: str) -> bool:
