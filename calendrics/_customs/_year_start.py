@@ -190,7 +190,7 @@ def as_year_start(value: YearStart | str | None) -> YearStart | None:
 
 
 def turn_of(start: YearStart, year: int, reform: Reform) -> Label:
-    """The day in our year on which the style's number changes."""
+    """Return the day in our year on which the style's number changes."""
     turns_on = STYLES[start.style].turns_on
     if isinstance(turns_on, str):
         sunday = ChurchYear(year, reform, reform).day_of(Moving(turns_on))
@@ -199,7 +199,7 @@ def turn_of(start: YearStart, year: int, reform: Reform) -> Label:
 
 
 def shift_of(start: YearStart, label: Label, reform: Reform) -> int:
-    """The rule: what a source adds to our year on a day, whether or not that day existed."""
+    """Return what a source adds to our year on a day, whether or not that day existed."""
     year, _, _ = label
     if start.until is not None and year > start.until:
         return 0
@@ -208,7 +208,7 @@ def shift_of(start: YearStart, label: Label, reform: Reform) -> int:
 
 
 def years_meant(start: YearStart, written: Label, reform: Reform) -> list[int]:
-    """The inverse: each year of ours in which the month and day would be so written."""
+    """Return each year of ours in which the month and day would be so written."""
     year, month, day = written
     years = [
         ours
@@ -227,7 +227,7 @@ def _day_numbers(year: int, month: int, reform: Reform) -> Sequence[int]:
 
 
 def dates_meant(start: YearStart, written: Label, reform: Reform) -> list[Date]:
-    """The one or two dates that were so written, the earlier first."""
+    """Return the one or two dates that were so written, the earlier first."""
     year, month, day = written
     as_month_number(month)
     dates = [Date(ours, month, day, reform) for ours in years_meant(start, written, reform)]
@@ -237,16 +237,15 @@ def dates_meant(start: YearStart, written: Label, reform: Reform) -> list[Date]:
 
 
 def extent_meant(start: YearStart, year: int, month: int | None, reform: Reform) -> Extent:
-    """The first and last of the days written with this year, or this year and month."""
+    """Return the first and last of the days written with this year, or this year and month."""
     month = None if month is None else as_month_number(month)
     counts: list[int] = []
-    for ours in years_near(start, year):
-        days = (Year(ours, reform) if month is None else Month(ours, month, reform))._counts()
-        turn = reform._timeline.count_on_or_after(turn_of(start, ours, reform))
-        cut = max(turn - days.start, 0)
-        for run in (days[:cut], days[cut:]):
-            if run and start.year_of(date_at(run[0], reform)) == year:
-                counts += run[0], run[-1]
+    for run in runs_numbered(start, year, reform):
+        begins, stop = map(reform._timeline.count_on_or_after, run)
+        for ours in years_near(start, year):
+            days = (Year(ours, reform) if month is None else Month(ours, month, reform))._counts()
+            if shared := range(max(begins, days.start), min(stop, days.stop)):
+                counts += shared[0], shared[-1]
     if not counts:
         raise never_written(start, year, "days" if month is None else MONTH_NAMES[month - 1])
     first, last = date_at(counts[0], reform), date_at(counts[-1], reform)
@@ -272,12 +271,12 @@ def runs_numbered(start: YearStart, written: int, reform: Reform) -> list[tuple[
 
 
 def years_of(start: YearStart) -> range:
-    """The years of ours that it can number."""
+    """Return the years of ours that this start can number."""
     return range(1 if start.style == "byzantine" else MIN_YEAR, MAX_YEAR + 1)
 
 
 def years_near(start: YearStart, written: int) -> list[int]:
-    """The one or two years of ours that have days with this number."""
+    """Return the one or two years of ours that have days with this number."""
     style = STYLES[start.style]
     years = sorted({written - style.before, written - style.after})
     return [year for year in years if year in years_of(start)]

@@ -48,7 +48,7 @@ def parse_date(
     import calendrics._parsing._parser as parser
 
     options = parser.options_of(reform, order, locale, year_start, within)
-    return parser.read_day(text, options)
+    return parser.day_from_text(text, options)
 
 
 def parse_when(
@@ -83,7 +83,7 @@ def parse_when(
     import calendrics._parsing._parser as parser
 
     options = parser.options_of(reform, order, locale, year_start, within)
-    return parser.read_when(text, options)
+    return parser.when_from_text(text, options)
 
 
 def parse_month(
@@ -111,7 +111,7 @@ def parse_month(
     """
     import calendrics._parsing._parser as parser
 
-    return parser.read_month(text, parser.options_of(reform, None, locale, None, within))
+    return parser.month_from_text(text, parser.options_of(reform, None, locale, None, within))
 
 
 def parse_month_day(
@@ -135,4 +135,4 @@ def parse_month_day(
     """
     import calendrics._parsing._parser as parser
 
-    return parser.read_month_day(text, parser.options_of(BRITAIN, order, locale, None, None))
+    return parser.month_day_from_text(text, parser.options_of(BRITAIN, order, locale, None, None))

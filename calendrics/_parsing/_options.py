@@ -19,5 +19,5 @@ class Options:
     language: Language = ENGLISH
     other_count: OtherCount | None = None  # the language's, unless the text is known to be ours
     within: Within | None = None
-    duals_are_julian: bool = False  # whatever the mark or the reform, as in GEDCOM files
+    duals_are_julian: bool = False  # whatever the marker or the reform, as in GEDCOM files
     wants_a_month: bool = False  # so the two digits of May-12 are no day

@@ -36,14 +36,14 @@ __all__ = [
     "YearNumber",
     "as_within",
     "check_text",
+    "day_from_text",
+    "month_day_from_text",
+    "month_from_text",
     "options_of",
-    "read_day",
-    "read_month",
-    "read_month_day",
-    "read_when",
     "resolve_expressions",
     "second_year",
     "unreadable",
+    "when_from_text",
     "when_or_refusal",
     "words_and_phrase",
     "year_number_of",
@@ -78,7 +78,7 @@ def options_of(
     return Options(reform, order, start, language, count, years, duals_are_julian)
 
 
-def read_day(text: str, options: Options) -> Date:
+def day_from_text(text: str, options: Options) -> Date:
     check_text(text)
     date = day_meant(*_planned(text, options))
     if not isinstance(date, Date):
@@ -86,7 +86,7 @@ def read_day(text: str, options: Options) -> Date:
     return date
 
 
-def read_when(text: str, options: Options) -> When:
+def when_from_text(text: str, options: Options) -> When:
     when = when_or_refusal(text, options)
     if not isinstance(when, When):
         raise when.error()
@@ -101,7 +101,7 @@ def when_or_refusal(text: str, options: Options) -> When | Refusal:
     return attrs.evolve(when, phrase=phrase) if phrase else when
 
 
-def read_month(text: str, options: Options) -> Month:
+def month_from_text(text: str, options: Options) -> Month:
     check_text(text)
     words, options = text, attrs.evolve(options, wants_a_month=True)
     if as_str_writes := re.fullmatch(_MONTH_AS_STR_WRITES, text):
@@ -117,7 +117,7 @@ def read_month(text: str, options: Options) -> Month:
     return month
 
 
-def read_month_day(text: str, options: Options) -> MonthDay:
+def month_day_from_text(text: str, options: Options) -> MonthDay:
     check_text(text)
     shape, tokens = tokenizer_for(options.language).split(text)
     plans = plans_for(shape, options.order, has_within=True, has_other_years=True)

@@ -16,7 +16,7 @@ from calendrics._core._warnings import warn
 from calendrics._customs._year_start import JANUARY, as_year_start, extent_meant, shift_of
 from calendrics._languages._language import as_order
 from calendrics._languages._locale_lookup import language_of
-from calendrics._parsing._parser import Options, as_within, read_when, unreadable
+from calendrics._parsing._parser import Options, as_within, unreadable, when_from_text
 from calendrics._values._date import count_of, date_at
 from calendrics._values._periods import Extent, Period, first_day, in_words
 from calendrics._values._when import When, as_when, ends_of, when_of
@@ -166,7 +166,7 @@ def _answer(cell: Any, options: Options) -> Answer:
 
 def _read(cell: object, options: Options) -> When:
     if isinstance(cell, str):
-        return read_when(cell, options)
+        return when_from_text(cell, options)
     if isinstance(cell, Period | When):
         when = as_when("values", cell)
     elif isinstance(cell, datetime.date | np.datetime64):
@@ -174,7 +174,7 @@ def _read(cell: object, options: Options) -> When:
     else:
         number = _number_in_cell(cell)
         if number in _EIGHT_DIGITS:  # 18631216, which a CSV reader converts
-            return read_when(str(number), options)
+            return when_from_text(str(number), options)
         when = _year_meant(number, options)
     if options.within:
         # A year that began in March is one date, though it is two of our periods.

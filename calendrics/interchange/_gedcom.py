@@ -28,10 +28,10 @@ from calendrics._parsing._parser import (
     Within,
     YearNumber,
     options_of,
-    read_when,
     resolve_expressions,
     second_year,
     unreadable,
+    when_from_text,
     words_and_phrase,
     year_number_of,
 )
@@ -218,7 +218,9 @@ def _with_gedcom_words(language: Language) -> Language:
 def _outside_the_grammar(text: str, options: Options) -> When:
     """Parse a text that is not standard GEDCOM, as `parse_when` would."""
     try:
-        return read_when(text, attrs.evolve(options, language=_with_gedcom_words(options.language)))
+        return when_from_text(
+            text, attrs.evolve(options, language=_with_gedcom_words(options.language))
+        )
     except ParseError:
         if re.fullmatch(r"\s*\([^0-9]*\)\s*", text):
             raise unreadable(text, "it is a phrase with no date") from None

@@ -123,8 +123,10 @@ def test_a_bad_option_is_not_coerced():
 
 
 def test_each_distinct_text_is_read_once_for_each_place(monkeypatch):
-    read, texts = _reading.read_when, []
-    monkeypatch.setattr(_reading, "read_when", lambda *both: texts.append(both[0]) or read(*both))
+    read, texts = _reading.when_from_text, []
+    monkeypatch.setattr(
+        _reading, "when_from_text", lambda *both: texts.append(both[0]) or read(*both)
+    )
     arrays.bounds(["1700", "1701"] * 60_000, ["GB", "Britain", "IT"] * 40_000)
     assert sorted(texts) == ["1700", "1700", "1701", "1701"]
 

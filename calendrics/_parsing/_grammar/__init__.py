@@ -1,1 +1,1 @@
-"""Step 2: the forms that fit some tokens. `_parses` is the way in, and `_rules` has the forms."""
+"""Step 2: the ways in which the rules match the tokens. Start at `_parses`, and see `_rules`."""

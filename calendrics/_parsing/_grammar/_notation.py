@@ -55,7 +55,7 @@ class Rule(NamedTuple):
     pattern: tuple[Part | Setting, ...]
     example: str
     answer: str
-    beats: str = ""  # the rival reading that its [sure] drops
+    beats: str = ""  # the rival meaning that its [sure] drops
 
     @property
     def parts(self) -> list[Part]:

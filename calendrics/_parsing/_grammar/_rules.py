@@ -603,7 +603,7 @@ correction   THAT_IS [doubt=interpreted]                                        
 
 # Mistakes that a rule above would otherwise match
 text         SHORT|MONTH+-+SHORT|MONTH MINUS|-- NUMBER [problem=sign_or_dash] [sure]  15-Mar--0043 => refused
-               beats both readings, of which neither is safe
+               beats both meanings, of which neither is safe
 day          weekday:DOMINICA+SPACE+day:FEMININE [may_count] [sure]             Dominica secunda Maii 1708 => refused: may count the weekdays
                beats Sunday 2 May
 month_first  month_day ~ MINUS+SHORT [problem=sign_or_dash] [sure]              May 30 -96 => refused
