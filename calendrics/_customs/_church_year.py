@@ -120,7 +120,7 @@ class ChurchYear(NamedTuple):
         if self.calendar is self.place:
             return count_of(kept)
         if self.calendar == GREGORIAN:  # the astronomers' Easter belonged to the New Style
-            is_kept = kept.calendar == "gregorian" or left_the_rule(self.year, self.place)
+            is_kept = left_the_rule(self.year, self.place)
         else:
             is_kept = kept.calendar != "gregorian"
         return count_of(kept if is_kept else easter(self.year, self.calendar))
