@@ -210,7 +210,7 @@ def _week_head(text: str, scope: str) -> str:
 
 def _day_cell(date: Date, month: Month, layout: Layout, extras: Extras, gaps: set[int]) -> str:
     count, classes = count_of(date), [date.weekday.name.lower()]
-    if date.month != month.month or date.year != month.year:
+    if date.month != month.month:
         classes.append("adjacent")
     is_highlighted, is_today = layout.is_highlighted(date), date == extras.today
     if is_highlighted:
