@@ -66,3 +66,9 @@ def test_a_moved_feast_stands_on_each_day_that_was_kept():
     assert days_of("All Saints", 1900, "RU") == {}
     assert days_of("Ash Wed", 1900, "RU") == {"Ash Wednesday": "1900-02-23"}
     assert days_of("Sunday after Chr", 1900, "AM") == {}
+
+
+def test_civil_holidays_are_no_feasts():
+    names = feast_days(2024)
+    assert "New Year's Day" not in names[Date(2024, 1, 1)]
+    assert "May Day" not in names[Date(2024, 5, 1)]

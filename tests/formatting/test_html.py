@@ -302,3 +302,13 @@ def test_html_has_a_time_element_from_the_first_day_of_its_calendar():
     html = html_month(Month(1, 1))  # the Julian 3 January is the Gregorian 1 January
     assert '<data value="0000-12-31">2</data>' in html
     assert '<time datetime="0001-01-01">3</time>' in html
+
+
+def test_a_highlight_that_lists_its_days_is_not_called():
+    class Rota(list):
+        def __call__(self):
+            raise AssertionError("it was called")
+
+    assert days_with_class(html_month(DECEMBER, highlight=Rota([EVE])), "highlight") == [
+        "2026-12-24"
+    ]

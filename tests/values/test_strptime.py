@@ -286,6 +286,7 @@ def test_it_is_read(text, pattern):
         ("2026-01-05 AM pm", "%F %p %P", "%p is AM but %P is pm"),
         ("2026-01-05 13:00 AM", "%F %H:%M %p", "13 of the 24-hour clock is not AM: check the text"),
         ("2026-01-05 01:00 PM", "%F %H:%M %p", "is not PM: write %I"),
+        ("2026-01-05 12:00 AM", "%F %H:%M %p", "is not AM: write %I"),
         ("2026-01-05 1926", "%F %C%y", "%C of 2026-01-05 in the United Kingdom is 20, not 19"),
         ("2026/5 2", "%Y/%j %m", "is 01, not 2"),
     ],
