@@ -26,7 +26,7 @@ def words_under(when: When, reform: Reform) -> str:
 
 def meaning_of(when: When, reform: Reform) -> str:
     """Return the date in English, with the labels that it had under the reform."""
-    if when.value.reform is reform and (when.end is None or when.end.reform is reform):
+    if when.value.reform is reform:  # `str` labels the end under the value's reform
         return str(when)
     try:
         return words_under(when, reform)
