@@ -457,3 +457,8 @@ def test_added_cells_are_quoted_just_as_csv_quotes_them(separator, cell):
     expected = io.StringIO()
     csv.writer(expected, delimiter=separator).writerow(["", cell, "x"])
     assert f"{cells.as_csv([cell, 'x'])}\r\n" == expected.getvalue()
+
+
+def test_a_day_keeps_its_doubt_in_the_other_calendar(run):
+    (row,) = records(run("date,a\nabout 1 January 2000,\n")[0])
+    assert row["julian"] == "about 19 December 1999"

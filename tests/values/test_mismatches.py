@@ -297,3 +297,8 @@ def test_a_callers_own_look_up_still_warns_inside_a_calendar():
 def test_whens_of_both_defaults_have_an_order():
     one, other = sorted([When(Year(2026)), When(Year(2026, GREGORIAN))])
     assert (one <= other, other <= one) == (True, False)
+
+
+@pytest.mark.parametrize("other", [When(EVE), DateRange(EVE, EVE)], ids=type)
+def test_a_date_is_quietly_unequal_to_our_other_values_of_the_same_day(other):
+    assert EVE.__eq__(other) is NotImplemented

@@ -101,3 +101,7 @@ def test_every_nth_weekday_of_a_month():
     for n in (0, 5, -5):
         with pytest.raises(InvalidDateError, match="it has 4"):
             Month(2026, 12).nth(n, "Sunday")
+
+
+def test_the_same_month_of_another_year_is_unequal():
+    assert Month(2026, 12) != Month(2027, 12)

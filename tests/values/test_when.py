@@ -18,6 +18,8 @@ from calendrics import (
     When,
     Year,
 )
+from calendrics._values._periods import Extent
+from calendrics._values._when import when_of
 from calendrics._values._when_under import meaning_of
 from tests.strategies import whens
 
@@ -207,3 +209,9 @@ def test_a_meaning_is_under_the_rows_reform():
     for first, last in product([ours, theirs], repeat=2):
         when = When(first, "from", last)
         assert meaning_of(when, ours.reform) == "from 3 May 1700 to 3 May 1700"
+
+
+def test_equal_ends_are_one_date_unless_both_were_written():
+    ends = Extent(Year(1700), Year(1700))
+    assert when_of("on", ends) == When(Year(1700))
+    assert when_of("on", ends, has_end=True) == When(Year(1700), "between", Year(1700))

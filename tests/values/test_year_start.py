@@ -126,3 +126,9 @@ def test_an_error_under_a_start_of_the_year_names_its_month():
         YearStart("easter").date(1551, 4, 1)
     with pytest.raises(InvalidDateError, match="day 0 is out of range: April 1551"):
         YearStart("easter").date(1551, 4, 0)
+
+
+def test_it_numbers_the_last_year_that_there_is():
+    last = Date(999_999, 6, 1)
+    assert YearStart("lady day").year_of(last) == 999_999
+    assert YearStart("lady day").date(999_999, 6, 1) == last
