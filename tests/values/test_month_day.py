@@ -135,6 +135,8 @@ def test_it_is_read(text):
         ("1/11 July", "not just a day and a month"),
         ("21 July O.S.", "a mark of its calendar needs a year"),
         ("1 April before Easter", "a mark of its calendar needs a year"),
+        ("21 July O.S. N.S.", "not just a day and a month"),
+        ("11 Feb 31/", "it lacks one of them, or has more"),
         ("about 21 July", "not just a day and a month"),
         ("21 Yuly", "unknown word 'yuly'"),
     ],
@@ -186,5 +188,6 @@ def test_a_feast_that_never_moves_is_a_month_day(text, month, day):
 
 def test_a_feast_that_some_place_moved_needs_its_year_in_that_language():
     assert parse_month_day("juldagen", locale="sv") == MonthDay(12, 25)
+    assert parse_month_day("ultimo maj", locale="sv") == MonthDay(5, 31)  # which is no feast
     with pytest.raises(ParseError, match="some places have moved it"):
         parse_month_day("midsommarafton", locale="sv")
