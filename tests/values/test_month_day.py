@@ -138,6 +138,7 @@ def test_it_is_read(text):
         ("21 July O.S. N.S.", "not just a day and a month"),
         ("11 Feb 31/", "it lacks one of them, or has more"),
         ("about 21 July", "not just a day and a month"),
+        ("18 brumaire", "a day of the Republican calendar needs its year"),
         ("21 Yuly", "unknown word 'yuly'"),
     ],
 )

@@ -3,7 +3,7 @@
 from calendrics._core._errors import InvalidDateError
 from calendrics._customs._feasts._moved import moves_of
 from calendrics._languages._english import ENGLISH
-from calendrics._parsing._expressions import DateExpr, FeastDay, MonthAndDay
+from calendrics._parsing._expressions import DateExpr, FeastDay, MonthAndDay, OtherDay
 from calendrics._parsing._options import Options
 from calendrics._parsing._refusals import ImpossibleError
 from calendrics._parsing._resolving._narrowing import resolve
@@ -22,6 +22,9 @@ def month_day_of(expr: DateExpr, options: Options) -> MonthDay:
         raise ImpossibleError("a weekday or a mark of its calendar needs a year: take it out")
     if isinstance(expr.days, MonthAndDay):
         return MonthDay(label.month or 0, label.day or 0)
+    if isinstance(expr.days, OtherDay):
+        why = "a day of the {} calendar needs its year, as it moves in ours: parse_date reads it"
+        raise ImpossibleError(why, expr.days.calendar.title())
     # No place is given, and a language other than English may be that of one that moved it.
     if isinstance(expr.days, FeastDay) and options.language is not ENGLISH:
         moves = [move for feast in expr.days.feasts for move in moves_of(feast.title)]
