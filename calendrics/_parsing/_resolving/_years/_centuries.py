@@ -18,8 +18,11 @@ def years_named(number: int, era: str | None, unit: Century | Decade) -> tuple[i
 
 
 def _years_of_century(number: int, era: str | None, century: Century) -> tuple[int, int]:
-    if number == 0 or (century.is_abridged and number > _LAST_ABRIDGED_CENTURY):
-        raise WrongParseError("there is no century {}: they are counted from 1", number)
+    if number == 0:
+        raise WrongParseError("there is no century 0: they are counted from 1")
+    if century.is_abridged and number > _LAST_ABRIDGED_CENTURY:
+        why = "{} may be no century: if it is one, write it in full, as in '22nd century'"
+        raise WrongParseError(why, number)
     if century.tens is not None:
         if century.tens % 10 or century.tens == 0:
             raise WrongParseError("{} is no decade: write one such as 50", century.tens)
