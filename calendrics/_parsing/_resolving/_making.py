@@ -89,7 +89,9 @@ def _year(captures: Captures, number: int | None, options: Options) -> YearExpr 
     if captures.second:
         year.second = _second_year(year_after_slash(number, era, captures.second), captures)
     elif captures.stem:
-        year.second = SecondYear(int(captures.stem.ljust(4, "9")), "unknown digits")
+        highest = int(captures.stem.ljust(4, "9"))
+        year.number, later = (highest, number) if era == BC else (number, highest)
+        year.second = SecondYear(later, "unknown digits")
     return year
 
 
