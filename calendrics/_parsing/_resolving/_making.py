@@ -238,7 +238,7 @@ def _check_portion(captures: PartCaptures, label: MonthAndDay) -> None:
         raise WrongParseError("its 'in' has no date after it, and no century before it")
     if captures.paired and numerators[-1] != _LAST and not _LAST < numerators[-2] < numerators[-1]:
         raise WrongParseError("its two parts are not in order")
-    if label.day and (numerators or captures.vague):
+    if label.day:
         raise WrongParseError("early, mid and late go with a month or longer, not with a day")
 
 

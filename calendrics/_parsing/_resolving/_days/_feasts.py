@@ -77,7 +77,7 @@ def _days_of(feast: Feast, named: FeastDay, year: rules.ChurchYear) -> list[_Day
         calendar = date_at(year.count_of(feast.rule), year.calendar).calendar
         advice = f": write the day of the month, or pass {{{calendar}}} for the Western day"
         raise ImpossibleError(faults[0] + advice)
-    if numbers_a_sunday and counts and in_name.nth is None and (nth := counts[0].nth):
+    if numbers_a_sunday and in_name.nth is None and (nth := counts[0].nth):
         sunday = _numbered_sunday(feast.rule, nth, year)
         days, counts = [_Day(sunday, sunday, feast.title)], counts[1:]
     else:

@@ -163,7 +163,7 @@ class YearNumber(YearExpr):
             why = AmbiguousError(cause, self.number, second.number)
         else:
             why = dual.why_not_for(expr.first_label(second.number), options) or _dual.TOO_LATE
-        if is_consecutive and self.era != BC and not has_unknown_digits:
+        if is_consecutive and self.era != BC:
             ours = YearNumber(second.number, self.era, JANUARY, indiction=self.indiction)
             yield from dual.runs(ours, expr, options)
 
