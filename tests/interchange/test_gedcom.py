@@ -472,3 +472,22 @@ def test_a_dual_year_after_lady_day_is_not_englands():
 
 def test_three_digits_are_a_year_and_no_day():
     assert from_gedcom("BET 003 AND 4 JAN 2001").earliest == Date(3, 1, 1, GREGORIAN)
+
+
+def test_a_range_needs_its_second_date():
+    with pytest.raises(ParseError):
+        from_gedcom("BET 1700")
+
+
+def test_a_short_french_year_lacks_no_century():
+    day = from_gedcom("@#DFRENCH R@ 18 BRUM 10", within=(1790, 1810)).exact
+    assert (day.year, day.month, day.day) == french_republican.to_gregorian(10, 2, 18)
+
+
+def test_a_padded_first_number_is_a_year_and_no_day():
+    assert from_gedcom("BET 003 AND 4 JAN 2001").value == Year(3, GREGORIAN)
+
+
+def test_a_phrase_may_fill_the_longest_text():
+    text = f"INT 1900 ({'a' * 189})"
+    assert (len(text), to_gedcom(from_gedcom(text), version="5.5.1")) == (200, text)
