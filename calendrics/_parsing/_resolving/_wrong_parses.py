@@ -125,6 +125,8 @@ def _why_dates_are_wrong(dates: tuple[DateParse, ...], shape: Shape) -> WrongPar
         return WrongParseError("its Roman numeral may be a word such as 'in': write it in figures")
     if any(_is_an_age(date, shape) for date in dates):
         return WrongParseError("its number in brackets may be an age: take it out")
+    if any(_is_a_marker(date, shape) for date in dates):
+        return WrongParseError("its letter and 'st' may be a calendar marker: write O.S. if so")
     for before, date in pairwise(dates):
         is_listed = date.join.link == "comma"
         if is_listed and "year_parts" in before.fields and date.notes.roman_first:
@@ -144,8 +146,20 @@ def _is_an_age(date: DateParse, shape: Shape) -> bool:
     """The 21 of "8 January 2000 (21 years)" is not that day's other label."""
     if date.fields != {"day"} or date.notes.link != "double" or not date.has_no_notes_but("link"):
         return False
-    word = next((token for token in shape[date.sources[0].token + 1 :] if "PLAIN" not in token), ())
+    word = _word_after(shape, date.sources[0].token)
     return "SUFFIX" in word and "DAY" not in word
+
+
+def _is_a_marker(date: DateParse, shape: Shape) -> bool:
+    """The "v. st." of "15 April 1650 (v. st.)" is the old style, and not the 5th."""
+    return date.notes.link == "double" and any(
+        field == "day" and "LETTER" in shape[index] and "STILO" in _word_after(shape, index)
+        for field, index, _ in date.sources
+    )
+
+
+def _word_after(shape: Shape, index: int) -> Kinds:
+    return next((token for token in shape[index + 1 :] if "PLAIN" not in token), frozenset())
 
 
 def _has_weekday_after_a_name(date: DateParse) -> bool:
