@@ -3,6 +3,7 @@
 from typing import SupportsIndex, final
 
 import attrs
+from attrs.validators import instance_of  # by name, or PyInstaller would leave it out
 
 from calendrics._core import _places as places
 from calendrics._core._calendars import GREGORIAN_CALENDAR, CalendarName
@@ -69,9 +70,9 @@ class Reform(_Derived):
     True
     """
 
-    code: str = attrs.field(eq=False, validator=attrs.validators.instance_of(str))
-    name: str = attrs.field(eq=False, validator=attrs.validators.instance_of(str))
-    note: str = attrs.field(eq=False, validator=attrs.validators.instance_of(str))
+    code: str = attrs.field(eq=False, validator=instance_of(str))
+    name: str = attrs.field(eq=False, validator=instance_of(str))
+    note: str = attrs.field(eq=False, validator=instance_of(str))
     first_gregorian: Label | None = attrs.field(converter=_as_switch)
     before: CalendarName  # what held before the switch, or holds for ever without one
 

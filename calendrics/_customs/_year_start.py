@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from typing import Any, Literal, NamedTuple, SupportsIndex, final
 
 import attrs
+from attrs.converters import optional  # by name, or PyInstaller would leave it out
 
 from calendrics._core._checks import (
     MAX_YEAR,
@@ -91,7 +92,7 @@ class YearStart(Replaceable):
 
     style: str = attrs.field(converter=_as_style)
     until: int | None = attrs.field(
-        default=None, kw_only=True, converter=attrs.converters.optional(as_year)
+        default=None, kw_only=True, converter=optional(as_year)
     )
 
     def __attrs_post_init__(self) -> None:
