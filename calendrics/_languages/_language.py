@@ -78,6 +78,10 @@ class Language:
         """The language without its region, such as the de of de-AT."""
         return self.tag.partition("-")[0]
 
+    @property
+    def writes_year_first(self) -> bool:
+        return next(piece for piece in self.date_pattern if not piece.literal) == YEAR
+
     def _with_era(self, era: Era) -> str:
         return {"BC": self.before_christ, "AD": self.anno_domini, "": "{}"}[era]
 

@@ -2,7 +2,7 @@
 
 import attrs
 
-from calendrics._languages._language import OtherCount
+from calendrics._languages._language import Language, OtherCount
 from calendrics._languages._words import A_DASH_CUTS_A_YEAR, AN_ERA_LEADS_THE_DATE, BC, BLANK
 from calendrics._languages._words.latin import BER_MONTHS
 from calendrics._parsing._expressions import (
@@ -73,7 +73,7 @@ def _year(captures: Captures, number: int | None, options: Options) -> YearExpr 
         raise ImpossibleError(
             "in this language a dash may stand for the century: write the year in full, or with BC"
         )
-    if captures.era_leads and options.language.code not in AN_ERA_LEADS_THE_DATE:
+    if captures.era_leads and not _era_may_lead(options.language):
         raise WrongParseError("an era belongs beside its year")
     year = YearNumber(number, era, options.start, None, captures.corrected)
     if captures.lacks_century and options.within:
@@ -93,6 +93,11 @@ def _year(captures: Captures, number: int | None, options: Options) -> YearExpr 
         year.number, later = (highest, number) if era == BC else (number, highest)
         year.second = SecondYear(later, "unknown digits")
     return year
+
+
+def _era_may_lead(language: Language) -> bool:
+    """Azerbaijani in Arabic script writes "BCE 44 M03 15", where the era is beside its year."""
+    return language.code in AN_ERA_LEADS_THE_DATE and not language.writes_year_first
 
 
 def _with_reign_and_indiction(year: YearExpr | None, captures: Captures) -> YearExpr:

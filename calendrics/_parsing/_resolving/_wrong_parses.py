@@ -8,6 +8,7 @@ from calendrics._parsing._grammar._problems import NO_DAY, PROBLEMS_WITHIN
 from calendrics._parsing._refusals import ImpossibleError, WrongParseError
 from calendrics._parsing._tokens._kinds import Kinds, Shape
 
+_WORDS_FOR_YEARS = "STRETCH", "THE_YEARS", "ANNO"
 _INITIALS = "its two letters may be initials: take them out"
 
 
@@ -57,7 +58,7 @@ def _is_times(shape: Shape, index: int) -> bool:
 def _is_an_age_after_a_name(shape: Shape, index: int) -> bool:
     """Return whether the number is like that of "June, 5 years, 1950" or "June at 21, 1975"."""
     word, gap = _at(shape, index + 2), _at(shape, index + 3)
-    counts_years = "SPACE" in _at(shape, index + 1) and "SUFFIX" in word and "DAY" not in word
+    counts_years = "SPACE" in _at(shape, index + 1) and not word.isdisjoint(_WORDS_FOR_YEARS)
     follows_a_month = not _at(shape, index - 4).isdisjoint(["MONTH", "LATIN_MONTH"])
     follows_at = follows_a_month and "LOCATIVE" in _at(shape, index - 2)
     return follows_at or (counts_years and "COMMA" in gap)
