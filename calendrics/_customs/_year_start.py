@@ -91,9 +91,7 @@ class YearStart(Replaceable):
     """
 
     style: str = attrs.field(converter=_as_style)
-    until: int | None = attrs.field(
-        default=None, kw_only=True, converter=optional(as_year)
-    )
+    until: int | None = attrs.field(default=None, kw_only=True, converter=optional(as_year))
 
     def __attrs_post_init__(self) -> None:
         check_choice("style", self.style, tuple(STYLES))

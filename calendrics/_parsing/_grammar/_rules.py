@@ -204,7 +204,7 @@ closing      ~ easter:SIDE EASTER closing?                                      
 closing      ~ time:TIME closing?                                               3 May 1850, 2:30 pm => 3 May 1850
 closing      ~ cut_style [needs_a_month] closing?                               13 Oct 1665 st. n. => 13 October 1665
 closing      ~ INEUNTE [is_early] closing?                                      s. xiii in. => between 1200 and 1300
-closing      indiction closing?                                                 5 Maii 1300, indictione XIII => 5 May 1300
+closing      indiction closing?                                                 anno 1300, 5 Maii, indictione XIII => 5 May 1300
 indiction    INDICTION indiction:SHORT|ROMAN|NTH|ITS_NUMBER+ending?             5 Maii 1300, indictione 13a => 5 May 1300
 indiction    INDICTION indiction:FEMININE indiction:FEMININE?                   5 Maii 1300, indictione tertia decima => 5 May 1300
 indiction    indiction:FEMININE indiction:FEMININE? INDICTION                   5 Maii 1300, tercia decima indictione => 5 May 1300
@@ -453,11 +453,10 @@ statute      STATUTE ONE_DIGIT statute?                                         
 statute      CHAPTER SHORT|YYY|ROMAN chapters? section?                         24 Geo. 2 c. 23 => between 11 June 1750 and 10 June 1751
 chapters     COMMA|AND|TIGHT_DASH SHORT|YYY chapters?                           27 Hen. VIII c. 10-11 => between 22 April 1535 and 21 April 1536
 section      SECTION SHORT|YYY                                                  24 Geo. 2 c. 23, s. 1 => between 11 June 1750 and 10 June 1751
-cited_year   session+SPACE|STOP?+sovereign next_reign? [is_cited]               12 Edward III => between 25 January 1338 and 24 January 1339
+cited_year   session+SPACE|STOP?+sovereign [is_cited]                           12 Edward III => between 25 January 1338 and 24 January 1339
 cited_year   regnal_year:LONG_NUMERAL+SPACE|STOP+numbered [is_cited]            3 May xij Edw. III => 3 May 1338
 cited_year   regnal_year:SHORT+ordinal|ending+SPACE|STOP+whole_name             the 26th George III => between 25 October 1785 and 24 October 1786
 cited_year   ANNO regnal_year:ROMAN|NTH|MASCULINE ending? sovereign             anno xviijo Edw. IV => between 4 March 1478 and 3 March 1479
-next_reign   AND session numbered|unnumbered                                    7 Will. 4 & 1 Vict. => between 26 June 1836 and 19 June 1838
 session      regnal_year:SHORT                                                  12 Chas. II => between 30 January 1660 and 29 January 1661
 session      earlier_years? regnal_year:SHORT AND|OR regnal_year:SHORT          3 & 4 Will. 4 => between 26 June 1832 and 25 June 1834
 session      regnal_year:SHORT+TIGHT_DASH|/+regnal_year:SHORT                   1-2 Edw. IV => between 4 March 1461 and 3 March 1463

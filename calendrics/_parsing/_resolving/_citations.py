@@ -12,32 +12,30 @@ _EPISTLES_OF_JOHN = 3
 def regnal_year(
     captures: ReignCaptures, year_ad: YearNumber | None, indiction: int | None, *, has_day: bool
 ) -> RegnalYear:
-    citations = _citations(captures)
+    citation = _citation(captures)
     is_bare = not (captures.is_term or has_day or year_ad)
     if is_bare and captures.is_initial:
         raise UnknownWordError("its one letter may be a shelfmark's: write the sovereign's name")
-    numbers, name, _ = citations[0]
+    numbers, name, _ = citation
     if is_bare and captures.is_cited and name == "john" and max(numbers) <= _EPISTLES_OF_JOHN:
         why = "it may be an epistle: write as in 'the 3rd year of King John' if a year is meant"
         raise UnknownWordError(why)
-    return RegnalYear(citations, year_ad, indiction)
+    return RegnalYear(citation, year_ad, indiction)
 
 
-def _citations(captures: ReignCaptures) -> tuple[Citation, ...]:
-    """Sort the words by their reigns. A number after a complete citation begins the next."""
-    citations = [Citation()]
+def _citation(captures: ReignCaptures) -> Citation:
+    name = numeral = None
+    numbers: list[int] = []
     parts: list[int] = []
     for field, value in captures.reigns:
-        last = citations[-1]
         if isinstance(value, str):
-            citations[-1] = last._replace(name=value)
+            name = value
         elif field == "sovereigns_numeral":
-            citations[-1] = last._replace(numeral=value)
+            numeral = value
         elif field == "regnal_part":
             parts.append(value)
-            citations[-1] = last._replace(numbers=(sum_of(tuple(parts)),))
-        elif last.name and last.numbers:
-            citations.append(Citation((value,)))
         else:
-            citations[-1] = last._replace(numbers=(*last.numbers, value))
-    return tuple(citations)
+            numbers.append(value)
+    if parts:
+        numbers.append(sum_of(tuple(parts)))
+    return Citation(tuple(numbers), name, numeral)

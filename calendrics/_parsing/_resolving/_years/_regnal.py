@@ -43,7 +43,7 @@ class RegnalYear(YearExpr):
 
     may_be_the_feasts = False  # clerks changed the number on the very day
 
-    citations: tuple[Citation, ...]  # more than one for 7 Will. 4 & 1 Vict.
+    citation: Citation
     year_ad: YearNumber | None = None
     indiction: int | None = None
     is_checked: bool = True
@@ -61,12 +61,11 @@ class RegnalYear(YearExpr):
 
     def why_not_found(self, expr: DateExpr, options: Options) -> Problem:
         usual, *_ = next(self._spans())
-        reign, *_ = _reigns_of(self.citations[-1])
-        dates = f". The reign of {reign.title} is counted {reign.dates_text()}"
-        return InvalidDateError(
-            f"that regnal year had no such day: it ran {_from_and_to(usual)}"
-            + (dates if len(_reigns_of(self.citations[-1])) == 1 else "")
-        )
+        why = f"that regnal year had no such day: it ran {_from_and_to(usual)}"
+        reign, *others = _reigns_of(self.citation)
+        if not others:
+            why += f". The reign of {reign.title} is counted {reign.dates_text()}"
+        return InvalidDateError(why)
 
     def why_not(self, days: Extent) -> ImpossibleError | None:
         if not self.is_checked:
@@ -80,19 +79,17 @@ class RegnalYear(YearExpr):
         return why_not_in_indiction(self.indiction, days)
 
     def as_two_years(self) -> tuple[RegnalYear, RegnalYear] | None:
-        citation, *others = self.citations
-        is_one_year = citation.name == "philip and mary" or citation.numbers == _READEPTION
-        if others or is_one_year or len(citation.numbers) != 2:
+        name, numbers = self.citation.name, self.citation.numbers
+        if name == "philip and mary" or numbers == _READEPTION or len(numbers) != 2:
             return None
-        earlier, later = ((citation._replace(numbers=(one,)),) for one in citation.numbers)
-        return attrs.evolve(self.as_lent(), citations=earlier), attrs.evolve(self, citations=later)
+        earlier, later = (self.citation._replace(numbers=(number,)) for number in numbers)
+        return attrs.evolve(self.as_lent(), citation=earlier), attrs.evolve(self, citation=later)
 
     def beside(self, lender: YearExpr) -> RegnalYear:
         """Michaelmas 12 to Michaelmas 13 Edw. III names its sovereign once."""
-        own, *_ = self.citations
-        if own.name or not isinstance(lender, RegnalYear):
+        if self.citation.name or not isinstance(lender, RegnalYear):
             return self
-        return attrs.evolve(self, citations=(lender.citations[0]._replace(numbers=own.numbers),))
+        return attrs.evolve(self, citation=lender.citation._replace(numbers=self.citation.numbers))
 
     def as_lent(self) -> RegnalYear:
         """The checks are for its own date, though the year AD still picks the reign."""
@@ -100,15 +97,12 @@ class RegnalYear(YearExpr):
 
     def _run(self, span: RegnalRun, calendar: Reform) -> Run:
         first, stop = date_at(span.first, calendar), date_at(span.last + 1, calendar)
-        labels = ((day.year, day.month, day.day) for day in (first, stop))
-        return Run(next(labels), next(labels), calendar, self)
+        first_label, stop_label = ((day.year, day.month, day.day) for day in (first, stop))
+        return Run(first_label, stop_label, calendar, self)
 
     def _spans(self) -> Iterator[list[RegnalRun]]:
         """Yield the days for each reign that may be meant: the usual ones, then any disputed."""
-        if len(self.citations) > 1:
-            yield _joined([_days_of(_only_reign(one), one.numbers) for one in self.citations])
-            return
-        (citation,) = self.citations
+        citation = self.citation
         if self.year_ad is None or len(_reigns_of(citation)) == 1:
             yield _days_of(_only_reign(citation), citation.numbers)
             return
