@@ -178,6 +178,7 @@ class FeastDay(NamedTuple):
     feasts: tuple[Feast, ...]  # all that its name may mean
     steps: tuple[Step, ...]  # from the feast outwards
     label: MonthAndDay  # what else the text says of the day, to be checked
+    is_only_a_name: bool  # with no word such as "day", and no count or date
     may_be_a_season: bool  # Christmas 1950
     may_be_the_era: bool  # after the nativity of Christ
     words: frozenset[str]  # of its name, as the table of feasts has them

@@ -110,9 +110,10 @@ def feast_day(captures: FeastCaptures, label: MonthAndDay) -> FeastDay:
     editors_date = None
     if captures.feast_month and captures.feast_day is not None:
         editors_date = captures.feast_month, captures.feast_day
-    if not (
-        label.day or editors_date
-    ):  # which shows that a day is meant, and must agree with the feast
+    # A date that must agree shows that a day is meant. But in "John Morrow (24 June)" the date
+    # would agree with John, while Morrow is a surname.
+    has_its_date = label.day or (editors_date and not phrase.closing)
+    if not has_its_date:
         _check_is_meant_as_a_feast(phrase, named, weekday)
     is_its_own_sunday = captures.naming[-1] == ("on_day", Weekday.SUNDAY)  # Advent Sunday
     if not is_its_own_sunday and in_name.nth is None:
@@ -133,6 +134,7 @@ def feast_day(captures: FeastCaptures, label: MonthAndDay) -> FeastDay:
         feasts=tuple(dict.fromkeys(feasts)),
         steps=(in_name, *steps),
         label=label,
+        is_only_a_name=is_bare,
         may_be_a_season=is_bare and any(name.may_be_a_season for _, name in named),
         may_be_the_era=is_bare and {"nativity"} < phrase.table_words - NEUTRAL <= _OF_THE_ERA,
         words=frozenset(phrase.table_words),

@@ -1,6 +1,6 @@
 """Whether two digits stand where a year can stand. They may be a day, or no part of a date."""
 
-from calendrics._parsing._expressions import CountedDay, DateExpr, Decade, NamedDay
+from calendrics._parsing._expressions import CountedDay, DateExpr, Decade, FeastDay, NamedDay
 from calendrics._parsing._grammar._problems import SHORT_YEAR_ALONE
 from calendrics._parsing._options import Options
 from calendrics._parsing._refusals import ImpossibleError, MayLackYearsError, WrongParseError
@@ -13,6 +13,10 @@ _MAY_BE_A_DAY = (
 )
 _MAY_NUMBER_THE_DAY = (
     "beside a named day, {:02} may number a Sunday or a day of the month: "
+    "write the year in full, or with an apostrophe"
+)
+_MAY_BE_A_TITLE = (
+    "beside a name alone, {:02} may number a Sunday or a day, or be part of a title: "
     "write the year in full, or with an apostrophe"
 )
 
@@ -48,6 +52,8 @@ def _check_its_position(expr: DateExpr, short: ShortYear, options: Options) -> N
             "{:02}/{} is no dual year: write both years in full", digits, short.second
         )
     if isinstance(expr.days, NamedDay):
+        if isinstance(expr.days, FeastDay) and expr.days.is_only_a_name:  # Cantate 51
+            raise WrongParseError(_MAY_BE_A_TITLE, digits)
         may_be_numbered = not (expr.label.day or isinstance(expr.days, CountedDay))
         if may_be_numbered and 1 <= digits <= _LAST_DAY:  # Trinity 21, Michaelmas 29
             raise WrongParseError(_MAY_NUMBER_THE_DAY, digits)
