@@ -14,11 +14,12 @@ import attrs
 from calendrics._core._checks import shown
 from calendrics._core._counting import Label, julian_count
 from calendrics._core._errors import CalendarError, InvalidDateError
-from calendrics._core._labels import MONTH_NAMES, label_text
+from calendrics._core._labels import label_text
 from calendrics._core._reform import BRITAIN
 from calendrics._customs._easter import easter
 from calendrics._customs._reign_table import NOTES, ROWS
 from calendrics._values._date import Date, count_of
+from calendrics._values._periods import in_words
 
 # A reign that has not ended needs some bound, and today's date would make answers change from day
 # to day. Charles III would be 123 at the end of year 50, an age that nobody is known to have had.
@@ -79,13 +80,13 @@ class Reign:
     def dates_text(self) -> str:
         """Return the reign's dates for a message, as "from 6 July 1553 to 19 July 1553"."""
         if self.last is None:
-            return f"from {_in_words(self.first)}"
+            return f"from {in_words(self.first)}"
         if self.title == "Henry VI":
             return (
-                f"from {_in_words(self.first)} to {_in_words(_HENRY_VI_DEPOSED)} and "
-                f"from {_in_words(_HENRY_VI_RESTORED)} to {_in_words(self.last)}"
+                f"from {in_words(self.first)} to {in_words(_HENRY_VI_DEPOSED)} and "
+                f"from {in_words(_HENRY_VI_RESTORED)} to {in_words(self.last)}"
             )
-        return f"from {_in_words(self.first)} to {_in_words(self.last)}"
+        return f"from {in_words(self.first)} to {in_words(self.last)}"
 
     def _years_text(self) -> str:
         """Return the reign's years for a message, as "the years 1 to 51"."""
@@ -121,15 +122,11 @@ def _reign(title: str, first: Label, last: Label | None) -> Reign:
 
 
 REIGNS: tuple[Reign, ...] = tuple(_reign(*row) for row in ROWS)
-_BY_TITLE = {reign.title: reign for reign in REIGNS}
+REIGN_BY_TITLE = {reign.title: reign for reign in REIGNS}
 
 
 def _numbers_text(number: int, second: int | None) -> str:
     return shown(number) if second is None else f"{shown(number)} & {shown(second)}"
-
-
-def _in_words(date: Date) -> str:
-    return f"{date.day} {MONTH_NAMES[date.month - 1]} {date.year}"
 
 
 @cache
@@ -201,7 +198,7 @@ def _years_of_henry_vii(reign: Reign) -> _Years:
 
 def _years_of_philip_and_mary(reign: Reign) -> _Years:
     """Return a year for each run of days in which neither his number nor hers changes."""
-    her_years = _years_by_anniversary(_BY_TITLE["Mary I"].first, reign.last)
+    her_years = _years_by_anniversary(REIGN_BY_TITLE["Mary I"].first, reign.last)
     years: _Years = {}
     for (his_number, _), (his,) in _usual_years(reign).items():
         for (her_number, _), (hers,) in her_years.items():
@@ -234,7 +231,7 @@ _IRREGULAR_YEARS: dict[str, Callable[[Reign], _Years]] = {
 def _successions() -> list[tuple[int, Reign]]:
     """Return the count of each day on which documents took up a title, and its reign, in order."""
     starts = [(count_of(_TITLE_USED_FROM.get(reign.title, reign.first)), reign) for reign in REIGNS]
-    henry, edward = _BY_TITLE["Henry VI"], _BY_TITLE["Edward IV"]
+    henry, edward = REIGN_BY_TITLE["Henry VI"], REIGN_BY_TITLE["Edward IV"]
     restored, _ = henry.runs_of(_YEAR_OF_HENRY_VI_RESTORED)
     starts += [(restored.first, henry), (restored.last + 1, edward)]
     return sorted(starts, key=itemgetter(0))
@@ -248,7 +245,7 @@ def regnal_year_text(day: Date) -> str:
     begun = bisect_right(successions, count, key=itemgetter(0))
     if begun == 0:
         first = REIGNS[0]
-        raise _no_reign(day, f"the reigns begin with {first.title}, on {_in_words(first.first)}")
+        raise _no_reign(day, f"the reigns begin with {first.title}, on {in_words(first.first)}")
     _, reign = successions[begun - 1]
     for numbers, runs in _years_of(reign).items():
         if count <= runs[0].last:
@@ -259,8 +256,8 @@ def regnal_year_text(day: Date) -> str:
     _, successor = successions[begun]
     raise _no_reign(
         day,
-        f"the reign of {reign.title} ended on {_in_words(reign.last)}, and that of "
-        f"{successor.title} is counted from {_in_words(successor.first)}",
+        f"the reign of {reign.title} ended on {in_words(reign.last)}, and that of "
+        f"{successor.title} is counted from {in_words(successor.first)}",
     )
 
 

@@ -259,9 +259,9 @@ def _with_month_of(lender: DateExpr, expr: DateExpr, side: int) -> DateExpr:
 def dual_year_of(expr: DateExpr, options: Options) -> int | None:
     """Return our year, if the date has two and is a day or a month that takes a dual year."""
     year = expr.year
-    if not isinstance(year, YearNumber) or not year.second or year.second.number != year.number + 1:
+    if not isinstance(year, YearNumber) or not _has_consecutive_years(year):
         return None
-    ours = year.second.number
+    ours = year.number + 1
     if isinstance(expr.days, NamedDay):
         label = _first_label(expr.in_year(our_year(ours)), options)
     else:

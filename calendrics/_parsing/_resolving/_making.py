@@ -106,7 +106,7 @@ def _with_reign_and_indiction(year: YearExpr | None, captures: Captures) -> Year
         if captures.era == BC:
             raise WrongParseError("a regnal year takes no BC")
         year_ad = year if isinstance(year, YearNumber) else None
-        has_day = captures.month is not None or captures.one is not None or _is_named(captures)
+        has_day = captures.month is not None or _is_named(captures)
         return regnal_year(captures, year_ad, indiction, has_day=has_day)
     if not isinstance(year, YearNumber):
         raise WrongParseError("an indiction needs its year in full beside it")

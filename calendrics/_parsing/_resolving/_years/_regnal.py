@@ -12,7 +12,7 @@ import attrs
 from calendrics._core._errors import InvalidDateError
 from calendrics._core._reform import BRITAIN, Reform, in_place
 from calendrics._customs._dual_years import before_lady_day
-from calendrics._customs._reigns import REIGNS, RegnalRun, Reign
+from calendrics._customs._reigns import REIGN_BY_TITLE, REIGNS, RegnalRun, Reign
 from calendrics._customs._year_start import JANUARY, YearStart
 from calendrics._parsing._expressions import DateExpr, Run, YearExpr
 from calendrics._parsing._options import Options
@@ -144,20 +144,16 @@ def _days_of(reign: Reign, numbers: tuple[int, ...]) -> list[RegnalRun]:
     if reign.title == "Henry VI" and numbers == _READEPTION:
         return reign.runs_of(49)
     if reign.title == "William and Mary" and numbers == (6, 7):  # a session that she died in
-        return _joined([reign.runs_of(6), _titled("William III").runs_of(7)])
+        return _joined([reign.runs_of(6), REIGN_BY_TITLE["William III"].runs_of(7)])
     return _joined([reign.runs_of(number) for number in numbers])
 
 
 def _whole(reign: Reign) -> RegnalRun:
-    last = _titled("Philip and Mary").last if reign.title == "Mary I" else reign.last
+    last = REIGN_BY_TITLE["Philip and Mary"].last if reign.title == "Mary I" else reign.last
     if last is None:
         why = "the reign of {} has no last day: write 'from {}'"
         raise ImpossibleError(why, reign.title, in_words(reign.first))
     return RegnalRun(count_of(reign.first), count_of(last))
-
-
-def _titled(title: str) -> Reign:
-    return next(reign for reign in REIGNS if reign.title == title)
 
 
 def _joined(years: list[list[RegnalRun]]) -> list[RegnalRun]:
