@@ -30,7 +30,8 @@ from calendrics._values._month_day import MonthDay
 from calendrics._values._periods import cover, first_day, relabelled
 from calendrics._values._when import Kind, When, bounds_of, ends_of, when_of
 
-_FIRST_YEAR_OF_EASTERN_REFORMS = 1900  # in whose places the church still writes double days
+# In a place that switched after this day, the church is Eastern and still writes double days.
+_FIRST_DAY_OF_EASTERN_REFORMS = 1900, 1, 1
 # What the parses of a text come to, each beside its parse.
 _Meanings = list[tuple[Parse, When]]
 _Problems = list[tuple[Parse, Problem]]
@@ -81,7 +82,7 @@ def _may_be_two_days(parse: Parse, when: When, options: Options) -> bool:
     if not any(date.notes.link == "double" for date in parse.main.dates):
         return False
     switch = options.reform.first_gregorian
-    switched_early = switch is not None and switch[0] < _FIRST_YEAR_OF_EASTERN_REFORMS
+    switched_early = switch is not None and switch < _FIRST_DAY_OF_EASTERN_REFORMS
     is_long_gregorian = switched_early or options.reform == GREGORIAN
     return is_long_gregorian and when.value.year > LAST_YEAR_OF_JULIAN_DATES
 
@@ -234,10 +235,12 @@ def _covering(whens: list[When]) -> When | Problem:
 
 def _first_problem(problems: _Problems) -> tuple[Parse, Problem]:
     """Return the problem that is most likely the true cause: first, that of a right parse."""
-    for less_likely in (WrongParseError, NoSuchFeastError):
-        for parse, problem in problems:
-            if not isinstance(problem, less_likely):
-                return parse, problem
+    for parse, problem in problems:
+        if not isinstance(problem, WrongParseError):
+            return parse, problem
+    for parse, problem in problems:
+        if not isinstance(problem, NoSuchFeastError):
+            return parse, problem
     return problems[0]
 
 

@@ -94,12 +94,15 @@ class YearExpr(ABC):
         return None
 
 
+MonthAs = Literal["name", "figure", "figure before its day"]  # how a month is written
+
+
 class MonthAndDay(NamedTuple):
     """A day, a month, or with neither the whole year. Either is 0 if it is said to be unknown."""
 
     month: int | None = None
     day: int | None = None
-    month_as: Literal["name", "figure", "figure before its day"] = "name"
+    month_as: MonthAs = "name"
     weekday: int | None = None  # from Sunday, to be checked
     easter: str | None = None  # "before" or "after" it
     blank: Literal["day", "month"] | None = None  # which of them is written as xx or ??

@@ -1,7 +1,5 @@
 """What each date of a range borrows from its neighbour: larger units, an era and a marker."""
 
-from contextlib import suppress
-
 import attrs
 
 from calendrics._core._counting import Label
@@ -21,7 +19,7 @@ from calendrics._parsing._expressions import (
 )
 from calendrics._parsing._options import Options
 from calendrics._parsing._refusals import ImpossibleError, WrongParseError
-from calendrics._parsing._resolving._candidates import candidates_of
+from calendrics._parsing._resolving._candidates import candidates_of, of_best_rank
 from calendrics._parsing._resolving._making import NOT_ONE_CALENDAR
 from calendrics._parsing._resolving._numbers import bounds_of_portion, later_year, later_year_bc
 from calendrics._parsing._resolving._years._dual import takes_two_numbers
@@ -123,19 +121,22 @@ def _has_another_year(one: DateExpr, other: DateExpr) -> bool:
 
 
 def _first_label(expr: DateExpr, options: Options) -> Label | None:
-    """Return where the date's earliest likely candidate falls, if it has one."""
-    with suppress(ImpossibleError, InvalidDateError):
-        ranked = [(-one.run.rank, one.occurrence.first) for one in candidates_of(expr, options)]
-        return min(ranked)[1] if ranked else None
-    return None
+    """Return the label of the date's earliest candidate of the best rank, if it has one."""
+    try:
+        candidates = list(candidates_of(expr, options))
+    except (ImpossibleError, InvalidDateError):
+        return None  # the date reports its problem when it is resolved
+    if not candidates:
+        return None
+    return min(candidate.occurrence.first for candidate in of_best_rank(candidates))
 
 
 def _position_in_year(expr: DateExpr, options: Options) -> tuple[int, int]:
     """Return the date's month and day, each 0 if it has none. A season has its middle month."""
     days = expr.days
     if isinstance(days, NamedDay):
-        label = _first_label(expr, options)
-        return label[1:] if label else (0, 0)
+        _, month, day = _first_label(expr, options) or (0, 0, 0)
+        return month, day
     if isinstance(days, PartOfYear) and not days.month and days.portion.numerators:
         return (sum(bounds_of_portion(days.portion, 12)) + 1) // 2, 0
     if isinstance(days, Season):
@@ -148,7 +149,8 @@ def _goes_back_in_the_year(first: DateExpr, last: DateExpr, options: Options) ->
         if isinstance(year, YearNumber):
             year = attrs.evolve(year, second=None)
         first, last = first.in_year(year), last.in_year(year)
-    (first_month, _), (last_month, _) = (_position_in_year(one, options) for one in (first, last))
+    first_month, _ = _position_in_year(first, options)
+    last_month, _ = _position_in_year(last, options)
     return 0 < last_month < first_month
 
 
@@ -235,7 +237,8 @@ def borrowed(expr: DateExpr, lender: DateExpr, side: int, join: Join, options: O
 
 def _are_near(first: DateExpr, last: DateExpr, options: Options) -> bool:
     """Return whether two dates are at most two months apart, across New Year."""
-    (first_month, _), (last_month, _) = (_position_in_year(one, options) for one in (first, last))
+    first_month, _ = _position_in_year(first, options)
+    last_month, _ = _position_in_year(last, options)
     return last_month + 12 - first_month <= 2
 
 
@@ -288,16 +291,20 @@ def _crosses_new_year(
     if not is_far_back or isinstance(first.days, OtherDay):
         return is_far_back
     # The source's own year may run on into our next, as one from 25 March does.
-    first_label, last_label = _label_near(first, options), _label_near(last, options)
-    return first_label is None or last_label is None or first_label[0] >= last_label[0]
+    first_year, last_year = _our_year_of(first, options), _our_year_of(last, options)
+    return first_year is None or last_year is None or first_year >= last_year
 
 
-def _label_near(expr: DateExpr, options: Options) -> Label | None:
-    """Return where the date falls. A season or a quarter is taken at its middle month."""
+def _our_year_of(expr: DateExpr, options: Options) -> int | None:
+    """Return the year from January in which the date falls. A season counts by its middle."""
     if isinstance(expr.days, Season | PartOfYear):
         month, _ = _position_in_year(expr, options)
         expr = expr._replace(days=MonthAndDay(month, 15))
-    return _first_label(expr._replace(marker=None), options)
+    label = _first_label(expr._replace(marker=None), options)
+    if label is None:
+        return None
+    year, _, _ = label
+    return year
 
 
 def _in_the_year_beside(expr: DateExpr, lender: DateExpr, side: int, options: Options) -> DateExpr:
@@ -306,5 +313,5 @@ def _in_the_year_beside(expr: DateExpr, lender: DateExpr, side: int, options: Op
         return expr.in_year(
             attrs.evolve(year, number=year.number + (-side if year.era == BC else side))
         )
-    label = _label_near(lender, options)
-    return expr.in_year(our_year(label[0] + side)) if label else expr
+    lenders_year = _our_year_of(lender, options)
+    return expr if lenders_year is None else expr.in_year(our_year(lenders_year + side))

@@ -29,6 +29,11 @@ def candidates_of(expr: DateExpr, options: Options) -> Iterator[Candidate]:
                 yield Candidate(run, occurrence, run.problem or _days_shared(occurrence, run))
 
 
+def of_best_rank(candidates: list[Candidate]) -> list[Candidate]:
+    best = max(candidate.run.rank for candidate in candidates)
+    return [candidate for candidate in candidates if candidate.run.rank == best]
+
+
 def _meets(occurrence: Occurrence, run: Run) -> bool:
     if occurrence.first < run.stop and run.first < occurrence.stop:
         return True
@@ -41,9 +46,9 @@ def _days_shared(occurrence: Occurrence, run: Run) -> Extent | Problem:
     days = occurrence.days
     if not isinstance(days, Extent):
         return days
-    is_cut = occurrence.first < run.first < occurrence.stop
-    is_cut |= occurrence.first < run.stop < occurrence.stop
-    if is_cut and not run.is_partial:
+    holds_the_start = occurrence.first < run.first < occurrence.stop
+    holds_the_end = occurrence.first < run.stop < occurrence.stop
+    if (holds_the_start or holds_the_end) and not run.is_partial:
         first, stop = max(occurrence.first, run.first), min(occurrence.stop, run.stop)
         days = Extent(day_from(first, run), day_before(stop, run))
     return run.year.why_not(days) or days

@@ -30,7 +30,9 @@ def with_full_year(expr: DateExpr, options: Options) -> DateExpr:
     if found:
         return expr.in_year(year.completed(found[0]))
     has_one_year = year.within.first == year.within.last
-    raise problems[0] if problems and has_one_year else year.why_not_found(expr, options)
+    if problems and has_one_year:
+        raise problems[0]
+    raise year.why_not_found(expr, options)
 
 
 def _numbers(years: list[YearNumber]) -> list[int]:
@@ -59,4 +61,4 @@ def _years_that_fit(
 def _is_inside(candidate: Candidate, year: IncompleteYear, options: Options) -> bool:
     if isinstance(candidate.days, Extent):
         return year.within.shares_a_day(candidate.days, options.reform)
-    return year.within.has(candidate.occurrence.first[0])
+    return year.within.has(candidate.occurrence.year)

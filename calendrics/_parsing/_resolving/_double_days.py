@@ -130,11 +130,12 @@ def _has_labels(date: Date, labels: list[tuple[int | None, int | None]]) -> bool
 
 def _not_one_day(half: DateExpr, month: int, options: Options) -> WrongParseError:
     why = "its two labels are not the Julian and the Gregorian of one day"
-    for candidate in candidates_of(half, options):
-        apart = abs(_days_apart(candidate.occurrence.first[0], month))
-        days = "1 day" if apart == 1 else f"{apart} days"
-        return WrongParseError(why + ": the calendars were then {} apart", days)
-    return WrongParseError(why)
+    candidate = next(candidates_of(half, options), None)
+    if candidate is None:
+        return WrongParseError(why)
+    apart = abs(_days_apart(candidate.occurrence.year, month))
+    days = "1 day" if apart == 1 else f"{apart} days"
+    return WrongParseError(why + ": the calendars were then {} apart", days)
 
 
 def _one_year(half: DateExpr, twin: DateExpr, options: Options) -> YearExpr | None:

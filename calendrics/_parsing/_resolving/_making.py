@@ -12,6 +12,7 @@ from calendrics._parsing._expressions import (
     Decade,
     Marker,
     MonthAndDay,
+    MonthAs,
     OtherDay,
     PartOfYear,
     Portion,
@@ -177,14 +178,12 @@ def _label(captures: Captures, year: int | None, options: Options) -> MonthAndDa
             day,
         )
 
-    is_figure = captures.figures or captures.one is not None
-    label = MonthAndDay(
-        month,
-        day,
-        "figure before its day" if is_month_first else "figure" if is_figure else "name",
-        captures.weekday,
-        captures.easter,
-    )
+    month_as: MonthAs = "name"
+    if is_month_first:
+        month_as = "figure before its day"
+    elif captures.figures or captures.one is not None:
+        month_as = "figure"
+    label = MonthAndDay(month, day, month_as, captures.weekday, captures.easter)
     has_gap = BLANK in (day, month) or (month == 0 and day)
     return _with_gaps_as_zero(label, captures, options) if has_gap else label
 

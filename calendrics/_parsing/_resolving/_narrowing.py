@@ -28,7 +28,7 @@ from calendrics._parsing._refusals import (
     Problem,
     WrongParseError,
 )
-from calendrics._parsing._resolving._candidates import Candidate, candidates_of
+from calendrics._parsing._resolving._candidates import Candidate, candidates_of, of_best_rank
 from calendrics._parsing._resolving._days._other_calendars import extent_in_other_calendar
 from calendrics._parsing._resolving._years._centuries import century_named_by
 from calendrics._parsing._resolving._years._numbered import YearNumber, year_number_of
@@ -64,14 +64,19 @@ def resolve(expr: DateExpr, options: Options) -> Resolved:
         year = year_number_of(expr).number
         resolved = Resolved(extent_in_other_calendar(year, expr.days, options.reform))
     else:
-        if expr.month == 0 and expr.day is None:
-            as_month_number(0)
+        _check_month_is_not_zero(expr)
         resolved = narrowed(list(candidates_of(expr, options)), expr, options)
     if century := _as_part_of_a_century(expr, options):
         return Resolved(cover(*resolved.extent, *resolve(century, options).extent))
     if expr.day == 0:  # as databases write 1922-02-00
         return Resolved(resolved.extent, _why_day_is_unknown(expr, resolved.extent))
     return resolved
+
+
+def _check_month_is_not_zero(expr: DateExpr) -> None:
+    """Raise the usual error for the month of "1922-00", which would fall in no run of days."""
+    if expr.month == 0 and expr.day is None:
+        as_month_number(expr.month)
 
 
 def _plain_period(expr: DateExpr, options: Options) -> Period | None:
@@ -107,25 +112,19 @@ def _as_part_of_a_century(expr: DateExpr, options: Options) -> DateExpr | None:
 
 
 def narrowed(candidates: list[Candidate], expr: DateExpr, options: Options) -> Resolved:
-    possible = _possible(_of_best_rank(candidates, expr, options))
+    """Return the days that are left of the candidates, or raise the problem if none are."""
+    if not candidates:
+        assert expr.year is not None  # or `candidates_of` would have raised
+        raise expr.year.why_not_found(expr, options)
+    possible = _possible(of_best_rank(candidates))
     label = expr.label
     if label.easter:
         possible = _on_side_of_easter(possible, label.easter, options)
-    if label.month and label is not expr.days:
+    if label.month and isinstance(expr.days, NamedDay):
         possible = _with_label(possible, label)
     if len(possible) > 1 and options.within and not _may_be_a_range(expr):
         possible = _inside(options.within, possible, options)
     return _covered(_on_the_weekday(possible), expr, options)
-
-
-def _of_best_rank(candidates: list[Candidate], expr: DateExpr, options: Options) -> list[Candidate]:
-    if len(candidates) == 1:
-        return candidates
-    if not candidates:
-        assert expr.year is not None  # or `candidates_of` would have raised
-        raise expr.year.why_not_found(expr, options)
-    best = max(candidate.run.rank for candidate in candidates)
-    return [candidate for candidate in candidates if candidate.run.rank == best]
 
 
 def _possible(candidates: list[Candidate]) -> list[_Possible]:

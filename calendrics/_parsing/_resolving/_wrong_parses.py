@@ -57,11 +57,13 @@ def _is_times(shape: Shape, index: int) -> bool:
 
 def _is_an_age_after_a_name(shape: Shape, index: int) -> bool:
     """Return whether the number is like that of "June, 5 years, 1950" or "June at 21, 1975"."""
-    word, gap = _at(shape, index + 2), _at(shape, index + 3)
-    counts_years = "SPACE" in _at(shape, index + 1) and not word.isdisjoint(_WORDS_FOR_YEARS)
-    follows_a_month = not _at(shape, index - 4).isdisjoint(["MONTH", "LATIN_MONTH"])
-    follows_at = follows_a_month and "LOCATIVE" in _at(shape, index - 2)
-    return follows_at or (counts_years and "COMMA" in gap)
+    # Each gap between two words is a token too, so the words are two indexes apart.
+    two_words_before, word_before = _at(shape, index - 4), _at(shape, index - 2)
+    follows_a_month = not two_words_before.isdisjoint(["MONTH", "LATIN_MONTH"])
+    if follows_a_month and "LOCATIVE" in word_before:
+        return True
+    gap, word, next_gap = (_at(shape, index + step) for step in (1, 2, 3))
+    return "SPACE" in gap and not word.isdisjoint(_WORDS_FOR_YEARS) and "COMMA" in next_gap
 
 
 def _why_no_regnal_year(dates: tuple[DateParse, ...], shape: Shape) -> WrongParseError | None:
@@ -108,9 +110,8 @@ def _skips_an_aside(parse: Parse, shape: Shape) -> bool:
 
 def _why_dates_are_wrong(dates: tuple[DateParse, ...], shape: Shape) -> WrongParseError | None:
     if any(map(_has_a_month, dates)) and any(date.notes.lacks_its_noun for date in dates):
-        return WrongParseError(
-            "one end has no year"
-        )  # the XI of "pocz. XI - 3 XII 1850" is a month
+        # The XI of "pocz. XI - 3 XII 1850" is a month.
+        return WrongParseError("one end has no year")
     if any(date.notes.needs_a_month and not _has_a_month(date) for date in dates):
         return WrongParseError("its two letters may be a mark of style only beside a month")
     for date in dates:

@@ -111,7 +111,7 @@ def _days_named(
         return [(feast.add(days=step.nth - 1), None)]
     if step.is_feria and rule == rules.CHRISTMAS and step.weekday in (0, 1, 2):
         return [(feast.add(days=step.weekday), None)]  # as church books call its three days
-    if not (step.weekday and is_a_sunday):
+    if step.weekday is None or step.weekday == Weekday.SUNDAY or not is_a_sunday:
         return [(feast, step.weekday)]
     if step.weekday != Weekday.SATURDAY:
         return [(feast.add(days=step.weekday), None)]
@@ -124,7 +124,8 @@ def _sundays_named(rule: rules.Rule, step: Step, nth: int, year: rules.ChurchYea
     """Dom. 4. Trinit. is the fourth after it, and "3. Advent" the third in it."""
     if step.weekday is None and rule != rules.ADVENT:
         raise WrongParseError(f"its number needs the word 'Sunday', as {_FEW_DAYS_ARE_COUNTED}")
-    if step.weekday or rule not in rules.SUNDAYS_AFTER | rules.SUNDAYS_IN:
+    is_another_weekday = step.weekday not in (None, Weekday.SUNDAY)
+    if is_another_weekday or rule not in rules.SUNDAYS_AFTER | rules.SUNDAYS_IN:
         raise WrongParseError("Sundays are not numbered from that feast")
     sunday = _numbered_sunday(rule, nth, year)
     if rule in (rules.EASTER, rules.PENTECOST) and nth != LAST:  # the feast itself may be the first

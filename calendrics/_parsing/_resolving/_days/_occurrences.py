@@ -23,6 +23,12 @@ class Occurrence(NamedTuple):
     feast: str = ""  # that feast's title
     rule: Rule | None = None  # by which that feast fell
 
+    @property
+    def year(self) -> int:
+        """The year from January in which it begins."""
+        year, _, _ = self.first
+        return year
+
 
 def occurrence_on(day: Date, wrong_weekday: ImpossibleError | None = None) -> Occurrence:
     year, month, number = day.year, day.month, day.day
@@ -43,7 +49,8 @@ def whole_of(run: Run) -> Occurrence:
 
 def extent_of_run(run: Run) -> Extent:
     """Return the run's days. Each end is a `Year` if the run has all of that year."""
-    first_year, last_year = run.first[0], run.stop[0] - 1
+    (first_year, _, _), (stop_year, _, _) = run.first, run.stop
+    last_year = stop_year - 1
     begins_a_year = run.first == (first_year, 1, 1) and first_year <= last_year
     ends_a_year = run.stop == (last_year + 1, 1, 1) and run.first <= (last_year, 1, 1)
     first: Period = Year(first_year, run.calendar) if begins_a_year else day_from(run.first, run)

@@ -16,7 +16,7 @@ from calendrics._parsing._resolving._years._numbered import SecondYear, YearNumb
 from calendrics._parsing._within import Within
 
 _MOST_NAMED = 4  # years, in an error
-_MOST_SEARCHED = 10_000  # years, which takes a fraction of a second
+_MOST_SEARCHED = 10_000  # years, which takes seconds for a feast
 _ADVICE = ": write the year in full, or name fewer"
 
 

@@ -35,7 +35,7 @@ class SecondYear(NamedTuple):
     shown_by: Literal["slash", "leading slash", "dash", "unknown digits"] = "slash"
 
 
-@attrs.define  # never changed, but frozen it would slow the benchmark's parse_when
+@attrs.define  # never changed once it is made, but frozen it would slow the benchmark's parse_when
 class YearNumber(YearExpr):
     """A year in full, before its era or the start of the year is applied.
 
@@ -100,7 +100,8 @@ class YearNumber(YearExpr):
         return self if self.indiction is None else attrs.evolve(self, indiction=None)
 
     def why_not_found(self, expr: DateExpr, options: Options) -> Problem:
-        as_month_number(expr.month or 1)
+        if expr.month:
+            as_month_number(expr.month)  # a month 13 has an error of its own
         if expr.day and expr.month:
             missing = f"{shown(expr.day)} {MONTH_NAMES[expr.month - 1]}"
         elif expr.month:
@@ -141,7 +142,10 @@ class YearNumber(YearExpr):
         edges = runs_numbered(start, first, calendar)
         if first < last:
             last_edges = runs_numbered(start, last, calendar)
-            edges = [(edges[0][0], last_edges[-1][1])] if edges and last_edges else []
+            if not (edges and last_edges):
+                return []
+            (begins, _), (_, stop) = edges[0], last_edges[-1]
+            edges = [(begins, stop)]
         return [Run(begins, stop, calendar, self) for begins, stop in edges]
 
     def _runs_of_two_years(

@@ -50,7 +50,7 @@ class RegnalYear(YearExpr):
 
     def runs(self, expr: DateExpr, options: Options) -> Iterator[Run]:
         calendar = calendar_named(expr, options)
-        for usual, *disputed in self._spans():
+        for usual, *disputed in self._days_by_reign():
             problem = _why_not_in_this_place(usual, options.reform)
             yield self._run(usual, calendar)._replace(problem=problem)
             for other in disputed:
@@ -60,7 +60,7 @@ class RegnalYear(YearExpr):
                 yield run._replace(is_partial=is_partial, why_unclear=why, problem=problem)
 
     def why_not_found(self, expr: DateExpr, options: Options) -> Problem:
-        usual, *_ = next(self._spans())
+        usual, *_ = next(self._days_by_reign())
         why = f"that regnal year had no such day: it ran {_from_and_to(usual)}"
         reign, *others = _reigns_of(self.citation)
         if not others:
@@ -95,22 +95,22 @@ class RegnalYear(YearExpr):
         """The checks are for its own date, though the year AD still picks the reign."""
         return attrs.evolve(self, is_checked=False)
 
-    def _run(self, span: RegnalRun, calendar: Reform) -> Run:
-        first, stop = date_at(span.first, calendar), date_at(span.last + 1, calendar)
+    def _run(self, days: RegnalRun, calendar: Reform) -> Run:
+        first, stop = date_at(days.first, calendar), date_at(days.last + 1, calendar)
         first_label, stop_label = ((day.year, day.month, day.day) for day in (first, stop))
         return Run(first_label, stop_label, calendar, self)
 
-    def _spans(self) -> Iterator[list[RegnalRun]]:
+    def _days_by_reign(self) -> Iterator[list[RegnalRun]]:
         """Yield the days for each reign that may be meant: the usual ones, then any disputed."""
         citation = self.citation
         if self.year_ad is None or len(_reigns_of(citation)) == 1:
             yield _days_of(_only_reign(citation), citation.numbers)
             return
-        spans = []
+        by_reign = []
         for reign in _reigns_of(citation):
             with suppress(InvalidDateError):  # another reign may have had that year
-                spans.append(_days_of(reign, citation.numbers))
-        yield from _near(self.year_ad, spans)
+                by_reign.append(_days_of(reign, citation.numbers))
+        yield from _near(self.year_ad, by_reign)
 
 
 def _reigns_of(citation: Citation) -> list[Reign]:
@@ -165,9 +165,9 @@ def _joined(years: list[list[RegnalRun]]) -> list[RegnalRun]:
     return [RegnalRun(usual[0].first, usual[-1].last), *disputed]
 
 
-def _near(year_ad: YearNumber, spans: list[list[RegnalRun]]) -> list[list[RegnalRun]]:
-    """Return the spans that may hold a day of this year AD."""
-    near = [runs for runs in spans if any(_agrees_with(year_ad, _extent(run)) for run in runs)]
+def _near(year_ad: YearNumber, by_reign: list[list[RegnalRun]]) -> list[list[RegnalRun]]:
+    """Return the days of each reign that may hold a day of this year AD."""
+    near = [runs for runs in by_reign if any(_agrees_with(year_ad, _extent(run)) for run in runs)]
     if not near:
         why = (
             "its two years disagree: no such regnal year of England or Britain fell in {}. "
@@ -190,20 +190,20 @@ def _agrees_with(year_ad: YearNumber, days: Extent) -> bool:
     )
 
 
-def _why_not_in_this_place(span: RegnalRun, place: Reform) -> ImpossibleError | None:
+def _why_not_in_this_place(days: RegnalRun, place: Reform) -> ImpossibleError | None:
     if place != BRITAIN:
         why = "the reigns are England's and Britain's, so they are not read {}: write the year AD"
         return ImpossibleError(why, in_place(place))
-    if place.code == _SCOTLAND and span.last < count_of(Date(_YEAR_OF_UNION, 1, 1)):
+    if place.code == _SCOTLAND and days.last < count_of(Date(_YEAR_OF_UNION, 1, 1)):
         why = "Scotland counted its own reigns until {}, and they are not read: write the year AD"
         return ImpossibleError(why, _YEAR_OF_UNION)
     return None
 
 
-def _extent(span: RegnalRun) -> Extent:
-    return Extent(date_at(span.first, BRITAIN), date_at(span.last, BRITAIN))
+def _extent(days: RegnalRun) -> Extent:
+    return Extent(date_at(days.first, BRITAIN), date_at(days.last, BRITAIN))
 
 
-def _from_and_to(span: RegnalRun) -> str:
-    first, last = _extent(span)
+def _from_and_to(days: RegnalRun) -> str:
+    first, last = _extent(days)
     return f"from {in_words(first)} to {in_words(last)}"
